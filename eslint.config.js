@@ -1,0 +1,72 @@
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** What each layer may not import. docs/architecture.md draws the same picture. */
+const LAYERS = {
+  core: ['host', 'electron', 'renderer', 'cli'],
+  host: ['electron', 'renderer', 'cli'],
+  electron: ['renderer', 'cli'],
+  renderer: ['host', 'electron', 'cli'],
+  cli: ['electron', 'renderer'],
+};
+
+const layerRules = Object.entries(LAYERS).map(([layer, forbidden]) => ({
+  files: [`${layer}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
+            message: `${layer}/ may not depend on that layer.`,
+          },
+          ...(layer === 'electron'
+            ? []
+            : [{ regex: '^electron$', message: 'Only electron/ knows Electron.' }]),
+          ...(['core', 'renderer'].includes(layer)
+            ? [{ regex: '^node:', message: `${layer}/ runs without Node.` }]
+            : []),
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  globalIgnores(['dist', 'release', '.cache', 'test-results']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  svelte.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['{core,host,electron,renderer,cli,bench}/**/*.ts'],
+    ignores: ['electron/preload.ts', '**/*.svelte.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+  },
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: typescript.parser } },
+    rules: { 'prefer-const': 'off', 'svelte/prefer-const': 'error' },
+  },
+  {
+    files: ['**/*.ts', '**/*.svelte'],
+    ignores: ['test/**'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['core/**'],
+    rules: {
+      'no-restricted-globals': ['error', { name: 'Date', message: 'The core has no wall clock.' }],
+      'no-restricted-properties': [
+        'error',
+        { object: 'Math', property: 'random', message: 'The core is deterministic.' },
+      ],
+    },
+  },
+  layerRules,
+);

@@ -1,0 +1,15 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  testDir: 'test/window',
+  // These tests run the board in real time, so they get the machine to themselves.
+  workers: 1,
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  projects: [
+    { name: 'chromium', grepInvert: /@electron-only/ },
+    { name: 'electron', grep: /@electron/ },
+  ],
+});

@@ -1,0 +1,53 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig, type UserConfig } from 'vite';
+
+// The targets are those of the oldest Electron that the tests run on.
+const page: UserConfig = {
+  root: 'renderer',
+  base: './',
+  plugins: [svelte({ configFile: false, compilerOptions: { runes: true } })],
+  build: {
+    target: 'chrome112',
+    outDir: '../dist/page',
+    emptyOutDir: true,
+    assetsDir: '',
+    // The content security policy allows no data: URLs.
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1500,
+  },
+};
+
+function nodeBundle(input: Record<string, string>, emptyOutDir: boolean): UserConfig {
+  return {
+    ssr: { noExternal: true, external: ['electron'] },
+    build: {
+      ssr: true,
+      target: 'node18',
+      outDir: 'dist/main',
+      emptyOutDir,
+      rolldownOptions: {
+        input,
+        // A native import() fails inside app.asar.
+        output: {
+          format: 'cjs',
+          dynamicImportInCjs: false,
+          entryFileNames: '[name].cjs',
+          chunkFileNames: '[name]-[hash].cjs',
+        },
+      },
+    },
+  };
+}
+
+export default defineConfig(({ mode }): UserConfig => {
+  if (mode === 'node') {
+    return nodeBundle(
+      { main: 'electron/main.ts', cli: 'cli/main.ts', worker: 'host/emulator/worker.ts' },
+      true,
+    );
+  }
+  if (mode === 'bench') return nodeBundle({ bench: 'bench/main.ts' }, false);
+  // A sandboxed preload cannot require other files, so it is built alone.
+  if (mode === 'preload') return nodeBundle({ preload: 'electron/preload.ts' }, false);
+  return page;
+});
