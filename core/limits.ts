@@ -1,0 +1,21 @@
+const KIB = 1024;
+const MIB = 1024 * KIB;
+
+/** Every bound on what users can feed in. docs/limits.md lists them. */
+export const LIMITS = {
+  programFileBytes: 2 * MIB,
+  expressionDepth: 100,
+  diagnostics: 1000,
+  jobLineBytes: 16 * MIB,
+  jobActions: 1_000_000,
+  /** What one `step` or `run` may ask for. */
+  jobActionStates: 1e12,
+  jobWaitMilliseconds: 24 * 60 * 60 * 1000,
+  jobSerialBytes: 16 * MIB,
+  /** Typed or pasted bytes that may wait for the serial line: 18 minutes' worth. */
+  serialQueueBytes: MIB,
+  /** One message from a page, on the WebSocket. */
+  messageBytes: 8 * MIB,
+  wavSeconds: 600,
+  settingsFileBytes: MIB,
+} as const;

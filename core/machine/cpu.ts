@@ -1,0 +1,32 @@
+/** Why a CPU stopped itself: it met HALT, or a byte that is no instruction. */
+export type StopReason = 'halt' | 'error';
+
+/**
+ * What the runner needs of a processor. Its unit of work is the step, which ends when the CPU is next
+ * about to fetch an instruction, so an interrupt entry belongs to the instruction before it.
+ */
+export interface Cpu {
+  readonly running: boolean;
+  /** `null` unless the CPU has stopped itself since it was last started. */
+  readonly stopReason: StopReason | null;
+  readonly pc: number;
+
+  start(): void;
+  stop(): void;
+
+  /**
+   * Executes whole steps, at least one, and moves the clock past them. It starts none at or after
+   * `limit`, and may return sooner.
+   */
+  execute(limit: number): void;
+
+  /** Remembers everything that decides what the program does next. */
+  mark(): void;
+  /** Whether all of that is as it was at the mark, and no device has been disturbed meanwhile. */
+  isAtMark(): boolean;
+  /** Ends any bookkeeping that `mark` began. */
+  unmark?(): void;
+
+  readRegister(name: string): number;
+  writeRegister(name: string, value: number): void;
+}

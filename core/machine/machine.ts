@@ -1,0 +1,65 @@
+import type { Panel } from '../board/panel';
+import type { SerialCable } from '../board/serial-cable';
+import type { SpeakerListener } from '../sound/signal';
+import type { Clock } from './clock';
+import type { Cpu } from './cpu';
+import type { Runner } from './runner';
+import type { State } from './snapshot';
+
+export interface RegisterSpec {
+  readonly name: string;
+  readonly bits: number;
+}
+
+/** Bytes and where they go. Execution starts at the first. */
+export interface Program {
+  readonly address: number;
+  readonly bytes: Uint8Array;
+}
+
+export interface Memory {
+  /** The physical contents, for reading. */
+  readonly bytes: Uint8Array;
+  /** Stores as the CPU would; false if the address is read-only. */
+  write(address: number, byte: number): boolean;
+}
+
+/** The I/O space as IN and OUT see it, side effects included. */
+export interface Ports {
+  read(port: number): number;
+  write(port: number, value: number): void;
+}
+
+/** The I/O connector, a bit a pin. */
+export interface Pins {
+  readonly outputs: number;
+  setInputs(bits: number): void;
+}
+
+/** A computer as jobs, the command line and the window see it. None of them asks which one it is. */
+export interface Machine {
+  readonly registers: readonly RegisterSpec[];
+  readonly wordBits: number;
+  readonly clock: Clock;
+  readonly cpu: Cpu;
+  readonly runner: Runner;
+  readonly memory: Memory;
+  readonly ports: Ports;
+  readonly pins: Pins;
+  readonly panel: Panel;
+  readonly speaker: { listener: SpeakerListener | undefined };
+  /** The far end of the machine's serial line. */
+  readonly serial: SerialCable;
+  /** See `takeSnapshot`. */
+  readonly state: State;
+}
+
+/** Stores bytes at rising addresses, and returns how many fell on read-only memory. */
+export function storeBytes(memory: Memory, { address, bytes }: Program): number {
+  return bytes.reduce((dropped, byte, i) => dropped + (memory.write(address + i, byte) ? 0 : 1), 0);
+}
+
+/** Hexadecimal digits in one of this memory's addresses. */
+export function addressDigits(memory: Memory): number {
+  return (memory.bytes.length - 1).toString(16).length;
+}

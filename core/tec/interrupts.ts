@@ -1,0 +1,53 @@
+/** In order of priority. A source's vector is at DC plus its number. */
+// prettier-ignore
+export const enum Source { TIMER, RECEIVE, SEND, CONSOLE }
+
+const FIRST_VECTOR = 0xdc;
+
+/** The four interrupt requests. Timer and console are latched; the serial ones are levels. */
+export class TecInterrupts {
+  readonly state = {
+    /** Bit masks of sources. */
+    latched: 0,
+    levels: 0,
+    consoleEnabled: false,
+    latchesHeldClear: false,
+  };
+
+  get requests(): number {
+    return this.state.latched | this.state.levels;
+  }
+
+  latch(source: Source): void {
+    this.state.latched |= 1 << source;
+    this.clearHeldLatches();
+  }
+
+  setSerialRequests(receive: boolean, send: boolean): void {
+    this.state.levels = (Number(receive) << Source.RECEIVE) | (Number(send) << Source.SEND);
+    this.clearHeldLatches();
+  }
+
+  /** Picks the most urgent of `requests`, clears its latch, and returns the address of its vector. */
+  acknowledge(requests: number): number {
+    const winner = requests & -requests;
+    this.state.latched &= ~winner;
+    return FIRST_VECTOR + 31 - Math.clz32(winner);
+  }
+
+  holdLatchesClear(held: boolean): void {
+    this.state.latchesHeldClear = held;
+    this.clearHeldLatches();
+  }
+
+  reset(): void {
+    this.state.latched = 0;
+    this.state.consoleEnabled = false;
+  }
+
+  /** A serial request outranks the console's, and so shields its latch. Nothing outranks the timer's. */
+  private clearHeldLatches(): void {
+    const { state } = this;
+    if (state.latchesHeldClear) state.latched &= state.levels === 0 ? 0 : 1 << Source.CONSOLE;
+  }
+}

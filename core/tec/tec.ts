@@ -1,0 +1,106 @@
+import { SerialCable } from '../board/serial-cable';
+import { isDemo, tecHasPanel, type Setup } from '../board/setup';
+import { Uart } from '../board/uart';
+import { Clock } from '../machine/clock';
+import type { Machine, Program, RegisterSpec } from '../machine/machine';
+import { Runner } from '../machine/runner';
+import type { State } from '../machine/snapshot';
+import { TEC_REGISTERS, TecCpu } from './cpu';
+import { ORGAN_ADDRESS, tecRoms } from './firmware';
+import { Source, TecInterrupts } from './interrupts';
+import { TecMemory } from './memory';
+import { TecPanel } from './panel';
+import { TecPins } from './pins';
+import { TecPorts } from './ports';
+import { TEC_DESIGNS } from './revisions';
+import { TecSpeaker } from './speaker';
+import { TecTimer } from './timer';
+
+export const TEC_HERTZ = 2_457_600;
+const SERIAL_TIMING = { frame: 2560, receiveDelay: 2435 };
+const REGISTERS = TEC_REGISTERS.map((name): RegisterSpec => ({ name, bits: 8 }));
+
+/** The 8-bit TeC, just powered on. This class only wires its parts together. */
+export class Tec implements Machine {
+  readonly registers = REGISTERS;
+  readonly wordBits = 8;
+  readonly clock = new Clock(TEC_HERTZ);
+  readonly speaker = new TecSpeaker(this.clock);
+  readonly pins = new TecPins(this.clock);
+  readonly uart: Uart;
+  readonly serial: SerialCable;
+  readonly memory: TecMemory;
+  readonly ports: TecPorts;
+  readonly cpu: TecCpu;
+  readonly panel: TecPanel;
+  readonly runner: Runner;
+  readonly state: State;
+
+  /** `tune` replaces the one that DEMO2 has in ROM. */
+  constructor(setup: Setup, tune?: Program) {
+    const { clock, speaker, pins } = this;
+    const design = TEC_DESIGNS[setup.revision];
+    const interrupts = new TecInterrupts();
+    const memory = new TecMemory(tecRoms(setup, tune));
+    const uart = new Uart(clock, SERIAL_TIMING, (receive, send) =>
+      interrupts.setSerialRequests(receive, send),
+    );
+    const timer = new TecTimer(
+      clock,
+      () => cpu.running,
+      () => interrupts.latch(Source.TIMER),
+    );
+    const ports = new TecPorts({
+      uart,
+      timer,
+      pins,
+      speaker,
+      interrupts,
+      dataSwitches: () => panel.controls.data,
+    });
+    const cpu: TecCpu = new TecCpu(design, {
+      clock,
+      memory,
+      ports,
+      interrupts,
+      controls: () => panel.controls,
+    });
+    const reset = (): void => {
+      cpu.reset(isDemo(setup.jumper) ? ORGAN_ADDRESS : 0);
+      for (const part of [interrupts, uart, timer, pins, speaker, panel]) part.reset();
+    };
+    const connected = tecHasPanel(setup.jumper);
+    const panel: TecPanel = new TecPanel(design, {
+      clock,
+      cpu,
+      memory,
+      speaker,
+      interrupts,
+      reset,
+      connected,
+    });
+
+    this.uart = uart;
+    this.serial = new SerialCable(clock, uart);
+    this.memory = memory;
+    this.ports = ports;
+    this.cpu = cpu;
+    this.panel = panel;
+    this.runner = new Runner(cpu, clock);
+    this.state = {
+      clock: clock.state,
+      runner: this.runner.state,
+      cpu: cpu.state,
+      memory: memory.bytes,
+      interrupts: interrupts.state,
+      timer: timer.state,
+      uart: uart.state,
+      serial: this.serial.state,
+      pins: pins.state,
+      speaker: speaker.state,
+      panel: panel.state,
+      buttons: panel.sampler.state,
+    };
+    reset();
+  }
+}
