@@ -1,0 +1,40 @@
+import type { Revision } from '../board/setup';
+import type { Program } from '../machine/machine';
+import type { Diagnostic } from './diagnostics';
+
+export interface Source {
+  /** The file's name as messages should give it. */
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface AssembleOptions {
+  readonly revision?: Revision;
+  /** Lines on a page of the listing, heading included; 2 or less gives one endless page. */
+  readonly pageLines?: number;
+  readonly pageColumns?: number;
+}
+
+/** A source line and what it became. */
+export interface PlacedLine {
+  /** From 1. */
+  readonly line: number;
+  readonly address: number;
+  readonly bytes: readonly number[];
+}
+
+export interface AssemblyOutput {
+  readonly program: Program;
+  /** The contents of the .bin file. */
+  readonly binary: Uint8Array;
+  /** The contents of the .lst file. */
+  readonly listing: string;
+  /** The lines that emitted something. */
+  readonly lines: readonly PlacedLine[];
+}
+
+export interface Assembly {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Absent if there was any error. */
+  readonly output?: AssemblyOutput;
+}

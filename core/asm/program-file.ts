@@ -1,0 +1,74 @@
+import { LIMITS } from '../limits';
+import { MACHINES, type MachineName } from '../machine/catalog';
+import type { Program } from '../machine/machine';
+import { decodeText } from '../text/decode';
+import { compose, text } from '../text/language';
+import { Problem, tooLarge, within } from '../text/problem';
+import type { AssembleOptions, Assembly, Source } from './assembly';
+import { formatDiagnostic, type Diagnostic } from './diagnostics';
+import { extensionOf, PROGRAM_EXTENSIONS, SOURCE_EXTENSIONS } from './extensions';
+
+export interface NamedFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface ReadOptions extends AssembleOptions {
+  /** Overrides what the extension says. */
+  readonly machine?: MachineName;
+}
+
+/** A source or binary file, understood. */
+export type ProgramFile =
+  | {
+      readonly kind: 'source';
+      readonly machine: MachineName;
+      readonly source: Source;
+      readonly assembly: Assembly;
+    }
+  | { readonly kind: 'binary'; readonly machine: MachineName; readonly program: Program };
+
+/** Assembly failed. Its text is the errors, one a line. */
+export class SourceProblem extends Problem {
+  constructor(readonly diagnostics: readonly Diagnostic[]) {
+    super(compose((language) => diagnostics.map((found) => formatDiagnostic(found, language)).join('\n')));
+  }
+}
+
+/** The one way in for a program, whether it comes from the command line, a job or the window. */
+export function readProgramFile({ name, bytes }: NamedFile, options: ReadOptions): ProgramFile {
+  return within(name, () => {
+    if (bytes.length > LIMITS.programFileBytes) throw tooLarge(LIMITS.programFileBytes);
+    const extension = extensionOf(name);
+    if (extension === '.bin') {
+      const machine = options.machine ?? 'tec';
+      return { kind: 'binary', machine, program: MACHINES[machine].readBinary(bytes) };
+    }
+
+    const machine = options.machine ?? machineForSource(extension);
+    const source = { name, text: decodeText(bytes) };
+    return { kind: 'source', machine, source, assembly: MACHINES[machine].assemble(source, options) };
+  });
+}
+
+/** Throws a `SourceProblem` if the file did not assemble. */
+export function programOf(file: ProgramFile): Program {
+  return file.kind === 'binary' ? file.program : outputOf(file.assembly).program;
+}
+
+export function outputOf({ output, diagnostics }: Assembly): NonNullable<Assembly['output']> {
+  if (!output) throw new SourceProblem(diagnostics);
+  return output;
+}
+
+function machineForSource(extension: string): MachineName {
+  const machine = SOURCE_EXTENSIONS[extension];
+  if (machine) return machine;
+  const known = PROGRAM_EXTENSIONS.join(', ');
+  throw new Problem(
+    text(
+      `not a program file: the name should end in one of ${known}`,
+      `プログラムのファイルではありません。開ける拡張子は ${known} です`,
+    ),
+  );
+}
