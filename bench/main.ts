@@ -1,0 +1,15 @@
+// `npm run bench`. With names as arguments, only those parts run: `npm run bench -- speed`.
+import { cpus } from 'node:os';
+import { measurePacing } from './pacing';
+import { measureSpeed } from './speed';
+
+const PARTS: Record<string, () => Promise<void> | void> = { speed: measureSpeed, pacing: measurePacing };
+
+async function main(): Promise<void> {
+  console.log(`${cpus()[0].model}, Node ${process.version}`);
+  const wanted = process.argv.slice(2);
+  for (const [name, measure] of Object.entries(PARTS))
+    if (wanted.length === 0 || wanted.includes(name)) await measure();
+}
+
+void main();

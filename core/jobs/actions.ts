@@ -1,0 +1,98 @@
+import { z } from 'zod';
+import { BUTTONS, withButton, type ButtonName } from '../board/controls';
+import { LIMITS } from '../limits';
+import type { Machine } from '../machine/machine';
+import { text } from '../text/language';
+import { Problem } from '../text/problem';
+import { notOneOf, validate } from '../text/validate';
+import type { Bench } from './bench';
+import { hexBytes } from './job';
+
+/** Long enough for any panel to see the button, too short for any to repeat it. */
+const PRESS_MILLISECONDS = 100;
+
+export type Action = (bench: Bench) => void;
+type ActionParser = (argument: unknown, place: string, machine: Machine) => Action;
+
+function action<T>(
+  schema: z.ZodType<T> | ((machine: Machine) => z.ZodType<T>),
+  perform: (bench: Bench, argument: T) => void,
+): ActionParser {
+  return (argument, place, machine) => {
+    const checked = validate(typeof schema === 'function' ? schema(machine) : schema, argument, place);
+    return (bench) => perform(bench, checked);
+  };
+}
+
+const unsignedSchemas = new Map<number, z.ZodType<number>>();
+
+export function unsigned(bits: number): z.ZodType<number> {
+  const schema =
+    unsignedSchemas.get(bits) ??
+    z
+      .int()
+      .min(0)
+      .max(2 ** bits - 1);
+  unsignedSchemas.set(bits, schema);
+  return schema;
+}
+
+const byte = unsigned(8);
+const count = z.int().min(0).max(LIMITS.jobActionStates);
+const button = z.enum(BUTTONS);
+const word = (machine: Machine): z.ZodType<number> => unsigned(machine.wordBits);
+
+function hold(bench: Bench, name: ButtonName, down: boolean): void {
+  bench.adjust((controls) => withButton(controls, name, down));
+}
+
+/** Every action of a script: what it takes and what it does. docs/jobs.md describes them. */
+const ACTIONS = new Map<string, ActionParser>(
+  Object.entries({
+    step: action(count, (bench, steps) => bench.counted(() => bench.machine.runner.step(steps))),
+    run: action(count, (bench, states) => bench.counted(() => bench.machine.runner.run(states))),
+    wait: action(z.number().min(0).max(LIMITS.jobWaitMilliseconds), (bench, ms) => bench.wait(ms)),
+    data: action(byte, (bench, data) => bench.adjust((controls) => ({ ...controls, data }))),
+    toggle: action(
+      z.strictObject({ STEP: z.boolean().optional(), BREAK: z.boolean().optional() }),
+      (bench, up) =>
+        bench.adjust((controls) => ({
+          ...controls,
+          step: up.STEP ?? controls.step,
+          break: up.BREAK ?? controls.break,
+        })),
+    ),
+    press: action(button, (bench, name) => {
+      for (const down of [true, false]) {
+        hold(bench, name, down);
+        bench.wait(PRESS_MILLISECONDS);
+      }
+    }),
+    down: action(button, (bench, name) => hold(bench, name, true)),
+    up: action(button, (bench, name) => hold(bench, name, false)),
+    serial: action(hexBytes, ({ machine }, bytes) => machine.serial.send(bytes)),
+    feed: action(hexBytes, ({ machine }, bytes) => machine.serial.feed(bytes)),
+    pins: action(byte, ({ machine }, bits) => machine.pins.setInputs(bits)),
+    out: action(
+      (machine) => z.tuple([word(machine), word(machine)]),
+      ({ machine }, [port, value]) => machine.ports.write(port, value),
+    ),
+    in: action(word, ({ machine, seen }, port) => seen.push(machine.ports.read(port))),
+    look: action(z.literal('lamps'), ({ machine, seen }) => seen.push(machine.panel.lamps())),
+  }),
+);
+
+/** Checks a whole script before any of it runs. */
+export function parseScript(script: readonly Record<string, unknown>[], machine: Machine): Action[] {
+  return script.map((entry, index) => {
+    const place = `script[${index}]`;
+    const keys = Object.keys(entry);
+    if (keys.length !== 1) {
+      throw new Problem(text('an action has exactly one key', 'アクションのキーは 1 つだけです')).at(place);
+    }
+    const [name] = keys;
+    const parse = ACTIONS.get(name);
+    if (!parse) throw notOneOf(name, [...ACTIONS.keys()]).at(place);
+    return parse(entry[name], `${place}.${name}`, machine);
+  });
+}

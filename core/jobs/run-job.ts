@@ -1,0 +1,112 @@
+import { outputOf, programOf, readProgramFile, type NamedFile } from '../asm/program-file';
+import type { Lamps } from '../board/panel';
+import { MACHINES } from '../machine/catalog';
+import type { StopReason } from '../machine/cpu';
+import { addressDigits, storeBytes, type Machine, type Memory, type Program } from '../machine/machine';
+import { bytesToHex, hex } from '../text/hex';
+import { text } from '../text/language';
+import { excerpt, Problem } from '../text/problem';
+import { notOneOf, validate } from '../text/validate';
+import { parseScript, unsigned } from './actions';
+import { Bench } from './bench';
+import { jobSchema, type Job } from './job';
+
+export interface JobResult {
+  readonly name: Job['name'];
+  readonly registers: Record<string, number>;
+  readonly memory: Record<string, string>;
+  readonly states: number;
+  readonly stop: StopReason | null;
+  readonly serial: string;
+  readonly pins: number;
+  readonly seen: readonly (number | Lamps)[];
+}
+
+/** How a job reaches the files that it names. */
+export interface JobFiles {
+  readProgram(path: string): NamedFile;
+}
+
+/** Runs one job on a freshly powered machine. A job that cannot be run throws a `Problem`. */
+export function runJob(data: unknown, files: JobFiles): JobResult {
+  const job = validate(jobSchema, data);
+  const kind = MACHINES[job.machine];
+  const machine = kind.create({ revision: job.revision, jumper: job.jumper ?? kind.jumper });
+  const actions = parseScript(job.script, machine);
+  setUp(machine, job, files);
+
+  const before = machine.memory.bytes.slice();
+  const bench = new Bench(machine);
+  for (const perform of actions) perform(bench);
+
+  return {
+    name: job.name,
+    registers: Object.fromEntries(
+      machine.registers.map(({ name }) => [name, machine.cpu.readRegister(name)]),
+    ),
+    memory: changedRuns(before, machine.memory),
+    states: bench.states,
+    stop: machine.cpu.stopReason,
+    serial: bytesToHex(bench.serial),
+    pins: machine.pins.outputs,
+    seen: bench.seen,
+  };
+}
+
+function setUp(machine: Machine, job: Job, files: JobFiles): void {
+  const { cpu, memory, registers } = machine;
+  const program = programFor(job, files);
+  if (program) {
+    storeBytes(memory, program);
+    cpu.writeRegister('PC', program.address);
+  }
+
+  for (const [start, bytes] of Object.entries(job.memory)) {
+    const address = /^[0-9A-F]+$/i.test(start) ? parseInt(start, 16) : NaN;
+    if (!(address + bytes.length <= memory.bytes.length)) {
+      const last = hex(memory.bytes.length - 1);
+      throw new Problem(
+        text(
+          `the key must be a hexadecimal address, and the bytes must end by ${last}`,
+          `キーは 16進数の番地で、データは ${last} 番地までに収まる必要があります`,
+        ),
+      ).at(`memory.${excerpt(start)}`);
+    }
+    storeBytes(memory, { address, bytes });
+  }
+
+  for (const [name, value] of Object.entries(job.registers)) {
+    const register = registers.find((candidate) => candidate.name === name);
+    if (!register)
+      throw notOneOf(
+        name,
+        registers.map((known) => known.name),
+      ).at('registers');
+    cpu.writeRegister(name, validate(unsigned(register.bits), value, `registers.${name}`));
+  }
+}
+
+function programFor({ source, program, machine, revision }: Job, files: JobFiles): Program | undefined {
+  if (source !== undefined && program !== undefined) {
+    throw new Problem(
+      text('give "source" or "program", not both', '"source" と "program" は同時に指定できません'),
+    );
+  }
+  if (source !== undefined) {
+    return outputOf(MACHINES[machine].assemble({ name: 'source', text: source }, { revision })).program;
+  }
+  if (program === undefined) return undefined;
+  return programOf(readProgramFile(files.readProgram(program), { machine, revision }));
+}
+
+function changedRuns(before: Uint8Array, memory: Memory): Record<string, string> {
+  const after = memory.bytes;
+  const runs: Record<string, string> = {};
+  for (let start = 0; start < after.length; start++) {
+    let end = start;
+    while (end < after.length && after[end] !== before[end]) end++;
+    if (end > start) runs[hex(start, addressDigits(memory))] = bytesToHex(after.subarray(start, end));
+    start = end;
+  }
+  return runs;
+}

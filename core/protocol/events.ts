@@ -1,0 +1,58 @@
+import type { PlacedLine } from '../asm/assembly';
+import type { Diagnostic } from '../asm/diagnostics';
+import type { Controls } from '../board/controls';
+import type { Duties } from '../board/lamp-meter';
+import type { Lamps } from '../board/panel';
+import type { Setup } from '../board/setup';
+import type { Text } from '../text/language';
+import type { Settings } from './settings';
+import type { SpeedName } from './speed';
+
+/** What there is to see of the board. */
+export interface BoardView {
+  /** As the jumper and the revision stand. */
+  readonly setup: Setup;
+  /** As they stood at power-on; `null` while the power is off. */
+  readonly powered: Setup | null;
+  readonly speed: SpeedName;
+  readonly controls: Controls;
+  readonly lamps: Lamps;
+  readonly duties: Duties;
+  /** `null` while it changes too fast to follow. */
+  readonly pc: number | null;
+  /** How a held button repeats; `null` while the power is off. */
+  readonly repeat: { readonly delayMs: number; readonly intervalMs: number } | null;
+}
+
+/** The file last opened. A binary is shown as its disassembly. */
+export interface ProgramView {
+  readonly name: string;
+  readonly source: string;
+  readonly diagnostics: readonly Diagnostic[];
+  /** `null` if it did not assemble. */
+  readonly loaded: {
+    readonly address: number;
+    readonly size: number;
+    readonly lines: readonly PlacedLine[];
+  } | null;
+}
+
+export interface Notice {
+  readonly severity: 'info' | 'error';
+  readonly message: Text;
+}
+
+/** Everything the host tells a page, but for sound, which takes a way of its own to the AudioWorklet. */
+export interface Events {
+  view: BoardView;
+  serial: Uint8Array;
+  program: ProgramView;
+  settings: Settings;
+  notice: Notice;
+  reply: { readonly id: number; readonly error?: Text };
+}
+
+export type EventName = keyof Events;
+export type HostEvent = {
+  [Name in EventName]: { readonly name: Name; readonly data: Events[Name] };
+}[EventName];

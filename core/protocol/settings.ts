@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import { DEFAULT_REVISION, REVISIONS } from '../board/setup';
+import { LANGUAGES } from '../text/language';
+
+export const settingsSchema = z.object({
+  language: z.enum(['system', ...LANGUAGES]),
+  theme: z.enum(['system', 'light', 'dark']),
+  revision: z.enum(REVISIONS),
+  volume: z.number().min(0).max(1),
+  muted: z.boolean(),
+  showKeys: z.boolean(),
+  consoleOnly: z.boolean(),
+  /** The share of the window that the side pane and the dock take. */
+  sideShare: z.number().min(0).max(1),
+  dockShare: z.number().min(0).max(1),
+});
+
+export type Settings = z.output<typeof settingsSchema>;
+
+export const DEFAULT_SETTINGS: Settings = {
+  language: 'system',
+  theme: 'system',
+  revision: DEFAULT_REVISION,
+  volume: 0.5,
+  muted: false,
+  showKeys: false,
+  consoleOnly: false,
+  sideShare: 0.3,
+  dockShare: 0.22,
+};

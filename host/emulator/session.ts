@@ -1,0 +1,90 @@
+import type { Setup } from '../../core/board/setup';
+import type { HostEvent } from '../../core/protocol/events';
+import { explain } from '../../core/text/problem';
+import { Desk } from './desk';
+import type { NumberedOrder, Order, Report } from './messages';
+
+const FRAME_MS = 16;
+/** Short ticks keep sound close behind the board; in silence, fewer save the battery. */
+const TICK_MS = { sounding: 5, silent: FRAME_MS, inputWaiting: 1 };
+/** How long a running program gets to answer one input before the next: a button sample, or a glance. */
+const SETTLE_MS = { press: 27, toggle: 2 };
+
+/**
+ * The emulator thread's work, one tick at a time.
+ *
+ * Input bypasses the panel's slow sampling, which would lose a brief click or pair it with later data
+ * switches. Orders wait in one queue instead, and each acts once, in turn.
+ */
+export class Session {
+  private readonly desk: Desk;
+  private readonly orders: NumberedOrder[] = [];
+  private settledAt = 0;
+  private nextFrameAt = 0;
+  private lastView = '';
+
+  constructor(
+    setup: Setup,
+    private readonly report: (report: Report) => void,
+    private readonly now: () => number = () => performance.now(),
+  ) {
+    this.desk = new Desk(setup, now, (message) =>
+      this.emit({ name: 'notice', data: { severity: 'info', message } }),
+    );
+  }
+
+  enqueue(order: NumberedOrder): void {
+    this.orders.push(order);
+  }
+
+  /** Returns the milliseconds until the next tick is due. */
+  tick(): number {
+    const { desk, orders } = this;
+    const keptUp = desk.live?.catchUp(desk.speed) ?? true;
+    const samples = desk.live?.takeSound();
+    if (samples) this.report({ type: 'sound', samples });
+
+    const done: Report[] = [];
+    while (orders.length > 0 && !(desk.live?.running && this.now() < this.settledAt)) {
+      done.push(this.perform(orders.splice(0, 1)[0]));
+    }
+    if (done.length > 0 || this.now() >= this.nextFrameAt) this.showFrame();
+    done.forEach(this.report);
+
+    if (!keptUp) return 0;
+    if (orders.length > 0 || done.length > 0) return TICK_MS.inputWaiting;
+    return samples ? TICK_MS.sounding : TICK_MS.silent;
+  }
+
+  private perform({ id, order }: NumberedOrder): Report {
+    const seconds = this.desk.live?.seconds ?? 0;
+    this.settledAt = this.now() + settlingTime(order);
+    try {
+      this.desk.perform(order);
+      return { type: 'done', id, seconds };
+    } catch (error) {
+      return { type: 'done', id, seconds, error: explain(error) };
+    }
+  }
+
+  private showFrame(): void {
+    // A little early, or a timer that fires a moment too soon would cost a whole frame.
+    this.nextFrameAt = this.now() + FRAME_MS - 2;
+    const bytes = this.desk.live?.takeSerial();
+    if (bytes?.length) this.emit({ name: 'serial', data: bytes });
+
+    const view = this.desk.view();
+    const fingerprint = JSON.stringify(view);
+    if (fingerprint !== this.lastView) this.emit({ name: 'view', data: view });
+    this.lastView = fingerprint;
+  }
+
+  private emit(event: HostEvent): void {
+    this.report({ type: 'event', event });
+  }
+}
+
+function settlingTime(order: Order): number {
+  if (order.type === 'button' && order.motion !== 'up') return SETTLE_MS.press;
+  return order.type === 'toggle' ? SETTLE_MS.toggle : 0;
+}

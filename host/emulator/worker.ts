@@ -1,0 +1,26 @@
+// The emulator thread's entry point.
+import { parentPort, workerData } from 'node:worker_threads';
+import type { Setup } from '../../core/board/setup';
+import type { NumberedOrder } from './messages';
+import { Session } from './session';
+
+const session = new Session(workerData as Setup, (report) => parentPort?.postMessage(report));
+let cancelTick = (): void => undefined;
+
+function schedule(delay: number): void {
+  cancelTick();
+  const tick = (): void => schedule(session.tick());
+  if (delay === 0) {
+    const immediate = setImmediate(tick);
+    cancelTick = () => clearImmediate(immediate);
+  } else {
+    const timeout = setTimeout(tick, delay);
+    cancelTick = () => clearTimeout(timeout);
+  }
+}
+
+parentPort?.on('message', (order: NumberedOrder) => {
+  session.enqueue(order);
+  schedule(0);
+});
+schedule(0);

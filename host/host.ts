@@ -1,0 +1,138 @@
+import type { NamedFile } from '../core/asm/program-file';
+import {
+  isRequest,
+  parseArguments,
+  parseCommandName,
+  type CommandArguments,
+  type CommandName,
+} from '../core/protocol/commands';
+import type { EventName, HostEvent } from '../core/protocol/events';
+import type { Settings } from '../core/protocol/settings';
+import { explain } from '../core/text/problem';
+import { EmulatorThread, type EmulatorListener } from './emulator/thread';
+import { openProgram } from './open-program';
+import { dataFolder, SettingsStore } from './settings-store';
+
+/** Serial output kept for a page that reloads. */
+const SCROLLBACK_BYTES = 64 * 1024;
+/** A dragged slider is saved once, when it rests. */
+const SAVE_DELAY_MS = 250;
+/** Events that describe a state, of which a new page needs the latest. */
+const STATE_EVENTS: readonly EventName[] = ['settings', 'view', 'program'];
+
+/** A page, by whichever transport. */
+export type Client = EmulatorListener;
+
+export interface Connection {
+  /** Takes anything: this is where messages are validated. */
+  receive(message: unknown): void;
+  close(): void;
+}
+
+type Handlers = { [Name in CommandName]: (args: CommandArguments[Name]) => Promise<unknown> };
+
+/** Everything behind the page. Electron's main process and `tec7 serve` each own one. */
+export class Host {
+  private readonly store = new SettingsStore(dataFolder());
+  private readonly emulator: EmulatorThread;
+  private readonly clients = new Set<Client>();
+  private readonly latest = new Map<EventName, HostEvent>();
+  private scrollback: Uint8Array = new Uint8Array();
+  private saveTimer: NodeJS.Timeout | undefined;
+
+  private readonly handlers: Handlers = {
+    toggle: (args) => this.emulator.perform({ type: 'toggle', ...args }),
+    button: (args) => this.emulator.perform({ type: 'button', ...args }),
+    power: (args) => this.emulator.perform({ type: 'power', ...args }),
+    jumper: (changes) => this.emulator.perform({ type: 'setup', changes }),
+    speed: (args) => this.emulator.perform({ type: 'speed', ...args }),
+    serial: (args) => this.emulator.perform({ type: 'serial', ...args }),
+    open: (file) => this.open(file),
+    settings: (changes) => this.changeSettings(changes),
+  };
+
+  constructor() {
+    this.emulator = new EmulatorThread(
+      { revision: this.settings.revision, jumper: 'tec' },
+      {
+        onEvent: (event) => this.broadcast(event),
+        onSound: (samples) => this.clients.forEach((client) => client.onSound(samples)),
+      },
+    );
+    this.broadcast({ name: 'settings', data: this.settings });
+  }
+
+  get settings(): Settings {
+    return this.store.current;
+  }
+
+  connect(client: Client): Connection {
+    this.clients.add(client);
+    for (const event of this.latest.values()) client.onEvent(event);
+    if (this.scrollback.length > 0) client.onEvent({ name: 'serial', data: this.scrollback });
+    if (this.store.trouble)
+      client.onEvent({ name: 'notice', data: { severity: 'error', message: this.store.trouble } });
+
+    return {
+      receive: (message) => {
+        if (!isRequest(message)) return;
+        const { id, name, args } = message;
+        this.dispatch(name, args).then(
+          () => client.onEvent({ name: 'reply', data: { id } }),
+          (error: unknown) => client.onEvent({ name: 'reply', data: { id, error: explain(error) } }),
+        );
+      },
+      close: () => {
+        this.clients.delete(client);
+        // A page that vanishes in mid-press must not leave the button down.
+        this.emulator.perform({ type: 'releaseButtons' }).catch((error: unknown) => this.reportError(error));
+      },
+    };
+  }
+
+  async open(file: NamedFile): Promise<void> {
+    const { view, machine, program } = openProgram(file, this.settings.revision);
+    if (program) await this.emulator.perform({ type: 'load', machine, program });
+    this.broadcast({ name: 'program', data: view });
+  }
+
+  reportError(error: unknown): void {
+    this.broadcast({ name: 'notice', data: { severity: 'error', message: explain(error) } });
+  }
+
+  async close(): Promise<void> {
+    this.saveSettings();
+    await this.emulator.close();
+  }
+
+  private async dispatch(name: string, args: unknown): Promise<void> {
+    const run = <Name extends CommandName>(known: Name): Promise<unknown> =>
+      this.handlers[known](parseArguments(known, args));
+    await run(parseCommandName(name));
+  }
+
+  private async changeSettings(changes: Partial<Settings>): Promise<void> {
+    this.store.change(changes);
+    this.broadcast({ name: 'settings', data: this.settings });
+    clearTimeout(this.saveTimer);
+    this.saveTimer = setTimeout(() => this.saveSettings(), SAVE_DELAY_MS);
+    if (changes.revision)
+      await this.emulator.perform({ type: 'setup', changes: { revision: changes.revision } });
+  }
+
+  private saveSettings(): void {
+    clearTimeout(this.saveTimer);
+    try {
+      this.store.save();
+    } catch (error) {
+      this.reportError(error);
+    }
+  }
+
+  private broadcast(event: HostEvent): void {
+    if (STATE_EVENTS.includes(event.name)) this.latest.set(event.name, event);
+    if (event.name === 'serial')
+      this.scrollback = Buffer.concat([this.scrollback, event.data]).subarray(-SCROLLBACK_BYTES);
+    for (const client of this.clients) client.onEvent(event);
+  }
+}
