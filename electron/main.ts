@@ -1,0 +1,29 @@
+import { join } from 'node:path';
+import { app } from 'electron';
+import { Host } from '../host/host';
+import { dataFolder } from '../host/settings-store';
+import { connectPage } from './ipc';
+import { installMenu } from './menu';
+import { declarePageScheme, servePage } from './page-protocol';
+import { createWindow } from './window';
+
+// Electron 25's Node lacks this, and test drivers need it to reach the main process.
+if (!('getBuiltinModule' in process)) Object.assign(process, { getBuiltinModule: require });
+
+app.setPath('userData', join(dataFolder(), 'electron'));
+declarePageScheme();
+
+void app.whenReady().then(() => {
+  const host = new Host();
+  servePage();
+  const window = createWindow();
+  connectPage(window, host);
+  installMenu(window, host);
+
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    void host.close().finally(() => app.quit());
+  });
+});
+
+app.on('window-all-closed', () => app.quit());

@@ -1,0 +1,60 @@
+<script lang="ts">
+  import Activities from './activities/Activities.svelte';
+  import BoardPane from './board/BoardPane.svelte';
+  import { language, tr } from './language';
+  import FileTarget from './shell/FileTarget.svelte';
+  import Notices from './shell/Notices.svelte';
+  import Split from './shell/Split.svelte';
+  import { isDark } from './shell/theme';
+  import Toolbar from './shell/Toolbar.svelte';
+  import TerminalDock from './terminal/TerminalDock.svelte';
+  import { workbench } from './workbench.svelte';
+
+  const view = $derived(workbench.board);
+
+  $effect.pre(() => {
+    document.documentElement.lang = language();
+    document.documentElement.dataset.theme = isDark() ? 'dark' : 'light';
+  });
+</script>
+
+{#if view}
+  <div class="app">
+    <Toolbar {view} />
+    <main>
+      <Split
+        direction="row"
+        label={tr('Width of the side pane', 'サイドペインの幅')}
+        share={workbench.settings.sideShare}
+        onchange={(sideShare) => workbench.change({ sideShare })}
+      >
+        {#snippet first()}
+          <Split
+            direction="column"
+            label={tr('Height of the dock', 'ドックの高さ')}
+            share={workbench.settings.dockShare}
+            onchange={(dockShare) => workbench.change({ dockShare })}
+          >
+            {#snippet first()}<BoardPane {view} />{/snippet}
+            {#snippet second()}<TerminalDock />{/snippet}
+          </Split>
+        {/snippet}
+        {#snippet second()}<Activities {view} />{/snippet}
+      </Split>
+    </main>
+  </div>
+{/if}
+<FileTarget />
+<Notices />
+
+<style>
+  .app {
+    display: flex;
+    flex-direction: column;
+    height: 100vh;
+  }
+  main {
+    flex: 1;
+    min-height: 0;
+  }
+</style>

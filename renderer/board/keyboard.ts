@@ -1,0 +1,42 @@
+import { BUTTONS, DATA_TOGGLES, TOGGLES } from '../../core/board/controls';
+import { CLEAR_KEY, CONTROL_GUIDE } from './control-guide';
+import { hands } from './hands.svelte';
+
+function codeOf(event: KeyboardEvent): string {
+  return event.code.replace(/^Numpad(?=\d)/, 'Digit');
+}
+
+/** Whether the focused element has its own use for this key. */
+function belongsToTarget({ target, code }: KeyboardEvent): boolean {
+  if (!(target instanceof Element)) return false;
+  if (target.matches('textarea, input[type=text], [contenteditable]') || target.closest('dialog'))
+    return true;
+  return code.startsWith('Arrow') && target.matches('input, [role=separator], [role=tab]');
+}
+
+export function onKeyDown(event: KeyboardEvent): void {
+  if (event.ctrlKey || event.metaKey || event.altKey || belongsToTarget(event)) return;
+  const code = codeOf(event);
+  const toggle = TOGGLES.find((name) => CONTROL_GUIDE[name].key === code);
+  const button = BUTTONS.find((name) => CONTROL_GUIDE[name].key === code);
+  if (!toggle && !button && code !== CLEAR_KEY) return;
+
+  event.preventDefault();
+  // A held button repeats at the board's rate, not the keyboard's.
+  if (event.repeat) return;
+  if (toggle) hands.flip(toggle);
+  else if (button) hands.press(button);
+  else for (const name of DATA_TOGGLES) hands.setToggle(name, false);
+}
+
+export function onKeyUp(event: KeyboardEvent): void {
+  const button = BUTTONS.find((name) => CONTROL_GUIDE[name].key === codeOf(event));
+  if (button) hands.release(button);
+}
+
+/** Space or Enter on the focused control. */
+export function isActivation(event: KeyboardEvent): boolean {
+  const activates = event.key === ' ' || event.key === 'Enter';
+  if (activates) event.preventDefault();
+  return activates && !event.repeat;
+}

@@ -1,0 +1,17 @@
+import { languageOf, type Language, type Text } from '../core/text/language';
+import { workbench } from './workbench.svelte';
+
+/** Reactive, like `t` and `tr`: whatever uses it follows the setting. */
+export function language(): Language {
+  const chosen = workbench.settings.language;
+  return chosen === 'system' ? languageOf(navigator.language) : chosen;
+}
+
+export function t(words: Text): string {
+  return words[language()];
+}
+
+/** For words that only one view says. */
+export function tr(en: string, ja: string): string {
+  return t({ en, ja });
+}

@@ -1,0 +1,72 @@
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import Info from '@lucide/svelte/icons/info';
+  import X from '@lucide/svelte/icons/x';
+  import type { Notice } from '../../core/protocol/events';
+  import { t, tr } from '../language';
+  import { workbench } from '../workbench.svelte';
+  import IconButton from './IconButton.svelte';
+
+  const INFO_MS = 10_000;
+
+  /** News goes away by itself; an error stays until it is dismissed. */
+  function expire(notice: Notice): (() => void) | undefined {
+    if (notice.severity === 'error') return undefined;
+    const timer = setTimeout(() => workbench.dismiss(notice), INFO_MS);
+    return (): void => clearTimeout(timer);
+  }
+</script>
+
+<div class="notices stack">
+  {#if !workbench.connected}
+    <div class="notice error" role="alert">
+      <CircleAlert />
+      <p>
+        {tr(
+          'The connection to "tec7 serve" was lost. Start it again and open the address it prints.',
+          '"tec7 serve" との接続が切れました。もう一度起動して、表示されたアドレスを開いてください。',
+        )}
+      </p>
+    </div>
+  {/if}
+  {#each workbench.notices as notice (notice)}
+    <div
+      class="notice {notice.severity}"
+      role={notice.severity === 'error' ? 'alert' : 'status'}
+      {@attach () => expire(notice)}
+    >
+      {#if notice.severity === 'error'}<CircleAlert />{:else}<Info />{/if}
+      <p>{t(notice.message)}</p>
+      <IconButton icon={X} label={tr('Dismiss', '閉じる')} onclick={() => workbench.dismiss(notice)} />
+    </div>
+  {/each}
+</div>
+
+<style>
+  .notices {
+    position: fixed;
+    z-index: 2;
+    right: var(--space-4);
+    bottom: var(--space-4);
+    width: min(24rem, 90vw);
+  }
+  .notice {
+    display: flex;
+    align-items: center;
+    gap: var(--space-3);
+    padding: var(--space-2) var(--space-2) var(--space-2) var(--space-3);
+    border: 1px solid var(--accent);
+    border-radius: var(--radius);
+    background: var(--accent-wash);
+    box-shadow: 0 4px 16px #0003;
+  }
+  .error {
+    border-color: var(--danger);
+    background: var(--danger-wash);
+  }
+  p {
+    flex: 1;
+    overflow-wrap: anywhere;
+    white-space: pre-line;
+  }
+</style>

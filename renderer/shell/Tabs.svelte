@@ -1,0 +1,87 @@
+<script lang="ts" generics="Id extends string">
+  import type { Component, Snippet } from 'svelte';
+
+  interface Props {
+    label: string;
+    tabs: readonly { id: Id; name: string; icon: Component }[];
+    selected: Id;
+    /** Shown at the end of the row of tabs. */
+    tools?: Snippet;
+    children: Snippet;
+  }
+  let { label, tabs, selected = $bindable(), tools, children }: Props = $props();
+  const prefix = $props.id();
+
+  function onkeydown({ key }: KeyboardEvent): void {
+    const step = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0;
+    if (step === 0) return;
+    selected = tabs[(tabs.findIndex(({ id }) => id === selected) + step + tabs.length) % tabs.length].id;
+    document.getElementById(`${prefix}-${selected}`)?.focus();
+  }
+</script>
+
+<section aria-label={label}>
+  <header>
+    <div role="tablist" aria-label={label}>
+      {#each tabs as { id, name, icon: Icon } (id)}
+        <!-- A click does not take the focus, so the arrow keys stay with the board. -->
+        <button
+          id="{prefix}-{id}"
+          role="tab"
+          aria-selected={id === selected}
+          tabindex={id === selected ? 0 : -1}
+          onmousedown={(event) => event.preventDefault()}
+          onclick={() => (selected = id)}
+          {onkeydown}
+        >
+          <Icon />{name}
+        </button>
+      {/each}
+    </div>
+    {@render tools?.()}
+  </header>
+  <div role="tabpanel" aria-labelledby="{prefix}-{selected}">{@render children()}</div>
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+    background: var(--surface);
+  }
+  header {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    padding: 0 var(--space-2);
+    border-bottom: 1px solid var(--line);
+  }
+  [role='tablist'] {
+    display: flex;
+    flex-wrap: wrap;
+    margin-right: auto;
+  }
+  button {
+    min-height: 2.25rem;
+    margin-bottom: -1px;
+    padding: 0 var(--space-2);
+    gap: var(--space-1);
+    border: solid transparent;
+    border-width: 0 0 2px;
+    border-radius: 0;
+    background: none;
+    color: var(--muted);
+    white-space: nowrap;
+  }
+  button[aria-selected='true'] {
+    border-color: var(--accent);
+    color: var(--accent);
+    font-weight: 600;
+  }
+  [role='tabpanel'] {
+    flex: 1;
+    min-height: 0;
+    overflow: auto;
+  }
+</style>

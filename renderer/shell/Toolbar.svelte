@@ -1,0 +1,115 @@
+<script lang="ts">
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Moon from '@lucide/svelte/icons/moon';
+  import Power from '@lucide/svelte/icons/power';
+  import Sun from '@lucide/svelte/icons/sun';
+  import { JUMPERS, REVISIONS } from '../../core/board/setup';
+  import type { BoardView } from '../../core/protocol/events';
+  import { SPEED_NAMES, SPEEDS, type SpeedName } from '../../core/protocol/speed';
+  import { LANGUAGES } from '../../core/text/language';
+  import { JUMPER_NAMES } from '../board/jumper-names';
+  import { language, tr } from '../language';
+  import { chooseFile } from '../open-file';
+  import Volume from '../sound/Volume.svelte';
+  import { workbench } from '../workbench.svelte';
+  import Choice from './Choice.svelte';
+  import IconButton from './IconButton.svelte';
+  import { isDark } from './theme';
+
+  const { view }: { view: BoardView } = $props();
+  const on = $derived(view.powered !== null);
+
+  function speedName(name: SpeedName): string {
+    const { stepsPerSecond, factor } = SPEEDS[name];
+    if (stepsPerSecond !== null) return tr(`${stepsPerSecond} instr./s`, `${stepsPerSecond} 命令/秒`);
+    if (name === 'max') return tr('Unlimited', '無制限');
+    return factor === 1 ? tr('Real time', '実機と同じ') : tr(`${factor} × real`, `実機の ${factor} 倍`);
+  }
+</script>
+
+<header>
+  <h1>TeC7 <span class="muted">Workbench</span></h1>
+  <button
+    role="switch"
+    aria-checked={on}
+    aria-label={tr('Power', '電源')}
+    class:on
+    onclick={() => workbench.send('power', { on: !on })}
+  >
+    <Power />{tr('Power', '電源')} <b>{on ? 'ON' : 'OFF'}</b>
+  </button>
+  <Choice
+    label={tr('Jumper', 'ジャンパ')}
+    value={view.setup.jumper}
+    values={JUMPERS}
+    nameOf={(jumper) => JUMPER_NAMES[jumper]}
+    onchange={(jumper) => workbench.send('jumper', { jumper })}
+  />
+  <Choice
+    label={tr('Revision', 'リビジョン')}
+    value={workbench.settings.revision}
+    values={REVISIONS}
+    nameOf={(revision) => revision}
+    onchange={(revision) => workbench.change({ revision })}
+  />
+  <Choice
+    label={tr('Speed', '速さ')}
+    value={view.speed}
+    values={SPEED_NAMES}
+    nameOf={speedName}
+    onchange={(speed) => workbench.send('speed', { speed })}
+  />
+  <Volume />
+  <div class="row end">
+    <button onclick={chooseFile}><FolderOpen />{tr('Open', '開く')}</button>
+    <Choice
+      compact
+      label={tr('Language', '言語 (Language)')}
+      value={language()}
+      values={LANGUAGES}
+      nameOf={(code) => ({ en: 'English', ja: '日本語' })[code]}
+      onchange={(chosen) => workbench.change({ language: chosen })}
+    />
+    <IconButton
+      icon={isDark() ? Sun : Moon}
+      label={isDark() ? tr('Light theme', 'ライトテーマにする') : tr('Dark theme', 'ダークテーマにする')}
+      onclick={() => workbench.change({ theme: isDark() ? 'light' : 'dark' })}
+    />
+  </div>
+</header>
+
+<style>
+  header {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--space-2) var(--space-3);
+    padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
+    border-bottom: 1px solid var(--line);
+    background: var(--surface);
+  }
+  h1 {
+    font-size: 1rem;
+    white-space: nowrap;
+  }
+  h1 span {
+    font-weight: 400;
+  }
+  @media (max-width: 78rem) {
+    h1 span {
+      display: none;
+    }
+  }
+  b {
+    width: 1.75rem;
+    font-size: 0.75rem;
+  }
+  .on {
+    border-color: var(--accent);
+    background: var(--accent-wash);
+    color: var(--accent);
+  }
+  .end {
+    margin-left: auto;
+  }
+</style>

@@ -1,0 +1,51 @@
+<script lang="ts">
+  import Volume2 from '@lucide/svelte/icons/volume-2';
+  import VolumeX from '@lucide/svelte/icons/volume-x';
+  import { tr } from '../language';
+  import IconButton from '../shell/IconButton.svelte';
+  import { workbench } from '../workbench.svelte';
+  import { Player } from './player.svelte';
+
+  const player = new Player(workbench.link);
+  const { volume, muted } = $derived(workbench.settings);
+  $effect(() => player.setVolume(muted ? 0 : volume));
+</script>
+
+<div class="volume">
+  <IconButton
+    icon={muted || !player.available ? VolumeX : Volume2}
+    label={tr('Mute', '消音')}
+    pressed={muted}
+    onclick={() => workbench.change({ muted: !muted })}
+  />
+  <input
+    type="range"
+    min="0"
+    max="1"
+    step="0.05"
+    value={volume}
+    aria-label={tr('Volume', '音量')}
+    oninput={({ currentTarget }) => workbench.change({ volume: currentTarget.valueAsNumber, muted: false })}
+  />
+  {#if !player.available}
+    <span role="status" title={tr('The board runs on without sound.', '音は出ませんが、ボードは動きます。')}>
+      {tr('No audio device', '音声デバイスなし')}
+    </span>
+  {/if}
+</div>
+
+<style>
+  .volume {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+  }
+  input {
+    width: 4.5rem;
+  }
+  span {
+    color: var(--caution);
+    font-size: 0.75rem;
+    white-space: nowrap;
+  }
+</style>
