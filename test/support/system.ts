@@ -1,0 +1,33 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { gunzipSync } from 'node:zlib';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+export function findProgram(...names: string[]) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
+}
+
+/** Whether to skip a test for want of a system package. CI must have them all. */
+export function lacking(what: string, found: unknown) {
+  if (!found && process.env.CI) throw new Error(`${what} is needed when CI is set`);
+  return !found;
+}
+
+export function readRecordings(name: string) {
+  const lines = gunzipSync(readFileSync(join(ROOT, 'test/data', name)))
+    .toString()
+    .split('\n');
+  return lines.filter(Boolean).map((line) => JSON.parse(line));
+}
+
+/** A folder with a name as awkward as users' are. */
+export function scratchFolder() {
+  const path = mkdtempSync(join(tmpdir(), 'tec7 課題.'));
+  return { path, remove: () => rmSync(path, { recursive: true, force: true, maxRetries: 5 }) };
+}

@@ -1,0 +1,52 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from './fixtures';
+
+test('the page has no Node, and runs no inline script @electron', async ({ page }) => {
+  expect(await page.evaluate(() => [typeof require, typeof process])).toEqual(['undefined', 'undefined']);
+  page.removeAllListeners('console');
+  const ran = await page.evaluate(() => {
+    document.body.append(
+      Object.assign(document.createElement('script'), { textContent: 'window.ran = true' }),
+    );
+    return window.ran;
+  });
+  expect(ran).toBeUndefined();
+});
+
+test('settings are saved, and survive a reload', async ({ page, student, home }) => {
+  await page.getByRole('button', { name: 'Dark theme' }).click();
+  await page.getByRole('button', { name: 'Console only' }).click();
+  await page.getByRole('separator', { name: 'Width' }).press('ArrowLeft');
+  await page.getByRole('combobox', { name: 'Language' }).selectOption('ja');
+  const path = join(home, 'settings.json');
+  await expect
+    .poll(() => existsSync(path) && JSON.parse(readFileSync(path, 'utf8')))
+    .toMatchObject({ theme: 'dark', consoleOnly: true, language: 'ja', sideShare: expect.closeTo(0.32) });
+
+  await page.reload();
+  await expect(page.getByRole('switch', { name: '電源' })).toBeVisible();
+  await expect(student.button('RESET')).toBeVisible();
+  await expect(page.getByText('SPARTAN-6')).toHaveCount(0);
+});
+
+test('the Electron window is sandboxed, and its menu opens a file @electron-only', async ({
+  page,
+  app,
+  home,
+}) => {
+  const preferences = await app.electron.evaluate(({ webContents }) =>
+    webContents.getAllWebContents()[0].getLastWebPreferences(),
+  );
+  expect(preferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
+
+  const path = join(home, '課題.t7');
+  writeFileSync(path, ' HALT');
+  await app.electron.evaluate(({ dialog, Menu }, path) => {
+    dialog.showOpenDialog = async () => ({ filePaths: [path] });
+    Menu.getApplicationMenu()
+      .items.find(({ label }) => label === 'File')
+      .submenu.items[0].click();
+  }, path);
+  await expect(page.getByRole('heading', { name: '課題.t7' })).toBeVisible();
+});
