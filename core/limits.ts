@@ -15,7 +15,13 @@ export const LIMITS = {
   /** Typed or pasted bytes that may wait for the serial line: 18 minutes' worth. */
   serialQueueBytes: MIB,
   /** One message from a page, on the WebSocket. */
-  messageBytes: 8 * MIB,
+  messageBytes: 192 * MIB,
+  /** The TaC addresses a card in bytes, with 32 bits. */
+  cardImageBytes: 4096 * MIB,
+  /** What one copy onto or off a card may hold. A folder used as a card is such a copy. */
+  cardCopyBytes: 128 * MIB,
+  cardCopyEntries: 10_000,
+  cardFolderDepth: 32,
   wavSeconds: 600,
   settingsFileBytes: MIB,
 } as const;

@@ -1,51 +1,145 @@
+import type { Alarm } from '../machine/clock';
 import type { Machine } from '../machine/machine';
-import type { SpeakerListener } from '../sound/signal';
-import { Tec } from '../tec/tec';
-import { Button, type Controls } from './controls';
-import type { Lamps } from './panel';
-import type { SerialCable } from './serial-cable';
-import type { Setup } from './setup';
+import type { State } from '../machine/snapshot';
+import { builtInIpl } from '../tac/firmware';
+import { Tac, TAC_HERTZ } from '../tac/tac';
+import { Tec, TEC_HERTZ } from '../tec/tec';
+import { Button, CONTROLS_AT_REST, type Controls } from './controls';
+import type { ButtonTiming, Lamps, Panel } from './panel';
+import { frontName, type Setup } from './setup';
 
-/** A powered TeC7, as someone sitting in front of it sees it. Switching off is dropping it. */
-export class Board {
-  /** The computer that has the panel. */
+const TAC_STATES_PER_TEC_STATE = TAC_HERTZ / TEC_HERTZ;
+/**
+ * How far the TeC may fall behind, in the TaC's states. All that the TaC learns of it unasked is a
+ * serial byte, and that is known 48,652 states before it arrives, so lagging by less changes nothing.
+ */
+const GREATEST_LAG = 40_960;
+const TAC_RESET_CHORD = Button.SETA | Button.RESET;
+
+/**
+ * A powered TeC7: two computers behind one panel, which this class also stands for. The TaC's clock is
+ * the board's; the TeC catches up with it whenever the two are about to meet. Switching off is dropping it.
+ */
+export class Board implements Panel {
+  readonly tec: Tec;
+  readonly tac: Tac;
+  /** The computer that has the panel, the speaker and the I/O connector. */
   readonly front: Machine;
-  readonly usb: SerialCable;
+  readonly state: State;
+  private readonly switches = { controls: { ...CONTROLS_AT_REST } };
+  private readonly tecIsBehind: Alarm;
 
+  /** The TaC is left stopped; see `boot`. `rom` replaces our IPL. */
   constructor(
     readonly setup: Setup,
-    onSound: SpeakerListener,
+    rom: Uint8Array = builtInIpl(setup.revision),
   ) {
     const tec = new Tec(setup);
-    tec.speaker.listener = onSound;
-    tec.speaker.click();
-    this.front = tec;
-    this.usb = tec.serial;
+    const tac = new Tac(setup, rom, {
+      tecDataLamps: () => this.withTec(() => tec.panel.lamps().data),
+      heldButtons: () => this.controls.held,
+      changed: () => this.routeControls(),
+    });
+    this.tec = tec;
+    this.tac = tac;
+    this.front = { tec, tac }[frontName(setup.jumper)];
+    this.state = { tec: tec.state, tac: tac.state, switches: this.switches };
+
+    // The TeC has no wire to the PC. Its serial port ends at the TaC, whose IPL relays.
+    tec.uart.peer = {
+      frameBegan: (byte) => tac.tecLink.beginReceiving(byte, tec.clock.now * TAC_STATES_PER_TEC_STATE),
+    };
+    tac.tecLink.peer = {
+      frameBegan: (byte) => this.withTec(() => tec.uart.beginReceiving(byte, this.tecTime)),
+    };
+    this.tecIsBehind = tac.clock.alarm(() => this.synchronize());
   }
 
   get seconds(): number {
-    return this.front.clock.seconds;
+    return this.tac.clock.seconds;
+  }
+
+  get timing(): ButtonTiming {
+    return this.front.panel.timing;
+  }
+
+  /** The real ones. The TaC's adapter may be standing in for them: see `tac.adapter.controls`. */
+  get controls(): Controls {
+    return this.switches.controls;
+  }
+
+  get repeating(): number {
+    return this.front.panel.repeating;
+  }
+
+  get selected(): string {
+    return this.front.panel.selected;
+  }
+
+  /** The TaC as a job sees it: with the whole board's panel, connector and state. */
+  asTac(): Machine {
+    return {
+      ...this.tac,
+      panel: this,
+      pins: this.front.pins,
+      speaker: this.front.speaker,
+      state: this.state,
+    };
+  }
+
+  /** Starts the TaC on its IPL, as power-on does. */
+  boot(): void {
+    this.tac.panel.boot();
   }
 
   advanceTo(seconds: number): void {
-    this.front.runner.passTime(Math.ceil(seconds * this.front.clock.hertz));
+    // Looking first, since the TeC may have been started from outside.
+    this.synchronize();
+    this.tac.runner.passTime(Math.ceil(seconds * TAC_HERTZ));
+    this.synchronize();
+  }
+
+  restartTac(): void {
+    this.tac.reset();
+    this.boot();
   }
 
   setControls(controls: Controls): void {
-    this.front.panel.setControls(controls);
+    const isChord = ({ held }: Controls): boolean => (held & TAC_RESET_CHORD) === TAC_RESET_CHORD;
+    const chordBegins = isChord(controls) && !isChord(this.controls);
+    this.switches.controls = { ...controls };
+    this.routeControls();
+    if (chordBegins && this.setup.jumper !== 'tac') this.restartTac();
   }
 
-  /** A button press that has been debounced already. */
   act(buttons: number): void {
-    this.front.panel.act(buttons);
+    if (!this.tac.adapter.controls) this.withTec(() => this.front.panel.act(buttons));
   }
 
   lamps(): Lamps {
-    return this.front.panel.lamps();
+    return this.withTec(() => this.front.panel.lamps());
   }
 
-  /** Readies the front computer for a new program. */
-  halt(): void {
-    this.act(Button.RESET);
+  private get tecTime(): number {
+    return Math.ceil(this.tac.clock.now / TAC_STATES_PER_TEC_STATE);
+  }
+
+  /** Brings the TeC up to the present for `meeting`. One with nothing to do is then left alone. */
+  private withTec<T>(meeting: () => T): T {
+    const { tec, tac } = this;
+    tec.runner.passTime(this.tecTime);
+    const result = meeting();
+    if (tec.cpu.running || tec.clock.next !== Infinity)
+      this.tecIsBehind.at(tac.clock.nextMultipleOf(GREATEST_LAG));
+    else this.tecIsBehind.cancel();
+    return result;
+  }
+
+  private synchronize(): void {
+    this.withTec(() => undefined);
+  }
+
+  private routeControls(): void {
+    this.withTec(() => this.front.panel.setControls(this.tac.adapter.controls ?? this.controls));
   }
 }

@@ -26,6 +26,8 @@ export interface ButtonTiming {
 export interface Panel {
   readonly timing: ButtonTiming;
   readonly controls: Controls;
+  /** The name of the rotary switch's position. */
+  readonly selected: string;
   /** The buttons that would repeat if held now. */
   readonly repeating: number;
   setControls(controls: Controls): void;

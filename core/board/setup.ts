@@ -21,3 +21,8 @@ export function isDemo(jumper: Jumper): boolean {
 export function tecHasPanel(jumper: Jumper): boolean {
   return jumper === 'tec' || isDemo(jumper);
 }
+
+/** The computer whose lamps are shown. With the jumper at `reset` that is a TeC that gets no buttons. */
+export function frontName(jumper: Jumper): 'tec' | 'tac' {
+  return jumper === 'tac' ? 'tac' : 'tec';
+}

@@ -85,6 +85,13 @@ export class Uart {
     this.byteArrives.at(time + this.timing.receiveDelay);
   }
 
+  /** Lets a free shift register take its byte without waiting the state that it should. */
+  settle(): void {
+    if (!this.shifterLoads.armed) return;
+    this.shifterLoads.cancel();
+    this.loadShifter();
+  }
+
   /** Cuts off any byte on the line, in either direction. */
   reset(): void {
     this.shifterLoads.cancel();
@@ -95,7 +102,7 @@ export class Uart {
     this.peer.receiverEmptied?.();
   }
 
-  private receive(byte: number): void {
+  protected receive(byte: number): void {
     this.state.received = byte;
     this.setStatus(this.state.status | RECEIVE);
   }

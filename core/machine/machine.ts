@@ -18,7 +18,7 @@ export interface Program {
 }
 
 export interface Memory {
-  /** The physical contents, for reading. */
+  /** The physical contents, for reading. A ROM that can be switched out is not among them. */
   readonly bytes: Uint8Array;
   /** Stores as the CPU would; false if the address is read-only. */
   write(address: number, byte: number): boolean;

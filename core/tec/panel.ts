@@ -1,22 +1,24 @@
 import { ButtonSampler } from '../board/button-sampler';
 import { Button, CONTROLS_AT_REST, type Controls } from '../board/controls';
 import type { ButtonTiming, Lamps, Panel } from '../board/panel';
+import type { Speaker } from '../board/speaker';
 import type { Clock } from '../machine/clock';
 import type { TecCpu } from './cpu';
 import { Flag } from './instructions';
 import { Source, type TecInterrupts } from './interrupts';
 import type { TecMemory } from './memory';
 import type { TecDesign } from './revisions';
-import type { TecSpeaker } from './speaker';
+import { TIMER_TICK } from './timer';
 
 const POSITIONS = ['G0', 'G1', 'G2', 'SP', 'PC', 'MM', 'FLAG'] as const;
 const ALL_ROTARY_LAMPS = 0x3f;
+const BEEP_STATES = 16_384;
 
 export interface TecPanelWiring {
   readonly clock: Clock;
   readonly cpu: TecCpu;
   readonly memory: TecMemory;
-  readonly speaker: TecSpeaker;
+  readonly speaker: Speaker;
   readonly interrupts: TecInterrupts;
   readonly reset: () => void;
   /** False when the jumper gives the switches to the TaC. */
@@ -82,7 +84,7 @@ export class TecPanel implements Panel {
     if (accepted & Button.RUN) cpu.start();
     if (accepted & Button.STOP) cpu.stop();
     if (accepted & Button.RESET) {
-      if (this.controls.held & Button.STOP) speaker.set('quiet', !speaker.state.quiet);
+      if (this.controls.held & Button.STOP) speaker.toggleQuiet();
       reset();
     }
     speaker.click();
@@ -105,11 +107,13 @@ export class TecPanel implements Panel {
   }
 
   private write(): void {
-    const { cpu, memory, interrupts, speaker } = this.wiring;
+    const { clock, cpu, memory, interrupts, speaker } = this.wiring;
     if (cpu.running) {
       if (!interrupts.state.consoleEnabled) return;
       interrupts.latch(Source.CONSOLE);
-      speaker.beep();
+      // The beep that marks it ends on a timer tick.
+      const end = Math.ceil((clock.now + BEEP_STATES) / TIMER_TICK) * TIMER_TICK;
+      speaker.beep(end - BEEP_STATES, end);
     } else if (this.selected === 'MM') {
       memory.write(this.state.address, this.controls.data);
     } else {

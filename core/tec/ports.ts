@@ -1,8 +1,8 @@
+import type { Speaker } from '../board/speaker';
 import type { Uart } from '../board/uart';
 import type { Ports } from '../machine/machine';
 import type { TecInterrupts } from './interrupts';
 import type { TecPins } from './pins';
-import type { TecSpeaker } from './speaker';
 import type { TecTimer } from './timer';
 
 // prettier-ignore
@@ -15,7 +15,7 @@ export interface TecDevices {
   readonly uart: Uart;
   readonly timer: TecTimer;
   readonly pins: TecPins;
-  readonly speaker: TecSpeaker;
+  readonly speaker: Speaker;
   readonly interrupts: TecInterrupts;
   readonly dataSwitches: () => number;
 }

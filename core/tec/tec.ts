@@ -1,5 +1,6 @@
 import { SerialCable } from '../board/serial-cable';
 import { isDemo, tecHasPanel, type Setup } from '../board/setup';
+import { Speaker } from '../board/speaker';
 import { Uart } from '../board/uart';
 import { Clock } from '../machine/clock';
 import type { Machine, Program, RegisterSpec } from '../machine/machine';
@@ -13,7 +14,6 @@ import { TecPanel } from './panel';
 import { TecPins } from './pins';
 import { TecPorts } from './ports';
 import { TEC_DESIGNS } from './revisions';
-import { TecSpeaker } from './speaker';
 import { TecTimer } from './timer';
 
 export const TEC_HERTZ = 2_457_600;
@@ -25,7 +25,7 @@ export class Tec implements Machine {
   readonly registers = REGISTERS;
   readonly wordBits = 8;
   readonly clock = new Clock(TEC_HERTZ);
-  readonly speaker = new TecSpeaker(this.clock);
+  readonly speaker = new Speaker(this.clock, { toneHz: 2400, states: 65_536 });
   readonly pins = new TecPins(this.clock);
   readonly uart: Uart;
   readonly serial: SerialCable;

@@ -1,6 +1,7 @@
 import { LineError, type Span } from '../../asm/diagnostics';
+import type { Token } from '../../asm/line-lexer';
 import { LIMITS } from '../../limits';
-import type { Lexer, Token } from './lexer';
+import type { Lexer } from './lexer';
 import { say } from './messages';
 
 /** Operands and operators in postfix order, so that a long sum needs no deep recursion. */
@@ -34,7 +35,7 @@ export function parseExpression(lexer: Lexer): Expression {
 
   const { start } = lexer.peek();
   sum(0);
-  return { postfix, start, end: lexer.taken[lexer.taken.length - 1].end };
+  return { postfix, ...lexer.spanFrom(start) };
 }
 
 /**

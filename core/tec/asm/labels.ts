@@ -1,9 +1,10 @@
 import { LineError } from '../../asm/diagnostics';
+import type { Token } from '../../asm/line-lexer';
 import { nearest } from '../../asm/suggest';
 import type { Text } from '../../text/language';
 import { excerpt } from '../../text/problem';
 import { REGISTER_NAMES } from '../instructions';
-import { hexLiteral, type Token } from './lexer';
+import { hexLiteral } from './lexer';
 import { say } from './messages';
 
 interface Definition {

@@ -1,14 +1,11 @@
+import { sayInAnyDialect } from '../../asm/messages';
 import { LIMITS } from '../../limits';
 import { hex } from '../../text/hex';
 import { text, type Text } from '../../text/language';
 
 /** What the TeC assembler says. Each message names the slip and, where it can, the mend. */
 export const say = {
-  labelColon: text('a label takes no colon: delete the ":"', 'ラベルに「:」は付けません。消してください'),
-  badLabel: text(
-    'only a label may start in column 1, and it begins with a letter or "_"',
-    '行の先頭に書けるのはラベルだけです。ラベルは英字か「_」で始めます',
-  ),
+  ...sayInAnyDialect,
   hexNeedsH: (word: string): Text =>
     text(
       `a hexadecimal number ends in H: write ${word}H`,
@@ -28,7 +25,6 @@ export const say = {
     "a character constant is exactly one ASCII character in single quotes, like 'A'; there are no escapes",
     "文字定数は 'A' のように半角 1 文字を ' で囲みます。\\n などは使えません",
   ),
-  unclosedString: text('this string has no closing "', '文字列を閉じる " がありません'),
   tabInQuotes: text(
     'a tab cannot stand inside quotes: write its code, 9, as a separate value',
     '引用符の中にタブは書けません。文字コード 9 を別の値として書いてください',
@@ -48,26 +44,15 @@ export const say = {
       `${word} is not an instruction: if it is a label, start it in column 1`,
       `${word} という命令はありません。ラベルなら行の先頭から書いてください`,
     ),
-  unknownMnemonic: (word: string, guess?: string): Text =>
-    text(
-      `${word} is not an instruction${guess ? `: did you mean ${guess}?` : ''}`,
-      `${word} という命令はありません${guess ? `。${guess} の間違いではありませんか` : ''}`,
-    ),
   noEnd: text(
     'the TeC assembler has no END: delete this line',
     'TeC のアセンブラに END はありません。この行を消してください',
-  ),
-  mnemonicExpected: text('expected an instruction here', 'ここには命令を書きます'),
-  letterOForZero: text(
-    'GO has the letter O: the register is G0, with the digit zero',
-    'GO の O が英字のオーです。レジスタは数字のゼロで G0 と書きます',
   ),
   registerExpected: text(
     'expected a register: G0, G1, G2 or SP',
     'ここにはレジスタ（G0、G1、G2、SP）を書きます',
   ),
   indexExpected: text('an index register is G1 or G2', 'インデクスレジスタに使えるのは G1 と G2 だけです'),
-  commaExpected: text('expected a comma here', 'ここにコンマ「,」が必要です'),
   valueExpected: text(
     'expected a number, a label or a character here',
     'ここには数値、ラベル、文字のどれかを書きます',
@@ -90,21 +75,6 @@ export const say = {
     'this operand cannot have an index register',
     'このオペランドにインデクスレジスタは付けられません',
   ),
-  leftOver: (word: string): Text =>
-    text(
-      `${word} is left over after the instruction; a comment starts with ";"`,
-      `命令の後ろに余分な ${word} があります。コメントなら「;」で始めます`,
-    ),
-  redefined: (label: string, line: number): Text =>
-    text(
-      `the label ${label} is already defined on line ${line}`,
-      `ラベル ${label} は ${line} 行目ですでに定義されています`,
-    ),
-  undefinedLabel: (label: string, guess?: string): Text =>
-    text(
-      `the label ${label} is not defined${guess ? `: did you mean ${guess}?` : ''}`,
-      `ラベル ${label} が定義されていません${guess ? `。${guess} の間違いではありませんか` : ''}`,
-    ),
   hexNeedsZero: (word: string, mended: string): Text =>
     text(
       `${word} is read as a label: a hexadecimal number starts with a digit, so write ${mended}`,

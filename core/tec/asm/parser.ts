@@ -1,10 +1,11 @@
 import { LineError, type Diagnostics } from '../../asm/diagnostics';
+import type { Token } from '../../asm/line-lexer';
 import { nearest } from '../../asm/suggest';
 import type { Text } from '../../text/language';
 import { excerpt } from '../../text/problem';
 import { INSTRUCTIONS, Mode, REGISTER_NAMES, type Encoding, type Instruction } from '../instructions';
 import { parseExpression, type Expression } from './expression';
-import { Lexer, type Token } from './lexer';
+import { Lexer } from './lexer';
 import { say } from './messages';
 
 export type Body =
@@ -80,9 +81,7 @@ function fill(statement: Statement, lexer: Lexer): void {
     statement.operands = lexer.taken.slice(operandsStart);
   }
 
-  const end = lexer.peek();
-  if (end.kind !== 'end') throw new LineError(end, say.leftOver(`"${excerpt(end.text)}"`));
-  statement.commentStart = end.start;
+  statement.commentStart = lexer.expectEnd().start;
   statement.faulty = false;
 }
 

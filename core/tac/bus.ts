@@ -1,0 +1,62 @@
+import type { TacMemory } from './memory';
+import { Access, NOWHERE, type Mmu } from './mmu';
+import type { TacRegisters } from './registers';
+
+const ACCESS_STATES = 2;
+
+/** The CPU's way to memory, one access at a time, with all that the panel and the MMU see of it. */
+export class TacBus {
+  /** States that the present instruction's accesses have taken. */
+  states = 0;
+  /** An access of the present instruction has missed in the TLB. Its later ones do nothing. */
+  missed = false;
+  /** The virtual word address that BREAK waits for, or `NOWHERE`. */
+  breakAddress = NOWHERE;
+  breakHit = false;
+  /** While set, receives what each byte held before it was first written. */
+  journal: Map<number, number> | undefined;
+
+  constructor(
+    private readonly memory: TacMemory,
+    private readonly mmu: Mmu,
+    private readonly registers: TacRegisters,
+  ) {}
+
+  begin(): void {
+    this.states = 0;
+    this.missed = false;
+  }
+
+  fetch(address: number): number {
+    const cell = this.reach(address, Access.FETCH, true);
+    return cell === NOWHERE ? 0 : this.memory.cells.getUint16(cell);
+  }
+
+  read(address: number, isWord = true): number {
+    const cell = this.reach(address, Access.READ, isWord);
+    if (cell === NOWHERE) return 0;
+    return isWord ? this.memory.cells.getUint16(cell) : this.memory.cells.getUint8(cell);
+  }
+
+  write(address: number, value: number, isWord = true): void {
+    const cell = this.reach(address, Access.WRITE, isWord);
+    if (cell === NOWHERE) return;
+    if (isWord) this.store(cell, value >> 8);
+    this.store(isWord ? cell + 1 : cell, value);
+  }
+
+  private store(cell: number, byte: number): void {
+    const { bytes } = this.memory;
+    if (this.journal?.has(cell) === false) this.journal.set(cell, bytes[cell]);
+    bytes[cell] = byte;
+  }
+
+  private reach(address: number, access: Access, isWord: boolean): number {
+    if (this.missed) return NOWHERE;
+    this.states += ACCESS_STATES;
+    const cell = this.mmu.translate(address & 0xffff, access, isWord, this.registers.privileged);
+    if (cell === NOWHERE) this.missed = true;
+    else if ((address & 0xfffe) === this.breakAddress) this.breakHit = true;
+    return cell;
+  }
+}

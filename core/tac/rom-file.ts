@@ -1,0 +1,59 @@
+import type { NamedFile } from '../asm/assembly';
+import { decodeText, splitLines } from '../text/decode';
+import { text } from '../text/language';
+import { excerpt, Problem, within } from '../text/problem';
+import { ROM_BYTES, ROM_START } from './memory';
+
+const WORD = /^[01]{16}$/;
+
+/**
+ * A user's own ROM for E000H on: raw bytes, a .bin file for that address, or the board's text form,
+ * which has one word a line in binary.
+ */
+export function readRomFile({ name, bytes }: NamedFile): Uint8Array {
+  return within(name, () => {
+    const lines = linesOf(bytes);
+    const rom = lines ? parseWords(lines) : withoutBinHeader(bytes);
+    if (rom.length > 0 && rom.length <= ROM_BYTES) return rom;
+    throw new Problem(
+      text(
+        `a ROM has 1 to ${ROM_BYTES} bytes, but this has ${rom.length}`,
+        `ROM は 1〜${ROM_BYTES} バイトですが、このファイルは ${rom.length} バイトです`,
+      ),
+    );
+  });
+}
+
+/** The trimmed lines, if this is text. Machine code always has control characters. */
+function linesOf(bytes: Uint8Array): string[] | undefined {
+  try {
+    const lines = splitLines(decodeText(bytes)).map((line) => line.trim());
+    return /^[01]{4}/.test(lines.find(Boolean) ?? '') || lines.every((line) => /^[ -~\t]*$/.test(line))
+      ? lines
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function parseWords(lines: readonly string[]): Uint8Array {
+  const bad = lines.findIndex((line) => line !== '' && !WORD.test(line));
+  if (bad >= 0) {
+    const found = excerpt(lines[bad]);
+    throw new Problem(
+      text(
+        `line ${bad + 1}: "${found}" is not 16 binary digits`,
+        `${bad + 1} 行目: 「${found}」は 16 桁の 2進数ではありません`,
+      ),
+    );
+  }
+  return Uint8Array.from(
+    lines.filter(Boolean).flatMap((line) => [parseInt(line.slice(0, 8), 2), parseInt(line.slice(8), 2)]),
+  );
+}
+
+function withoutBinHeader(bytes: Uint8Array): Uint8Array {
+  const isBin =
+    ((bytes[0] << 8) | bytes[1]) === ROM_START && ((bytes[2] << 8) | bytes[3]) === bytes.length - 4;
+  return isBin ? bytes.slice(4) : bytes;
+}
