@@ -8,11 +8,18 @@ export interface Source {
   readonly text: string;
 }
 
+export interface NamedFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
 export interface AssembleOptions {
   readonly revision?: Revision;
   /** Lines on a page of the listing, heading included; 2 or less gives one endless page. */
   readonly pageLines?: number;
   readonly pageColumns?: number;
+  /** Where a relocatable program is to be loaded. */
+  readonly address?: number;
 }
 
 /** A source line and what it became. */
@@ -29,6 +36,8 @@ export interface AssemblyOutput {
   readonly binary: Uint8Array;
   /** The contents of the .lst file. */
   readonly listing: string;
+  /** The contents of the .map file, where there was linking. */
+  readonly map?: string;
   /** The lines that emitted something. */
   readonly lines: readonly PlacedLine[];
 }

@@ -10,7 +10,7 @@ export interface Span {
 export interface Diagnostic extends Span {
   readonly severity: 'error' | 'warning';
   readonly file: string;
-  /** From 1. */
+  /** From 1; 0 in a file that has no lines. */
   readonly line: number;
   readonly message: Text;
 }
@@ -36,7 +36,7 @@ export class Diagnostics {
   private leading: Diagnostic | undefined;
   private readonly counts = { error: 0, warning: 0 };
 
-  constructor(private readonly file: string) {}
+  constructor(readonly file: string) {}
 
   get failed(): boolean {
     return this.counts.error > 0;
@@ -88,5 +88,6 @@ export function formatDiagnostic(
   { file, line, start, severity, message }: Diagnostic,
   language: Language,
 ): string {
-  return `${file}:${line}:${start + 1}: ${severity === 'warning' ? WARNING[language] : ''}${message[language]}`;
+  const place = line === 0 ? file : `${file}:${line}:${start + 1}`;
+  return `${place}: ${severity === 'warning' ? WARNING[language] : ''}${message[language]}`;
 }

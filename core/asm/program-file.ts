@@ -1,17 +1,12 @@
 import { LIMITS } from '../limits';
-import { MACHINES, type MachineName } from '../machine/catalog';
+import { MACHINE_NAMES, MACHINES, type MachineName } from '../machine/catalog';
 import type { Program } from '../machine/machine';
 import { decodeText } from '../text/decode';
 import { compose, text } from '../text/language';
 import { Problem, tooLarge, within } from '../text/problem';
-import type { AssembleOptions, Assembly, Source } from './assembly';
+import type { AssembleOptions, Assembly, NamedFile, Source } from './assembly';
 import { formatDiagnostic, type Diagnostic } from './diagnostics';
 import { extensionOf, PROGRAM_EXTENSIONS, SOURCE_EXTENSIONS } from './extensions';
-
-export interface NamedFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
 
 export interface ReadOptions extends AssembleOptions {
   /** Overrides what the extension says. */
@@ -35,13 +30,22 @@ export class SourceProblem extends Problem {
   }
 }
 
+const FITS_BOTH = text(
+  'its header fits both a TeC and a TaC program',
+  'ヘッダが TeC と TaC のどちらのプログラムにも当てはまります',
+);
+const NEEDS_AN_OS = text(
+  'an .exe file runs under an operating system: put it on a card, and type its name at the prompt',
+  '.exe は OS の上で動くプログラムです。カードに入れて、プロンプトで名前を入力してください',
+);
+
 /** The one way in for a program, whether it comes from the command line, a job or the window. */
 export function readProgramFile({ name, bytes }: NamedFile, options: ReadOptions): ProgramFile {
   return within(name, () => {
     if (bytes.length > LIMITS.programFileBytes) throw tooLarge(LIMITS.programFileBytes);
     const extension = extensionOf(name);
     if (extension === '.bin') {
-      const machine = options.machine ?? 'tec';
+      const machine = options.machine ?? machineForBinary(bytes);
       return { kind: 'binary', machine, program: MACHINES[machine].readBinary(bytes) };
     }
 
@@ -61,7 +65,33 @@ export function outputOf({ output, diagnostics }: Assembly): NonNullable<Assembl
   return output;
 }
 
+/** Neither .bin format has a mark, so it goes by whose header agrees with the file's length. */
+function machineForBinary(bytes: Uint8Array): MachineName {
+  const refusals: Problem[] = [];
+  const fitting = MACHINE_NAMES.filter((name) => {
+    try {
+      return MACHINES[name].readBinary(bytes);
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      return void refusals.push(error);
+    }
+  });
+  if (fitting.length === 1) return fitting[0];
+
+  const cause =
+    fitting.length > 1
+      ? FITS_BOTH
+      : compose((language) => refusals.map((problem) => problem.text[language]).join('; '));
+  throw new Problem(
+    text(
+      `${cause.en}. On the command line, --machine tec or --machine tac says which is meant`,
+      `${cause.ja}。コマンドラインでは --machine tec か --machine tac でマシンを指定できます`,
+    ),
+  );
+}
+
 function machineForSource(extension: string): MachineName {
+  if (extension === '.exe') throw new Problem(NEEDS_AN_OS);
   const machine = SOURCE_EXTENSIONS[extension];
   if (machine) return machine;
   const known = PROGRAM_EXTENSIONS.join(', ');

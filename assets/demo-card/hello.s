@@ -1,0 +1,5 @@
+        LD      G2,#.text
+        CALL    putString
+        JMP     exit
+
+.text   STRING  "Hello from user mode!\n"

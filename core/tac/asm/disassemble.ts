@@ -1,0 +1,133 @@
+import type { Program } from '../../machine/machine';
+import { hex } from '../../text/hex';
+import {
+  hasSecondWord,
+  INSTRUCTIONS,
+  Mode,
+  PORT,
+  REGISTER_NAMES,
+  SHIFT,
+  signedNibble,
+  type Instruction,
+} from '../instructions';
+import { shortImmediate, shortIndexed } from './addressing';
+
+/** An instruction, or without `instruction` a word that the assembler has no mnemonic for. */
+interface Item {
+  readonly address: number;
+  readonly words: readonly number[];
+  readonly instruction?: Instruction;
+}
+
+/**
+ * Source that assembles to exactly this program, given its address. The assembler puts every DW after
+ * every instruction, so from the first word that must be a DW, the rest must be too; what those words
+ * would mean as instructions goes in the comments.
+ */
+export function disassembleTac(program: Program): string {
+  const items = split(program);
+  const starts = new Set(items.map(({ address }) => address));
+  const firstData = items.findIndex(
+    (item) => !item.instruction || (needsLabel(item) && !starts.has(item.words[1])),
+  );
+  const labels = new Set(
+    items.flatMap((item) => (wantsLabel(item) && starts.has(item.words[1]) ? item.words[1] : [])),
+  );
+
+  const rows = items.flatMap((item, index) => {
+    const { address, words } = item;
+    const code = spell(item, wantsLabel(item) && labels.has(words[1]));
+    const label = labels.has(address) ? labelFor(address) : '';
+    if (firstData < 0 || index < firstData)
+      return row(label, code, `${hex(address, 4)}: ${words.map((word) => hex(word, 4)).join(' ')}`);
+    return words.map((word, i) =>
+      row(
+        i === 0 ? label : '',
+        `DW      ${literal(word)}`,
+        `${hex(address + 2 * i, 4)}: ${i === 0 ? code.replace(/ +/, ' ') : ''}`,
+      ),
+    );
+  });
+  const { address, bytes } = program;
+  if (bytes.length % 2 === 1)
+    rows.push(row('', `DB      ${bytes[bytes.length - 1]}`, 'the assembler pads this to a whole word'));
+  return `; tec7 asm --address ${literal(address)}\n${rows.join('')}`;
+}
+
+function row(label: string, code: string, comment: string): string {
+  return `${label.padEnd(8)}${code.padEnd(28)}; ${comment.trimEnd()}\n`;
+}
+
+function split({ address, bytes }: Program): Item[] {
+  const wordAt = (offset: number): number => (bytes[offset] << 8) | bytes[offset + 1];
+  const items: Item[] = [];
+  for (let offset = 0; offset + 1 < bytes.length;) {
+    const first = wordAt(offset);
+    const instruction = INSTRUCTIONS.find((candidate) => isWritableAs(first, candidate));
+    const long =
+      instruction !== undefined && instruction.form.modes.length > 0 && hasSecondWord(modeOf(first));
+    const whole = !long || offset + 3 < bytes.length;
+    const words = long && whole ? [first, wordAt(offset + 2)] : [first];
+    items.push({ address: address + offset, words, instruction: whole ? instruction : undefined });
+    offset += 2 * words.length;
+  }
+  return items;
+}
+
+function modeOf(word: number): Mode {
+  return (word >> 8) & 7;
+}
+
+/** The CPU ignores fields that it does not use, but the assembler always writes them as zero. */
+function isWritableAs(word: number, { word: fixed, form }: Instruction): boolean {
+  const mode = modeOf(word);
+  const hasOperand = form.modes.length > 0;
+  const usesRx = hasOperand && mode !== Mode.DIRECT && mode !== Mode.IMMEDIATE;
+  const free = (hasOperand ? 0x0700 : 0) | (form.register ? 0x00f0 : 0) | (usesRx ? 0x000f : 0);
+  return (word & ~free) === fixed && (!hasOperand || form.modes.includes(mode));
+}
+
+/** Written as a number, this operand would get a shorter mode. */
+function needsLabel({ instruction, words }: Item): boolean {
+  if (!instruction || words.length < 2) return false;
+  const [first, second] = words;
+  if (modeOf(first) === Mode.IMMEDIATE) return shortImmediate(instruction.form, second) !== undefined;
+  return modeOf(first) === Mode.INDEXED && shortIndexed(instruction.form, first & 15, second) !== undefined;
+}
+
+function wantsLabel(item: Item): boolean {
+  const isAddress =
+    item.words.length === 2 && modeOf(item.words[0]) === Mode.DIRECT && item.instruction?.form !== PORT;
+  return isAddress || needsLabel(item);
+}
+
+function spell({ instruction, words: [first, second] }: Item, labelled: boolean): string {
+  if (!instruction) return '';
+  const { mnemonic, form } = instruction;
+  const operands = form.register ? [REGISTER_NAMES[(first >> 4) & 15]] : [];
+  if (form.modes.length > 0) {
+    const value = second === undefined ? '' : labelled ? labelFor(second) : literal(second);
+    const rx = REGISTER_NAMES[first & 15];
+    const small = form === SHIFT ? first & 15 || 16 : signedNibble(first);
+    const byMode = [
+      value,
+      `${value},${rx}`,
+      `#${value}`,
+      `${2 * signedNibble(first)},FP`,
+      rx,
+      `#${small}`,
+      `%${rx}`,
+      `@${rx}`,
+    ];
+    operands.push(byMode[modeOf(first)]);
+  }
+  return (mnemonic.padEnd(8) + operands.join(',')).trimEnd();
+}
+
+function labelFor(address: number): string {
+  return `.L${hex(address, 4)}`;
+}
+
+function literal(word: number): string {
+  return `0x${hex(word, 4).toLowerCase()}`;
+}
