@@ -1,9 +1,13 @@
 // `npm run bench`. With names as arguments, only those parts run: `npm run bench -- speed`.
 import { cpus } from 'node:os';
-import { measurePacing } from './pacing';
+import { measureIdling, measurePacing } from './pacing';
 import { measureSpeed } from './speed';
 
-const PARTS: Record<string, () => Promise<void> | void> = { speed: measureSpeed, pacing: measurePacing };
+const PARTS: Record<string, () => Promise<void> | void> = {
+  speed: measureSpeed,
+  idle: measureIdling,
+  pacing: measurePacing,
+};
 
 async function main(): Promise<void> {
   console.log(`${cpus()[0].model}, Node ${process.version}`);

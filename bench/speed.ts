@@ -2,12 +2,12 @@ import { deepStrictEqual } from 'node:assert';
 import { runJob, type JobResult } from '../core/jobs/run-job';
 import { MACHINES, type MachineName } from '../core/machine/catalog';
 import { splitLines } from '../core/text/decode';
-import { readProgram } from '../host/files';
+import { JOB_FILES } from '../host/job-files';
 import { cpuSeconds, report } from './report';
 import jobs from './speed.jsonl?raw';
 
 const ROUNDS = 5;
-const TIMES_REAL: Record<MachineName, number> = { tec: 200 };
+const TIMES_REAL: Record<MachineName, number> = { tec: 200, tac: 8 };
 
 interface SpeedJob {
   readonly name: string;
@@ -32,7 +32,7 @@ export function measureSpeed(): void {
 
 function timeOnce(job: SpeedJob): number {
   const start = cpuSeconds();
-  const result = runJob(job, { readProgram });
+  const result = runJob(job, JOB_FILES);
   const seconds = cpuSeconds() - start;
   deepStrictEqual(
     { ...result, ...job.expect, registers: { ...result.registers, ...job.expect.registers } },

@@ -6,6 +6,7 @@ import { errorCode } from '../host/files';
 import { version } from '../package.json';
 import { addAsm } from './commands/asm';
 import { addBatch } from './commands/batch';
+import { addCard } from './commands/card';
 import { addDisasm } from './commands/disasm';
 import { addRun } from './commands/run';
 import { addServe } from './commands/serve';
@@ -27,7 +28,7 @@ function buildProgram(): Command {
     .addHelpText('after', examples('tec7 serve', 'tec7 asm hello.t7', 'tec7 run hello.t7', 'tec7 help run'))
     .exitOverride();
   localize(program);
-  for (const add of [addServe, addAsm, addDisasm, addRun, addBatch]) add(program);
+  for (const add of [addServe, addAsm, addDisasm, addRun, addBatch, addCard]) add(program);
   return program;
 }
 

@@ -1,13 +1,22 @@
+import type { Assembly } from '../core/asm/assembly';
 import { formatDiagnostic } from '../core/asm/diagnostics';
-import { readProgramFile, type ProgramFile, type ReadOptions } from '../core/asm/program-file';
+import { programOf, readProgramFile, type ReadOptions } from '../core/asm/program-file';
+import type { MachineName } from '../core/machine/catalog';
+import type { Program } from '../core/machine/machine';
 import { readProgram } from '../host/files';
 import { language, tell } from './language';
 
-/** Reads a program named on the command line, and prints its warnings. Errors come with `programOf`. */
-export function readProgramArgument(path: string, options: ReadOptions): ProgramFile {
+/** Reads a source or binary named on the command line. */
+export function readProgramArgument(
+  path: string,
+  options: ReadOptions,
+): { machine: MachineName; program: Program } {
   const file = readProgramFile(readProgram(path), options);
-  if (file.kind === 'source' && file.assembly.output) {
-    for (const warning of file.assembly.diagnostics) tell(formatDiagnostic(warning, language));
-  }
-  return file;
+  if (file.kind === 'source') tellWarnings(file.assembly);
+  return { machine: file.machine, program: programOf(file) };
+}
+
+/** If there were errors, the warnings come with them instead. */
+export function tellWarnings({ output, diagnostics }: Assembly): void {
+  if (output) for (const warning of diagnostics) tell(formatDiagnostic(warning, language));
 }

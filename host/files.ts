@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { NamedFile } from '../core/asm/program-file';
+import type { NamedFile } from '../core/asm/assembly';
 import { LIMITS } from '../core/limits';
 import { text, type Text } from '../core/text/language';
 import { Problem, tooLarge } from '../core/text/problem';
@@ -70,7 +70,8 @@ export function isSameFile(a: string, b: string): boolean {
 
 export interface Output {
   readonly path: string;
-  readonly contents: Uint8Array | string;
+  /** The contents, or what writes them to an open file. */
+  readonly contents: Uint8Array | string | ((descriptor: number) => void);
 }
 
 /**
@@ -92,7 +93,9 @@ function stage({ path, contents }: Output, temporaries: string[]): () => void {
   const existing = fs.statSync(path, { throwIfNoEntry: false });
   if (existing?.isDirectory()) throw Object.assign(new Error(path), { code: 'EISDIR' });
   // Renaming onto /dev/null or a pipe would replace it.
-  if (existing && !existing.isFile()) return () => fs.writeFileSync(path, contents);
+  if (existing && !existing.isFile() && typeof contents !== 'function')
+    return () => fs.writeFileSync(path, contents);
+  if (existing && !existing.isFile()) throw Object.assign(new Error(path), { code: 'EINVAL' });
   if (existing) fs.accessSync(path, fs.constants.W_OK);
 
   const target = existing ? fs.realpathSync(path) : path;
@@ -103,7 +106,8 @@ function stage({ path, contents }: Output, temporaries: string[]): () => void {
   const descriptor = fs.openSync(temporary, 'wx', existing?.mode);
   temporaries.push(temporary);
   try {
-    fs.writeFileSync(descriptor, contents);
+    if (typeof contents === 'function') contents(descriptor);
+    else fs.writeFileSync(descriptor, contents);
     fs.fsyncSync(descriptor);
   } finally {
     fs.closeSync(descriptor);

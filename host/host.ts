@@ -1,4 +1,5 @@
-import type { NamedFile } from '../core/asm/program-file';
+import { join } from 'node:path';
+import type { NamedFile } from '../core/asm/assembly';
 import {
   isRequest,
   parseArguments,
@@ -8,7 +9,9 @@ import {
 } from '../core/protocol/commands';
 import type { EventName, HostEvent } from '../core/protocol/events';
 import type { Settings } from '../core/protocol/settings';
+import { hexToBytes } from '../core/text/hex';
 import { explain } from '../core/text/problem';
+import { CardCommands, type CardDialogs } from './card/commands';
 import { EmulatorThread, type EmulatorListener } from './emulator/thread';
 import { openProgram } from './open-program';
 import { dataFolder, SettingsStore } from './settings-store';
@@ -18,7 +21,7 @@ const SCROLLBACK_BYTES = 64 * 1024;
 /** A dragged slider is saved once, when it rests. */
 const SAVE_DELAY_MS = 250;
 /** Events that describe a state, of which a new page needs the latest. */
-const STATE_EVENTS: readonly EventName[] = ['settings', 'view', 'program'];
+const STATE_EVENTS: readonly EventName[] = ['settings', 'view', 'program', 'card'];
 
 /** A page, by whichever transport. */
 export type Client = EmulatorListener;
@@ -33,10 +36,15 @@ type Handlers = { [Name in CommandName]: (args: CommandArguments[Name]) => Promi
 
 /** Everything behind the page. Electron's main process and `tec7 serve` each own one. */
 export class Host {
+  /** For the native menu, which follows the language. */
+  onSettings: () => void = () => undefined;
+  readonly cards: CardCommands;
   private readonly store = new SettingsStore(dataFolder());
   private readonly emulator: EmulatorThread;
   private readonly clients = new Set<Client>();
   private readonly latest = new Map<EventName, HostEvent>();
+  /** Notices from before any page was there to show them. */
+  private readonly unheard: HostEvent[] = [];
   private scrollback: Uint8Array = new Uint8Array();
   private saveTimer: NodeJS.Timeout | undefined;
 
@@ -49,16 +57,31 @@ export class Host {
     serial: (args) => this.emulator.perform({ type: 'serial', ...args }),
     open: (file) => this.open(file),
     settings: (changes) => this.changeSettings(changes),
+    cardInsert: (source) => this.cards.insert(source),
+    cardProtect: (args) => this.cards.perform({ type: 'protect', ...args }),
+    cardBrowse: (args) => this.cards.perform({ type: 'browse', ...args }),
+    cardEdit: (args) => this.cards.perform({ type: 'edit', ...args }),
+    cardRead: (args) => this.cards.perform({ type: 'read', ...args }),
+    cardSave: ({ what }) => this.cards.save(what),
   };
 
-  constructor() {
+  /** Without `dialogs`, as under `tec7 serve`, a page gets at no file on this computer. */
+  constructor(dialogs?: CardDialogs) {
+    const { revision, rom } = this.settings;
     this.emulator = new EmulatorThread(
-      { revision: this.settings.revision, jumper: 'tec' },
+      {
+        setup: { revision, jumper: 'tec' },
+        rom: romBytes(rom),
+        rescuePath: join(dataFolder(), 'unsaved-card.img'),
+      },
       {
         onEvent: (event) => this.broadcast(event),
         onSound: (samples) => this.clients.forEach((client) => client.onSound(samples)),
       },
     );
+    this.cards = new CardCommands(this.emulator, dialogs);
+    if (this.store.trouble)
+      this.broadcast({ name: 'notice', data: { severity: 'error', message: this.store.trouble } });
     this.broadcast({ name: 'settings', data: this.settings });
   }
 
@@ -69,16 +92,15 @@ export class Host {
   connect(client: Client): Connection {
     this.clients.add(client);
     for (const event of this.latest.values()) client.onEvent(event);
-    if (this.scrollback.length > 0) client.onEvent({ name: 'serial', data: this.scrollback });
-    if (this.store.trouble)
-      client.onEvent({ name: 'notice', data: { severity: 'error', message: this.store.trouble } });
+    if (this.scrollback.length > 0) client.onEvent({ name: 'scrollback', data: this.scrollback });
+    for (const notice of this.unheard.splice(0)) client.onEvent(notice);
 
     return {
       receive: (message) => {
         if (!isRequest(message)) return;
         const { id, name, args } = message;
         this.dispatch(name, args).then(
-          () => client.onEvent({ name: 'reply', data: { id } }),
+          (result) => client.onEvent({ name: 'reply', data: { id, result } }),
           (error: unknown) => client.onEvent({ name: 'reply', data: { id, error: explain(error) } }),
         );
       },
@@ -102,20 +124,22 @@ export class Host {
 
   async close(): Promise<void> {
     this.saveSettings();
-    await this.emulator.close();
+    await this.cards.perform({ type: 'close' }).finally(() => this.emulator.close());
   }
 
-  private async dispatch(name: string, args: unknown): Promise<void> {
+  private async dispatch(name: string, args: unknown): Promise<unknown> {
     const run = <Name extends CommandName>(known: Name): Promise<unknown> =>
       this.handlers[known](parseArguments(known, args));
-    await run(parseCommandName(name));
+    return await run(parseCommandName(name));
   }
 
   private async changeSettings(changes: Partial<Settings>): Promise<void> {
     this.store.change(changes);
+    this.onSettings();
     this.broadcast({ name: 'settings', data: this.settings });
     clearTimeout(this.saveTimer);
     this.saveTimer = setTimeout(() => this.saveSettings(), SAVE_DELAY_MS);
+    if (changes.rom !== undefined) await this.emulator.perform({ type: 'rom', rom: romBytes(changes.rom) });
     if (changes.revision)
       await this.emulator.perform({ type: 'setup', changes: { revision: changes.revision } });
   }
@@ -133,6 +157,11 @@ export class Host {
     if (STATE_EVENTS.includes(event.name)) this.latest.set(event.name, event);
     if (event.name === 'serial')
       this.scrollback = Buffer.concat([this.scrollback, event.data]).subarray(-SCROLLBACK_BYTES);
+    if (event.name === 'notice' && this.clients.size === 0) this.unheard.push(event);
     for (const client of this.clients) client.onEvent(event);
   }
+}
+
+function romBytes(rom: Settings['rom']): Uint8Array | undefined {
+  return rom ? hexToBytes(rom.hex) : undefined;
 }

@@ -1,4 +1,5 @@
-import { readProgramFile, type NamedFile } from '../core/asm/program-file';
+import type { NamedFile } from '../core/asm/assembly';
+import { readProgramFile } from '../core/asm/program-file';
 import type { Revision } from '../core/board/setup';
 import { MACHINES, type MachineName } from '../core/machine/catalog';
 import type { Program } from '../core/machine/machine';
@@ -18,10 +19,12 @@ export function openProgram(named: NamedFile, revision: Revision): OpenedProgram
   const kind = MACHINES[machine];
   const source = file.kind === 'source' ? file.source.text : kind.disassemble(file.program, revision);
   const { output, diagnostics } =
-    file.kind === 'source' ? file.assembly : kind.assemble({ name: named.name, text: source }, { revision });
+    file.kind === 'source'
+      ? file.assembly
+      : kind.assemble({ name: named.name, text: source }, { revision, address: file.program.address });
   const program = file.kind === 'binary' ? file.program : output?.program;
   const loaded = program
     ? { address: program.address, size: program.bytes.length, lines: output?.lines ?? [] }
     : null;
-  return { machine, program, view: { name: named.name, source, diagnostics, loaded } };
+  return { machine, program, view: { name: named.name, machine, source, diagnostics, loaded } };
 }

@@ -3,7 +3,7 @@ import { runJob, type JobResult } from '../../core/jobs/run-job';
 import { LIMITS } from '../../core/limits';
 import { explain, Problem } from '../../core/text/problem';
 import { parseJson } from '../../core/text/validate';
-import { readProgram } from '../../host/files';
+import { JOB_FILES } from '../../host/job-files';
 import { readLines } from '../../host/line-reader';
 import { t, tell, tr } from '../language';
 import { print } from '../output';
@@ -50,7 +50,7 @@ function runLine(line: string | Problem): JobResult | Failure {
   try {
     if (line instanceof Problem) throw line;
     job = parseJson(line);
-    return runJob(job, { readProgram });
+    return runJob(job, JOB_FILES);
   } catch (error) {
     const name = typeof job === 'object' && job !== null && 'name' in job ? job.name : undefined;
     return { name: typeof name === 'object' ? undefined : name, error: t(explain(error)) };

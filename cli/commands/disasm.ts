@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { programOf } from '../../core/asm/program-file';
 import type { Revision } from '../../core/board/setup';
 import { MACHINES, type MachineName } from '../../core/machine/catalog';
 import { tr } from '../language';
@@ -22,6 +21,6 @@ export function addDisasm(program: Command): void {
     .addHelpText('after', examples('tec7 disasm hello.bin > again.t7'))
     .action(async (path: string, options: Options) => {
       const file = readProgramArgument(path, options);
-      await print(MACHINES[file.machine].disassemble(programOf(file), options.revision));
+      await print(MACHINES[file.machine].disassemble(file.program, options.revision));
     });
 }

@@ -1,29 +1,31 @@
+import { existsSync } from 'node:fs';
 import { InvalidArgumentError, type Command } from 'commander';
-import { programOf } from '../../core/asm/program-file';
-import { isDemo, JUMPERS, type Jumper, type Revision } from '../../core/board/setup';
+import { JUMPERS } from '../../core/board/setup';
+import { MemoryDisk } from '../../core/card/disk';
+import { readGeometry } from '../../core/card/geometry';
+import { toSparse } from '../../core/card/sparse-image';
 import { LIMITS } from '../../core/limits';
-import { MACHINES, type MachineName } from '../../core/machine/catalog';
-import { addressDigits, storeBytes, type Machine } from '../../core/machine/machine';
+import { addressDigits, type Machine } from '../../core/machine/machine';
 import { Synthesizer } from '../../core/sound/synthesizer';
 import { WavRecorder } from '../../core/sound/wav';
-import { TUNE_REGION } from '../../core/tec/firmware';
-import { Tec } from '../../core/tec/tec';
 import { hex } from '../../core/text/hex';
 import { text } from '../../core/text/language';
-import { Problem } from '../../core/text/problem';
+import { Problem, within } from '../../core/text/problem';
+import { Card } from '../../host/card/card';
+import { writeImage } from '../../host/card/image-file';
 import { isSameFile, writeAtomically } from '../../host/files';
-import { HeadlessRun } from '../headless-run';
-import { tell, tr } from '../language';
-import { readProgramArgument } from '../program-input';
+import { t, tell, tr } from '../language';
+import { HeadlessRun } from '../run/headless-run';
+import { startSubject, type Subject, type SubjectOptions } from '../run/subject';
 import { choice, examples, machineOption, revisionOption, UsageError } from '../usage';
 
-interface Options {
-  readonly jumper?: Jumper;
+interface Options extends SubjectOptions {
+  readonly card?: string;
+  readonly writeProtect?: boolean;
+  readonly saveCard?: string;
   readonly seconds?: number;
   readonly speed?: 'real' | 'max';
   readonly wav?: string;
-  readonly revision: Revision;
-  readonly machine?: MachineName;
 }
 
 export function addRun(program: Command): void {
@@ -40,6 +42,19 @@ export function addRun(program: Command): void {
       tr('a source or .bin file; with a demo jumper, the tune', 'ソースか .bin。DEMO モードでは曲データ'),
     )
     .addOption(choice('--jumper <J>', tr('the mode jumper', 'モードのジャンパ'), JUMPERS))
+    .option(
+      '--card <PATH>',
+      tr('a card image, a folder, or "demo"', 'カードのイメージかフォルダ、または demo'),
+    )
+    .option('--write-protect', tr('refuse writes to the card', 'カードを書き込み禁止にする'))
+    .option(
+      '--save-card <OUT>',
+      tr(
+        'afterwards, save a folder or the demo card as an image',
+        '終了時に、フォルダやデモのカードをイメージに保存する',
+      ),
+    )
+    .option('--rom <FILE>', tr("the TaC's ROM, in place of our IPL", 'IPL の代わりに使う TaC の ROM'))
     .option(
       '--seconds <S>',
       tr('stop after this much board time', 'ボードの時間でこの秒数たったら止める'),
@@ -58,6 +73,7 @@ export function addRun(program: Command): void {
       'after',
       examples(
         'tec7 run hello.t7',
+        'tec7 run --jumper tac --card demo',
         'echo hi | tec7 run echo.t7 --seconds 1',
         'tec7 run --jumper demo2 --seconds 10 --wav demo.wav',
       ),
@@ -74,22 +90,62 @@ function parseSeconds(value: string): number {
 }
 
 async function run(path: string | undefined, options: Options): Promise<void> {
-  const machine = prepare(path, options);
-  machine.cpu.start();
-  if (options.wav === undefined) {
-    await new HeadlessRun(machine, {
-      seconds: options.seconds ?? Infinity,
-      speed: options.speed,
-    }).untilFinished();
-  } else {
-    if (path !== undefined && isSameFile(path, options.wav)) {
-      throw new UsageError(
-        tr('--wav would overwrite the program', '--wav がプログラムを上書きしてしまいます'),
-      );
-    }
-    await record(machine, options.wav, options);
+  const { wav, seconds = Infinity, speed } = options;
+  if (
+    wav !== undefined &&
+    [path, options.card, options.rom].some((input) => input !== undefined && isSameFile(input, wav))
+  ) {
+    throw new UsageError(tr('--wav would overwrite an input', '--wav が入力ファイルを上書きしてしまいます'));
   }
 
+  const card = openCard(options);
+  try {
+    const subject = startSubject(path, options, card);
+    await (wav === undefined
+      ? new HeadlessRun(subject, { seconds, speed }).untilFinished()
+      : record(subject, wav, options));
+    if (card) keepChanges(card, options.saveCard);
+    // The IPL has said what is wrong with such a card, but a script wants an exit status too.
+    if (card && subject.booting && !subject.machine.cpu.running)
+      within(options.card ?? '', () => readGeometry(card));
+    checkStop(subject.machine);
+  } finally {
+    card?.close();
+  }
+}
+
+function openCard({ card: path, writeProtect = false, saveCard }: Options): Card | undefined {
+  if (path === undefined) return undefined;
+  const card =
+    path === 'demo' && !existsSync(path) ? Card.demo() : Card.open(path, writeProtect ? 'read' : 'write');
+  if (saveCard !== undefined && !(card.disk instanceof MemoryDisk)) {
+    card.close();
+    throw new UsageError(
+      tr(
+        'an image takes its writes itself, and needs no --save-card',
+        'イメージには直接書き込まれるので、--save-card は不要です',
+      ),
+    );
+  }
+  card.writeProtected = writeProtect;
+  if (card.warning) tell(t(card.warning));
+  return card;
+}
+
+function keepChanges({ disk, writes }: Card, path: string | undefined): void {
+  if (!(disk instanceof MemoryDisk)) return;
+  if (path !== undefined) writeImage(path, toSparse(disk));
+  else if (writes > 0) {
+    tell(
+      tr(
+        'The TaC wrote to the card, but a folder is never changed. To keep such changes, add --save-card OUT.img.',
+        'TaC がカードに書き込みましたが、フォルダは変更しません。変更を残すには --save-card OUT.img を付けてください。',
+      ),
+    );
+  }
+}
+
+function checkStop(machine: Machine): void {
   if (machine.cpu.stopReason === 'error') {
     const address = (machine.cpu.pc - 1) & (machine.memory.bytes.length - 1);
     const [byte, place] = [hex(machine.memory.bytes[address]), hex(address, addressDigits(machine.memory))];
@@ -102,54 +158,8 @@ async function run(path: string | undefined, options: Options): Promise<void> {
   }
 }
 
-function prepare(path: string | undefined, options: Options): Machine {
-  const { revision, jumper } = options;
-  if (jumper !== undefined && isDemo(jumper)) return prepareOrgan(path, jumper, revision);
-  if (path === undefined) {
-    throw new UsageError(
-      tr(
-        'give a FILE to run, or --jumper demo2 for the tune',
-        '実行するファイルか --jumper demo2 を指定してください',
-      ),
-    );
-  }
-
-  const file = readProgramArgument(path, options);
-  const program = programOf(file);
-  const kind = MACHINES[file.machine];
-  if (jumper !== undefined && jumper !== kind.jumper) {
-    throw new UsageError(
-      tr(`${path} needs --jumper ${kind.jumper}`, `${path} の実行には --jumper ${kind.jumper} が必要です`),
-    );
-  }
-  const machine = kind.create({ revision, jumper: kind.jumper });
-  const dropped = storeBytes(machine.memory, program);
-  if (dropped > 0) {
-    tell(
-      tr(
-        `${path}: warning: ${dropped} bytes lie in ROM and were left out`,
-        `${path}: 警告: ${dropped} バイトは ROM の番地にあるため書き込めません`,
-      ),
-    );
-  }
-  machine.cpu.writeRegister('PC', program.address);
-  return machine;
-}
-
-function prepareOrgan(path: string | undefined, jumper: Jumper, revision: Revision): Machine {
-  if (path === undefined) return new Tec({ revision, jumper });
-  const tune = programOf(readProgramArgument(path, { machine: 'tec', revision }));
-  if (tune.address !== TUNE_REGION.address || tune.bytes.length > TUNE_REGION.size) {
-    throw new Problem(
-      text('a tune must start at 00H and end by 7FH', '曲データは 00H 番地から 7FH 番地までに置いてください'),
-    ).at(path);
-  }
-  const tec = new Tec({ revision, jumper }, tune);
-  storeBytes(tec.memory, tune);
-  return tec;
-}
-
-async function record(machine: Machine, path: string, { seconds, speed = 'max' }: Options): Promise<void> {
+async function record(subject: Subject, path: string, { seconds, speed = 'max' }: Options): Promise<void> {
+  const { machine } = subject;
   const longest = LIMITS.wavSeconds;
   if (seconds !== undefined && seconds > longest) {
     throw new UsageError(
@@ -161,7 +171,7 @@ async function record(machine: Machine, path: string, { seconds, speed = 'max' }
   const recorder = new WavRecorder();
   machine.speaker.listener = synthesizer.listener;
   const afterSlice = (): void => recorder.add(synthesizer.render(machine.clock.seconds));
-  await new HeadlessRun(machine, { seconds: seconds ?? longest, speed, afterSlice }).untilFinished();
+  await new HeadlessRun(subject, { seconds: seconds ?? longest, speed, afterSlice }).untilFinished();
   writeAtomically({ path, contents: recorder.toFile() });
   if (seconds === undefined && machine.clock.seconds >= longest) {
     tell(

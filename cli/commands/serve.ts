@@ -10,6 +10,7 @@ import { examples, wholeNumber } from '../usage';
 interface Options {
   readonly listen: number;
   readonly open: boolean;
+  readonly card?: string;
 }
 
 export function addServe(program: Command): void {
@@ -22,15 +23,21 @@ export function addServe(program: Command): void {
       wholeNumber(0, 65535),
       0,
     )
+    .option(
+      '--card <PATH>',
+      tr('start with this image or folder in the slot', 'このイメージかフォルダをカードとして入れておく'),
+    )
     .option('--no-open', tr('only print the address', 'ブラウザを開かず、アドレスだけ表示する'))
     .addHelpText('after', examples('tec7 serve', 'tec7 serve --listen 8707 --no-open'))
     .action(serveUntilInterrupted);
 }
 
-async function serveUntilInterrupted({ listen, open }: Options): Promise<void> {
+async function serveUntilInterrupted({ listen, open, card }: Options): Promise<void> {
   const stopped = interrupted();
   const host = new Host();
   try {
+    if (card !== undefined)
+      await host.cards.perform({ type: 'insert', source: { kind: 'path', path: card } });
     const server = await serve(host, listen);
     await print(`${server.url}\n`);
     tell(

@@ -1,10 +1,12 @@
 import { setImmediate as yieldToInput, setTimeout as sleep } from 'node:timers/promises';
-import type { Machine } from '../core/machine/machine';
-import { UNLIMITED } from '../core/protocol/speed';
-import { Pacer, type Paced } from '../host/emulator/pacer';
-import { interrupted } from './interrupt';
-import { print } from './output';
+import type { Machine } from '../../core/machine/machine';
+import { UNLIMITED } from '../../core/protocol/speed';
+import { Pacer, type Paced } from '../../host/emulator/pacer';
+import { interrupted } from '../interrupt';
+import { print } from '../output';
 import { StandardInput } from './standard-input';
+import type { Subject } from './subject';
+import { Typist } from './typist';
 
 const SLICE_SECONDS = 0.01;
 const TICK_MS = 4;
@@ -24,13 +26,17 @@ export interface RunPlan {
 export class HeadlessRun implements Paced {
   private readonly input = new StandardInput();
   private readonly output: number[] = [];
+  private readonly machine: Machine;
+  private readonly typist: Typist | undefined;
   private cancelled = false;
 
   constructor(
-    private readonly machine: Machine,
+    private readonly subject: Subject,
     private readonly plan: RunPlan,
   ) {
-    machine.serial.onByte = (byte) => this.output.push(byte);
+    this.machine = subject.machine;
+    this.machine.serial.onByte = (byte) => this.output.push(byte);
+    this.typist = subject.booting && !process.stdin.isTTY ? new Typist() : undefined;
   }
 
   get seconds(): number {
@@ -49,7 +55,7 @@ export class HeadlessRun implements Paced {
       const pacer = new Pacer(this);
       while (!this.finished) {
         const keptUp = pacer.tick(this.factor());
-        if (this.output.length > 0) await print(Uint8Array.from(this.output.splice(0)));
+        if (this.output.length > 0) await this.show(Uint8Array.from(this.output.splice(0)));
         await (keptUp ? sleep(TICK_MS) : yieldToInput());
       }
     } finally {
@@ -58,13 +64,32 @@ export class HeadlessRun implements Paced {
   }
 
   advanceSlice(target: number): boolean {
-    const { clock, runner, serial } = this.machine;
-    if (serial.backlog < LOW_WATER_BYTES && this.input.available) serial.feed(this.input.take());
+    const { clock, runner } = this.machine;
+    this.takeInput();
     runner.passTime(
       Math.ceil(Math.min(target, this.seconds + SLICE_SECONDS, this.plan.seconds) * clock.hertz),
     );
     this.plan.afterSlice?.();
     return !this.finished;
+  }
+
+  private show(bytes: Uint8Array): Promise<void> {
+    const answer = this.input.answerTo(bytes);
+    if (answer) this.machine.serial.feed(answer);
+    return print(bytes);
+  }
+
+  private takeInput(): void {
+    const { input, typist } = this;
+    const { serial } = this.machine;
+    if (!typist) {
+      if (serial.backlog < LOW_WATER_BYTES && input.available) serial.feed(input.take());
+      return;
+    }
+    if (typist.hungry && input.available) typist.give(input.take());
+    const cardActive = (this.subject.booting?.tac.card.secondsQuiet ?? Infinity) < SLICE_SECONDS;
+    const bytes = typist.next(this.seconds, serial.receiving || serial.backlog > 0 || cardActive);
+    if (bytes.length > 0) serial.feed(bytes);
   }
 
   private factor(): number {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { SizeQuery } from '../../core/board/size-query';
 
 const CTRL_C = 0x03;
 /** How long the other end of a pipe gets to produce its first bytes before the machine starts. */
@@ -8,6 +9,10 @@ const HEAD_START_MS = 200;
 export class StandardInput {
   ended = false;
   private waiting: Buffer[] = [];
+  private readonly sizeQuery = new SizeQuery(() => ({
+    columns: process.stdout.columns || 80,
+    rows: process.stdout.rows || 24,
+  }));
   private readonly active: Promise<void>;
 
   constructor() {
@@ -45,6 +50,11 @@ export class StandardInput {
     this.waiting = [];
     process.stdin.resume();
     return bytes;
+  }
+
+  /** What a terminal should reply to this output. A script's input is left as it is. */
+  answerTo(output: Uint8Array): Uint8Array | undefined {
+    return process.stdin.isTTY ? this.sizeQuery.answer(output) : undefined;
   }
 
   close(): void {

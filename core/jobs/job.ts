@@ -25,6 +25,7 @@ export const jobSchema = z.strictObject({
   memory: z.record(z.string(), hexBytes).default({}),
   source: z.string().max(LIMITS.programFileBytes).optional(),
   program: z.string().optional(),
+  card: z.string().optional(),
   script: z.array(z.record(z.string(), z.unknown())).max(LIMITS.jobActions).default([]),
   // Notes for whoever compares the result or times the job.
   expect: z.unknown().optional(),

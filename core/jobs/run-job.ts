@@ -1,5 +1,7 @@
-import { outputOf, programOf, readProgramFile, type NamedFile } from '../asm/program-file';
+import type { NamedFile } from '../asm/assembly';
+import { outputOf, programOf, readProgramFile } from '../asm/program-file';
 import type { Lamps } from '../board/panel';
+import { MemoryDisk, type Disk } from '../card/disk';
 import { MACHINES } from '../machine/catalog';
 import type { StopReason } from '../machine/cpu';
 import { addressDigits, storeBytes, type Machine, type Memory, type Program } from '../machine/machine';
@@ -25,13 +27,25 @@ export interface JobResult {
 /** How a job reaches the files that it names. */
 export interface JobFiles {
   readProgram(path: string): NamedFile;
+  /** An image or a folder, which need only be readable. */
+  openCard(path: string): Disk & { close(): void };
 }
 
 /** Runs one job on a freshly powered machine. A job that cannot be run throws a `Problem`. */
 export function runJob(data: unknown, files: JobFiles): JobResult {
   const job = validate(jobSchema, data);
+  const card = job.card === undefined ? undefined : files.openCard(job.card);
+  try {
+    // The machine's writes stay in memory, so a job never changes its card.
+    return runWithCard(job, files, card && new MemoryDisk(card));
+  } finally {
+    card?.close();
+  }
+}
+
+function runWithCard(job: Job, files: JobFiles, card: Disk | undefined): JobResult {
   const kind = MACHINES[job.machine];
-  const machine = kind.create({ revision: job.revision, jumper: job.jumper ?? kind.jumper });
+  const machine = kind.create({ revision: job.revision, jumper: job.jumper ?? kind.jumper }, card);
   const actions = parseScript(job.script, machine);
   setUp(machine, job, files);
 

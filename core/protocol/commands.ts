@@ -1,11 +1,38 @@
 import { z } from 'zod';
 import { BUTTONS, TOGGLES } from '../board/controls';
 import { JUMPERS } from '../board/setup';
+import { SECTOR_BYTES } from '../card/disk';
+import type { SparseImage } from '../card/sparse-image';
+import type { CardItem } from '../card/volume';
+import { LIMITS } from '../limits';
 import { notOneOf, validate } from '../text/validate';
 import { settingsSchema } from './settings';
 import { SPEED_NAMES } from './speed';
 
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
+
+const label = z.string().max(1024);
+const cardItems = z
+  .array(z.strictObject({ path: label, bytes: bytes.optional() }))
+  .max(LIMITS.cardCopyEntries);
+const sectorNumber = z
+  .int()
+  .min(0)
+  .max(LIMITS.cardImageBytes / SECTOR_BYTES);
+
+/** A page never names a path. It sends a card's contents, or has the desktop app ask the user. */
+const cardSource = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.enum(['none', 'demo', 'blank', 'chosenImage', 'chosenFolder', 'dropped']) }),
+  z.strictObject({ kind: z.literal('files'), name: label, items: cardItems }),
+  z.strictObject({
+    kind: z.literal('image'),
+    name: label,
+    image: z.strictObject({
+      sectorCount: sectorNumber.min(1),
+      runs: z.array(z.strictObject({ sector: sectorNumber, bytes })),
+    }),
+  }),
+]);
 
 /** Everything a page can ask of the host. Both ends take their types from this one map. */
 const COMMANDS = {
@@ -16,12 +43,27 @@ const COMMANDS = {
   jumper: z.strictObject({ jumper: z.enum(JUMPERS) }),
   speed: z.strictObject({ speed: z.enum(SPEED_NAMES) }),
   serial: z.strictObject({ bytes }),
-  open: z.strictObject({ name: z.string().max(1024), bytes }),
+  open: z.strictObject({ name: label, bytes }),
+  cardInsert: cardSource,
+  cardProtect: z.strictObject({ on: z.boolean() }),
+  cardBrowse: z.strictObject({ path: label }),
+  /** If the TaC is using the card, it is restarted. */
+  cardEdit: z.strictObject({ put: cardItems, remove: z.array(label).max(LIMITS.cardCopyEntries) }),
+  cardRead: z.strictObject({ path: label }),
+  /** The desktop app asks where to, and writes it. Otherwise the page gets it as the result. */
+  cardSave: z.strictObject({ what: z.enum(['image', 'changes']) }),
   settings: settingsSchema.partial().strict(),
 };
 
 export type CommandName = keyof typeof COMMANDS;
 export type CommandArguments = { [Name in CommandName]: z.output<(typeof COMMANDS)[Name]> };
+
+/** What the commands that give something back give. */
+interface Results {
+  cardRead: CardItem[];
+  cardSave: { readonly image?: SparseImage; readonly changes?: CardItem[] };
+}
+export type ResultOf<Name extends CommandName> = Name extends keyof Results ? Results[Name] : unknown;
 
 const requestSchema = z.strictObject({ id: z.int(), name: z.string(), args: z.unknown() });
 

@@ -4,6 +4,8 @@ import type { Controls } from '../board/controls';
 import type { Duties } from '../board/lamp-meter';
 import type { Lamps } from '../board/panel';
 import type { Setup } from '../board/setup';
+import type { Entry } from '../card/directory';
+import type { MachineName } from '../machine/catalog';
 import type { Text } from '../text/language';
 import type { Settings } from './settings';
 import type { SpeedName } from './speed';
@@ -14,8 +16,17 @@ export interface BoardView {
   readonly setup: Setup;
   /** As they stood at power-on; `null` while the power is off. */
   readonly powered: Setup | null;
+  /** The jumper, the revision or the ROM has changed since power-on. */
+  readonly needsPowerCycle: boolean;
+  /** The computer that has the panel. */
+  readonly machine: MachineName;
   readonly speed: SpeedName;
   readonly controls: Controls;
+  /** While the TaC works the panel through its adapter, how it has set the controls. */
+  readonly driven: Controls | null;
+  /** The rotary switch's position. */
+  readonly selected: string;
+  readonly cardLamp: boolean;
   readonly lamps: Lamps;
   readonly duties: Duties;
   /** `null` while it changes too fast to follow. */
@@ -27,6 +38,7 @@ export interface BoardView {
 /** The file last opened. A binary is shown as its disassembly. */
 export interface ProgramView {
   readonly name: string;
+  readonly machine: MachineName;
   readonly source: string;
   readonly diagnostics: readonly Diagnostic[];
   /** `null` if it did not assemble. */
@@ -35,6 +47,20 @@ export interface ProgramView {
     readonly size: number;
     readonly lines: readonly PlacedLine[];
   } | null;
+}
+
+export interface CardView {
+  readonly name: string;
+  /** A copy lives in memory; an image file takes its writes. */
+  readonly isCopy: boolean;
+  readonly unsaved: boolean;
+  readonly writeProtected: boolean;
+  /** The TaC may remember what it has read, so an edit restarts it. */
+  readonly inUse: boolean;
+  /** The folder being browsed, and what is in it or why that cannot be read. */
+  readonly path: string;
+  readonly contents:
+    { readonly entries: readonly Entry[]; readonly freeBytes: number } | { readonly trouble: Text };
 }
 
 export interface Notice {
@@ -46,10 +72,14 @@ export interface Notice {
 export interface Events {
   view: BoardView;
   serial: Uint8Array;
+  /** What came before the page did. */
+  scrollback: Uint8Array;
   program: ProgramView;
+  /** `null` when the slot is empty. */
+  card: CardView | null;
   settings: Settings;
   notice: Notice;
-  reply: { readonly id: number; readonly error?: Text };
+  reply: { readonly id: number; readonly result?: unknown; readonly error?: Text };
 }
 
 export type EventName = keyof Events;

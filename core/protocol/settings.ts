@@ -1,11 +1,22 @@
 import { z } from 'zod';
 import { DEFAULT_REVISION, REVISIONS } from '../board/setup';
+import { ROM_BYTES } from '../tac/memory';
 import { LANGUAGES } from '../text/language';
 
 export const settingsSchema = z.object({
   language: z.enum(['system', ...LANGUAGES]),
   theme: z.enum(['system', 'light', 'dark']),
   revision: z.enum(REVISIONS),
+  /** The user's own ROM for the TaC. */
+  rom: z
+    .strictObject({
+      name: z.string().max(1024),
+      hex: z
+        .string()
+        .max(2 * ROM_BYTES)
+        .regex(/^([0-9A-F]{2})+$/),
+    })
+    .nullable(),
   volume: z.number().min(0).max(1),
   muted: z.boolean(),
   showKeys: z.boolean(),
@@ -21,10 +32,11 @@ export const DEFAULT_SETTINGS: Settings = {
   language: 'system',
   theme: 'system',
   revision: DEFAULT_REVISION,
+  rom: null,
   volume: 0.5,
   muted: false,
   showKeys: false,
   consoleOnly: false,
   sideShare: 0.3,
-  dockShare: 0.22,
+  dockShare: 0.26,
 };

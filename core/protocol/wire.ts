@@ -15,9 +15,7 @@ export function toWire(message: unknown): string {
 export function fromWire(json: string): unknown {
   return JSON.parse(json, (_, value: unknown) => {
     const base64 = typeof value === 'object' && value !== null && BYTES_KEY in value && value[BYTES_KEY];
-    return typeof base64 === 'string'
-      ? Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))
-      : value;
+    return typeof base64 === 'string' ? fromBase64(base64) : value;
   });
 }
 
@@ -26,4 +24,11 @@ function toBase64(bytes: Uint8Array): string {
   for (let i = 0; i < bytes.length; i += CHUNK)
     binary += String.fromCharCode(...bytes.subarray(i, i + CHUNK));
   return btoa(binary);
+}
+
+function fromBase64(base64: string): Uint8Array {
+  const binary = atob(base64);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < binary.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes;
 }

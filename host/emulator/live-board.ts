@@ -1,12 +1,15 @@
 import { Board } from '../../core/board/board';
 import { LampMeter } from '../../core/board/lamp-meter';
-import type { Setup } from '../../core/board/setup';
+import { frontName, type Setup } from '../../core/board/setup';
 import type { Speed } from '../../core/protocol/speed';
 import { Synthesizer } from '../../core/sound/synthesizer';
 import { Pacer, type Paced } from './pacer';
 
-/** Board time between looks at the lamps of a running program: 130 looks a frame. */
-const LOOK_SECONDS = 1 / 8000;
+/**
+ * Board time between looks at the lamps of a running program. The TeC's show registers, which change
+ * with every instruction; the TaC's change only when a program writes to them.
+ */
+const LOOK_SECONDS = { tec: 1 / 8000, tac: 1 / 1000 };
 /** Looks grow sparser with the speed up to this factor, so that they never dominate. */
 const SPARSEST_LOOKS = 64;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
@@ -22,9 +25,17 @@ export class LiveBoard implements Paced {
   private looks = 0;
   private wasSounding = false;
 
-  constructor(setup: Setup, now: () => number) {
-    this.board = new Board(setup, this.synthesizer.listener);
-    this.board.usb.onByte = (byte) => this.serial.push(byte);
+  constructor(
+    setup: Setup,
+    readonly rom: Uint8Array | undefined,
+    now: () => number,
+  ) {
+    this.board = new Board(setup, rom);
+    const { front, tac } = this.board;
+    front.speaker.listener = this.synthesizer.listener;
+    tac.serial.onByte = (byte) => this.serial.push(byte);
+    this.board.boot();
+    if (front === this.board.tec) this.board.tec.speaker.click();
     this.pacer = new Pacer(this, now);
   }
 
@@ -53,7 +64,8 @@ export class LiveBoard implements Paced {
     }
     // Even slices could fall in step with a loop, and always catch a lamp in the same phase.
     const unevenness = 0.5 + ((++this.looks * GOLDEN_RATIO) % 1);
-    const slice = LOOK_SECONDS * Math.min(this.factor, SPARSEST_LOOKS) * unevenness;
+    const slice =
+      LOOK_SECONDS[frontName(board.setup.jumper)] * Math.min(this.factor, SPARSEST_LOOKS) * unevenness;
     board.advanceTo(Math.min(target, board.seconds + slice));
     this.meter.sample(board.lamps());
     return true;

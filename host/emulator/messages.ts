@@ -2,9 +2,33 @@ import type { ButtonName, ToggleName } from '../../core/board/controls';
 import type { Setup } from '../../core/board/setup';
 import type { MachineName } from '../../core/machine/catalog';
 import type { Program } from '../../core/machine/machine';
+import type { CommandArguments } from '../../core/protocol/commands';
 import type { HostEvent } from '../../core/protocol/events';
 import type { SpeedName } from '../../core/protocol/speed';
 import type { Text } from '../../core/text/language';
+
+export type CardSource =
+  | { readonly kind: 'none' | 'demo' | 'blank' }
+  | { readonly kind: 'path'; readonly path: string }
+  | Extract<CommandArguments['cardInsert'], { name: string }>;
+
+/** The card belongs to the emulator thread, so that edits and the TaC's own accesses take turns. */
+export type CardOrder =
+  | { readonly type: 'insert'; readonly source: CardSource }
+  | { readonly type: 'protect'; readonly on: boolean }
+  | { readonly type: 'browse' | 'read'; readonly path: string }
+  | ({ readonly type: 'edit' } & CommandArguments['cardEdit'])
+  /** Without a path, what is saved is the result. */
+  | { readonly type: 'save'; readonly what: 'image' | 'changes'; readonly path?: string }
+  | { readonly type: 'close' };
+
+/** How the emulator thread starts. */
+export interface Beginning {
+  readonly setup: Setup;
+  readonly rom?: Uint8Array;
+  /** Where an unsaved card waits from one start of the app to the next. */
+  readonly rescuePath?: string;
+}
 
 /** What the host has the emulator thread do. Orders take effect strictly in turn. */
 export type Order =
@@ -13,6 +37,9 @@ export type Order =
   | { readonly type: 'releaseButtons' }
   | { readonly type: 'power'; readonly on: boolean }
   | { readonly type: 'setup'; readonly changes: Partial<Setup> }
+  | { readonly type: 'rom'; readonly rom: Uint8Array | undefined }
+  | { readonly type: 'card'; readonly order: CardOrder }
+  | { readonly type: 'readClock' }
   | { readonly type: 'speed'; readonly speed: SpeedName }
   | { readonly type: 'serial'; readonly bytes: Uint8Array }
   | { readonly type: 'load'; readonly machine: MachineName; readonly program: Program };
@@ -25,5 +52,5 @@ export interface NumberedOrder {
 export type Report =
   | { readonly type: 'event'; readonly event: HostEvent }
   | { readonly type: 'sound'; readonly samples: Float32Array }
-  /** Sent after the view that shows the order's effect. `seconds` is the board's time then. */
-  | { readonly type: 'done'; readonly id: number; readonly seconds: number; readonly error?: Text };
+  /** Sent after the view that shows the order's effect. */
+  | { readonly type: 'done'; readonly id: number; readonly result?: unknown; readonly error?: Text };

@@ -1,8 +1,7 @@
-import type { Setup } from '../../core/board/setup';
 import type { HostEvent } from '../../core/protocol/events';
 import { explain } from '../../core/text/problem';
 import { Desk } from './desk';
-import type { NumberedOrder, Order, Report } from './messages';
+import type { Beginning, NumberedOrder, Order, Report } from './messages';
 
 const FRAME_MS = 16;
 /** Short ticks keep sound close behind the board; in silence, fewer save the battery. */
@@ -24,13 +23,11 @@ export class Session {
   private lastView = '';
 
   constructor(
-    setup: Setup,
+    beginning: Beginning,
     private readonly report: (report: Report) => void,
     private readonly now: () => number = () => performance.now(),
   ) {
-    this.desk = new Desk(setup, now, (message) =>
-      this.emit({ name: 'notice', data: { severity: 'info', message } }),
-    );
+    this.desk = new Desk(beginning, now, (event) => this.emit(event));
   }
 
   enqueue(order: NumberedOrder): void {
@@ -57,13 +54,11 @@ export class Session {
   }
 
   private perform({ id, order }: NumberedOrder): Report {
-    const seconds = this.desk.live?.seconds ?? 0;
     this.settledAt = this.now() + settlingTime(order);
     try {
-      this.desk.perform(order);
-      return { type: 'done', id, seconds };
+      return { type: 'done', id, result: this.desk.perform(order) };
     } catch (error) {
-      return { type: 'done', id, seconds, error: explain(error) };
+      return { type: 'done', id, error: explain(error) };
     }
   }
 
@@ -73,6 +68,7 @@ export class Session {
     const bytes = this.desk.live?.takeSerial();
     if (bytes?.length) this.emit({ name: 'serial', data: bytes });
 
+    this.desk.slot.showChanges();
     const view = this.desk.view();
     const fingerprint = JSON.stringify(view);
     if (fingerprint !== this.lastView) this.emit({ name: 'view', data: view });

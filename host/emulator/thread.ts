@@ -1,9 +1,8 @@
 import { Worker } from 'node:worker_threads';
-import type { Setup } from '../../core/board/setup';
 import type { HostEvent } from '../../core/protocol/events';
 import { explain, Problem } from '../../core/text/problem';
 import { builtPath } from '../build-layout';
-import type { NumberedOrder, Order, Report } from './messages';
+import type { Beginning, NumberedOrder, Order, Report } from './messages';
 
 export interface EmulatorListener {
   onEvent(event: HostEvent): void;
@@ -11,7 +10,7 @@ export interface EmulatorListener {
 }
 
 interface Waiter {
-  resolve(seconds: number): void;
+  resolve(result: unknown): void;
   reject(problem: Problem): void;
 }
 
@@ -23,16 +22,16 @@ export class EmulatorThread {
   private failure: Problem | undefined;
 
   constructor(
-    setup: Setup,
+    beginning: Beginning,
     private readonly listener: EmulatorListener,
   ) {
-    this.worker = new Worker(builtPath('worker'), { workerData: setup });
+    this.worker = new Worker(builtPath('worker'), { workerData: beginning });
     this.worker.on('message', (report: Report) => this.receive(report));
     this.worker.on('error', (error) => this.fail(new Problem(explain(error))));
   }
 
-  /** Resolves, with the board's time in seconds, when the order has taken effect. */
-  perform(order: Order): Promise<number> {
+  /** Resolves when the order has taken effect. */
+  perform(order: Order): Promise<unknown> {
     if (this.failure) return Promise.reject(this.failure);
     const id = ++this.lastId;
     this.worker.postMessage({ id, order } satisfies NumberedOrder);
@@ -49,7 +48,7 @@ export class EmulatorThread {
     const waiter = this.waiters.get(report.id);
     this.waiters.delete(report.id);
     if (report.error) waiter?.reject(new Problem(report.error));
-    else waiter?.resolve(report.seconds);
+    else waiter?.resolve(report.result);
   }
 
   private fail(problem: Problem): void {

@@ -1,10 +1,9 @@
 // The emulator thread's entry point.
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Setup } from '../../core/board/setup';
-import type { NumberedOrder } from './messages';
+import type { Beginning, NumberedOrder } from './messages';
 import { Session } from './session';
 
-const session = new Session(workerData as Setup, (report) => parentPort?.postMessage(report));
+const session = new Session(workerData as Beginning, (report) => parentPort?.postMessage(report));
 let cancelTick = (): void => undefined;
 
 function schedule(delay: number): void {

@@ -1,0 +1,67 @@
+import { basename, resolve } from 'node:path';
+import { cardWith } from '../../core/card/contents';
+import { demoCardItems } from '../../core/card/demo-card';
+import { MemoryDisk, type Disk } from '../../core/card/disk';
+import { say } from '../../core/card/messages';
+import { text, type Text } from '../../core/text/language';
+import { Problem, within } from '../../core/text/problem';
+import { isFolder, readFolder } from './folders';
+import { ImageFile } from './image-file';
+
+const PROTECTED = text(
+  'The card is write-protected, so the write was refused.',
+  'カードが書き込み禁止のため、書き込みを拒否しました。',
+);
+
+/** A card that can go in the slot: an image file, which takes its writes, or a copy in memory. */
+export class Card implements Disk {
+  writeProtected = false;
+  /** Counts the writes, so that a view can tell when to look again. */
+  writes = 0;
+  /** Of a folder, what could not go on the card. */
+  warning: Text | undefined;
+
+  constructor(
+    readonly name: string,
+    readonly disk: ImageFile | MemoryDisk,
+  ) {}
+
+  static copyOf(name: string, original: Disk): Card {
+    return new Card(name, new MemoryDisk(original));
+  }
+
+  static demo(): Card {
+    return Card.copyOf('demo', cardWith(demoCardItems()));
+  }
+
+  static open(path: string, wanted: 'read' | 'write'): Card {
+    const name = basename(resolve(path));
+    if (!isFolder(path)) return new Card(name, new ImageFile(path, wanted));
+
+    const { items, leftOut } = readFolder(path);
+    const card = Card.copyOf(
+      name,
+      within(path, () => cardWith(items)),
+    );
+    if (leftOut.length > 0) card.warning = say.leftOut(leftOut);
+    return card;
+  }
+
+  get sectorCount(): number {
+    return this.disk.sectorCount;
+  }
+
+  read(sector: number): Uint8Array {
+    return this.disk.read(sector);
+  }
+
+  write(sector: number, bytes: Uint8Array): void {
+    if (this.writeProtected) throw new Problem(PROTECTED);
+    this.disk.write(sector, bytes);
+    this.writes++;
+  }
+
+  close(): void {
+    if (this.disk instanceof ImageFile) this.disk.close();
+  }
+}

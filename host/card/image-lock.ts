@@ -1,0 +1,41 @@
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { text } from '../../core/text/language';
+import { Problem } from '../../core/text/problem';
+import { errorCode } from '../files';
+
+const IN_USE = text(
+  'this card is in use by a running TeC7 Workbench. Eject it there, or end that run, first',
+  'このカードは実行中の TeC7 Workbench が使用しています。先に取り出すか、そちらを終了してください',
+);
+
+/**
+ * Keeps two of our processes from writing one image. The lock names the file's identity rather than its
+ * path, lies outside the user's folders, and counts for nothing once its process is gone.
+ * Returns what releases it.
+ */
+export function lockImage(descriptor: number): () => void {
+  const { dev, ino } = fs.fstatSync(descriptor, { bigint: true });
+  const path = join(tmpdir(), `tec7-card-${process.getuid?.() ?? 0}-${dev}-${ino}.lock`);
+  for (let attempt = 0; attempt < 2; attempt++) {
+    try {
+      fs.writeFileSync(path, String(process.pid), { flag: 'wx' });
+      return () => fs.rmSync(path, { force: true });
+    } catch (error) {
+      // Without a usable temporary folder there is still the check on every write.
+      if (errorCode(error) !== 'EEXIST') return () => undefined;
+      if (isAlive(Number(fs.readFileSync(path, 'utf8')))) break;
+      fs.rmSync(path, { force: true });
+    }
+  }
+  throw new Problem(IN_USE);
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    return pid > 0 && process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}

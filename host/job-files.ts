@@ -1,0 +1,5 @@
+import type { JobFiles } from '../core/jobs/run-job';
+import { Card } from './card/card';
+import { readProgram } from './files';
+
+export const JOB_FILES: JobFiles = { readProgram, openCard: (path) => Card.open(path, 'read') };
