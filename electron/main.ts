@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { app } from 'electron';
 import { Host } from '../host/host';
 import { dataFolder } from '../host/settings-store';
+import { NativeDialogs } from './dialogs';
 import { connectPage } from './ipc';
 import { installMenu } from './menu';
 import { declarePageScheme, servePage } from './page-protocol';
@@ -14,11 +15,12 @@ app.setPath('userData', join(dataFolder(), 'electron'));
 declarePageScheme();
 
 void app.whenReady().then(() => {
-  const host = new Host();
   servePage();
   const window = createWindow();
-  connectPage(window, host);
-  installMenu(window, host);
+  const dialogs = new NativeDialogs(window, () => host.settings);
+  const host: Host = new Host(dialogs);
+  connectPage(window, host, dialogs);
+  installMenu(host, dialogs);
 
   app.once('will-quit', (event) => {
     event.preventDefault();

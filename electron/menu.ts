@@ -1,28 +1,25 @@
 import { basename } from 'node:path';
-import { app, dialog, Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
-import { PROGRAM_EXTENSIONS } from '../core/asm/extensions';
-import { languageOf, type Language } from '../core/text/language';
+import { Menu, type MenuItemConstructorOptions } from 'electron';
 import { readProgram } from '../host/files';
 import type { Host } from '../host/host';
-
-type Translate = (en: string, ja: string) => string;
+import type { NativeDialogs } from './dialogs';
+import { translatorFor, type Translate } from './language';
 
 /** The native menu, which follows the language setting. */
-export function installMenu(window: BrowserWindow, host: Host): void {
-  let shown: Language | undefined;
-  host.connect({
-    onSound: () => undefined,
-    onEvent: ({ name, data }) => {
-      if (name !== 'settings') return;
-      const language = data.language === 'system' ? languageOf(app.getLocale()) : data.language;
-      if (language === shown) return;
-      shown = language;
-      const tr: Translate = (en, ja) => ({ en, ja })[language];
-      const open = (): void =>
-        void chooseProgram(window, host, tr).catch((error: unknown) => host.reportError(error));
-      Menu.setApplicationMenu(Menu.buildFromTemplate(template(tr, open)));
-    },
-  });
+export function installMenu(host: Host, dialogs: NativeDialogs): void {
+  const openProgram = async (): Promise<void> => {
+    const path = await dialogs.chooseProgram();
+    if (path !== undefined) await host.open({ ...readProgram(path), name: basename(path) });
+  };
+  const open = (): void => void openProgram().catch((error: unknown) => host.reportError(error));
+
+  let shown: string | undefined;
+  host.onSettings = (): void => {
+    if (host.settings.language === shown) return;
+    shown = host.settings.language;
+    Menu.setApplicationMenu(Menu.buildFromTemplate(template(translatorFor(host.settings), open)));
+  };
+  host.onSettings();
 }
 
 function template(tr: Translate, open: () => void): MenuItemConstructorOptions[] {
@@ -56,14 +53,4 @@ function template(tr: Translate, open: () => void): MenuItemConstructorOptions[]
       ],
     },
   ];
-}
-
-async function chooseProgram(window: BrowserWindow, host: Host, tr: Translate): Promise<void> {
-  // Linux's dialogs match extensions by case.
-  const extensions = PROGRAM_EXTENSIONS.flatMap((dotted) => [dotted.slice(1), dotted.slice(1).toUpperCase()]);
-  const { filePaths } = await dialog.showOpenDialog(window, {
-    properties: ['openFile'],
-    filters: [{ name: tr('Programs', 'プログラム'), extensions }],
-  });
-  for (const path of filePaths) await host.open({ ...readProgram(path), name: basename(path) });
 }

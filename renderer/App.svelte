@@ -2,7 +2,8 @@
   import Activities from './activities/Activities.svelte';
   import BoardPane from './board/BoardPane.svelte';
   import { language, tr } from './language';
-  import FileTarget from './shell/FileTarget.svelte';
+  import FileTarget from './files/FileTarget.svelte';
+  import Question from './shell/Question.svelte';
   import Notices from './shell/Notices.svelte';
   import Split from './shell/Split.svelte';
   import { isDark } from './shell/theme';
@@ -45,6 +46,7 @@
   </div>
 {/if}
 <FileTarget />
+<Question />
 <Notices />
 
 <style>

@@ -1,9 +1,15 @@
-import type { CommandArguments, CommandName } from '../core/protocol/commands';
-import type { BoardView, HostEvent, Notice, ProgramView } from '../core/protocol/events';
+import type { Jumper } from '../core/board/setup';
+import type { CommandArguments, CommandName, ResultOf } from '../core/protocol/commands';
+import type { BoardView, CardView, Events, HostEvent, Notice, ProgramView } from '../core/protocol/events';
 import { DEFAULT_SETTINGS, type Settings } from '../core/protocol/settings';
+import { explain } from '../core/text/problem';
 import { electronLink } from './link/electron-link';
 import type { Link, LinkListener } from './link/link';
 import { socketLink } from './link/socket-link';
+
+export type Activity = 'learn' | 'program' | 'card';
+
+type SerialListener = (bytes: Uint8Array, isOld: boolean) => void;
 
 const MOST_NOTICES = 3;
 
@@ -11,22 +17,32 @@ const MOST_NOTICES = 3;
 class Workbench implements LinkListener {
   board = $state.raw<BoardView>();
   program = $state.raw<ProgramView>();
+  card = $state.raw<CardView | null>(null);
+  activity = $state<Activity>('learn');
   settings = $state.raw<Settings>(DEFAULT_SETTINGS);
   notices = $state.raw<readonly Notice[]>([]);
   connected = $state(true);
+  /** Set by the terminal. */
+  focusTerminal: () => void = () => undefined;
   readonly link: Link = window.tec7 ? electronLink(window.tec7, this) : socketLink(this);
 
-  private readonly awaitingReply: Record<number, (succeeded: boolean) => void> = {};
+  private readonly awaitingReply: Record<number, (reply: Events['reply']) => void> = {};
   private lastId = 0;
   private unconfirmedSettings = 0;
-  private readonly serialBacklog: Uint8Array[] = [];
-  private onSerial = (bytes: Uint8Array): void => void this.serialBacklog.push(bytes);
+  private readonly serialBacklog: Parameters<SerialListener>[] = [];
+  private onSerial: SerialListener = (...heard) => void this.serialBacklog.push(heard);
 
-  /** Resolves when the command has taken effect. A failure is shown as a notice, and gives false. */
-  send<Name extends CommandName>(name: Name, args: CommandArguments[Name]): Promise<boolean> {
+  /** Resolves when the command has taken effect. A failure is shown as a notice, and gives `undefined`. */
+  send<Name extends CommandName>(
+    name: Name,
+    args: CommandArguments[Name],
+  ): Promise<{ result: ResultOf<Name> } | undefined> {
     const id = ++this.lastId;
     this.link.send({ id, name, args });
-    return new Promise((resolve) => (this.awaitingReply[id] = resolve));
+    return new Promise((resolve) => {
+      this.awaitingReply[id] = ({ error, result }): void =>
+        resolve(error ? undefined : { result: result as ResultOf<Name> });
+    });
   }
 
   /** Takes effect at once, so that a slider does not wait for the host. */
@@ -36,7 +52,9 @@ class Workbench implements LinkListener {
     void this.send('settings', changes).then(() => this.unconfirmedSettings--);
   }
 
-  powerCycle(): void {
+  /** With `jumper`, moves that first. */
+  powerCycle(jumper?: Jumper): void {
+    if (jumper) void this.send('jumper', { jumper });
     void this.send('power', { on: false });
     void this.send('power', { on: true });
   }
@@ -46,14 +64,23 @@ class Workbench implements LinkListener {
     this.notices = [...others, notice].slice(-MOST_NOTICES);
   }
 
+  /** Does something that may meet a `Problem`, which is then shown. */
+  async attempt(work: () => Promise<unknown>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      this.notify({ severity: 'error', message: explain(error) });
+    }
+  }
+
   dismiss(notice: Notice): void {
     this.notices = this.notices.filter((other) => other !== notice);
   }
 
   /** The listener first gets whatever arrived before it. */
-  listenToSerial(listener: (bytes: Uint8Array) => void): void {
+  listenToSerial(listener: SerialListener): void {
     this.onSerial = listener;
-    for (const bytes of this.serialBacklog.splice(0)) listener(bytes);
+    for (const heard of this.serialBacklog.splice(0)) listener(...heard);
   }
 
   onEvent({ name, data }: HostEvent): void {
@@ -63,19 +90,24 @@ class Workbench implements LinkListener {
         break;
       case 'program':
         this.program = data;
+        this.activity = 'program';
+        break;
+      case 'card':
+        this.card = data;
         break;
       case 'settings':
         if (this.unconfirmedSettings === 0) this.settings = data;
         break;
       case 'serial':
-        this.onSerial(data);
+      case 'scrollback':
+        this.onSerial(data, name === 'scrollback');
         break;
       case 'notice':
         this.notify(data);
         break;
       case 'reply':
         if (data.error) this.notify({ severity: 'error', message: data.error });
-        this.awaitingReply[data.id](!data.error);
+        this.awaitingReply[data.id](data);
         delete this.awaitingReply[data.id];
         break;
     }

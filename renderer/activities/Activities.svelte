@@ -1,7 +1,9 @@
 <script lang="ts">
+  import CardSim from '@lucide/svelte/icons/card-sim';
   import FileCode from '@lucide/svelte/icons/file-code';
   import GraduationCap from '@lucide/svelte/icons/graduation-cap';
   import type { BoardView } from '../../core/protocol/events';
+  import CardPane from '../card/CardPane.svelte';
   import { tr } from '../language';
   import Tabs from '../shell/Tabs.svelte';
   import { workbench } from '../workbench.svelte';
@@ -13,18 +15,16 @@
   const tabs = $derived([
     { id: 'learn', name: tr('Learn', '学ぶ'), icon: GraduationCap },
     { id: 'program', name: tr('Program', 'プログラム'), icon: FileCode },
+    { id: 'card', name: tr('Card', 'カード'), icon: CardSim },
   ] as const);
-  let selected = $state<(typeof tabs)[number]['id']>('learn');
-
-  $effect(() => {
-    if (workbench.program) selected = 'program';
-  });
 </script>
 
-<Tabs label={tr('Activities', 'アクティビティ')} {tabs} bind:selected>
-  {#if selected === 'learn'}
+<Tabs label={tr('Activities', 'アクティビティ')} {tabs} bind:selected={workbench.activity}>
+  {#if workbench.activity === 'learn'}
     <Learn {view} />
+  {:else if workbench.activity === 'program'}
+    <Program {view} />
   {:else}
-    <Program pc={view.pc} />
+    <CardPane {view} />
   {/if}
 </Tabs>

@@ -6,15 +6,10 @@
   import { workbench } from '../workbench.svelte';
 
   const { view }: { view: BoardView } = $props();
-  const inDemo = $derived(view.powered?.jumper === 'demo2');
-
-  function restartAs(jumper: 'tec' | 'demo2'): void {
-    void workbench.send('jumper', { jumper });
-    workbench.powerCycle();
-  }
+  const inOtherMode = $derived(view.powered !== null && view.powered.jumper !== 'tec');
 
   function playTune(): void {
-    restartAs('demo2');
+    workbench.powerCycle('demo2');
     void workbench.send('speed', { speed: 'real' });
     hands.setToggle('STEP', false);
     hands.setToggle('BREAK', false);
@@ -50,6 +45,14 @@
 </script>
 
 <article class="stack">
+  {#if inOtherMode}
+    <div class="row callout">
+      <span>{tr('These steps are for TeC mode.', 'この手順は TeC モード用です。')}</span>
+      <button onclick={() => workbench.powerCycle('tec')}>
+        {tr('Back to TeC mode', 'TeC モードに戻す')}
+      </button>
+    </div>
+  {/if}
   <h2>{tr('Your first program', 'はじめてのプログラム')}</h2>
   <p>
     {tr(
@@ -76,9 +79,6 @@
     </p>
     <div class="row">
       <button class="primary" onclick={playTune}><Music />{tr('Play the tune', '曲を鳴らす')}</button>
-      {#if inDemo}<button onclick={() => restartAs('tec')}>
-          {tr('Back to TeC mode', 'TeC モードに戻す')}
-        </button>{/if}
     </div>
   </section>
 </article>

@@ -3,15 +3,17 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import { PROGRAM_EXTENSIONS } from '../../core/asm/extensions';
-  import { hex } from '../../core/text/hex';
+  import type { BoardView } from '../../core/protocol/events';
+  import { addressText } from '../address-text';
   import { t, tr } from '../language';
-  import { chooseFile } from '../open-file';
+  import { chooseProgram } from '../files/open';
   import { workbench } from '../workbench.svelte';
   import { EXAMPLES, type Example } from './examples';
   import Listing from './Listing.svelte';
 
-  const { pc }: { pc: number | null } = $props();
+  const { view }: { view: BoardView } = $props();
   const program = $derived(workbench.program);
+  const pc = $derived(program?.machine === view.machine ? view.pc : null);
   const errors = $derived(program?.diagnostics.filter(({ severity }) => severity === 'error').length ?? 0);
 
   function openExample({ name, source }: Example): void {
@@ -37,12 +39,18 @@
       <h2>{program.name}</h2>
       <p role="status" class:failed={!program.loaded}>
         {#if program.loaded}
-          {@const { size, address } = program.loaded}
+          {@const { size } = program.loaded}
+          {@const address = addressText(program.machine, program.loaded.address)}
           <CircleCheck />
-          {tr(
-            `Loaded ${size} bytes at ${hex(address)}H. Press RUN.`,
-            `${hex(address)}H 番地から ${size} バイト読み込みました。RUN で実行します。`,
-          )}
+          {program.machine === 'tac'
+            ? tr(
+                `Loaded ${size} bytes at ${address}H, and started.`,
+                `${address}H 番地から ${size} バイト読み込み、実行を始めました。`,
+              )
+            : tr(
+                `Loaded ${size} bytes at ${address}H. Press RUN.`,
+                `${address}H 番地から ${size} バイト読み込みました。RUN で実行します。`,
+              )}
         {:else}
           <CircleAlert />
           {tr(
@@ -68,7 +76,7 @@
       )}
     </p>
     <div>
-      <button class="primary" onclick={chooseFile}>
+      <button class="primary" onclick={chooseProgram}>
         <FolderOpen />{tr('Choose a file', 'ファイルを選ぶ')}
       </button>
     </div>
@@ -104,9 +112,6 @@
   }
   details {
     padding: var(--space-2) var(--space-4);
-  }
-  summary {
-    cursor: pointer;
   }
   ul {
     display: grid;

@@ -1,6 +1,7 @@
 import counter from '../../assets/examples/counter.t7?raw';
 import echo from '../../assets/examples/echo.t7?raw';
 import hello from '../../assets/examples/hello.t7?raw';
+import lamps from '../../assets/examples/lamps.s?raw';
 import { text, type Text } from '../../core/text/language';
 
 export interface Example {
@@ -24,5 +25,10 @@ export const EXAMPLES: readonly Example[] = [
     name: 'echo.t7',
     source: echo,
     summary: text('Answers your typing in capitals', '入力した文字を大文字で返す'),
+  },
+  {
+    name: 'lamps.s',
+    source: lamps,
+    summary: text('The 16-bit TaC, with no OS', '16 ビットの TaC を OS なしで'),
   },
 ];

@@ -1,12 +1,12 @@
 import type { Diagnostic } from '../../core/asm/diagnostics';
 import type { ProgramView } from '../../core/protocol/events';
 import { splitLines } from '../../core/text/decode';
-import { bytesToHex, hex } from '../../core/text/hex';
+import { bytesToHex } from '../../core/text/hex';
+import { addressText } from '../address-text';
 
 /** Beyond these, a file would stall the page. Lines with a message are always shown. */
 const MOST_ROWS = 3000;
 const LONGEST_LINE = 400;
-const BYTES_SHOWN = 2;
 
 export interface ListingRow {
   readonly line: number;
@@ -17,10 +17,12 @@ export interface ListingRow {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function listingRows({ source, loaded, diagnostics }: ProgramView): {
+export function listingRows({ source, machine, loaded, diagnostics }: ProgramView): {
   rows: ListingRow[];
   omitted: number;
 } {
+  // An instruction's greatest length in bytes happens to be an address's in digits.
+  const shownBytes = addressText(machine, 0).length;
   const placed = new Map(loaded?.lines.map((entry) => [entry.line, entry]));
   const messages = new Map<number, Diagnostic[]>();
   for (const found of diagnostics) messages.set(found.line, [...(messages.get(found.line) ?? []), found]);
@@ -32,9 +34,9 @@ export function listingRows({ source, loaded, diagnostics }: ProgramView): {
     if (index >= MOST_ROWS && own.length === 0) return [];
 
     const code = placed.get(line);
-    const more = code && code.bytes.length > BYTES_SHOWN ? '…' : '';
+    const more = code && code.bytes.length > shownBytes ? '…' : '';
     const place = code
-      ? `${hex(code.address)}: ${bytesToHex(code.bytes.slice(0, BYTES_SHOWN), ' ')}${more}`
+      ? `${addressText(machine, code.address)}: ${bytesToHex(code.bytes.slice(0, shownBytes), ' ')}${more}`
       : '';
     const shown = whole.slice(0, LONGEST_LINE);
     const parts =
@@ -45,7 +47,7 @@ export function listingRows({ source, loaded, diagnostics }: ProgramView): {
             shown.slice(own[0].start, own[0].end) || ' ',
             shown.slice(own[0].end),
           ];
-    return [{ line, place: place.padEnd(4 + 3 * BYTES_SHOWN), parts, diagnostics: own }];
+    return [{ line, place: place.padEnd(2 + 4 * shownBytes), parts, diagnostics: own }];
   });
   return { rows, omitted: lines.length - rows.length };
 }

@@ -52,7 +52,7 @@
   <svg {viewBox} aria-hidden="true">
     <Paints />
     <Substrate {framing} />
-    {#if whole}<Parts />{/if}
+    {#if whole}<Parts hasCard={workbench.card !== null} />{/if}
     <Silkscreen reset={framing.reset} />
   </svg>
   <svg {viewBox} class="live">
@@ -69,7 +69,7 @@
     <PushButton name="RESET" {...framing.reset} />
     {#if whole}
       <Lamp name="POWER" x={8.8} y={3.1} colour="red" duty={Number(view.powered !== null)} />
-      <Lamp name="CARD" x={22.4} y={3} colour="emerald" duty={0} />
+      <Lamp name="CARD" x={22.4} y={3} colour="emerald" duty={Number(view.cardLamp)} />
       <JumperBlock jumper={view.setup.jumper} />
     {/if}
   </svg>

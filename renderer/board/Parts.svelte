@@ -1,5 +1,7 @@
-<!-- The left half: chips, sockets and small parts. Nothing here moves. -->
+<!-- The left half: chips, sockets and small parts. -->
 <script lang="ts">
+  const { hasCard }: { hasCard: boolean } = $props();
+
   const CERAMICS = [
     [25, 22.3],
     [27.7, 22.3],
@@ -135,6 +137,10 @@
 <text class="stamped" x="6.6" y="30.85" font-size="1.3">RN4020</text>
 
 <!-- micro-SD slot -->
+{#if hasCard}
+  <rect x="26.6" y="-1.3" width="6" height="4" rx="0.4" fill="#1d2124" stroke="#6b7479" stroke-width="0.1" />
+  <path d="M27 -0.5h5.2" stroke="#d8452f" stroke-width="0.6" />
+{/if}
 {@render slab(25.8, 1, 7.6, 8.8, 'url(#steel)')}
 <path
   d="M27 3v2.5M32.2 3v2.5M27.5 8.6h1.2M30.5 8.6h1.2"

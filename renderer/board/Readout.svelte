@@ -1,7 +1,7 @@
 <!-- The lamps and switches as numbers, for someone still learning to read binary. -->
 <script lang="ts">
   import type { BoardView } from '../../core/protocol/events';
-  import { hex, nibbles } from '../../core/text/hex';
+  import { bytesToHex, nibbles } from '../../core/text/hex';
   import { tr } from '../language';
   import { hands } from './hands.svelte';
 
@@ -12,22 +12,35 @@
     view.powered !== null &&
       view.duties.slice(0, 16).every((duty) => duty === 0 || duty === 1 || view.pc !== null),
   );
+  const { address, data } = $derived(view.lamps);
   const readings = $derived([
-    { label: tr('Address', 'アドレス'), value: steady ? view.lamps.address : undefined },
-    { label: tr('Data', 'データ'), value: steady ? view.lamps.data : undefined },
-    { label: tr('Switches', 'スイッチ'), value: hands.controls.data },
+    ...(view.machine === 'tac'
+      ? [
+          {
+            label:
+              view.lamps.run === 'on' && !view.selected.startsWith('M')
+                ? tr('Lamps', 'ランプ')
+                : view.selected,
+            bytes: [address, data],
+            known: steady,
+          },
+        ]
+      : [
+          { label: tr('Address', 'アドレス'), bytes: [address], known: steady },
+          { label: tr('Data', 'データ'), bytes: [data], known: steady },
+        ]),
+    { label: tr('Switches', 'スイッチ'), bytes: [hands.shown.data], known: true },
   ]);
+
+  const veil = (digits: string, known: boolean): string => (known ? digits : digits.replace(/\w/g, '·'));
 </script>
 
 <dl>
-  {#each readings as { label, value }, i (i)}
+  {#each readings as { label, bytes, known }, i (i)}
     <div>
       <dt class="muted">{label}</dt>
       <dd>
-        <code>
-          {value === undefined ? '···· ····' : nibbles(value)} =
-          <b>{value === undefined ? '··' : hex(value)}</b>H
-        </code>
+        <code>{veil(bytes.map(nibbles).join(' '), known)} = <b>{veil(bytesToHex(bytes), known)}</b>H</code>
       </dd>
     </div>
   {/each}

@@ -6,7 +6,7 @@
   import SwitchBody from './SwitchBody.svelte';
 
   const { name, x, y }: Point & { name: ToggleName } = $props();
-  const up = $derived(isUp(hands.controls, name));
+  const up = $derived(isUp(hands.shown, name));
 </script>
 
 <!-- A click with no `detail` comes from a screen reader, which sends no pointer events. -->

@@ -28,8 +28,13 @@ class Hands {
     return this.expected ?? workbench.board?.controls ?? CONTROLS_AT_REST;
   }
 
+  /** As the panel sees them: the TaC's doing while it keys a program in, and otherwise ours. */
+  get shown(): Controls {
+    return workbench.board?.driven ?? this.controls;
+  }
+
   isDown(name: ButtonName): boolean {
-    return (this.controls.held & Button[name]) !== 0;
+    return (this.shown.held & Button[name]) !== 0;
   }
 
   flip(name: ToggleName): void {

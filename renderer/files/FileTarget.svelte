@@ -1,7 +1,8 @@
 <!-- The two ways a file comes in: the file chooser, and dropping it anywhere on the window. -->
 <script lang="ts">
   import { tr } from '../language';
-  import { FILE_INPUT, openFile } from '../open-file';
+  import { droppedIn } from './browser-files';
+  import { FILE_INPUT, openFile } from './open';
 
   /** Entering a child comes before leaving its parent, so a count tells when the window is left. */
   let depth = $state(0);
@@ -10,17 +11,17 @@
 
   function ondrop(event: DragEvent): void {
     depth = 0;
-    const file = event.dataTransfer?.files[0];
-    if (!file || event.defaultPrevented) return;
+    const dropped = droppedIn(event).at(0);
+    if (!dropped || event.defaultPrevented) return;
     event.preventDefault();
-    void openFile(file);
+    void openFile(dropped);
   }
 
   async function onchange({
     currentTarget: input,
   }: Event & { currentTarget: HTMLInputElement }): Promise<void> {
     const file = input.files?.[0];
-    if (file) await openFile(file);
+    if (file) await openFile({ file });
     // Otherwise choosing the same file after editing it would do nothing.
     input.value = '';
   }
@@ -35,7 +36,11 @@
 
 <input type="file" hidden {...FILE_INPUT} {onchange} />
 {#if depth > 0}
-  <div><p>{tr('Drop the file to load it', 'ここにドロップして読み込む')}</p></div>
+  <div>
+    <p>
+      {tr('Drop a program, a card image or a folder', 'プログラム、カードのイメージ、フォルダをドロップ')}
+    </p>
+  </div>
 {/if}
 
 <style>

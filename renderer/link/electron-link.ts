@@ -4,11 +4,11 @@ import type { Link, LinkListener } from './link';
 declare global {
   interface Window {
     /** Present only in Electron. */
-    readonly tec7?: Bridge;
+    readonly tec7?: Bridge<File>;
   }
 }
 
-export function electronLink(bridge: Bridge, listener: LinkListener): Link {
+export function electronLink(bridge: Bridge<File>, listener: LinkListener): Link {
   bridge.connect((event) => listener.onEvent(event));
   return {
     send: (request) => bridge.send(request),

@@ -9,7 +9,7 @@
   import { LANGUAGES } from '../../core/text/language';
   import { JUMPER_NAMES } from '../board/jumper-names';
   import { language, tr } from '../language';
-  import { chooseFile } from '../open-file';
+  import { chooseProgram } from '../files/open';
   import Volume from '../sound/Volume.svelte';
   import { workbench } from '../workbench.svelte';
   import Choice from './Choice.svelte';
@@ -61,7 +61,7 @@
   />
   <Volume />
   <div class="row end">
-    <button onclick={chooseFile}><FolderOpen />{tr('Open', '開く')}</button>
+    <button onclick={chooseProgram}><FolderOpen />{tr('Open', '開く')}</button>
     <Choice
       compact
       label={tr('Language', '言語 (Language)')}

@@ -16,10 +16,12 @@
 
   onMount(() => {
     const created = new SerialTerminal(element, (bytes) => void workbench.send('serial', { bytes }));
-    workbench.listenToSerial((bytes) => {
+    workbench.listenToSerial((bytes, isOld) => {
       empty = false;
-      created.write(bytes);
+      if (isOld) created.replay(bytes);
+      else created.write(bytes);
     });
+    workbench.focusTerminal = (): void => created.focus();
     terminal = created;
     return (): void => created.dispose();
   });

@@ -1,6 +1,7 @@
 import { FitAddon } from '@xterm/addon-fit';
 import { Terminal } from '@xterm/xterm';
 import '@xterm/xterm/css/xterm.css';
+import { SizeQuery } from '../../core/board/size-query';
 
 /** At unlimited speed a program can print faster than the screen scrolls. Older text then gives way. */
 const GREATEST_BACKLOG = 64 * 1024;
@@ -11,10 +12,15 @@ export class SerialTerminal {
   private readonly resizes: ResizeObserver;
   private backlog = new Uint8Array();
   private writing = false;
+  private replaying = false;
+  private readonly sizeQuery = new SizeQuery(() => ({
+    columns: this.terminal.cols,
+    rows: this.terminal.rows,
+  }));
 
   constructor(
     private readonly element: HTMLElement,
-    send: (bytes: Uint8Array) => void,
+    private readonly send: (bytes: Uint8Array) => void,
   ) {
     const style = getComputedStyle(element);
     this.terminal = new Terminal({
@@ -29,18 +35,30 @@ export class SerialTerminal {
     const fit = new FitAddon();
     this.terminal.loadAddon(fit);
     this.terminal.open(element);
-    this.terminal.onData((typed) => send(new TextEncoder().encode(typed)));
+    this.terminal.onData((typed) => this.replaying || send(new TextEncoder().encode(typed)));
     this.terminal.attachCustomKeyEventHandler((event) => !this.isForTheWindow(event));
     this.resizes = new ResizeObserver(() => fit.fit());
     this.resizes.observe(element);
   }
 
+  /** Shows earlier output again, without answering the queries in it a second time. */
+  replay(bytes: Uint8Array): void {
+    this.replaying = true;
+    this.terminal.write(bytes, () => (this.replaying = false));
+  }
+
   write(bytes: Uint8Array): void {
+    const answer = this.sizeQuery.answer(bytes);
+    if (answer) this.send(answer);
     const joined = new Uint8Array(this.backlog.length + bytes.length);
     joined.set(this.backlog);
     joined.set(bytes, this.backlog.length);
     this.backlog = joined.subarray(-GREATEST_BACKLOG);
     if (!this.writing) this.drain();
+  }
+
+  focus(): void {
+    this.terminal.focus();
   }
 
   clear(): void {

@@ -1,0 +1,89 @@
+import type { Jumper } from '../../core/board/setup';
+import type { BoardView } from '../../core/protocol/events';
+import { SPEEDS } from '../../core/protocol/speed';
+import { addressText } from '../address-text';
+import { tr } from '../language';
+import { hands } from './hands.svelte';
+
+/** One line on the state that the board is in, and what to do about it. */
+export function adviceFor(view: BoardView): string {
+  if (!view.powered)
+    return tr(
+      'The power is off. Switch it on at the top left.',
+      '電源が切れています。左上の「電源」で入れてください。',
+    );
+  if (view.needsPowerCycle) {
+    return tr(
+      'This change takes effect at power-on, which clears memory.',
+      'この変更は電源を入れ直すと反映されます（メモリは消えます）。',
+    );
+  }
+  if (view.driven) {
+    return tr(
+      'The TaC is keying a program in. The panel is yours again when it has finished.',
+      'TaC がプログラムを打ち込んでいます。終わるまでパネルは操作できません。',
+    );
+  }
+  if (hands.latched.size > 0) {
+    const names = [...hands.latched].join(', ');
+    return tr(
+      `${names} is being held down. Press another button, or click it to let go.`,
+      `${names} を押したままにしています。ほかのボタンを押すか、もう一度クリックすると離します。`,
+    );
+  }
+  if (view.lamps.run === 'blink') {
+    return tr(
+      'RUN is blinking: the CPU met a byte that is no instruction. Check the program, then press RESET.',
+      'RUN ランプの点滅は、命令でないデータを実行した印です。プログラムを確かめて RESET を押してください。',
+    );
+  }
+  return view.lamps.run === 'on'
+    ? whileRunning(view)
+    : whileStopped(view.powered.jumper, addressText(view.machine, view.pc ?? 0));
+}
+
+function whileRunning({ speed, machine }: BoardView): string {
+  if (SPEEDS[speed].factor > 1)
+    return tr(
+      'Running faster than the real board, so without sound.',
+      '実機より速く実行中です（音は出ません）。',
+    );
+  return machine === 'tac'
+    ? tr(
+        'The TaC is running. Talk to it in the terminal below.',
+        'TaC が実行中です。下のターミナルで操作します。',
+      )
+    : tr('Running. STOP stops it.', '実行中です。STOP で止まります。');
+}
+
+function whileStopped(jumper: Jumper, pc: string): string {
+  switch (jumper) {
+    case 'demo1':
+      return tr(
+        'DEMO1: key in a tune from address 00H, then press RESET and RUN.',
+        'DEMO1 モード: 00H 番地から曲データを打ち込み、RESET、RUN の順に押します。',
+      );
+    case 'demo2':
+      return tr(
+        'DEMO2: press RESET, then RUN, to hear the tune.',
+        'DEMO2 モード: RESET、RUN の順に押すと演奏が始まります。',
+      );
+    case 'reset':
+      return tr(
+        'This jumper setting only resets the Bluetooth module. The panel does nothing.',
+        'このジャンパ設定は Bluetooth モジュールの初期化用です。パネルは使えません。',
+      );
+    case 'tac':
+      return tr(
+        `The TaC has stopped at PC = ${pc}H. RUN goes on; RESET boots from the card.`,
+        `TaC は PC = ${pc}H で停止中です。RUN で続け、RESET でカードから起動します。`,
+      );
+    case 'tec':
+      return pc === '00'
+        ? tr('Stopped. RUN starts at address 00H.', '停止中です。RUN を押すと 00H 番地から実行します。')
+        : tr(
+            `Stopped at PC = ${pc}H. RUN goes on from there; RESET goes back to 00H.`,
+            `PC = ${pc}H で停止中です。RUN でそこから続け、RESET で 00H 番地に戻ります。`,
+          );
+  }
+}
