@@ -69,9 +69,9 @@ test.each([
   ['asm', 'notes.txt', 'x', /should end in/],
   ['asm', 'binary.t7', Buffer.from('0002000000ff', 'hex'), /binary file/],
   ['asm', 'huge.t7', ' '.repeat(LIMITS.programFileBytes + 1), /too large/],
-  ['disasm', 'short.bin', Buffer.from('000513', 'hex'), /says 5 bytes, but 1 follow/],
+  ['disasm', 'short.bin', Buffer.from('000513', 'hex'), /says 5 bytes, but 1 follow.*--machine/],
   ['disasm', 'empty.bin', '', /too short/],
-  ['run', 'wraps.bin', Buffer.from('ff020000', 'hex'), /past FFH/],
+  ['run', 'wraps.bin', Buffer.from('ff021313', 'hex'), /past FFH/],
 ])('%s %s names the file and the cause', (command, name, contents, cause) => {
   const { status, stderr } = scratch(contents === undefined ? {} : { [name]: contents }).tec7([
     command,
@@ -80,4 +80,34 @@ test.each([
   expect(status).toBe(1);
   expect(stderr).toMatch(new RegExp(`^tec7: ${name}: .*\n$`));
   expect(stderr).toMatch(cause);
+});
+
+test('TaC sources link into a .bin with a .lst and a .map, which runs on the bare TaC', () => {
+  const folder = scratch({
+    'main.S': SAVED_AS.Shift_JIS('; 主\n LD G1,#text\n LD G0,@G1\n CALL put\n HALT\ntext STRING "!"\n'),
+    'lib.s': 'put OUT G0,8\n RET\n',
+  });
+  expect(folder.tec7(['asm', '--address', '0x1000', 'main.S', 'lib.s']).status).toBe(0);
+  expect(folder.read('main.bin').toString('hex')).toBe('100000140a10100c0f01a800100eff002100b8000008d000');
+  expect(folder.read('main.map').toString()).toContain('100e\tTEXT\tput\n');
+  expect(folder.read('main.lst').toString()).toContain('100E  B800 0008 put OUT G0,8');
+  expect(folder.tec7(['run', 'main.bin'])).toMatchObject({ status: 0, stdout: '!' });
+});
+
+test('an undefined name is reported where it is used, and nothing is written', () => {
+  const folder = scratch({ 'a.s': ' NO\n', 'b.s': ' NO\n CALL _put\n' });
+  expect(folder.tec7(['asm', '--exe', 'a.s', 'b.s'])).toMatchObject({
+    status: 1,
+    stderr: 'b.s:2:7: the label _put is not defined\n',
+  });
+  expect(folder.list()).toEqual(['a.s', 'b.s']);
+});
+
+test('a .bin whose header fits both machines needs --machine', () => {
+  const folder = scratch({ 'a.bin': Buffer.from('00040002ff00', 'hex') });
+  expect(folder.tec7(['disasm', 'a.bin'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/fits both.*--machine/),
+  });
+  expect(folder.tec7(['disasm', 'a.bin', '--machine', 'tac']).stdout).toContain('HALT');
 });

@@ -10,9 +10,9 @@ import { tecWith } from '../support/machines';
 function start(code?: string) {
   const seen = { view: undefined, seconds: 0, sounds: 0, now: 0 };
   const session = new Session(
-    { revision: 'v2', jumper: 'tec' },
+    { setup: { revision: 'v2', jumper: 'tec' } },
     (report) => {
-      if (report.type === 'done') seen.seconds = report.seconds;
+      if (report.type === 'done') seen.seconds = report.result;
       else if (report.type === 'sound') seen.sounds++;
       else if (report.event.name === 'view') seen.view = report.event.data;
     },
@@ -105,7 +105,7 @@ test('a lamp glows in proportion to the time it is lit', () => {
 test('board time follows wall time, and a stall is not made up in a burst', () => {
   const { seen, order, click, pass } = start('L: ADD G0,#1 | JMP L');
   const lag = () => {
-    order({ type: 'releaseButtons' });
+    order({ type: 'readClock' });
     pass(0.001);
     return seen.now / 1000 - seen.seconds;
   };

@@ -7,7 +7,7 @@ import { gunzipSync } from 'node:zlib';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 export function findProgram(...names: string[]) {
-  const folders = (process.env.PATH ?? '').split(delimiter);
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin'];
   return names
     .flatMap((name) => folders.map((folder) => join(folder, name)))
     .find((path) => existsSync(path));

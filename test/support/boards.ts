@@ -1,0 +1,42 @@
+import { Board } from '../../core/board/board';
+import type { Setup } from '../../core/board/setup';
+import type { Disk } from '../../core/card/disk';
+import { loadProgram, MACHINES } from '../../core/machine/catalog';
+import { buildFirmware } from '../../core/tac/firmware';
+import { expand } from './source';
+
+export function tacBinary(code: string, address = 0) {
+  return buildFirmware([expand(code)], { address }).binary;
+}
+
+/** A board with a terminal on its USB port, not yet booted. */
+export function boardWith(setup: Partial<Setup> = {}, card?: Disk, rom?: Uint8Array) {
+  const board = new Board({ revision: 'v2', jumper: 'tac', ...setup }, rom);
+  board.tac.card.insert(card);
+  const received: number[] = [];
+  board.tac.serial.onByte = (byte) => received.push(byte);
+  const wait = (seconds: number) => board.advanceTo(board.seconds + seconds);
+  const read = () => Buffer.from(received.splice(0)).toString('latin1');
+  return {
+    board,
+    wait,
+    read,
+    boot(seconds = 0.5) {
+      board.boot();
+      wait(seconds);
+      return read();
+    },
+    /** Sends text, and returns what comes back within `seconds`. */
+    say(text: string, seconds = 0.5) {
+      board.tac.serial.send(Buffer.from(text, 'latin1'));
+      wait(seconds);
+      return read();
+    },
+  };
+}
+
+export function tacWith(code: string, card?: Disk) {
+  const { board } = boardWith({}, card);
+  loadProgram(MACHINES.tac, board.tac, buildFirmware([expand(code)], {}).program);
+  return board.tac;
+}
