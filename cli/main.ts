@@ -7,9 +7,13 @@ import { version } from '../package.json';
 import { addAsm } from './commands/asm';
 import { addBatch } from './commands/batch';
 import { addCard } from './commands/card';
+import { addCopy } from './commands/copy';
 import { addDisasm } from './commands/disasm';
+import { addPorts } from './commands/ports';
 import { addRun } from './commands/run';
+import { addSend } from './commands/send';
 import { addServe } from './commands/serve';
+import { addTerm } from './commands/term';
 import { t, tell, tr } from './language';
 import { choice, examples, localize, UsageError } from './usage';
 
@@ -28,7 +32,19 @@ function buildProgram(): Command {
     .addHelpText('after', examples('tec7 serve', 'tec7 asm hello.t7', 'tec7 run hello.t7', 'tec7 help run'))
     .exitOverride();
   localize(program);
-  for (const add of [addServe, addAsm, addDisasm, addRun, addBatch, addCard]) add(program);
+  for (const add of [
+    addServe,
+    addAsm,
+    addDisasm,
+    addRun,
+    addBatch,
+    addCard,
+    addPorts,
+    addSend,
+    addCopy,
+    addTerm,
+  ])
+    add(program);
   return program;
 }
 

@@ -6,14 +6,17 @@ import type { Program } from '../core/machine/machine';
 import { readProgram } from '../host/files';
 import { language, tell } from './language';
 
+export interface ProgramArgument {
+  readonly path: string;
+  readonly machine: MachineName;
+  readonly program: Program;
+}
+
 /** Reads a source or binary named on the command line. */
-export function readProgramArgument(
-  path: string,
-  options: ReadOptions,
-): { machine: MachineName; program: Program } {
+export function readProgramArgument(path: string, options: ReadOptions): ProgramArgument {
   const file = readProgramFile(readProgram(path), options);
   if (file.kind === 'source') tellWarnings(file.assembly);
-  return { machine: file.machine, program: programOf(file) };
+  return { path, machine: file.machine, program: programOf(file) };
 }
 
 /** If there were errors, the warnings come with them instead. */

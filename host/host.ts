@@ -7,7 +7,7 @@ import {
   type CommandArguments,
   type CommandName,
 } from '../core/protocol/commands';
-import type { EventName, HostEvent } from '../core/protocol/events';
+import { TARGETS, type EventName, type HostEvent, type Target } from '../core/protocol/events';
 import type { Settings } from '../core/protocol/settings';
 import { hexToBytes } from '../core/text/hex';
 import { explain } from '../core/text/problem';
@@ -15,13 +15,14 @@ import { CardCommands, type CardDialogs } from './card/commands';
 import { EmulatorThread, type EmulatorListener } from './emulator/thread';
 import { openProgram } from './open-program';
 import { dataFolder, SettingsStore } from './settings-store';
+import { UsbService } from './usb/usb-service';
 
 /** Serial output kept for a page that reloads. */
 const SCROLLBACK_BYTES = 64 * 1024;
 /** A dragged slider is saved once, when it rests. */
 const SAVE_DELAY_MS = 250;
 /** Events that describe a state, of which a new page needs the latest. */
-const STATE_EVENTS: readonly EventName[] = ['settings', 'view', 'program', 'card'];
+const STATE_EVENTS: readonly EventName[] = ['settings', 'view', 'program', 'card', 'usb'];
 
 /** A page, by whichever transport. */
 export type Client = EmulatorListener;
@@ -32,7 +33,7 @@ export interface Connection {
   close(): void;
 }
 
-type Handlers = { [Name in CommandName]: (args: CommandArguments[Name]) => Promise<unknown> };
+type Handlers = { [Name in CommandName]: (args: CommandArguments[Name]) => unknown };
 
 /** Everything behind the page. Electron's main process and `tec7 serve` each own one. */
 export class Host {
@@ -45,7 +46,11 @@ export class Host {
   private readonly latest = new Map<EventName, HostEvent>();
   /** Notices from before any page was there to show them. */
   private readonly unheard: HostEvent[] = [];
-  private scrollback: Uint8Array = new Uint8Array();
+  private readonly usb: UsbService;
+  private readonly scrollback: Record<Target, Uint8Array> = {
+    emulator: new Uint8Array(),
+    board: new Uint8Array(),
+  };
   private saveTimer: NodeJS.Timeout | undefined;
 
   private readonly handlers: Handlers = {
@@ -54,7 +59,14 @@ export class Host {
     power: (args) => this.emulator.perform({ type: 'power', ...args }),
     jumper: (changes) => this.emulator.perform({ type: 'setup', changes }),
     speed: (args) => this.emulator.perform({ type: 'speed', ...args }),
-    serial: (args) => this.emulator.perform({ type: 'serial', ...args }),
+    serial: ({ target, bytes }) => this.usb.type(target, bytes),
+    usbRefresh: () => this.usb.refresh(),
+    usbConnect: ({ path }) => this.usb.connect(path),
+    usbShare: ({ path }) => this.usb.share(path),
+    usbAim: ({ target }) => this.usb.aim(target),
+    usbSend: (args) => this.usb.send(args),
+    usbCopy: (args) => this.usb.copy(args),
+    usbCancel: () => this.usb.cancel(),
     open: (file) => this.open(file),
     settings: (changes) => this.changeSettings(changes),
     cardInsert: (source) => this.cards.insert(source),
@@ -80,6 +92,11 @@ export class Host {
       },
     );
     this.cards = new CardCommands(this.emulator, dialogs);
+    const remembered = {
+      get: (): string | null => this.settings.boardSerialNumber,
+      set: (boardSerialNumber: string): void => void this.changeSettings({ boardSerialNumber }),
+    };
+    this.usb = new UsbService(this.emulator, remembered, (event) => this.broadcast(event));
     if (this.store.trouble)
       this.broadcast({ name: 'notice', data: { severity: 'error', message: this.store.trouble } });
     this.broadcast({ name: 'settings', data: this.settings });
@@ -92,7 +109,10 @@ export class Host {
   connect(client: Client): Connection {
     this.clients.add(client);
     for (const event of this.latest.values()) client.onEvent(event);
-    if (this.scrollback.length > 0) client.onEvent({ name: 'scrollback', data: this.scrollback });
+    for (const from of TARGETS) {
+      const bytes = this.scrollback[from];
+      if (bytes.length > 0) client.onEvent({ name: 'serial', data: { from, bytes, isOld: true } });
+    }
     for (const notice of this.unheard.splice(0)) client.onEvent(notice);
 
     return {
@@ -124,11 +144,12 @@ export class Host {
 
   async close(): Promise<void> {
     this.saveSettings();
+    await this.usb.close();
     await this.cards.perform({ type: 'close' }).finally(() => this.emulator.close());
   }
 
   private async dispatch(name: string, args: unknown): Promise<unknown> {
-    const run = <Name extends CommandName>(known: Name): Promise<unknown> =>
+    const run = <Name extends CommandName>(known: Name): unknown =>
       this.handlers[known](parseArguments(known, args));
     return await run(parseCommandName(name));
   }
@@ -155,8 +176,11 @@ export class Host {
 
   private broadcast(event: HostEvent): void {
     if (STATE_EVENTS.includes(event.name)) this.latest.set(event.name, event);
-    if (event.name === 'serial')
-      this.scrollback = Buffer.concat([this.scrollback, event.data]).subarray(-SCROLLBACK_BYTES);
+    if (event.name === 'serial') {
+      const { from, bytes } = event.data;
+      this.scrollback[from] = Buffer.concat([this.scrollback[from], bytes]).subarray(-SCROLLBACK_BYTES);
+      if (from === 'emulator') this.usb.emulated.receive(bytes);
+    }
     if (event.name === 'notice' && this.clients.size === 0) this.unheard.push(event);
     for (const client of this.clients) client.onEvent(event);
   }

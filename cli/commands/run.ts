@@ -14,9 +14,11 @@ import { Problem, within } from '../../core/text/problem';
 import { Card } from '../../host/card/card';
 import { writeImage } from '../../host/card/image-file';
 import { isSameFile, writeAtomically } from '../../host/files';
+import { SerialLine } from '../../host/usb/serial-line';
 import { t, tell, tr } from '../language';
-import { HeadlessRun } from '../run/headless-run';
-import { startSubject, type Subject, type SubjectOptions } from '../run/subject';
+import { consoleEnd, portEnd } from '../run/far-end';
+import { HeadlessRun, type RunPlan } from '../run/headless-run';
+import { startSubject, type SubjectOptions } from '../run/subject';
 import { choice, examples, machineOption, revisionOption, UsageError } from '../usage';
 
 interface Options extends SubjectOptions {
@@ -52,6 +54,13 @@ export function addRun(program: Command): void {
       tr(
         'afterwards, save a folder or the demo card as an image',
         '終了時に、フォルダやデモのカードをイメージに保存する',
+      ),
+    )
+    .option(
+      '--port <PATH>',
+      tr(
+        'be a board on this serial port, for other tools to talk to',
+        'このシリアルポートで、実機の代わりとして動く',
       ),
     )
     .option('--rom <FILE>', tr("the TaC's ROM, in place of our IPL", 'IPL の代わりに使う TaC の ROM'))
@@ -90,7 +99,7 @@ function parseSeconds(value: string): number {
 }
 
 async function run(path: string | undefined, options: Options): Promise<void> {
-  const { wav, seconds = Infinity, speed } = options;
+  const { wav, port, seconds = Infinity, speed } = options;
   if (
     wav !== undefined &&
     [path, options.card, options.rom].some((input) => input !== undefined && isSameFile(input, wav))
@@ -99,11 +108,23 @@ async function run(path: string | undefined, options: Options): Promise<void> {
   }
 
   const card = openCard(options);
+  let line: SerialLine | undefined;
   try {
     const subject = startSubject(path, options, card);
-    await (wav === undefined
-      ? new HeadlessRun(subject, { seconds, speed }).untilFinished()
-      : record(subject, wav, options));
+    line = port === undefined ? undefined : await SerialLine.open(port);
+    if (line)
+      tell(
+        tr(
+          `The board is on ${port}. Ctrl+C stops.`,
+          `ボードを ${port} につなぎました。Ctrl+C で終了します。`,
+        ),
+      );
+    const go = (plan: Omit<RunPlan, 'outlastsCpu'>): Promise<void> =>
+      new HeadlessRun(subject.machine, line ? portEnd(subject, line) : consoleEnd(subject), {
+        ...plan,
+        outlastsCpu: line !== undefined,
+      }).untilFinished();
+    await (wav === undefined ? go({ seconds, speed }) : record(subject.machine, go, wav, options));
     if (card) keepChanges(card, options.saveCard);
     // The IPL has said what is wrong with such a card, but a script wants an exit status too.
     if (card && subject.booting && !subject.machine.cpu.running)
@@ -111,6 +132,7 @@ async function run(path: string | undefined, options: Options): Promise<void> {
     checkStop(subject.machine);
   } finally {
     card?.close();
+    await line?.close();
   }
 }
 
@@ -158,8 +180,12 @@ function checkStop(machine: Machine): void {
   }
 }
 
-async function record(subject: Subject, path: string, { seconds, speed = 'max' }: Options): Promise<void> {
-  const { machine } = subject;
+async function record(
+  machine: Machine,
+  go: (plan: Omit<RunPlan, 'outlastsCpu'>) => Promise<void>,
+  path: string,
+  { seconds, port, speed = port ? 'real' : 'max' }: Options,
+): Promise<void> {
   const longest = LIMITS.wavSeconds;
   if (seconds !== undefined && seconds > longest) {
     throw new UsageError(
@@ -171,7 +197,7 @@ async function record(subject: Subject, path: string, { seconds, speed = 'max' }
   const recorder = new WavRecorder();
   machine.speaker.listener = synthesizer.listener;
   const afterSlice = (): void => recorder.add(synthesizer.render(machine.clock.seconds));
-  await new HeadlessRun(subject, { seconds: seconds ?? longest, speed, afterSlice }).untilFinished();
+  await go({ seconds: seconds ?? longest, speed, afterSlice });
   writeAtomically({ path, contents: recorder.toFile() });
   if (seconds === undefined && machine.clock.seconds >= longest) {
     tell(

@@ -2,15 +2,14 @@ import { Board } from '../../core/board/board';
 import { isDemo, type Jumper, type Revision } from '../../core/board/setup';
 import type { Disk } from '../../core/card/disk';
 import { loadProgram, MACHINES, type MachineName } from '../../core/machine/catalog';
-import { storeBytes, type Machine } from '../../core/machine/machine';
+import { storeBytes, type Machine, type Program } from '../../core/machine/machine';
 import { readRomFile } from '../../core/tac/rom-file';
 import { TUNE_REGION } from '../../core/tec/firmware';
-import { Tec } from '../../core/tec/tec';
 import { text } from '../../core/text/language';
 import { Problem } from '../../core/text/problem';
 import { readProgram } from '../../host/files';
 import { t, tell, tr } from '../language';
-import { readProgramArgument } from '../program-input';
+import { readProgramArgument, type ProgramArgument } from '../program-input';
 import { UsageError } from '../usage';
 
 export interface SubjectOptions {
@@ -18,6 +17,8 @@ export interface SubjectOptions {
   readonly revision: Revision;
   readonly machine?: MachineName;
   readonly rom?: string;
+  /** With a port it is always the whole board, so that the TeC is reached through the relay. */
+  readonly port?: string;
 }
 
 /** What `tec7 run` runs: one computer, or the whole board from power-on. */
@@ -33,11 +34,15 @@ export function startSubject(
   options: SubjectOptions,
   card: Disk | undefined,
 ): Subject {
-  const { revision, rom } = options;
-  const jumper = options.jumper ?? (path === undefined && (card ?? rom) !== undefined ? 'tac' : undefined);
-  if (jumper !== undefined && isDemo(jumper)) return { machine: startOrgan(path, jumper, revision) };
-  if (path !== undefined) return { machine: startProgram(path, options, card) };
-  if (jumper === undefined) {
+  const { revision, port, rom } = options;
+  const file =
+    path === undefined
+      ? undefined
+      : readProgramArgument(path, isDemo(options.jumper ?? 'tec') ? { machine: 'tec', revision } : options);
+  const jumper =
+    options.jumper ??
+    (file ? MACHINES[file.machine].jumper : (card ?? rom) !== undefined ? 'tac' : port && 'tec');
+  if (!jumper) {
     throw new UsageError(
       tr(
         'give a FILE to run, a --card to boot, or --jumper demo2 for the tune',
@@ -46,43 +51,41 @@ export function startSubject(
     );
   }
 
-  const board = powerOn({ ...options, jumper }, card);
+  const tune = isDemo(jumper) ? checkTune(file) : undefined;
+  const board = new Board(
+    { revision, jumper },
+    { tune, rom: rom === undefined ? undefined : readRomFile(readProgram(rom)) },
+  );
+  insertCard(board, card);
+  const { front, tec } = board;
+  if (tune) storeBytes(tec.memory, tune);
+  else if (file) load(file, board);
+  const runsProgram = file !== undefined || isDemo(jumper);
+  if (runsProgram) board.start();
+
+  if (runsProgram && front !== tec) return { machine: board.asTac() };
+  if (runsProgram && port === undefined) return { machine: board.asTec() };
   board.boot();
   return { machine: board.asTac(), booting: board };
 }
 
-function powerOn(
-  { jumper, revision, rom }: SubjectOptions & { jumper: Jumper },
-  card: Disk | undefined,
-): Board {
-  const board = new Board(
-    { revision, jumper },
-    rom === undefined ? undefined : readRomFile(readProgram(rom)),
-  );
+function insertCard({ tac }: Board, card: Disk | undefined): void {
   const told = new Set<string>();
-  board.tac.card.insert(card);
-  board.tac.card.onTrouble = (message): void => {
+  tac.card.insert(card);
+  tac.card.onTrouble = (message): void => {
     if (!told.has(message.en)) tell(`tec7: ${t(message)}`);
     told.add(message.en);
   };
-  return board;
 }
 
-function startProgram(path: string, options: SubjectOptions, card: Disk | undefined): Machine {
-  const { machine: name, program } = readProgramArgument(path, options);
-  const kind = MACHINES[name];
-  const { jumper } = kind;
-  if ((options.jumper ?? jumper) !== jumper) {
+function load({ path, machine, program }: ProgramArgument, { front, setup }: Board): void {
+  const kind = MACHINES[machine];
+  if (setup.jumper !== kind.jumper) {
     throw new UsageError(
-      tr(`${path} needs --jumper ${jumper}`, `${path} の実行には --jumper ${jumper} が必要です`),
+      tr(`${path} needs --jumper ${kind.jumper}`, `${path} の実行には --jumper ${kind.jumper} が必要です`),
     );
   }
-
-  const machine =
-    name === 'tac'
-      ? powerOn({ ...options, jumper }, card).asTac()
-      : kind.create({ revision: options.revision, jumper });
-  const dropped = loadProgram(kind, machine, program);
+  const dropped = loadProgram(kind, front, program);
   if (dropped > 0) {
     tell(
       tr(
@@ -91,20 +94,15 @@ function startProgram(path: string, options: SubjectOptions, card: Disk | undefi
       ),
     );
   }
-  machine.cpu.start();
-  return machine;
 }
 
-function startOrgan(path: string | undefined, jumper: Jumper, revision: Revision): Machine {
-  const tune =
-    path === undefined ? undefined : readProgramArgument(path, { machine: 'tec', revision }).program;
-  if (tune && (tune.address !== TUNE_REGION.address || tune.bytes.length > TUNE_REGION.size)) {
-    throw new Problem(
-      text('a tune must start at 00H and end by 7FH', '曲データは 00H 番地から 7FH 番地までに置いてください'),
-    ).at(path ?? '');
-  }
-  const tec = new Tec({ revision, jumper }, tune);
-  if (tune) storeBytes(tec.memory, tune);
-  tec.cpu.start();
-  return tec;
+function checkTune(file: ProgramArgument | undefined): Program | undefined {
+  if (
+    !file ||
+    (file.program.address === TUNE_REGION.address && file.program.bytes.length <= TUNE_REGION.size)
+  )
+    return file?.program;
+  throw new Problem(
+    text('a tune must start at 00H and end by 7FH', '曲データは 00H 番地から 7FH 番地までに置いてください'),
+  ).at(file.path);
 }

@@ -1,5 +1,5 @@
 import type { Alarm } from '../machine/clock';
-import type { Machine } from '../machine/machine';
+import type { Machine, Program } from '../machine/machine';
 import type { State } from '../machine/snapshot';
 import { builtInIpl } from '../tac/firmware';
 import { Tac, TAC_HERTZ } from '../tac/tac';
@@ -16,6 +16,12 @@ const TAC_STATES_PER_TEC_STATE = TAC_HERTZ / TEC_HERTZ;
 const GREATEST_LAG = 40_960;
 const TAC_RESET_CHORD = Button.SETA | Button.RESET;
 
+/** What to have in ROM instead of ours: the TaC's IPL, and DEMO2's tune. */
+export interface Firmware {
+  readonly rom?: Uint8Array;
+  readonly tune?: Program;
+}
+
 /**
  * A powered TeC7: two computers behind one panel, which this class also stands for. The TaC's clock is
  * the board's; the TeC catches up with it whenever the two are about to meet. Switching off is dropping it.
@@ -29,12 +35,12 @@ export class Board implements Panel {
   private readonly switches = { controls: { ...CONTROLS_AT_REST } };
   private readonly tecIsBehind: Alarm;
 
-  /** The TaC is left stopped; see `boot`. `rom` replaces our IPL. */
+  /** The TaC is left stopped; see `boot`. */
   constructor(
     readonly setup: Setup,
-    rom: Uint8Array = builtInIpl(setup.revision),
+    { rom = builtInIpl(setup.revision), tune }: Firmware = {},
   ) {
-    const tec = new Tec(setup);
+    const tec = new Tec(setup, tune);
     const tac = new Tac(setup, rom, {
       tecDataLamps: () => this.withTec(() => tec.panel.lamps().data),
       heldButtons: () => this.controls.held,
@@ -85,6 +91,17 @@ export class Board implements Panel {
       speaker: this.front.speaker,
       state: this.state,
     };
+  }
+
+  /** The TeC alone, with its serial line brought out instead of going to the TaC. */
+  asTec(): Machine {
+    this.tec.serial.plugIn();
+    return this.tec;
+  }
+
+  /** Starts the computer that has the panel, as RUN does but without a click. */
+  start(): void {
+    this.withTec(() => this.front.cpu.start());
   }
 
   /** Starts the TaC on its IPL, as power-on does. */

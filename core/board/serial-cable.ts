@@ -18,7 +18,11 @@ export class SerialCable {
     private readonly uart: Uart,
   ) {
     this.lineFrees = clock.alarm(() => this.sendNext());
-    uart.peer = {
+    this.plugIn();
+  }
+
+  plugIn(): void {
+    this.uart.peer = {
       frameEnded: (byte) => this.onByte(byte),
       receiverEmptied: () => this.sendNext(),
     };

@@ -6,12 +6,15 @@ import type { SparseImage } from '../card/sparse-image';
 import type { CardItem } from '../card/volume';
 import { LIMITS } from '../limits';
 import { notOneOf, validate } from '../text/validate';
+import { ROUTES } from '../usb/program-transfer';
+import { TARGETS } from './events';
 import { settingsSchema } from './settings';
 import { SPEED_NAMES } from './speed';
 
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
 
 const label = z.string().max(1024);
+const target = z.enum(TARGETS);
 const cardItems = z
   .array(z.strictObject({ path: label, bytes: bytes.optional() }))
   .max(LIMITS.cardCopyEntries);
@@ -42,8 +45,21 @@ const COMMANDS = {
   power: z.strictObject({ on: z.boolean() }),
   jumper: z.strictObject({ jumper: z.enum(JUMPERS) }),
   speed: z.strictObject({ speed: z.enum(SPEED_NAMES) }),
-  serial: z.strictObject({ bytes }),
+  serial: z.strictObject({ target, bytes }),
   open: z.strictObject({ name: label, bytes }),
+  usbRefresh: z.strictObject({}),
+  /** For these two, `null` closes the port. */
+  usbConnect: z.strictObject({ path: label.nullable() }),
+  usbShare: z.strictObject({ path: label.nullable() }),
+  usbAim: z.strictObject({ target }),
+  usbSend: z.strictObject({
+    target,
+    route: z.enum(ROUTES),
+    name: label,
+    source: z.string().max(LIMITS.programFileBytes),
+  }),
+  usbCopy: z.strictObject({ target, name: label, bytes }),
+  usbCancel: z.strictObject({}),
   cardInsert: cardSource,
   cardProtect: z.strictObject({ on: z.boolean() }),
   cardBrowse: z.strictObject({ path: label }),

@@ -68,12 +68,44 @@ export interface Notice {
   readonly message: Text;
 }
 
+/** The two boards that a terminal or a transfer can be aimed at. */
+export const TARGETS = ['emulator', 'board'] as const;
+export type Target = (typeof TARGETS)[number];
+
+export interface PortView {
+  readonly path: string;
+  /** It has the USB id of the board's FT232RL. */
+  readonly isBoard: boolean;
+  readonly serialNumber: string;
+  readonly maker: string;
+}
+
+export interface Progress {
+  readonly phase: 'sending' | 'keying';
+  readonly fraction: number;
+  readonly secondsLeft: number;
+}
+
+export interface UsbView {
+  readonly ports: readonly PortView[];
+  readonly listTrouble: Text | null;
+  /** Paths: of the board that one click would connect to, of the connected one, and of the emulator's own port. */
+  readonly suggested: string | null;
+  readonly connected: string | null;
+  readonly shared: string | null;
+  readonly target: Target;
+  readonly transfer:
+    (Progress & { readonly target: Target; readonly name: string; readonly cancellable: boolean }) | null;
+  /** How the last transfer ended, or the connection. */
+  readonly outcome: Notice | null;
+}
+
 /** Everything the host tells a page, but for sound, which takes a way of its own to the AudioWorklet. */
 export interface Events {
   view: BoardView;
-  serial: Uint8Array;
-  /** What came before the page did. */
-  scrollback: Uint8Array;
+  /** `isOld` marks what came before the page did. */
+  serial: { readonly from: Target; readonly bytes: Uint8Array; readonly isOld: boolean };
+  usb: UsbView;
   program: ProgramView;
   /** `null` when the slot is empty. */
   card: CardView | null;

@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { DEFAULT_REVISION, REVISIONS } from '../board/setup';
 import { ROM_BYTES } from '../tac/memory';
 import { LANGUAGES } from '../text/language';
+import { ROUTES } from '../usb/program-transfer';
+import { NEWLINES } from '../usb/terminal-text';
 
 export const settingsSchema = z.object({
   language: z.enum(['system', ...LANGUAGES]),
@@ -17,6 +19,12 @@ export const settingsSchema = z.object({
         .regex(/^([0-9A-F]{2})+$/),
     })
     .nullable(),
+  /** The real board that was last connected. */
+  boardSerialNumber: z.string().max(256).nullable(),
+  route: z.enum(ROUTES),
+  newline: z.enum(NEWLINES),
+  localEcho: z.boolean(),
+  hexView: z.boolean(),
   volume: z.number().min(0).max(1),
   muted: z.boolean(),
   showKeys: z.boolean(),
@@ -33,6 +41,11 @@ export const DEFAULT_SETTINGS: Settings = {
   theme: 'system',
   revision: DEFAULT_REVISION,
   rom: null,
+  boardSerialNumber: null,
+  route: 'twrite',
+  newline: 'cr',
+  localEcho: false,
+  hexView: false,
   volume: 0.5,
   muted: false,
   showKeys: false,

@@ -88,7 +88,8 @@ export class Desk {
       case 'serial':
         if (order.bytes.length + (board?.tac.serial.backlog ?? 0) > LIMITS.serialQueueBytes)
           throw new Problem(TOO_MUCH_INPUT);
-        return board?.tac.serial.send(order.bytes);
+        board?.tac.serial.send(order.bytes);
+        return board?.tac.serial.backlog ?? 0;
       case 'load':
         return this.load(order.machine, order.program);
     }

@@ -30,7 +30,7 @@ export class LiveBoard implements Paced {
     readonly rom: Uint8Array | undefined,
     now: () => number,
   ) {
-    this.board = new Board(setup, rom);
+    this.board = new Board(setup, { rom });
     const { front, tac } = this.board;
     front.speaker.listener = this.synthesizer.listener;
     tac.serial.onByte = (byte) => this.serial.push(byte);

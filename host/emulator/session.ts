@@ -66,7 +66,7 @@ export class Session {
     // A little early, or a timer that fires a moment too soon would cost a whole frame.
     this.nextFrameAt = this.now() + FRAME_MS - 2;
     const bytes = this.desk.live?.takeSerial();
-    if (bytes?.length) this.emit({ name: 'serial', data: bytes });
+    if (bytes?.length) this.emit({ name: 'serial', data: { from: 'emulator', bytes, isOld: false } });
 
     this.desk.slot.showChanges();
     const view = this.desk.view();

@@ -1,0 +1,60 @@
+import type { SerialLine } from '../../host/usb/serial-line';
+import { print } from '../output';
+import { StandardInput } from '../standard-input';
+import type { Subject } from './subject';
+import { Typist } from './typist';
+
+/** Input is taken in when less than this much is waiting for the emulated line. */
+const LOW_WATER_BYTES = 4096;
+const CARD_ACTIVE_SECONDS = 0.02;
+
+/** What the machine's serial line is joined to during `tec7 run`. */
+export interface FarEnd {
+  /** No more input will come, so there is no reason to keep to real time. */
+  readonly ended: boolean;
+  ready(): Promise<void>;
+  /** Passes on any input, before each slice of board time. */
+  supply(): void;
+  show(bytes: Uint8Array): Promise<void>;
+  close(): void;
+}
+
+/** Standard input and output. Input never overruns the machine. */
+export function consoleEnd({ machine: { serial, clock }, booting }: Subject): FarEnd {
+  const input = new StandardInput();
+  const typist = booting && !process.stdin.isTTY ? new Typist() : undefined;
+  return {
+    get ended(): boolean {
+      return input.ended;
+    },
+    ready: () => input.settle(),
+    supply: () => {
+      if (input.available && typist?.hungry) typist.give(input.take());
+      if (input.available && !typist && serial.backlog < LOW_WATER_BYTES) serial.feed(input.take());
+      const cardActive = (booting?.tac.card.secondsQuiet ?? Infinity) < CARD_ACTIVE_SECONDS;
+      const typed = typist?.next(clock.seconds, serial.receiving || serial.backlog > 0 || cardActive);
+      if (typed?.length) serial.feed(typed);
+    },
+    show: (bytes) => {
+      const answer = input.answerTo(bytes);
+      if (answer) serial.feed(answer);
+      return print(bytes);
+    },
+    close: () => input.close(),
+  };
+}
+
+/** A serial port. As on a real cable, bytes arrive back to back whether or not the board is listening. */
+export function portEnd({ machine: { serial } }: Subject, line: SerialLine): FarEnd {
+  const stopListening = line.listen((bytes) => serial.send(bytes));
+  return {
+    ended: false,
+    ready: () => Promise.resolve(),
+    supply: () => {
+      line.lost.throwIfAborted();
+      line.setReading(serial.backlog < LOW_WATER_BYTES);
+    },
+    show: (bytes) => line.write(bytes),
+    close: stopListening,
+  };
+}

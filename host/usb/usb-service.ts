@@ -1,0 +1,222 @@
+import { outputOf } from '../../core/asm/program-file';
+import type { CommandArguments } from '../../core/protocol/commands';
+import type { HostEvent, Notice, Target, UsbView } from '../../core/protocol/events';
+import { assembleTec } from '../../core/tec/asm/assemble';
+import { text, type Text } from '../../core/text/language';
+import { explain, Problem, within } from '../../core/text/problem';
+import { afterSending } from '../../core/usb/instructions';
+import { planTransfer } from '../../core/usb/program-transfer';
+import type { EmulatorThread } from '../emulator/thread';
+import { EmulatorPort } from './emulator-port';
+import { writePaced, type Line } from './line';
+import { listPorts, obviousBoard } from './port-list';
+import { PortSlot } from './port-slot';
+import { CANCELLED, checkCopy, copyToTacos, sendProgram, type Job } from './transfers';
+
+const FRAME_MS = 16;
+const PROGRESS_MS = 100;
+/** Hundreds of times what 9,600 baud brings in a frame. */
+const FLOOD_BYTES = 8192;
+
+const NOT_CONNECTED = text(
+  'No real board is connected. Plug one in, and connect to it in the USB tab.',
+  '実機がつながっていません。ボードを挿して、USB タブで接続してください。',
+);
+const BUSY = text(
+  'A transfer is under way. Wait until it has finished.',
+  '転送中です。終わるまで待ってください。',
+);
+const FLOOD = text(
+  'Data is arriving far faster than a TeC7 can send, so only some of it is shown. Check that this port is really the board.',
+  'TeC7 ではありえない速さでデータが届いているため、一部だけ表示しています。このポートが本当にボードか確かめてください。',
+);
+const copied = (name: string): Text =>
+  text(`Copied ${name} to the board's card.`, `${name} をボードのカードにコピーしました。`);
+
+/** The serial number of the board to look for first, which outlasts the app. */
+export interface RememberedBoard {
+  get(): string | null;
+  set(serialNumber: string): void;
+}
+
+/** The window's serial ports, and its transfers to a real board or to the emulated one. */
+export class UsbService {
+  readonly emulated: EmulatorPort;
+  private readonly real = new PortSlot(
+    (bytes) => this.receive(bytes),
+    (cause) => this.lose(cause),
+  );
+  private view: UsbView = {
+    ports: [],
+    listTrouble: null,
+    suggested: null,
+    connected: null,
+    shared: null,
+    target: 'emulator',
+    transfer: null,
+    outcome: null,
+  };
+  private cancellation = new AbortController();
+  private typing: Promise<unknown> = Promise.resolve();
+  private received: Uint8Array[] = [];
+  private receivedBytes = 0;
+  private flooded = false;
+  /** The cable was pulled, so the board is to be connected again as soon as it is seen. */
+  private awaitingReturn = false;
+
+  constructor(
+    emulator: EmulatorThread,
+    private readonly remembered: RememberedBoard,
+    private readonly emit: (event: HostEvent) => void,
+  ) {
+    this.emulated = new EmulatorPort(emulator, (cause) => this.conclude('error', cause));
+    this.update({});
+  }
+
+  async refresh(): Promise<void> {
+    const listing = await listPorts().then(
+      (ports) => ({ ports, listTrouble: null }),
+      (error: unknown) => ({ ports: [], listTrouble: explain(error) }),
+    );
+    const board = obviousBoard(listing.ports, this.remembered.get());
+    this.update({ ...listing, suggested: board?.path ?? null });
+    // A port that has only just appeared may not open yet; the next look tries again.
+    if (this.awaitingReturn && board?.serialNumber === this.remembered.get())
+      await this.connect(board.path).catch(() => undefined);
+  }
+
+  async connect(path: string | null): Promise<void> {
+    this.requireIdle();
+    await this.real.open(path).finally(() => this.update({}));
+    this.awaitingReturn = this.flooded = false;
+    const port = this.view.ports.find((candidate) => candidate.path === path);
+    if (port?.isBoard && port.serialNumber) this.remembered.set(port.serialNumber);
+    this.update({ target: path === null ? 'emulator' : 'board', outcome: null });
+  }
+
+  async share(path: string | null): Promise<void> {
+    await this.emulated.shared.open(path).finally(() => this.update({}));
+  }
+
+  aim(target: Target): void {
+    this.update({ target });
+  }
+
+  /** Bytes typed in a terminal. In the middle of a transfer they would become part of it. */
+  async type(target: Target, bytes: Uint8Array): Promise<void> {
+    if (this.view.transfer?.target === target) throw new Problem(BUSY);
+    if (target === 'emulator') return this.emulated.write(bytes);
+    const line = this.lineTo(target);
+    const typed = this.typing.then(() => writePaced(line, bytes, line.lost));
+    this.typing = typed.catch(() => undefined);
+    return typed;
+  }
+
+  async send({ route, name, source, target }: CommandArguments['usbSend']): Promise<void> {
+    const { program } = outputOf(assembleTec({ name, text: source }));
+    const plan = within(name, () => planTransfer(route, program));
+    for (const message of plan.warnings) this.emit({ name: 'notice', data: { severity: 'info', message } });
+    await this.transfer(
+      target,
+      name,
+      false,
+      (job) => sendProgram(job, plan),
+      afterSending(route, program.address),
+    );
+  }
+
+  async copy({ name, bytes, target }: CommandArguments['usbCopy']): Promise<void> {
+    checkCopy(name, bytes);
+    await this.transfer(target, name, true, (job) => copyToTacos(job, name, bytes), copied(name));
+  }
+
+  cancel(): void {
+    if (this.view.transfer?.cancellable) this.cancellation.abort(new Problem(CANCELLED));
+  }
+
+  async close(): Promise<void> {
+    this.cancellation.abort(new Problem(CANCELLED));
+    await Promise.all([this.real.open(null), this.emulated.shared.open(null)]);
+  }
+
+  private async transfer(
+    target: Target,
+    name: string,
+    cancellable: boolean,
+    work: (job: Job) => Promise<void>,
+    success: Text,
+  ): Promise<void> {
+    if (target === 'board' && !this.real.line) {
+      await this.refresh();
+      if (this.view.suggested !== null && !this.real.line) await this.connect(this.view.suggested);
+    }
+    this.requireIdle();
+    const line = this.lineTo(target);
+    const about = { target, name, cancellable };
+    this.cancellation = new AbortController();
+    this.update({
+      target,
+      outcome: null,
+      transfer: { ...about, phase: 'sending', fraction: 0, secondsLeft: 0 },
+    });
+
+    let shownAt = 0;
+    const onProgress: Job['onProgress'] = (progress) => {
+      if (performance.now() - shownAt < PROGRESS_MS) return;
+      shownAt = performance.now();
+      this.update({ transfer: { ...about, ...progress } });
+    };
+    const outcome = await this.typing
+      .then(() => work({ line, cancelled: this.cancellation.signal, onProgress }))
+      .then(
+        (): Notice => ({ severity: 'info', message: success }),
+        (error: unknown): Notice => ({ severity: 'error', message: explain(error) }),
+      );
+    this.update({ transfer: null, outcome });
+  }
+
+  private requireIdle(): void {
+    if (this.view.transfer) throw new Problem(BUSY);
+  }
+
+  private lineTo(target: Target): Line {
+    const line = target === 'emulator' ? this.emulated : this.real.line;
+    if (!line) throw new Problem(NOT_CONNECTED);
+    return line;
+  }
+
+  /** Gathers a frame's worth for the page, and no more than it could show. */
+  private receive(bytes: Uint8Array): void {
+    if (this.received.length === 0) setTimeout(() => this.showReceived(), FRAME_MS);
+    this.received.push(bytes);
+    this.receivedBytes += bytes.length;
+    if (this.receivedBytes > FLOOD_BYTES) this.real.line?.setReading(false);
+  }
+
+  private showReceived(): void {
+    if (this.receivedBytes > FLOOD_BYTES && !this.flooded) {
+      this.flooded = true;
+      this.conclude('error', FLOOD);
+    }
+    const bytes = Uint8Array.from(Buffer.concat(this.received).subarray(-FLOOD_BYTES));
+    this.received = [];
+    this.receivedBytes = 0;
+    this.real.line?.setReading(true);
+    this.emit({ name: 'serial', data: { from: 'board', bytes, isOld: false } });
+  }
+
+  private lose(cause: Text): void {
+    this.awaitingReturn = true;
+    this.conclude('error', cause);
+  }
+
+  private conclude(severity: Notice['severity'], message: Text): void {
+    this.update({ outcome: { severity, message } });
+  }
+
+  private update(changes: Partial<UsbView>): void {
+    const connected = this.real.line?.path ?? null;
+    this.view = { ...this.view, connected, shared: this.emulated.shared.line?.path ?? null, ...changes };
+    this.emit({ name: 'usb', data: this.view });
+  }
+}
