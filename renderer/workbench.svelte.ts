@@ -1,15 +1,24 @@
 import type { Jumper } from '../core/board/setup';
 import type { CommandArguments, CommandName, ResultOf } from '../core/protocol/commands';
-import type { BoardView, CardView, Events, HostEvent, Notice, ProgramView } from '../core/protocol/events';
+import type {
+  BoardView,
+  CardView,
+  Events,
+  HostEvent,
+  Notice,
+  ProgramView,
+  Target,
+  UsbView,
+} from '../core/protocol/events';
 import { DEFAULT_SETTINGS, type Settings } from '../core/protocol/settings';
 import { explain } from '../core/text/problem';
 import { electronLink } from './link/electron-link';
 import type { Link, LinkListener } from './link/link';
 import { socketLink } from './link/socket-link';
 
-export type Activity = 'learn' | 'program' | 'card';
+export type Activity = 'learn' | 'program' | 'card' | 'usb';
 
-type SerialListener = (bytes: Uint8Array, isOld: boolean) => void;
+type SerialListener = (heard: Events['serial']) => void;
 
 const MOST_NOTICES = 3;
 
@@ -18,19 +27,20 @@ class Workbench implements LinkListener {
   board = $state.raw<BoardView>();
   program = $state.raw<ProgramView>();
   card = $state.raw<CardView | null>(null);
+  usb = $state.raw<UsbView>();
   activity = $state<Activity>('learn');
   settings = $state.raw<Settings>(DEFAULT_SETTINGS);
   notices = $state.raw<readonly Notice[]>([]);
   connected = $state(true);
   /** Set by the terminal. */
-  focusTerminal: () => void = () => undefined;
+  focusTerminal: (target: Target) => void = () => undefined;
   readonly link: Link = window.tec7 ? electronLink(window.tec7, this) : socketLink(this);
 
   private readonly awaitingReply: Record<number, (reply: Events['reply']) => void> = {};
   private lastId = 0;
   private unconfirmedSettings = 0;
-  private readonly serialBacklog: Parameters<SerialListener>[] = [];
-  private onSerial: SerialListener = (...heard) => void this.serialBacklog.push(heard);
+  private readonly serialBacklog: Events['serial'][] = [];
+  private onSerial: SerialListener = (heard) => void this.serialBacklog.push(heard);
 
   /** Resolves when the command has taken effect. A failure is shown as a notice, and gives `undefined`. */
   send<Name extends CommandName>(
@@ -80,7 +90,7 @@ class Workbench implements LinkListener {
   /** The listener first gets whatever arrived before it. */
   listenToSerial(listener: SerialListener): void {
     this.onSerial = listener;
-    for (const heard of this.serialBacklog.splice(0)) listener(...heard);
+    for (const heard of this.serialBacklog.splice(0)) listener(heard);
   }
 
   onEvent({ name, data }: HostEvent): void {
@@ -99,8 +109,10 @@ class Workbench implements LinkListener {
         if (this.unconfirmedSettings === 0) this.settings = data;
         break;
       case 'serial':
-      case 'scrollback':
-        this.onSerial(data, name === 'scrollback');
+        this.onSerial(data);
+        break;
+      case 'usb':
+        this.showUsb(data);
         break;
       case 'notice':
         this.notify(data);
@@ -111,6 +123,13 @@ class Workbench implements LinkListener {
         delete this.awaitingReply[data.id];
         break;
     }
+  }
+
+  /** The USB tab shows how things ended. From elsewhere it takes a notice. */
+  private showUsb(usb: UsbView): void {
+    const isNews = this.usb && usb.outcome && usb.outcome.message.en !== this.usb.outcome?.message.en;
+    if (isNews && usb.outcome && this.activity !== 'usb') this.notify(usb.outcome);
+    this.usb = usb;
   }
 
   onClosed(): void {

@@ -2,10 +2,12 @@
   import CardSim from '@lucide/svelte/icons/card-sim';
   import FileCode from '@lucide/svelte/icons/file-code';
   import GraduationCap from '@lucide/svelte/icons/graduation-cap';
+  import Usb from '@lucide/svelte/icons/usb';
   import type { BoardView } from '../../core/protocol/events';
   import CardPane from '../card/CardPane.svelte';
   import { tr } from '../language';
   import Tabs from '../shell/Tabs.svelte';
+  import UsbPane from '../usb/UsbPane.svelte';
   import { workbench } from '../workbench.svelte';
   import Learn from './Learn.svelte';
   import Program from './Program.svelte';
@@ -16,15 +18,23 @@
     { id: 'learn', name: tr('Learn', '学ぶ'), icon: GraduationCap },
     { id: 'program', name: tr('Program', 'プログラム'), icon: FileCode },
     { id: 'card', name: tr('Card', 'カード'), icon: CardSim },
+    { id: 'usb', name: 'USB', icon: Usb },
   ] as const);
 </script>
 
-<Tabs label={tr('Activities', 'アクティビティ')} {tabs} bind:selected={workbench.activity}>
+<Tabs
+  label={tr('Activities', 'アクティビティ')}
+  {tabs}
+  selected={workbench.activity}
+  onselect={(id) => (workbench.activity = id)}
+>
   {#if workbench.activity === 'learn'}
     <Learn {view} />
   {:else if workbench.activity === 'program'}
     <Program {view} />
-  {:else}
+  {:else if workbench.activity === 'card'}
     <CardPane {view} />
+  {:else if workbench.usb}
+    <UsbPane usb={workbench.usb} />
   {/if}
 </Tabs>

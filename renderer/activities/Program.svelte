@@ -7,6 +7,7 @@
   import { addressText } from '../address-text';
   import { t, tr } from '../language';
   import { chooseProgram } from '../files/open';
+  import SendButton from '../usb/SendButton.svelte';
   import { workbench } from '../workbench.svelte';
   import { EXAMPLES, type Example } from './examples';
   import Listing from './Listing.svelte';
@@ -59,6 +60,9 @@
           )}
         {/if}
       </p>
+      {#if program.loaded && program.machine === 'tec' && (workbench.usb?.connected || workbench.settings.boardSerialNumber)}
+        <div><SendButton target="board" /></div>
+      {/if}
     </header>
     {#key program}<Listing {program} {pc} />{/key}
     <details>

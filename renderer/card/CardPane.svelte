@@ -19,7 +19,7 @@
     hands.setToggle('BREAK', false);
     if (inTacMode) hands.click('RESET');
     else workbench.powerCycle('tac');
-    workbench.focusTerminal();
+    workbench.focusTerminal('emulator');
   }
 </script>
 

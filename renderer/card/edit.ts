@@ -38,16 +38,19 @@ async function askName(title: Text, value: string): Promise<string | undefined> 
   return reply?.typed;
 }
 
+/** The file's own name in capitals if that is 8.3, and otherwise one that the user agrees to. */
+export async function shortNameFor({ name }: File): Promise<string | undefined> {
+  const title = text(`${name} needs another name`, `${name} は名前を変える必要があります`);
+  return (isShortName(name) ? name : await askName(title, shorten(name)))?.toUpperCase();
+}
+
 export function addFiles({ path, contents }: CardView, dropped: readonly Dropped[]): Promise<void> {
   return workbench.attempt(async () => {
     const taken = new Set('entries' in contents ? contents.entries.map(({ name }) => name) : []);
     const replaced: string[] = [];
     const items: CardItem[] = [];
     for (const { file, folder } of dropped) {
-      const title = text(`${file.name} needs another name`, `${file.name} は名前を変える必要があります`);
-      const name = (
-        isShortName(file.name) ? file.name : await askName(title, shorten(file.name))
-      )?.toUpperCase();
+      const name = await shortNameFor(file);
       if (name === undefined) return;
       if (taken.has(name)) replaced.push(name);
       taken.add(name);

@@ -5,18 +5,20 @@
     label: string;
     tabs: readonly { id: Id; name: string; icon: Component }[];
     selected: Id;
+    onselect: (id: Id) => void;
     /** Shown at the end of the row of tabs. */
     tools?: Snippet;
     children: Snippet;
   }
-  let { label, tabs, selected = $bindable(), tools, children }: Props = $props();
+  const { label, tabs, selected, onselect, tools, children }: Props = $props();
   const prefix = $props.id();
 
   function onkeydown({ key }: KeyboardEvent): void {
     const step = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0;
     if (step === 0) return;
-    selected = tabs[(tabs.findIndex(({ id }) => id === selected) + step + tabs.length) % tabs.length].id;
-    document.getElementById(`${prefix}-${selected}`)?.focus();
+    const next = tabs[(tabs.findIndex(({ id }) => id === selected) + step + tabs.length) % tabs.length].id;
+    onselect(next);
+    document.getElementById(`${prefix}-${next}`)?.focus();
   }
 </script>
 
@@ -31,7 +33,7 @@
           aria-selected={id === selected}
           tabindex={id === selected ? 0 : -1}
           onmousedown={(event) => event.preventDefault()}
-          onclick={() => (selected = id)}
+          onclick={() => onselect(id)}
           {onkeydown}
         >
           <Icon />{name}

@@ -1,102 +1,113 @@
 <script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
   import Eraser from '@lucide/svelte/icons/eraser';
   import SquareTerminal from '@lucide/svelte/icons/square-terminal';
-  import { onMount, tick } from 'svelte';
+  import Usb from '@lucide/svelte/icons/usb';
+  import { onMount } from 'svelte';
+  import { TARGETS, type Target } from '../../core/protocol/events';
+  import { NEWLINES } from '../../core/usb/terminal-text';
   import { tr } from '../language';
+  import Choice from '../shell/Choice.svelte';
   import IconButton from '../shell/IconButton.svelte';
   import Tabs from '../shell/Tabs.svelte';
-  import { isDark } from '../shell/theme';
   import { workbench } from '../workbench.svelte';
-  import { SerialTerminal } from './serial-terminal';
+  import TerminalView from './TerminalView.svelte';
 
-  let element: HTMLElement;
-  let terminal = $state.raw<SerialTerminal>();
-  let empty = $state(true);
-  let focused = $state(false);
+  const views = $state<Partial<Record<Target, TerminalView>>>({});
+  const target = $derived(workbench.usb?.target ?? 'emulator');
+  const connected = $derived(workbench.usb?.connected);
+  const { hexView, localEcho, newline } = $derived(workbench.settings);
+
+  const tabs = $derived([
+    {
+      id: 'emulator' as const,
+      name: tr('Terminal: emulator', 'ターミナル: エミュレータ'),
+      icon: SquareTerminal,
+    },
+    ...(connected || target === 'board'
+      ? [
+          {
+            id: 'board' as const,
+            name: connected
+              ? tr('Terminal: real board', 'ターミナル: 実機')
+              : tr('Real board: not connected', '実機: 未接続'),
+            icon: Usb,
+          },
+        ]
+      : []),
+  ]);
 
   onMount(() => {
-    const created = new SerialTerminal(element, (bytes) => void workbench.send('serial', { bytes }));
-    workbench.listenToSerial((bytes, isOld) => {
-      empty = false;
-      if (isOld) created.replay(bytes);
-      else created.write(bytes);
-    });
-    workbench.focusTerminal = (): void => created.focus();
-    terminal = created;
-    return (): void => created.dispose();
+    workbench.listenToSerial(({ from, bytes, isOld }) => views[from]?.receive(bytes, isOld));
+    workbench.focusTerminal = (which): void =>
+      void workbench
+        .send('usbAim', { target: which })
+        .then(() => requestAnimationFrame(() => views[which]?.focus()));
   });
-
-  $effect(() => terminal?.setLabel(tr('Serial terminal', 'シリアルターミナル')));
-  $effect(() => {
-    isDark();
-    void tick().then(() => terminal?.repaint());
-  });
-
-  function clear(): void {
-    terminal?.clear();
-    empty = true;
-  }
 </script>
 
 <Tabs
   label={tr('Dock', 'ドック')}
-  tabs={[{ id: 'terminal', name: tr('Terminal', 'ターミナル'), icon: SquareTerminal }]}
-  selected="terminal"
+  {tabs}
+  selected={target}
+  onselect={(id) => workbench.send('usbAim', { target: id })}
 >
   {#snippet tools()}
-    <span class="muted">
-      {focused
-        ? tr(
-            'Keys go to the serial port. Shift+Tab, or a click on the board, leaves.',
-            'キー入力はシリアルへ送られます。Shift+Tab かボードのクリックで戻ります。',
-          )
-        : '9600 baud'}
-    </span>
-    <IconButton icon={Eraser} label={tr('Clear the terminal', 'ターミナルを消去')} onclick={clear} />
+    <label>
+      <input type="checkbox" checked={hexView} onchange={() => workbench.change({ hexView: !hexView })} />{tr(
+        'Hex',
+        '16進',
+      )}
+    </label>
+    <label
+      title={tr(
+        'Show what you type, even if the board does not send it back',
+        'ボードが送り返さなくても、入力した文字を表示する',
+      )}
+    >
+      <input
+        type="checkbox"
+        checked={localEcho}
+        onchange={() => workbench.change({ localEcho: !localEcho })}
+      />{tr('Echo', 'エコー')}
+    </label>
+    <Choice
+      label={tr('Enter', '改行')}
+      value={newline}
+      values={NEWLINES}
+      nameOf={(end) => end.toUpperCase()}
+      onchange={(chosen) => workbench.change({ newline: chosen })}
+    />
+    <IconButton
+      icon={Download}
+      label={tr('Save the log', 'ログを保存')}
+      onclick={() => views[target]?.saveLog()}
+    />
+    <IconButton
+      icon={Eraser}
+      label={tr('Clear the terminal', 'ターミナルを消去')}
+      onclick={() => views[target]?.clear()}
+    />
   {/snippet}
-  <div class="frame">
-    <div
-      class="screen"
-      data-terminal
-      bind:this={element}
-      onfocusin={() => (focused = true)}
-      onfocusout={() => (focused = false)}
-    ></div>
-    {#if empty && !focused}
-      <p class="muted">
-        {tr(
-          'What a program sends over the serial port appears here. Click here and type to send to it.',
-          'プログラムがシリアルに送った文字がここに出ます。クリックして入力すると、ボードへ送れます。',
-        )}
-      </p>
-    {/if}
+  <div>
+    {#each TARGETS as which (which)}<TerminalView
+        bind:this={views[which]}
+        target={which}
+        shown={which === target}
+      />{/each}
   </div>
 </Tabs>
 
 <style>
-  span {
-    overflow: hidden;
-    font-size: var(--text-small);
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
-  .frame {
+  div {
     position: relative;
     height: 100%;
-    background: var(--sunken);
   }
-  .screen {
-    position: absolute;
-    inset: var(--space-1) 0 var(--space-1) var(--space-4);
-    overflow: hidden;
-  }
-  .screen :global(.xterm-viewport) {
-    background: none;
-    overflow: hidden;
-  }
-  p {
-    position: absolute;
-    inset: var(--space-2) var(--space-4);
-    pointer-events: none;
+  label {
+    display: flex;
+    align-items: center;
+    color: var(--muted);
+    font-size: var(--text-small);
+    white-space: nowrap;
   }
 </style>

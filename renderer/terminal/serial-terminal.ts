@@ -1,101 +1,90 @@
-import { FitAddon } from '@xterm/addon-fit';
-import { Terminal } from '@xterm/xterm';
-import '@xterm/xterm/css/xterm.css';
 import { SizeQuery } from '../../core/board/size-query';
+import type { Settings } from '../../core/protocol/settings';
+import { HexDump, withNewline } from '../../core/usb/terminal-text';
+import { Screen } from './screen';
 
-/** At unlimited speed a program can print faster than the screen scrolls. Older text then gives way. */
-const GREATEST_BACKLOG = 64 * 1024;
+const LOG_BYTES = 4 << 20;
+/** What is drawn again when the view changes between text and hexadecimal. */
+const REDRAWN_BYTES = 16 << 10;
+/** A paste goes a line at a time, or this much of a long one, so that a program has time to take it in. */
+const PASTE_PIECE = /[^\r]{1,32}\r?|\r/gu;
+const PASTE_PAUSE_MS = { piece: 50, line: 200 };
 
-/** An xterm.js terminal on a serial line. */
+/** A terminal on one serial line: what it has received, and how typing and pasting are sent. */
 export class SerialTerminal {
-  private readonly terminal: Terminal;
-  private readonly resizes: ResizeObserver;
-  private backlog = new Uint8Array();
-  private writing = false;
-  private replaying = false;
-  private readonly sizeQuery = new SizeQuery(() => ({
-    columns: this.terminal.cols,
-    rows: this.terminal.rows,
-  }));
+  readonly screen: Screen;
+  private readonly sizeQuery = new SizeQuery(() => this.screen.size);
+  private log: Uint8Array[] = [];
+  private logBytes = 0;
+  private dump: HexDump | undefined;
+  private pasting: string[] = [];
 
   constructor(
-    private readonly element: HTMLElement,
-    private readonly send: (bytes: Uint8Array) => void,
+    element: HTMLElement,
+    private readonly settings: () => Settings,
+    /** Resolves to whether the bytes went. */
+    private readonly send: (bytes: Uint8Array) => Promise<boolean>,
   ) {
-    const style = getComputedStyle(element);
-    this.terminal = new Terminal({
-      fontFamily: style.getPropertyValue('--mono'),
-      fontSize: 14,
-      scrollback: 5000,
-      // Students' programs often end a line with LF alone.
-      convertEol: true,
-      cursorInactiveStyle: 'none',
-      cursorBlink: true,
+    this.screen = new Screen(element, {
+      onTyped: (typed) => {
+        // Any key ends a paste.
+        this.pasting = [];
+        void this.type(typed);
+      },
+      onPasted: (pasted) => void this.paste(pasted),
     });
-    const fit = new FitAddon();
-    this.terminal.loadAddon(fit);
-    this.terminal.open(element);
-    this.terminal.onData((typed) => this.replaying || send(new TextEncoder().encode(typed)));
-    this.terminal.attachCustomKeyEventHandler((event) => !this.isForTheWindow(event));
-    this.resizes = new ResizeObserver(() => fit.fit());
-    this.resizes.observe(element);
   }
 
-  /** Shows earlier output again, without answering the queries in it a second time. */
-  replay(bytes: Uint8Array): void {
-    this.replaying = true;
-    this.terminal.write(bytes, () => (this.replaying = false));
+  /** The last 4 MiB received, byte for byte. */
+  get received(): readonly Uint8Array[] {
+    return this.log;
   }
 
-  write(bytes: Uint8Array): void {
-    const answer = this.sizeQuery.answer(bytes);
-    if (answer) this.send(answer);
-    const joined = new Uint8Array(this.backlog.length + bytes.length);
-    joined.set(this.backlog);
-    joined.set(bytes, this.backlog.length);
-    this.backlog = joined.subarray(-GREATEST_BACKLOG);
-    if (!this.writing) this.drain();
+  /** Queries in old output were answered when it was new. */
+  receive(bytes: Uint8Array, isOld: boolean): void {
+    this.log.push(bytes);
+    this.logBytes += bytes.length;
+    while (this.logBytes > LOG_BYTES) this.logBytes -= this.log.shift()?.length ?? 0;
+    const answer = isOld ? undefined : this.sizeQuery.answer(bytes);
+    if (answer) void this.send(answer);
+    this.show(bytes, isOld);
   }
 
-  focus(): void {
-    this.terminal.focus();
+  setHex(on: boolean): void {
+    if (on === (this.dump !== undefined)) return;
+    this.dump = on ? new HexDump() : undefined;
+    this.screen.clear();
+    let start = this.log.length;
+    for (let total = 0; start > 0 && total < REDRAWN_BYTES;) total += this.log[--start].length;
+    for (const bytes of this.log.slice(start)) this.show(bytes, true);
   }
 
   clear(): void {
-    this.terminal.reset();
+    this.log = [];
+    this.logBytes = 0;
+    this.dump &&= new HexDump();
+    this.screen.clear();
   }
 
-  /** Takes its colours from the page's theme. */
-  repaint(): void {
-    const style = getComputedStyle(this.element);
-    const colour = (name: string): string => style.getPropertyValue(name).trim();
-    this.terminal.options.theme = {
-      background: colour('--sunken'),
-      foreground: colour('--ink'),
-      cursor: colour('--accent'),
-      selectionBackground: `${colour('--accent')}55`,
-    };
+  private show(bytes: Uint8Array, isOld: boolean): void {
+    this.screen.write(this.dump ? new TextEncoder().encode(this.dump.format(bytes)) : bytes, isOld);
   }
 
-  setLabel(label: string): void {
-    this.terminal.textarea?.setAttribute('aria-label', label);
+  private type(typed: string): Promise<boolean> {
+    const { newline, localEcho } = this.settings();
+    const encode = (end: Settings['newline']): Uint8Array =>
+      new TextEncoder().encode(withNewline(typed, end));
+    if (localEcho) this.show(encode(this.dump ? newline : 'crlf'), true);
+    return this.send(encode(newline));
   }
 
-  dispose(): void {
-    this.resizes.disconnect();
-    this.terminal.dispose();
-  }
-
-  private drain(): void {
-    const bytes = this.backlog;
-    this.backlog = new Uint8Array();
-    this.writing = bytes.length > 0;
-    if (this.writing) this.terminal.write(bytes, () => this.drain());
-  }
-
-  /** Shift+Tab leaves the terminal, and copying and pasting work as everywhere else. */
-  private isForTheWindow({ key, code, shiftKey, ctrlKey }: KeyboardEvent): boolean {
-    if (key === 'Tab') return shiftKey;
-    return ctrlKey && (code === 'KeyV' || (code === 'KeyC' && this.terminal.hasSelection()));
+  private async paste(pasted: string): Promise<void> {
+    const pieces = (this.pasting = pasted.replace(/\r?\n/g, '\r').match(PASTE_PIECE) ?? []);
+    for (const piece of pieces) {
+      if (this.pasting !== pieces || !(await this.type(piece))) return;
+      await new Promise((resolve) =>
+        setTimeout(resolve, piece.endsWith('\r') ? PASTE_PAUSE_MS.line : PASTE_PAUSE_MS.piece),
+      );
+    }
   }
 }
