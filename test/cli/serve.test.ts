@@ -64,7 +64,7 @@ test('a bad command is refused with its cause, and the host lives on', async () 
   [
     ['constructor', {}],
     ['toggle', { name: 'D9', up: true }],
-    ['serial', { bytes: 'abc' }],
+    ['serial', { target: 'emulator', bytes: 'abc' }],
     ['power', { on: false }],
   ].forEach(([name, args], id) => socket.send(JSON.stringify({ id, name, args })));
   await vi.waitFor(() => expect(replies[3]).toBe('done'), 10_000);

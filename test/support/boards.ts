@@ -10,8 +10,8 @@ export function tacBinary(code: string, address = 0) {
 }
 
 /** A board with a terminal on its USB port, not yet booted. */
-export function boardWith(setup: Partial<Setup> = {}, card?: Disk, rom?: Uint8Array) {
-  const board = new Board({ revision: 'v2', jumper: 'tac', ...setup }, rom);
+export function boardWith(setup: Partial<Setup> = {}, card?: Disk) {
+  const board = new Board({ revision: 'v2', jumper: 'tac', ...setup });
   board.tac.card.insert(card);
   const received: number[] = [];
   board.tac.serial.onByte = (byte) => received.push(byte);

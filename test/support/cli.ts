@@ -27,8 +27,8 @@ export function startTec7(args: string[], env = {}) {
   return { child, output, exited, stop: () => (child.kill(), exited) };
 }
 
-export async function startServer(home: string) {
-  const server = startTec7(['serve', '--listen', '0', '--no-open'], { TEC7_HOME: home });
+export async function startServer(home: string, env = {}) {
+  const server = startTec7(['serve', '--listen', '0', '--no-open'], { TEC7_HOME: home, ...env });
   await once(server.child.stdout, 'data');
   return { ...server, url: server.output.stdout.trim() };
 }

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { _electron, test as base, chromium, expect } from '@playwright/test';
+import { fakeUdev } from '../support/cable';
 import { startServer } from '../support/cli';
 import { findProgram, lacking, ROOT, scratchFolder } from '../support/system';
 import { Student } from './student';
@@ -19,7 +20,7 @@ function findElectron() {
 
 async function launchChromium(home: string, language: string, browser) {
   base.skip(lacking('chromium', browser), 'chromium is not installed');
-  const server = await startServer(home);
+  const server = await startServer(home, fakeUdev(home, []));
   const context = await browser.newContext({
     locale: language,
     viewport: { width: 1280, height: 720 },
@@ -45,7 +46,7 @@ async function launchElectron(home: string, language: string) {
   const electron = await _electron.launch({
     executablePath: runtime.executablePath,
     args: [...runtime.args, `--lang=${language}`, '--disable-gpu'],
-    env: { ...process.env, ...display, TEC7_HOME: home, LANGUAGE: language },
+    env: { ...process.env, ...display, ...fakeUdev(home, []), TEC7_HOME: home, LANGUAGE: language },
   });
   const close = () => electron.close().finally(() => xvfb && xvfb.kill());
   return { page: await electron.firstWindow(), electron, close };

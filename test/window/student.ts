@@ -18,7 +18,7 @@ export class Student {
   }
 
   get terminal() {
-    return this.page.locator('[data-terminal]');
+    return this.page.locator('[data-terminal=emulator]');
   }
 
   async press(...labels: string[]) {
