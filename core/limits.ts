@@ -10,6 +10,7 @@ export const LIMITS = {
   jobActions: 1_000_000,
   /** What one `step` or `run` may ask for. */
   jobActionStates: 1e12,
+  jobStepsBack: 10_000_000,
   jobWaitMilliseconds: 24 * 60 * 60 * 1000,
   jobSerialBytes: 16 * MIB,
   /** Typed or pasted bytes that may wait for the serial line: 18 minutes' worth. */
@@ -24,4 +25,8 @@ export const LIMITS = {
   cardFolderDepth: 32,
   wavSeconds: 600,
   settingsFileBytes: MIB,
+  /** A saved board, or the editor's unsaved work. */
+  savedWorkBytes: 32 * MIB,
+  conditionCharacters: 200,
+  stops: 1000,
 } as const;

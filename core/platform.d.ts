@@ -9,6 +9,5 @@ declare class TextEncoder {
   encode(text: string): Uint8Array;
 }
 
-declare function structuredClone<T>(value: T): T;
 declare function atob(base64: string): string;
 declare function btoa(binary: string): string;

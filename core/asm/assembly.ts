@@ -30,6 +30,11 @@ export interface PlacedLine {
   readonly bytes: readonly number[];
 }
 
+export interface Label {
+  readonly name: string;
+  readonly address: number;
+}
+
 export interface AssemblyOutput {
   readonly program: Program;
   /** The contents of the .bin file. */
@@ -38,6 +43,8 @@ export interface AssemblyOutput {
   readonly listing: string;
   /** The contents of the .map file, where there was linking. */
   readonly map?: string;
+  /** The labels of addresses. */
+  readonly symbols: readonly Label[];
   /** The lines that emitted something. */
   readonly lines: readonly PlacedLine[];
 }

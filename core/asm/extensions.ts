@@ -1,6 +1,5 @@
-import type { MachineName } from '../machine/catalog';
+import type { MachineName } from '../machine/names';
 
-/** Apart from the catalog, so that the page can know them without bundling the machines. */
 export const SOURCE_EXTENSIONS: Readonly<Record<string, MachineName | undefined>> = {
   '.t7': 'tec',
   '.s': 'tac',
@@ -8,9 +7,14 @@ export const SOURCE_EXTENSIONS: Readonly<Record<string, MachineName | undefined>
 
 export const PROGRAM_EXTENSIONS: readonly string[] = [...Object.keys(SOURCE_EXTENSIONS), '.bin'];
 
+export const BOARD_EXTENSION = '.tec7';
 export const IMAGE_EXTENSIONS: readonly string[] = ['.img', '.dmg'];
 
 /** In lower case, with the dot; empty if there is none. */
 export function extensionOf(name: string): string {
   return /\.[^./\\]*$/.exec(name)?.[0].toLowerCase() ?? '';
+}
+
+export function sourceExtensionFor(machine: MachineName): string {
+  return Object.keys(SOURCE_EXTENSIONS).find((extension) => SOURCE_EXTENSIONS[extension] === machine) ?? '';
 }

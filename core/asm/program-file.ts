@@ -1,5 +1,6 @@
 import { LIMITS } from '../limits';
-import { MACHINE_NAMES, MACHINES, type MachineName } from '../machine/catalog';
+import { TOOLCHAINS } from './toolchains';
+import { MACHINE_NAMES, type MachineName } from '../machine/names';
 import type { Program } from '../machine/machine';
 import { decodeText } from '../text/decode';
 import { compose, text } from '../text/language';
@@ -46,12 +47,12 @@ export function readProgramFile({ name, bytes }: NamedFile, options: ReadOptions
     const extension = extensionOf(name);
     if (extension === '.bin') {
       const machine = options.machine ?? machineForBinary(bytes);
-      return { kind: 'binary', machine, program: MACHINES[machine].readBinary(bytes) };
+      return { kind: 'binary', machine, program: TOOLCHAINS[machine].readBinary(bytes) };
     }
 
     const machine = options.machine ?? machineForSource(extension);
     const source = { name, text: decodeText(bytes) };
-    return { kind: 'source', machine, source, assembly: MACHINES[machine].assemble(source, options) };
+    return { kind: 'source', machine, source, assembly: TOOLCHAINS[machine].assemble(source, options) };
   });
 }
 
@@ -70,7 +71,7 @@ function machineForBinary(bytes: Uint8Array): MachineName {
   const refusals: Problem[] = [];
   const fitting = MACHINE_NAMES.filter((name) => {
     try {
-      return MACHINES[name].readBinary(bytes);
+      return TOOLCHAINS[name].readBinary(bytes);
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
       return void refusals.push(error);

@@ -32,7 +32,8 @@ export class Board implements Panel {
   /** The computer that has the panel, the speaker and the I/O connector. */
   readonly front: Machine;
   readonly state: State;
-  private readonly switches = { controls: { ...CONTROLS_AT_REST } };
+  /** While the TeC has the panel, `tecHorizon` keeps it from following the TaC past the time asked for. */
+  private readonly own = { controls: { ...CONTROLS_AT_REST }, tecHorizon: Infinity };
   private readonly tecIsBehind: Alarm;
 
   /** The TaC is left stopped; see `boot`. */
@@ -49,7 +50,7 @@ export class Board implements Panel {
     this.tec = tec;
     this.tac = tac;
     this.front = { tec, tac }[frontName(setup.jumper)];
-    this.state = { tec: tec.state, tac: tac.state, switches: this.switches };
+    this.state = { tec: tec.state, tac: tac.state, board: this.own };
 
     // The TeC has no wire to the PC. Its serial port ends at the TaC, whose IPL relays.
     tec.uart.peer = {
@@ -62,7 +63,7 @@ export class Board implements Panel {
   }
 
   get seconds(): number {
-    return this.tac.clock.seconds;
+    return this.front.clock.seconds;
   }
 
   get timing(): ButtonTiming {
@@ -71,7 +72,7 @@ export class Board implements Panel {
 
   /** The real ones. The TaC's adapter may be standing in for them: see `tac.adapter.controls`. */
   get controls(): Controls {
-    return this.switches.controls;
+    return this.own.controls;
   }
 
   get repeating(): number {
@@ -110,10 +111,23 @@ export class Board implements Panel {
   }
 
   advanceTo(seconds: number): void {
-    // Looking first, since the TeC may have been started from outside.
-    this.synchronize();
-    this.tac.runner.passTime(Math.ceil(seconds * TAC_HERTZ));
-    this.synchronize();
+    this.passTime(Math.ceil(seconds * this.front.clock.hertz));
+  }
+
+  /**
+   * Lets time pass, in the front computer's states. That ends between two of its steps, with the other
+   * computer level with it, so the same time always means the same state of the board.
+   */
+  passTime(end: number): void {
+    const { tec, tac } = this;
+    if (this.front === tac) return tac.runner.passTime(end);
+    for (let time = end; ; time = tec.clock.now) {
+      this.own.tecHorizon = time;
+      this.synchronize();
+      tac.runner.passTime(time * TAC_STATES_PER_TEC_STATE);
+      this.synchronize();
+      if (tec.clock.now === time) return;
+    }
   }
 
   restartTac(): void {
@@ -124,7 +138,7 @@ export class Board implements Panel {
   setControls(controls: Controls): void {
     const isChord = ({ held }: Controls): boolean => (held & TAC_RESET_CHORD) === TAC_RESET_CHORD;
     const chordBegins = isChord(controls) && !isChord(this.controls);
-    this.switches.controls = { ...controls };
+    this.own.controls = { ...controls };
     this.routeControls();
     if (chordBegins && this.setup.jumper !== 'tac') this.restartTac();
   }
@@ -144,7 +158,7 @@ export class Board implements Panel {
   /** Brings the TeC up to the present for `meeting`. One with nothing to do is then left alone. */
   private withTec<T>(meeting: () => T): T {
     const { tec, tac } = this;
-    tec.runner.passTime(this.tecTime);
+    tec.runner.passTime(Math.min(this.tecTime, this.own.tecHorizon));
     const result = meeting();
     if (tec.cpu.running || tec.clock.next !== Infinity)
       this.tecIsBehind.at(tac.clock.nextMultipleOf(GREATEST_LAG));

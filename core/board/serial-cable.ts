@@ -8,7 +8,8 @@ const PATIENT = 0x100;
 
 /** The PC's end of a serial line: it sends queued bytes at 9,600 baud and listens. */
 export class SerialCable {
-  readonly state = { queue: [] as number[], sent: 0 };
+  /** `heard` counts the bytes from the machine, so that rewinding can tell how much text to take back. */
+  readonly state = { queue: [] as number[], sent: 0, heard: 0 };
   /** Called with each byte from the machine when its stop bit ends. */
   onByte: (byte: number) => void = () => undefined;
   private readonly lineFrees: Alarm;
@@ -23,7 +24,10 @@ export class SerialCable {
 
   plugIn(): void {
     this.uart.peer = {
-      frameEnded: (byte) => this.onByte(byte),
+      frameEnded: (byte) => {
+        this.state.heard++;
+        this.onByte(byte);
+      },
       receiverEmptied: () => this.sendNext(),
     };
   }

@@ -25,6 +25,11 @@ export class Speaker {
 
   set(part: keyof Speaker['state'], on: boolean): void {
     this.state[part] = on;
+    this.announce();
+  }
+
+  /** Tells the listener what is on the wire. */
+  announce(): void {
     const { level, buzzer, beeping, clicking, quiet } = this.state;
     // The click and the buzzer are the same wave, so together they cancel. A quiet click is a steady level.
     const toneOn = (buzzer || beeping) !== (clicking && !quiet);

@@ -36,6 +36,8 @@ export class Uart {
     received: 0,
   };
   peer: UartPeer = {};
+  /** Told of each frame as its start bit begins, in either direction. */
+  onFrame: ((direction: 'sent' | 'received', byte: number) => void) | undefined;
   private readonly shifterLoads: Alarm;
   private readonly frameEnds: Alarm;
   private readonly byteArrives: Alarm;
@@ -82,6 +84,7 @@ export class Uart {
   /** The other end began to send `byte` in state `time`. */
   beginReceiving(byte: number, time: number): void {
     this.state.arriving = byte;
+    this.onFrame?.('received', byte);
     this.byteArrives.at(time + this.timing.receiveDelay);
   }
 
@@ -111,6 +114,7 @@ export class Uart {
     this.state.shifting = this.state.holding;
     this.setStatus(this.state.status | SEND);
     this.frameEnds.after(this.timing.frame);
+    this.onFrame?.('sent', this.state.shifting);
     this.peer.frameBegan?.(this.state.shifting);
   }
 

@@ -51,6 +51,7 @@ const ACTIONS = new Map<string, ActionParser>(
   Object.entries({
     step: action(count, (bench, steps) => bench.counted(() => bench.machine.runner.step(steps))),
     run: action(count, (bench, states) => bench.counted(() => bench.machine.runner.run(states))),
+    back: action(z.int().min(0).max(LIMITS.jobStepsBack), (bench, steps) => bench.back(steps)),
     wait: action(z.number().min(0).max(LIMITS.jobWaitMilliseconds), (bench, ms) => bench.wait(ms)),
     data: action(byte, (bench, data) => bench.adjust((controls) => ({ ...controls, data }))),
     toggle: action(
@@ -70,14 +71,14 @@ const ACTIONS = new Map<string, ActionParser>(
     }),
     down: action(button, (bench, name) => hold(bench, name, true)),
     up: action(button, (bench, name) => hold(bench, name, false)),
-    serial: action(hexBytes, ({ machine }, bytes) => machine.serial.send(bytes)),
-    feed: action(hexBytes, ({ machine }, bytes) => machine.serial.feed(bytes)),
-    pins: action(byte, ({ machine }, bits) => machine.pins.setInputs(bits)),
+    serial: action(hexBytes, (bench, bytes) => bench.input(({ serial }) => serial.send(bytes))),
+    feed: action(hexBytes, (bench, bytes) => bench.input(({ serial }) => serial.feed(bytes))),
+    pins: action(byte, (bench, bits) => bench.input(({ pins }) => pins.setInputs(bits))),
     out: action(
       (machine) => z.tuple([word(machine), word(machine)]),
-      ({ machine }, [port, value]) => machine.ports.write(port, value),
+      (bench, [port, value]) => bench.input(({ ports }) => ports.write(port, value)),
     ),
-    in: action(word, ({ machine, seen }, port) => seen.push(machine.ports.read(port))),
+    in: action(word, (bench, port) => bench.seen.push(bench.input(({ ports }) => ports.read(port)))),
     look: action(z.literal('lamps'), ({ machine, seen }) => seen.push(machine.panel.lamps())),
   }),
 );

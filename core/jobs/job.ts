@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { DEFAULT_REVISION, JUMPERS, REVISIONS } from '../board/setup';
 import { LIMITS } from '../limits';
-import { MACHINE_NAMES } from '../machine/catalog';
+import { MACHINE_NAMES } from '../machine/names';
 import { hexToBytes } from '../text/hex';
 import { text } from '../text/language';
 

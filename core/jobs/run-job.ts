@@ -2,6 +2,8 @@ import type { NamedFile } from '../asm/assembly';
 import { outputOf, programOf, readProgramFile } from '../asm/program-file';
 import type { Lamps } from '../board/panel';
 import { MemoryDisk, type Disk } from '../card/disk';
+import { RewindableDisk } from '../debug/rewindable-disk';
+import { TOOLCHAINS } from '../asm/toolchains';
 import { MACHINES } from '../machine/catalog';
 import type { StopReason } from '../machine/cpu';
 import { addressDigits, storeBytes, type Machine, type Memory, type Program } from '../machine/machine';
@@ -37,20 +39,20 @@ export function runJob(data: unknown, files: JobFiles): JobResult {
   const card = job.card === undefined ? undefined : files.openCard(job.card);
   try {
     // The machine's writes stay in memory, so a job never changes its card.
-    return runWithCard(job, files, card && new MemoryDisk(card));
+    return runWithCard(job, files, card && new RewindableDisk(new MemoryDisk(card)));
   } finally {
     card?.close();
   }
 }
 
-function runWithCard(job: Job, files: JobFiles, card: Disk | undefined): JobResult {
+function runWithCard(job: Job, files: JobFiles, card: RewindableDisk | undefined): JobResult {
   const kind = MACHINES[job.machine];
   const machine = kind.create({ revision: job.revision, jumper: job.jumper ?? kind.jumper }, card);
   const actions = parseScript(job.script, machine);
   setUp(machine, job, files);
 
   const before = machine.memory.bytes.slice();
-  const bench = new Bench(machine);
+  const bench = new Bench(machine, job.script.some((action) => 'back' in action) ? { card } : undefined);
   for (const perform of actions) perform(bench);
 
   return {
@@ -107,7 +109,7 @@ function programFor({ source, program, machine, revision }: Job, files: JobFiles
     );
   }
   if (source !== undefined) {
-    return outputOf(MACHINES[machine].assemble({ name: 'source', text: source }, { revision })).program;
+    return outputOf(TOOLCHAINS[machine].assemble({ name: 'source', text: source }, { revision })).program;
   }
   if (program === undefined) return undefined;
   return programOf(readProgramFile(files.readProgram(program), { machine, revision }));

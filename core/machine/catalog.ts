@@ -1,21 +1,12 @@
-import type { AssembleOptions, Assembly, Source } from '../asm/assembly';
 import { Board } from '../board/board';
-import type { Jumper, Revision, Setup } from '../board/setup';
+import type { Jumper, Setup } from '../board/setup';
 import type { Disk } from '../card/disk';
-import { readTacBinary } from '../tac/asm/binary';
-import { buildTac } from '../tac/asm/build';
-import { disassembleTac } from '../tac/asm/disassemble';
 import { ROM_START } from '../tac/memory';
-import { assembleTec } from '../tec/asm/assemble';
-import { readTecBinary } from '../tec/asm/binary';
-import { disassembleTec } from '../tec/asm/disassemble';
 import { Tec } from '../tec/tec';
 import { storeBytes, type Machine, type Program } from './machine';
+import type { MachineName } from './names';
 
-export const MACHINE_NAMES = ['tec', 'tac'] as const;
-export type MachineName = (typeof MACHINE_NAMES)[number];
-
-/** A kind of computer, with its tools. Adding a machine is adding an entry to `MACHINES`. */
+/** How to make a kind of computer. Its assembler is in `TOOLCHAINS`. */
 export interface MachineKind {
   /** The jumper position that gives this machine the panel. */
   readonly jumper: Jumper;
@@ -23,10 +14,6 @@ export interface MachineKind {
   create(setup: Setup, card?: Disk): Machine;
   /** Does to a machine just reset what its firmware would do before handing it to a program. */
   prepare?(machine: Machine): void;
-  assemble(source: Source, options: AssembleOptions): Assembly;
-  /** Throws a `Problem` if the bytes are not this machine's .bin format. */
-  readBinary(file: Uint8Array): Program;
-  disassemble(program: Program, revision: Revision): string;
 }
 
 const ROM_SWITCH_PORT = 0xa0;
@@ -35,9 +22,6 @@ export const MACHINES: Readonly<Record<MachineName, MachineKind>> = {
   tec: {
     jumper: 'tec',
     create: (setup) => new Tec(setup),
-    assemble: assembleTec,
-    readBinary: readTecBinary,
-    disassemble: disassembleTec,
   },
   tac: {
     jumper: 'tac',
@@ -51,9 +35,6 @@ export const MACHINES: Readonly<Record<MachineName, MachineKind>> = {
       ports.write(ROM_SWITCH_PORT, 1);
       cpu.writeRegister('SSP', ROM_START);
     },
-    assemble: (source, options) => buildTac([source], options),
-    readBinary: readTacBinary,
-    disassemble: disassembleTac,
   },
 };
 

@@ -1,6 +1,19 @@
 /** Why a CPU stopped itself: it met HALT, or a byte that is no instruction. */
 export type StopReason = 'halt' | 'error';
 
+export type Direction = 'read' | 'write';
+
+export interface Tracer {
+  /** An instruction is about to be fetched from PC. */
+  instruction(): void;
+  /** Data, not the instruction's own bytes. `physical` is missing after a TLB miss. */
+  memory(direction: Direction, address: number, physical: number | undefined, size: number): void;
+  port(direction: Direction, port: number, value: number): void;
+  /** An interrupt or exception is being entered. The instruction before it has finished. */
+  entering(): void;
+  entered(source: number): void;
+}
+
 /**
  * What the runner needs of a processor. Its unit of work is the step, which ends when the CPU is next
  * about to fetch an instruction, so an interrupt entry belongs to the instruction before it.
@@ -10,6 +23,10 @@ export interface Cpu {
   /** `null` unless the CPU has stopped itself since it was last started. */
   readonly stopReason: StopReason | null;
   readonly pc: number;
+  /** `execute` has returned after an interrupt entry that the next instruction's step includes. */
+  readonly midStep: boolean;
+  /** While set, is told what each step does. The CPU then takes its slow path. */
+  tracer: Tracer | undefined;
 
   start(): void;
   stop(): void;

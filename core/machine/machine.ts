@@ -1,6 +1,8 @@
 import type { Panel } from '../board/panel';
 import type { SerialCable } from '../board/serial-cable';
-import type { SpeakerListener } from '../sound/signal';
+import type { Speaker } from '../board/speaker';
+import type { Uart } from '../board/uart';
+import type { Inspector } from '../debug/inspector';
 import type { Clock } from './clock';
 import type { Cpu } from './cpu';
 import type { Runner } from './runner';
@@ -33,7 +35,15 @@ export interface Ports {
 /** The I/O connector, a bit a pin. */
 export interface Pins {
   readonly outputs: number;
+  /** 1 is 3.3 V and 0 is 0 V. */
   setInputs(bits: number): void;
+  /** What is put on the eight inputs, from 0 for 0 V to 255 for 3.3 V. Only 3–0 can tell what lies between. */
+  readonly levels: Uint8Array;
+  /** The inputs as a program reads them. */
+  readonly inputs: number;
+  setLevel(pin: number, level: number): void;
+  /** Told whenever `outputs` may have changed. */
+  onOutputs: (() => void) | undefined;
 }
 
 /** A computer as jobs, the command line and the window see it. None of them asks which one it is. */
@@ -47,9 +57,12 @@ export interface Machine {
   readonly ports: Ports;
   readonly pins: Pins;
   readonly panel: Panel;
-  readonly speaker: { listener: SpeakerListener | undefined };
+  readonly speaker: Speaker;
   /** The far end of the machine's serial line. */
   readonly serial: SerialCable;
+  /** The serial port that a program's input and output usually go through. */
+  readonly uart: Uart;
+  readonly inspector: Inspector;
   /** See `takeSnapshot`. */
   readonly state: State;
 }
@@ -62,4 +75,11 @@ export function storeBytes(memory: Memory, { address, bytes }: Program): number 
 /** Hexadecimal digits in one of this memory's addresses. */
 export function addressDigits(memory: Memory): number {
   return (memory.bytes.length - 1).toString(16).length;
+}
+
+/** A byte with a bit set for each pin that passes the test. */
+export function pinsWhere(levels: Uint8Array, isHigh: (level: number, pin: number) => boolean): number {
+  let bits = 0;
+  for (let pin = 0; pin < levels.length; pin++) if (isHigh(levels[pin], pin)) bits |= 1 << pin;
+  return bits;
 }

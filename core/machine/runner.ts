@@ -7,15 +7,28 @@ const LONGEST_IDLE_LOOP = 48;
 const SHORTEST_STRETCH = 1 << 10;
 const LONGEST_STRETCH = 1 << 22;
 
+/** Watches a CPU step by step. */
+export interface Monitor {
+  beforeStep(): void;
+  /** True if the step mattered, in which case a loop that has it is not skipped. */
+  afterStep(): boolean;
+}
+
 /** Moves a CPU and its clock forward together: by steps, by states, or by letting time pass. */
 export class Runner {
   readonly state = {
     /** States from one step to the next when the CPU is slowed for watching; 0 at full speed. */
     pace: 0,
     nextStepAt: 0,
+    /** The states that the CPU has spent executing, and when it last did. */
+    workedStates: 0,
+    workedUntil: 0,
   };
   /** Off only in tests, which hold the shortcut to the plain way. */
   skipsIdleLoops = true;
+  /** Without one, the CPU runs in bursts and pays nothing for being debuggable. */
+  monitor: Monitor | undefined;
+  private stepsThatMattered = 0;
   private stretch = SHORTEST_STRETCH;
 
   constructor(
@@ -27,7 +40,7 @@ export class Runner {
   step(count: number): void {
     const { cpu, clock } = this;
     cpu.start();
-    for (let done = 0; done < count && cpu.running; done++) cpu.execute(clock.now + 1);
+    for (let done = 0; done < count && cpu.running; done += cpu.midStep ? 0 : 1) this.execute(clock.now + 1);
     cpu.stop();
   }
 
@@ -36,6 +49,7 @@ export class Runner {
     const end = this.clock.now + Math.max(states, 1);
     this.cpu.start();
     while (this.cpu.running && this.clock.now < end) this.work(end);
+    if (this.cpu.midStep) this.execute(this.clock.now + 1);
     this.cpu.stop();
   }
 
@@ -52,7 +66,7 @@ export class Runner {
         clock.advanceTo(Math.min(end, clock.next, state.nextStepAt));
       } else {
         state.nextStepAt = clock.now + state.pace;
-        cpu.execute(clock.now + 1);
+        this.execute(clock.now + 1);
       }
     }
   }
@@ -63,6 +77,20 @@ export class Runner {
     this.state.nextStepAt = 0;
   }
 
+  private execute(limit: number): void {
+    const { cpu, clock, monitor } = this;
+    const start = clock.now;
+    monitor?.beforeStep();
+    cpu.execute(monitor ? start + 1 : limit);
+    this.account(start);
+    if (monitor?.afterStep()) this.stepsThatMattered++;
+  }
+
+  private account(start: number): void {
+    this.state.workedStates += this.clock.now - start;
+    this.state.workedUntil = this.clock.now;
+  }
+
   private work(end: number): void {
     const { cpu, clock } = this;
     if (this.skipsIdleLoops) {
@@ -71,7 +99,7 @@ export class Runner {
       if (skipped) return;
     }
     const limit = Math.min(end, clock.now + this.stretch, clock.next + SHORTEST_STRETCH);
-    while (cpu.running && clock.now < limit) cpu.execute(limit);
+    while (cpu.running && clock.now < limit) this.execute(limit);
   }
 
   /**
@@ -84,18 +112,21 @@ export class Runner {
     if (horizon - start < SHORTEST_STRETCH) return false;
 
     const { pc } = cpu;
+    const { stepsThatMattered } = this;
     let looped = false;
     cpu.mark();
     for (let steps = 0; steps < LONGEST_IDLE_LOOP && !looped && cpu.running && clock.now < horizon; steps++) {
-      cpu.execute(clock.now + 1);
+      this.execute(clock.now + 1);
       looped = cpu.pc === pc && cpu.isAtMark();
     }
     cpu.unmark?.();
-    if (!looped || !cpu.running || clock.now >= horizon) return false;
+    if (!looped || !cpu.running || clock.now >= horizon || stepsThatMattered !== this.stepsThatMattered)
+      return false;
 
     // Stop short of the horizon: the step that ends on it may have an interrupt to enter.
     const period = clock.now - start;
     clock.advanceTo(clock.now + Math.floor((horizon - 1 - clock.now) / period) * period);
+    this.account(start + period);
     return true;
   }
 }

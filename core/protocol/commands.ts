@@ -1,12 +1,18 @@
 import { z } from 'zod';
+import type { NamedFile } from '../asm/assembly';
 import { BUTTONS, TOGGLES } from '../board/controls';
 import { JUMPERS } from '../board/setup';
 import { SECTOR_BYTES } from '../card/disk';
 import type { SparseImage } from '../card/sparse-image';
 import type { CardItem } from '../card/volume';
+import { MOVES } from '../debug/debugger';
 import { LIMITS } from '../limits';
+import { MACHINE_NAMES } from '../machine/names';
+import type { Text } from '../text/language';
 import { notOneOf, validate } from '../text/validate';
 import { ROUTES } from '../usb/program-transfer';
+import { debugSetupSchema, watchedSchema } from './debugging';
+import { draftSchema, sourceText } from './document';
 import { TARGETS } from './events';
 import { settingsSchema } from './settings';
 import { SPEED_NAMES } from './speed';
@@ -14,6 +20,7 @@ import { SPEED_NAMES } from './speed';
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
 
 const label = z.string().max(1024);
+const word = z.int().min(0).max(0xffff);
 const target = z.enum(TARGETS);
 const cardItems = z
   .array(z.strictObject({ path: label, bytes: bytes.optional() }))
@@ -46,7 +53,34 @@ const COMMANDS = {
   jumper: z.strictObject({ jumper: z.enum(JUMPERS) }),
   speed: z.strictObject({ speed: z.enum(SPEED_NAMES) }),
   serial: z.strictObject({ target, bytes }),
-  open: z.strictObject({ name: label, bytes }),
+  boardSave: z.strictObject({}),
+  boardOpen: z.strictObject({ name: label, bytes }),
+  load: z.strictObject({
+    machine: z.enum(MACHINE_NAMES),
+    name: label,
+    text: sourceText,
+    address: word,
+    start: z.boolean(),
+  }),
+  documentOpen: z.discriminatedUnion('kind', [
+    z.strictObject({ kind: z.literal('contents'), name: label, bytes }),
+    z.strictObject({ kind: z.literal('recent'), index: z.int().min(0) }),
+    z.strictObject({ kind: z.enum(['chosen', 'dropped', 'again']) }),
+  ]),
+  documentKeep: draftSchema,
+  documentSave: z.strictObject({ text: sourceText, elsewhere: z.boolean(), asUtf8: z.boolean() }),
+  debugWatch: watchedSchema,
+  debugSetup: debugSetupSchema,
+  debug: z.discriminatedUnion('type', [
+    z.strictObject({ type: z.literal('move'), move: z.enum(MOVES) }),
+    z.strictObject({ type: z.literal('zeroStopwatch') }),
+    z.strictObject({ type: z.literal('runTo'), address: word }),
+    /** To the previous stop, or to the step that last changed a byte. */
+    z.strictObject({ type: z.literal('runBack'), toWriteOf: word.optional() }),
+    z.strictObject({ type: z.literal('setRegister'), name: label, value: word }),
+    z.strictObject({ type: z.literal('setByte'), address: word, value: word.max(0xff) }),
+    z.strictObject({ type: z.literal('setPin'), pin: word.max(7), level: word.max(0xff) }),
+  ]),
   usbRefresh: z.strictObject({}),
   /** For these two, `null` closes the port. */
   usbConnect: z.strictObject({ path: label.nullable() }),
@@ -56,7 +90,7 @@ const COMMANDS = {
     target,
     route: z.enum(ROUTES),
     name: label,
-    source: z.string().max(LIMITS.programFileBytes),
+    source: sourceText,
   }),
   usbCopy: z.strictObject({ target, name: label, bytes }),
   usbCancel: z.strictObject({}),
@@ -76,6 +110,10 @@ export type CommandArguments = { [Name in CommandName]: z.output<(typeof COMMAND
 
 /** What the commands that give something back give. */
 interface Results {
+  boardSave: string;
+  /** False if the user cancelled. */
+  documentOpen: boolean;
+  documentSave: { readonly download?: NamedFile; readonly unencodable?: Text };
   cardRead: CardItem[];
   cardSave: { readonly image?: SparseImage; readonly changes?: CardItem[] };
 }

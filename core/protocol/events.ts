@@ -1,12 +1,12 @@
-import type { PlacedLine } from '../asm/assembly';
-import type { Diagnostic } from '../asm/diagnostics';
 import type { Controls } from '../board/controls';
 import type { Duties } from '../board/lamp-meter';
 import type { Lamps } from '../board/panel';
 import type { Setup } from '../board/setup';
 import type { Entry } from '../card/directory';
-import type { MachineName } from '../machine/catalog';
+import type { MachineName } from '../machine/names';
 import type { Text } from '../text/language';
+import type { DebugView } from './debugging';
+import type { DocumentView } from './document';
 import type { Settings } from './settings';
 import type { SpeedName } from './speed';
 
@@ -33,20 +33,6 @@ export interface BoardView {
   readonly pc: number | null;
   /** How a held button repeats; `null` while the power is off. */
   readonly repeat: { readonly delayMs: number; readonly intervalMs: number } | null;
-}
-
-/** The file last opened. A binary is shown as its disassembly. */
-export interface ProgramView {
-  readonly name: string;
-  readonly machine: MachineName;
-  readonly source: string;
-  readonly diagnostics: readonly Diagnostic[];
-  /** `null` if it did not assemble. */
-  readonly loaded: {
-    readonly address: number;
-    readonly size: number;
-    readonly lines: readonly PlacedLine[];
-  } | null;
 }
 
 export interface CardView {
@@ -100,13 +86,21 @@ export interface UsbView {
   readonly outcome: Notice | null;
 }
 
+export type MenuAction = 'open' | 'save' | 'saveAs' | 'saveBoard';
+
 /** Everything the host tells a page, but for sound, which takes a way of its own to the AudioWorklet. */
 export interface Events {
   view: BoardView;
   /** `isOld` marks what came before the page did. */
   serial: { readonly from: Target; readonly bytes: Uint8Array; readonly isOld: boolean };
   usb: UsbView;
-  program: ProgramView;
+  /** So many of the emulator's latest bytes were undone by going back. */
+  serialUndone: number;
+  document: DocumentView;
+  /** `null` while no view of it is open, or the power is off. */
+  debug: DebugView | null;
+  /** A choice from the native menu, for the page to carry out. */
+  menu: MenuAction;
   /** `null` when the slot is empty. */
   card: CardView | null;
   settings: Settings;

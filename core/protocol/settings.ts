@@ -5,6 +5,10 @@ import { LANGUAGES } from '../text/language';
 import { ROUTES } from '../usb/program-transfer';
 import { NEWLINES } from '../usb/terminal-text';
 
+export const ACTIVITIES = ['learn', 'program', 'card', 'usb'] as const;
+export const NUMBER_FORMATS = ['hex', 'binary', 'unsigned', 'signed'] as const;
+export type NumberFormat = (typeof NUMBER_FORMATS)[number];
+
 export const settingsSchema = z.object({
   language: z.enum(['system', ...LANGUAGES]),
   theme: z.enum(['system', 'light', 'dark']),
@@ -32,6 +36,14 @@ export const settingsSchema = z.object({
   /** The share of the window that the side pane and the dock take. */
   sideShare: z.number().min(0).max(1),
   dockShare: z.number().min(0).max(1),
+  /** The same for the Program activity, which wants more room, and for its debugger views. */
+  programShare: z.number().min(0).max(1),
+  debugShare: z.number().min(0).max(1),
+  activity: z.enum(ACTIVITIES),
+  dock: z.enum(['terminal', 'memory', 'io', 'system']),
+  debugTab: z.enum(['step', 'code', 'stops']),
+  numberFormat: z.enum(NUMBER_FORMATS),
+  binaryGutter: z.boolean(),
 });
 
 export type Settings = z.output<typeof settingsSchema>;
@@ -51,5 +63,12 @@ export const DEFAULT_SETTINGS: Settings = {
   showKeys: false,
   consoleOnly: false,
   sideShare: 0.3,
-  dockShare: 0.26,
+  dockShare: 0.3,
+  programShare: 0.43,
+  debugShare: 0.38,
+  activity: 'learn',
+  dock: 'terminal',
+  debugTab: 'step',
+  numberFormat: 'hex',
+  binaryGutter: false,
 };

@@ -13,6 +13,7 @@ const CAPACITY = 1 << 14;
 const FADE = 0.99;
 
 export interface PlaybackStats {
+  received: number;
   /** Times the samples ran out in the middle of a sound. */
   underruns: number;
   /** Times late samples were thrown away. */
@@ -26,7 +27,7 @@ export interface PlaybackStats {
  * a sound ends on zeros, which tells finishing from running out.
  */
 export class JitterBuffer {
-  readonly stats: PlaybackStats = { underruns: 0, drops: 0, longestDelayMs: 0 };
+  readonly stats: PlaybackStats = { received: 0, underruns: 0, drops: 0, longestDelayMs: 0 };
   private readonly ring = new Float32Array(CAPACITY);
   private written = 0;
   /** Has a fraction, since the two rates differ. */
@@ -38,6 +39,7 @@ export class JitterBuffer {
   constructor(private readonly outputRate: number) {}
 
   push(samples: Float32Array): void {
+    this.stats.received += samples.length;
     // A new sound starts the whole target depth late, so that its next burst is in time.
     if (this.depth === 0 || this.finished) {
       while (this.depth + samples.length < TARGET_DEPTH) this.write(0);

@@ -1,4 +1,5 @@
-import type { TacMemory } from './memory';
+import type { Tracer } from '../machine/cpu';
+import { physicalOf, type TacMemory } from './memory';
 import { Access, NOWHERE, type Mmu } from './mmu';
 import type { TacRegisters } from './registers';
 
@@ -15,6 +16,7 @@ export class TacBus {
   breakHit = false;
   /** While set, receives what each byte held before it was first written. */
   journal: Map<number, number> | undefined;
+  tracer: Tracer | undefined;
 
   constructor(
     private readonly memory: TacMemory,
@@ -32,14 +34,20 @@ export class TacBus {
     return cell === NOWHERE ? 0 : this.memory.cells.getUint16(cell);
   }
 
+  /** An instruction's second word, which needs no right to execute. */
+  fetchSecond(address: number): number {
+    const cell = this.reach(address, Access.READ, true);
+    return cell === NOWHERE ? 0 : this.memory.cells.getUint16(cell);
+  }
+
   read(address: number, isWord = true): number {
-    const cell = this.reach(address, Access.READ, isWord);
+    const cell = this.reachData(address, Access.READ, isWord);
     if (cell === NOWHERE) return 0;
     return isWord ? this.memory.cells.getUint16(cell) : this.memory.cells.getUint8(cell);
   }
 
   write(address: number, value: number, isWord = true): void {
-    const cell = this.reach(address, Access.WRITE, isWord);
+    const cell = this.reachData(address, Access.WRITE, isWord);
     if (cell === NOWHERE) return;
     if (isWord) this.store(cell, value >> 8);
     this.store(isWord ? cell + 1 : cell, value);
@@ -49,6 +57,19 @@ export class TacBus {
     const { bytes } = this.memory;
     if (this.journal?.has(cell) === false) this.journal.set(cell, bytes[cell]);
     bytes[cell] = byte;
+  }
+
+  private reachData(address: number, access: Access, isWord: boolean): number {
+    const tracer = this.missed ? undefined : this.tracer;
+    const cell = this.reach(address, access, isWord);
+    const direction = access === Access.WRITE ? 'write' : 'read';
+    tracer?.memory(
+      direction,
+      address & 0xffff,
+      cell === NOWHERE ? undefined : physicalOf(cell),
+      isWord ? 2 : 1,
+    );
+    return cell;
   }
 
   private reach(address: number, access: Access, isWord: boolean): number {

@@ -63,14 +63,10 @@ export class CardController {
     return (this.clock.now - this.state.lastCommandAt) / this.clock.hertz;
   }
 
-  insert(card: Disk | undefined): void {
+  /** Not `swapped` if it has the same contents as the card that was there. */
+  insert(card: Disk | undefined, swapped = true): void {
     this.card = card;
-    this.state.swapped = this.state.inUse;
-  }
-
-  /** Changes where the card's sectors are kept, without its being another card. */
-  substitute(card: Disk): void {
-    this.card = card;
+    if (swapped) this.state.swapped = this.state.inUse;
   }
 
   writeControl(bits: number): void {

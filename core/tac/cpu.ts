@@ -1,11 +1,11 @@
 import type { Clock } from '../machine/clock';
-import type { Cpu, StopReason } from '../machine/cpu';
+import type { Cpu, StopReason, Tracer } from '../machine/cpu';
 import { Divider } from './alu';
 import { runBurst } from './burst';
 import { TacBus } from './bus';
 import { Executor } from './executor';
 import { Flag, Reg } from './instructions';
-import type { TacInterrupts } from './interrupts';
+import { FIRST_VECTOR, type TacInterrupts } from './interrupts';
 import { ROM_START, type TacMemory } from './memory';
 import { NOWHERE, type Mmu } from './mmu';
 import type { TacPorts } from './ports';
@@ -48,6 +48,7 @@ export class TacCpu implements Cpu {
   };
   /** Off only in tests, which hold the shortcut to the plain way. */
   usesBursts = true;
+  readonly midStep = false;
   private readonly bus: TacBus;
   private readonly executor: Executor;
   private readonly marked = {
@@ -75,6 +76,14 @@ export class TacCpu implements Cpu {
 
   get stopReason(): StopReason | null {
     return this.state.stopReason;
+  }
+
+  get tracer(): Tracer | undefined {
+    return this.bus.tracer;
+  }
+
+  set tracer(tracer: Tracer | undefined) {
+    this.bus.tracer = tracer;
   }
 
   get pc(): number {
@@ -113,7 +122,8 @@ export class TacCpu implements Cpu {
 
     // A step that begins with a request to take is the entry alone.
     if (!this.enterInterrupts()) {
-      const watched = stepping || breakAddress !== undefined || bus.journal !== undefined;
+      const watched =
+        stepping || breakAddress !== undefined || bus.journal !== undefined || bus.tracer !== undefined;
       if (watched || !this.executeBurst(limit)) this.executeOne();
       this.enterInterrupts();
     }
@@ -174,6 +184,7 @@ export class TacCpu implements Cpu {
 
   private executeOne(): void {
     this.instructionStart = this.wiring.clock.now;
+    this.tracer?.instruction();
     const states = this.executor.execute();
     if (!this.wasReset) this.reach(this.instructionStart + states);
   }
@@ -204,6 +215,7 @@ export class TacCpu implements Cpu {
     const { flags, values } = registers;
     const start = clock.now;
     this.entries++;
+    this.tracer?.entering();
     registers.flags = (flags & ~Flag.E) | Flag.P;
     bus.begin();
     bus.write((values[Reg.SP] -= 2), this.pc);
@@ -211,7 +223,9 @@ export class TacCpu implements Cpu {
 
     // A more urgent request that arrives during the entry overtakes the one that began it.
     if (!this.reach(start + CHOICE_STATE)) return;
-    values[Reg.PC] = bus.read(interrupts.acknowledge(interrupts.seen(enabled, clock.now)));
+    const request = interrupts.acknowledge(interrupts.seen(enabled, clock.now));
+    values[Reg.PC] = bus.read(FIRST_VECTOR + 2 * request);
+    this.tracer?.entered(request);
     this.reach(start + ENTRY_STATES);
   }
 

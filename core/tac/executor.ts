@@ -175,8 +175,10 @@ export class Executor {
     if (!reach(op === Op.IN ? bus.states : bus.states + 1)) return false;
     const isByte = this.mode === Mode.BYTE_INDIRECT;
     const shift = isByte && port % 2 === 0 ? 8 : 0;
-    if (op === Op.OUT) ports.write(port, (registers.read(this.rd) << shift) & 0xffff);
-    else registers.write(this.rd, (ports.read(port) >> shift) & (isByte ? 0xff : 0xffff));
+    const value = op === Op.OUT ? (registers.read(this.rd) << shift) & 0xffff : ports.read(port);
+    if (op === Op.OUT) ports.write(port, value);
+    else registers.write(this.rd, (value >> shift) & (isByte ? 0xff : 0xffff));
+    bus.tracer?.port(op === Op.OUT ? 'write' : 'read', port & 0xfe, value);
     return true;
   }
 
@@ -203,7 +205,7 @@ export class Executor {
     const { registers, bus } = this.wiring;
     if (this.mode === Mode.FP_RELATIVE) return (registers.read(Reg.FP) + 2 * signedNibble(this.rx)) & 0xffff;
     if (!hasSecondWord(this.mode)) return registers.read(this.rx);
-    const second = bus.read(this.next);
+    const second = bus.fetchSecond(this.next);
     this.next += 2;
     return this.mode === Mode.INDEXED ? (second + registers.read(this.rx)) & 0xffff : second;
   }

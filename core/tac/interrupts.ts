@@ -7,7 +7,7 @@ export const enum Request {
   TLB_MISS, MEMORY_VIOLATION, DIVISION_BY_ZERO, PRIVILEGE, UNDEFINED, SVC,
 }
 
-const FIRST_VECTOR = 0xffe0;
+export const FIRST_VECTOR = 0xffe0;
 /** These ignore E, and outrank the devices. */
 const EXCEPTIONS = 0xfc00;
 /** States from a line's rise until the CPU can see it. */
@@ -48,12 +48,12 @@ export class TacInterrupts {
     return requests;
   }
 
-  /** Picks the most urgent of `requests`, clears its latch, and returns the address of its vector. */
+  /** Picks the most urgent of `requests`, clears its latch, and returns its number. */
   acknowledge(requests: number): number {
     const rivals = requests & EXCEPTIONS || requests;
     const winner = rivals & -rivals;
     this.state.latched &= ~winner;
-    return FIRST_VECTOR + 2 * (31 - Math.clz32(winner));
+    return 31 - Math.clz32(winner);
   }
 
   /** Makes every latched request visible now. */

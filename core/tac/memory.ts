@@ -4,6 +4,11 @@ export const RAM_BYTES = 0x10000;
 export const ROM_START = 0xe000;
 export const ROM_BYTES = RAM_BYTES - ROM_START;
 
+/** The address of a place in `TacMemory.cells`. */
+export function physicalOf(cell: number): number {
+  return cell < RAM_BYTES ? cell : cell - ROM_BYTES;
+}
+
 /** 64 KiB of big-endian RAM, and the ROM that covers its top for the CPU's reads until it is detached. */
 export class TacMemory implements Memory {
   /** The RAM, then the ROM. */

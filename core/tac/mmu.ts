@@ -81,9 +81,7 @@ export class Mmu {
     if (known !== NOWHERE) return known + offset;
 
     this.effects++;
-    const index = state.entries.findIndex(
-      (entry, i) => (entry & TlbBit.VALID) !== 0 && state.pages[i] === page,
-    );
+    const index = this.entryFor(page);
     if (index < 0) {
       state.missedPage = page;
       this.interrupts.trap(Request.TLB_MISS);
@@ -95,6 +93,20 @@ export class Mmu {
     if (~entry & access) this.fault(address, Cause.RIGHTS);
     else state.known[row + page] = frame;
     return frame + offset;
+  }
+
+  /** Where a read would go, found without leaving any mark. */
+  locate(address: number, privileged: boolean): number {
+    const translates = this.state.enabled && !privileged;
+    const index = translates ? this.entryFor(address >> 8) : 0;
+    const frame = translates ? this.state.entries[index] & 0xff : address >> 8;
+    return index < 0 ? NOWHERE : this.pageMap(true)[MapRow.READ + frame] + (address & 0xff);
+  }
+
+  /** The lowest-numbered valid entry for the page, or -1. */
+  entryFor(page: number): number {
+    const { entries, pages } = this.state;
+    return entries.findIndex((entry, i) => (entry & TlbBit.VALID) !== 0 && pages[i] === page);
   }
 
   /** `port` is even. */

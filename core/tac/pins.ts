@@ -1,21 +1,30 @@
 import type { Clock } from '../machine/clock';
+import { pinsWhere } from '../machine/machine';
 import { Spi } from './spi';
 
 const SPI_DATA_IN = 6;
+const COMPARATORS = 4;
+
+type PinRegister = 'outputs' | 'drive' | 'reference' | 'mask' | 'invert';
 
 /**
- * The TaC's side of the I/O connector, and its interrupt. The comparators behind inputs 3–0 are taken
- * as ideal, and an input is only ever 0 V or 3.3 V, so the reference is kept but changes nothing.
+ * The TaC's side of the I/O connector, and its interrupt. It has no converter: inputs 3–0 are the outputs
+ * of comparators, and software measures a voltage by varying their reference.
  */
 export class TacPins {
-  readonly state = { outputs: 0, inputs: 0, drive: 0, reference: 0x80, mask: 0, invert: 0 };
+  readonly state = { outputs: 0, levels: new Uint8Array(8), drive: 0, reference: 0x80, mask: 0, invert: 0 };
+  onOutputs: (() => void) | undefined;
   readonly spi: Spi;
 
   constructor(
     clock: Clock,
     private readonly setRequest: (high: boolean) => void,
   ) {
-    this.spi = new Spi(clock, () => (this.inputs >> SPI_DATA_IN) & 1);
+    this.spi = new Spi(
+      clock,
+      () => (this.inputs >> SPI_DATA_IN) & 1,
+      () => this.onOutputs?.(),
+    );
   }
 
   get outputs(): number {
@@ -24,12 +33,27 @@ export class TacPins {
 
   /** Bit 7 of `drive` makes the board drive inputs 7–4 with its bits 3–0. */
   get inputs(): number {
-    const { inputs, drive } = this.state;
-    return drive & 0x80 ? ((drive << 4) & 0xf0) | (inputs & 0x0f) : inputs;
+    const { drive, levels, reference } = this.state;
+    const bits = pinsWhere(
+      levels,
+      (level, pin) => level > 0 && level >= (pin < COMPARATORS ? reference : 0x80),
+    );
+    return drive & 0x80 ? ((drive << 4) & 0xf0) | (bits & 0x0f) : bits;
   }
 
-  set(register: keyof TacPins['state'], byte: number): void {
+  set(register: PinRegister, byte: number): void {
     this.state[register] = byte & 0xff;
+    if (register === 'outputs') this.onOutputs?.();
+    this.updateRequest();
+  }
+
+  /** All at once, so that the interrupt sees no edge in between. */
+  setLevels(levels: ArrayLike<number>, first = 0): void {
+    this.state.levels.set(levels, first);
+    this.updateRequest();
+  }
+
+  private updateRequest(): void {
     this.setRequest(((this.inputs ^ this.state.invert) & this.state.mask) !== 0);
   }
 

@@ -10,6 +10,7 @@ export class Spi {
   constructor(
     clock: Clock,
     private readonly dataIn: () => number,
+    private readonly outputsChanged: () => void,
   ) {
     this.halfBitEnds = clock.alarm(() => this.endHalfBit());
   }
@@ -27,6 +28,7 @@ export class Spi {
     this.state.shifter = byte & 0xff;
     this.state.halfBitsLeft = HALF_BITS;
     this.halfBitEnds.after(this.state.divider + 1);
+    this.outputsChanged();
   }
 
   reset(): void {
@@ -38,5 +40,6 @@ export class Spi {
     const { state } = this;
     if (--state.halfBitsLeft % 2 === 0) state.shifter = ((state.shifter << 1) | this.dataIn()) & 0xff;
     if (this.busy) this.halfBitEnds.after(state.divider + 1);
+    this.outputsChanged();
   }
 }

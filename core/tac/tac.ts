@@ -9,6 +9,7 @@ import type { State } from '../machine/snapshot';
 import { BluetoothAdapter } from './bluetooth';
 import { CardController } from './card-controller';
 import { TacCpu } from './cpu';
+import { TacInspector } from './inspector';
 import { Request, TacInterrupts } from './interrupts';
 import { TacMemory } from './memory';
 import { Mmu } from './mmu';
@@ -34,6 +35,8 @@ export class Tac implements Machine {
   readonly mmu = new Mmu(this.interrupts);
   readonly memory: TacMemory;
   readonly card: CardController;
+  readonly uart: Uart;
+  readonly inspector: TacInspector;
   readonly tecLink: Uart;
   readonly bluetooth: BluetoothAdapter;
   readonly adapter: TecAdapter;
@@ -97,15 +100,25 @@ export class Tac implements Machine {
         settle();
       },
     };
-    this.pins = {
+    const connector: Pins = {
       get outputs(): number {
         return pins.outputs;
       },
       setInputs: (bits) => {
-        pins.set('inputs', bits);
+        pins.setLevels(pins.state.levels.map((_, pin) => ((bits >> pin) & 1 ? 255 : 0)));
         settle();
       },
+      get inputs(): number {
+        return pins.inputs;
+      },
+      levels: pins.state.levels,
+      setLevel: (pin, level) => pins.setLevels([level], pin),
+      onOutputs: undefined,
     };
+    pins.onOutputs = (): void => connector.onOutputs?.();
+    this.pins = connector;
+    this.uart = usb;
+    this.inspector = new TacInspector({ cpu, memory, mmu, interrupts, timers, card });
     this.memory = memory;
     this.card = card;
     this.tecLink = tecLink;

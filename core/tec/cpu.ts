@@ -1,9 +1,9 @@
 import type { Controls } from '../board/controls';
 import type { Clock } from '../machine/clock';
-import type { Cpu, StopReason } from '../machine/cpu';
+import type { Cpu, Direction, StopReason, Tracer } from '../machine/cpu';
 import { Decoder } from './decoder';
 import { Flag, Mode, Op, REGISTER_NAMES } from './instructions';
-import type { TecInterrupts } from './interrupts';
+import { FIRST_VECTOR, type TecInterrupts } from './interrupts';
 import type { TecMemory } from './memory';
 import type { TecPorts } from './ports';
 import type { TecDesign } from './revisions';
@@ -44,7 +44,9 @@ export class TecCpu implements Cpu {
     stopReason: null as StopReason | null,
     /** The RUN lamp blinks. Unlike `stopReason`, RESET clears it. */
     faulted: false,
+    midStep: false,
   };
+  tracer: Tracer | undefined;
   private readonly decoder: Decoder;
   private readonly marked = {
     registers: new Uint8Array(TEC_REGISTERS.length),
@@ -72,6 +74,10 @@ export class TecCpu implements Cpu {
     return this.state.registers[Reg.PC];
   }
 
+  get midStep(): boolean {
+    return this.state.midStep;
+  }
+
   get flags(): number {
     return this.state.registers[Reg.FLAG];
   }
@@ -92,7 +98,7 @@ export class TecCpu implements Cpu {
   }
 
   stop(): void {
-    this.state.running = false;
+    this.state.running = this.state.midStep = false;
     this.bus.interrupts.holdLatchesClear(this.design.stopClearsLatches);
   }
 
@@ -106,12 +112,14 @@ export class TecCpu implements Cpu {
 
   execute(limit: number): void {
     const { clock, controls } = this.bus;
-    this.enterInterruptIfDue();
-    if (!this.running) return;
+    const entered = this.enterInterruptIfDue();
+    this.state.midStep = entered && this.running;
+    if (entered) return;
 
+    if (this.tracer) this.traceInstruction(this.tracer);
     const { step, break: breakUp } = controls();
     const stopsAfter = this.switchesStopFetch();
-    const budget = step || breakUp ? 1 : Math.min(limit, clock.next) - clock.now;
+    const budget = step || breakUp || this.tracer ? 1 : Math.min(limit, clock.next) - clock.now;
     const spent = this.compute(Math.max(1, Math.min(budget, LONGEST_BURST)));
     if (spent > 0) clock.advanceTo(clock.now + spent);
     else this.executeControl();
@@ -250,11 +258,13 @@ export class TecCpu implements Cpu {
         ports.strobe(port);
         if (!this.reach(start + design.portState - 1)) return;
         registers[r] = ports.peek(port);
+        this.tracer?.port('read', port & 0x0f, registers[r]);
         break;
       case Op.OUT:
         // What is written in one state is first visible in the next.
         if (!this.reach(start + design.portState)) return;
         ports.write(port, registers[r]);
+        this.tracer?.port('write', port & 0x0f, registers[r]);
         break;
       case Op.EI:
         registers[Reg.FLAG] |= Flag.E;
@@ -278,25 +288,54 @@ export class TecCpu implements Cpu {
     clock.advanceTo(end);
   }
 
-  private enterInterruptIfDue(): void {
+  private enterInterruptIfDue(): boolean {
     const { clock, memory, ports, interrupts } = this.bus;
     const { design } = this;
     const { registers } = this.state;
     const requests = interrupts.requests;
-    if (requests === 0 || !(this.flags & Flag.E) || !this.running) return;
+    if (requests === 0 || !(this.flags & Flag.E) || !this.running) return false;
 
+    this.tracer?.entering();
     const start = clock.now;
     const stopsAfter = design.entryIsFetch && this.switchesStopFetch();
     this.push(this.pc);
     if (design.entrySavesFlags) this.push(this.flags);
+    if (this.tracer) this.traceStack(this.tracer, 'write', 0, design.entrySavesFlags ? 2 : 1);
     registers[Reg.FLAG] &= ~Flag.E;
 
     // A more urgent request that arrives during the entry overtakes the one that began it.
-    if (!this.reach(start + design.entryChoiceState - 1)) return;
-    registers[Reg.PC] = memory.bytes[interrupts.acknowledge(requests | interrupts.requests)];
+    if (!this.reach(start + design.entryChoiceState - 1)) return true;
+    const source = interrupts.acknowledge(requests | interrupts.requests);
+    registers[Reg.PC] = memory.bytes[FIRST_VECTOR + source];
+    this.tracer?.entered(source);
     if (design.entryReadsPort) ports.strobe(registers[Reg.SP]);
     clock.advanceTo(start + design.entryStates);
     if (stopsAfter) this.stop();
+    return true;
+  }
+
+  /** Works the accesses out beforehand, so that the hot loop need not report them. */
+  private traceInstruction(tracer: Tracer): void {
+    const { bytes } = this.bus.memory;
+    const first = bytes[this.pc];
+    const op: Op = this.decoder.ops[first];
+    const mode: Mode = first & 3;
+    const index = mode === Mode.INDEX_G1 || mode === Mode.INDEX_G2 ? this.state.registers[mode] : 0;
+    const address = (bytes[(this.pc + 1) & 0xff] + index) & 0xff;
+    tracer.instruction();
+    if (op === Op.ST) tracer.memory('write', address, address, 1);
+    else if (op >= Op.LD && op <= Op.XOR && mode !== Mode.IMMEDIATE)
+      tracer.memory('read', address, address, 1);
+    else if (op === Op.CALL || op === Op.PUSH || op === Op.PUSHF) this.traceStack(tracer, 'write', -1, 1);
+    else if (op === Op.RET || op === Op.POP || op === Op.POPF) this.traceStack(tracer, 'read', 0, 1);
+    else if (op === Op.RETI) this.traceStack(tracer, 'read', 0, this.design.entrySavesFlags ? 2 : 1);
+  }
+
+  private traceStack(tracer: Tracer, direction: Direction, offset: number, count: number): void {
+    for (let i = 0; i < count; i++) {
+      const address = (this.state.registers[Reg.SP] + offset + i) & 0xff;
+      tracer.memory(direction, address, address, 1);
+    }
   }
 
   /** STEP and BREAK act on a fetch, but let the fetched instruction finish. */

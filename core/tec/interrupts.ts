@@ -2,7 +2,7 @@
 // prettier-ignore
 export const enum Source { TIMER, RECEIVE, SEND, CONSOLE }
 
-const FIRST_VECTOR = 0xdc;
+export const FIRST_VECTOR = 0xdc;
 
 /** The four interrupt requests. Timer and console are latched; the serial ones are levels. */
 export class TecInterrupts {
@@ -28,11 +28,11 @@ export class TecInterrupts {
     this.clearHeldLatches();
   }
 
-  /** Picks the most urgent of `requests`, clears its latch, and returns the address of its vector. */
+  /** Picks the most urgent of `requests`, clears its latch, and returns its number. */
   acknowledge(requests: number): number {
     const winner = requests & -requests;
     this.state.latched &= ~winner;
-    return FIRST_VECTOR + 31 - Math.clz32(winner);
+    return 31 - Math.clz32(winner);
   }
 
   holdLatchesClear(held: boolean): void {

@@ -1,5 +1,5 @@
 import type { Alarm, Clock } from '../machine/clock';
-import type { Pins } from '../machine/machine';
+import { pinsWhere, type Pins } from '../machine/machine';
 
 /** States in which the converter's reference climbs through its 256 levels. */
 const RAMP = 2048;
@@ -13,39 +13,48 @@ const CHANNELS = 4;
 export class TecPins implements Pins {
   readonly state = {
     outputs: 0,
-    inputs: 0,
     /** Port C: bit 7 makes the board drive inputs 7–4 with bits 3–0. */
     drive: 0,
+    levels: new Uint8Array(8),
     results: new Uint8Array(CHANNELS),
   };
+  onOutputs: (() => void) | undefined;
   private readonly rampEnds: Alarm;
 
   constructor(private readonly clock: Clock) {
-    this.rampEnds = clock.alarm(() => this.convert());
+    this.rampEnds = clock.alarm(() => this.state.results.set(this.levels.subarray(0, CHANNELS)));
   }
 
   get outputs(): number {
     return this.state.outputs;
   }
 
+  get levels(): Uint8Array {
+    return this.state.levels;
+  }
+
+  get inputs(): number {
+    const { drive, levels, results } = this.state;
+    const bits = pinsWhere(levels, (level, pin) => (pin < CHANNELS ? results[pin] : level) >= 0x80);
+    return drive & 0x80 ? ((drive << 4) & 0xf0) | (bits & 0x0f) : bits;
+  }
+
   setInputs(bits: number): void {
-    this.state.inputs = bits;
+    for (const pin of this.levels.keys()) this.setLevel(pin, (bits >> pin) & 1 ? 255 : 0);
+  }
+
+  setLevel(pin: number, level: number): void {
+    this.levels[pin] = level;
     if (!this.rampEnds.armed) this.rampEnds.at(this.clock.nextMultipleOf(RAMP) + RAMP);
   }
 
-  readInputs(): number {
-    const { drive, inputs, results } = this.state;
-    let bits = (drive & 0x80 ? drive << 4 : inputs) & 0xf0;
-    for (let channel = 0; channel < CHANNELS; channel++) bits |= (results[channel] >> 7) << channel;
-    return bits;
+  setOutputs(bits: number): void {
+    this.state.outputs = bits;
+    this.onOutputs?.();
   }
 
   reset(): void {
-    this.state.outputs = this.state.drive = 0;
-  }
-
-  private convert(): void {
-    const { inputs, results } = this.state;
-    for (let channel = 0; channel < CHANNELS; channel++) results[channel] = (inputs >> channel) & 1 ? 255 : 0;
+    this.state.drive = 0;
+    this.setOutputs(0);
   }
 }

@@ -57,7 +57,7 @@ export class TecPorts implements Ports {
       case Port.TIMER_CONTROL:
         return timer.status;
       case Port.PINS:
-        return pins.readInputs();
+        return pins.inputs;
       case Port.ADC0:
       case Port.ADC1:
       case Port.ADC2:
@@ -95,7 +95,7 @@ export class TecPorts implements Ports {
         interrupts.state.consoleEnabled = bit0;
         break;
       case Port.PINS:
-        pins.state.outputs = value;
+        pins.setOutputs(value);
         break;
       case Port.PIN_DRIVE:
         pins.state.drive = value;

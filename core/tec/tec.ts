@@ -8,6 +8,7 @@ import { Runner } from '../machine/runner';
 import type { State } from '../machine/snapshot';
 import { TEC_REGISTERS, TecCpu } from './cpu';
 import { ORGAN_ADDRESS, tecRoms } from './firmware';
+import { TecInspector } from './inspector';
 import { Source, TecInterrupts } from './interrupts';
 import { TecMemory } from './memory';
 import { TecPanel } from './panel';
@@ -28,6 +29,7 @@ export class Tec implements Machine {
   readonly speaker = new Speaker(this.clock, { toneHz: 2400, states: 65_536 });
   readonly pins = new TecPins(this.clock);
   readonly uart: Uart;
+  readonly inspector: TecInspector;
   readonly serial: SerialCable;
   readonly memory: TecMemory;
   readonly ports: TecPorts;
@@ -81,6 +83,7 @@ export class Tec implements Machine {
     });
 
     this.uart = uart;
+    this.inspector = new TecInspector(design, memory);
     this.serial = new SerialCable(clock, uart);
     this.memory = memory;
     this.ports = ports;

@@ -8,9 +8,33 @@ const NOT_TEXT = text('this is a binary file, not text', 'テキストではな�
  * Shift_JIS or EUC-JP. Every reader of users' text starts here.
  */
 export function decodeText(bytes: Uint8Array): string {
-  const decoded = decodeBytes(bytes);
+  const decoded = new TextDecoder(detectEncoding(bytes)).decode(bytes);
   if (decoded.includes('\0')) throw new Problem(NOT_TEXT);
   return stripMarks(decoded);
+}
+
+export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'shift_jis', 'euc-jp'] as const;
+export const LINE_ENDS = ['\n', '\r\n', '\r'] as const;
+
+/** How a file was saved, so that it can be saved the same way. */
+export interface TextFormat {
+  readonly encoding: (typeof ENCODINGS)[number];
+  /** It begins with a byte-order mark. */
+  readonly marked: boolean;
+  readonly newline: (typeof LINE_ENDS)[number];
+}
+
+export const PLAIN_FORMAT: TextFormat = { encoding: 'utf-8', marked: false, newline: '\n' };
+
+/** Of mixed line ends, the first. */
+export function detectFormat(bytes: Uint8Array): TextFormat {
+  const encoding = detectEncoding(bytes);
+  const marked =
+    encoding === 'utf-8'
+      ? bytes[0] === 0xef && bytes[1] === 0xbb
+      : encoding.startsWith('utf') && bytes[0] >= 0xfe;
+  const found = /\r\n?|\n/.exec(decodeText(bytes))?.[0];
+  return { encoding, marked, newline: LINE_ENDS.find((end) => end === found) ?? '\n' };
 }
 
 /** Drops a byte-order mark, and the Ctrl-Z with which MS-DOS editors end a file. */
@@ -47,16 +71,17 @@ export function detectUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefi
   return little > big ? 'utf-16le' : 'utf-16be';
 }
 
-function decodeBytes(bytes: Uint8Array): string {
+function detectEncoding(bytes: Uint8Array): TextFormat['encoding'] {
   const utf16 = detectUtf16(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  if (utf16) return utf16;
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return 'utf-8';
   } catch {
     // Many EUC-JP texts are valid Shift_JIS too, so validity cannot decide. Plausibility does.
-    const readings = ['shift_jis', 'euc-jp', 'utf-8'].map((label) => new TextDecoder(label).decode(bytes));
-    const scores = readings.map(implausibility);
-    return readings[scores.indexOf(Math.min(...scores))];
+    const candidates = ['shift_jis', 'euc-jp', 'utf-8'] as const;
+    const scores = candidates.map((label) => implausibility(new TextDecoder(label).decode(bytes)));
+    return candidates[scores.indexOf(Math.min(...scores))];
   }
 }
 

@@ -20,3 +20,8 @@ export function compose(build: (language: Language) => string): Text {
 export function languageOf(locale: string): Language {
   return /^ja(?![a-z])/i.test(locale) ? 'ja' : 'en';
 }
+
+/** A name or a number, which reads the same in every language. */
+export function verbatim(words: string): Text {
+  return compose(() => words);
+}

@@ -59,6 +59,9 @@ export function buildTac(inputs: readonly (Source | NamedFile)[], options: Build
           formatListing(name.replace(/.*[/\\]/, ''), module.sourceLines, lines),
         )
         .join('\n'),
+      symbols: linked.symbols
+        .filter(({ name }) => !name.startsWith('@'))
+        .map(({ name, address }) => ({ name, address })),
       map: formatMap(linked.symbols),
       lines: sources.at(0)?.lines ?? [],
     },

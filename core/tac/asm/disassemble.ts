@@ -36,7 +36,7 @@ export function disassembleTac(program: Program): string {
 
   const rows = items.flatMap((item, index) => {
     const { address, words } = item;
-    const code = spell(item, wantsLabel(item) && labels.has(words[1]));
+    const code = spell(item, (target) => (labels.has(target) ? labelFor(target) : undefined));
     const label = labels.has(address) ? labelFor(address) : '';
     if (firstData < 0 || index < firstData)
       return row(label, code, `${hex(address, 4)}: ${words.map((word) => hex(word, 4)).join(' ')}`);
@@ -101,12 +101,18 @@ function wantsLabel(item: Item): boolean {
   return isAddress || needsLabel(item);
 }
 
-function spell({ instruction, words: [first, second] }: Item, labelled: boolean): string {
+/** One instruction, with its address operand by name if `nameOf` has one. */
+export function spell(item: Item, nameOf: (address: number) => string | undefined): string {
+  const {
+    instruction,
+    words: [first, second],
+  } = item;
   if (!instruction) return '';
   const { mnemonic, form } = instruction;
   const operands = form.register ? [REGISTER_NAMES[(first >> 4) & 15]] : [];
   if (form.modes.length > 0) {
-    const value = second === undefined ? '' : labelled ? labelFor(second) : literal(second);
+    const value =
+      second === undefined ? '' : ((wantsLabel(item) ? nameOf(second) : undefined) ?? literal(second));
     const rx = REGISTER_NAMES[first & 15];
     const small = form === SHIFT ? first & 15 || 16 : signedNibble(first);
     const byMode = [

@@ -47,9 +47,18 @@ export function assembleTec(source: Source, options: AssembleOptions = {}): Asse
   const program = { address: loadAddress, bytes: new Uint8Array(end - loadAddress) };
   for (const { address, bytes } of lines) program.bytes.set(bytes, address - loadAddress);
 
+  const symbols = rows.flatMap(({ statement: { label, body }, address }) =>
+    label && body?.kind !== 'EQU' ? { name: label.text, address } : [],
+  );
   return {
     diagnostics: diagnostics.list(),
-    output: { program, lines, binary: writeTecBinary(program), listing: formatListing(rows, options) },
+    output: {
+      symbols,
+      program,
+      lines,
+      binary: writeTecBinary(program),
+      listing: formatListing(rows, options),
+    },
   };
 }
 

@@ -22,7 +22,7 @@ export function disassembleTec(program: Program, revision: Revision): string {
 
   const rows = items.map((item) => {
     const label = labels.has(item.address) ? labelFor(item.address) : '';
-    const code = spell(item, refersToMemory(item) && labels.has(item.bytes[1]));
+    const code = spell(item, (address) => (labels.has(address) ? labelFor(address) : undefined));
     return `${label.padEnd(8)}${code.padEnd(24)}; ${hex(item.address)}: ${bytesToHex(item.bytes, ' ')}\n`;
   });
   return `        ORG     ${literal(program.address)}\n${rows.join('')}`;
@@ -58,13 +58,16 @@ function refersToMemory({ encoding, bytes }: Item): boolean {
   return encoding.mode === Mode.DIRECT && op !== Op.IN && op !== Op.OUT;
 }
 
-function spell({ encoding, bytes }: Item, labelled: boolean): string {
+/** One instruction, with its address operand by name if `nameOf` has one. */
+export function spell(item: Item, nameOf: (address: number) => string | undefined): string {
+  const { encoding, bytes } = item;
   if (!encoding) return `DC      ${literal(bytes[0])}`;
   const { instruction, register, mode } = encoding;
   const operands: string[] = instruction.form.register ? [REGISTER_NAMES[register]] : [];
   if (bytes.length === 2) {
     operands.push(
-      labelled ? labelFor(bytes[1]) : `${mode === Mode.IMMEDIATE ? '#' : ''}${literal(bytes[1])}`,
+      (refersToMemory(item) ? nameOf(bytes[1]) : undefined) ??
+        `${mode === Mode.IMMEDIATE ? '#' : ''}${literal(bytes[1])}`,
     );
     if (mode === Mode.INDEX_G1 || mode === Mode.INDEX_G2) operands.push(REGISTER_NAMES[mode]);
   }

@@ -1,0 +1,216 @@
+import type { Direction, Tracer } from '../machine/cpu';
+import { addressDigits, type Machine } from '../machine/machine';
+import { bytesToHex, hex } from '../text/hex';
+import { compose, text, type Text } from '../text/language';
+import { wordAt } from './condition';
+import type { DecodedInstruction, Field, Operator } from './inspector';
+import type { Search, Timeline } from './timeline';
+
+export interface Access {
+  readonly direction: Direction;
+  readonly address: number;
+  /** Missing after a TLB miss. */
+  readonly physical?: number;
+  readonly size: number;
+}
+
+export interface ColumnSum {
+  readonly operator: Operator;
+  readonly bits: number;
+  readonly a: number;
+  readonly b: number;
+  readonly result: number;
+  /** For + and −, bit n is the carry or borrow that came into column n. */
+  readonly carries: number;
+}
+
+/** The CPU's last step, told for a beginner. */
+export interface LastStep {
+  /** Missing if the step was only the entry of an interrupt. */
+  readonly instruction?: {
+    readonly address: number;
+    readonly text: string;
+    readonly fields: readonly Field[];
+    readonly fetch: Text;
+    readonly decode: Text;
+    readonly execute: Text;
+    readonly sum?: ColumnSum;
+  };
+  readonly entry?: Text;
+  readonly accesses: readonly Access[];
+  readonly states: number;
+}
+
+/** Found by replaying the step, so that running pays nothing for it. */
+export function tellLastStep(
+  machine: Machine,
+  timeline: Timeline,
+  nameOf: (address: number) => string | undefined,
+): LastStep | undefined {
+  const witness = new Witness(machine, nameOf);
+  return timeline.reviewLastStep(witness) ? witness.account() : undefined;
+}
+
+type Registers = Readonly<Record<string, number>>;
+
+class Witness implements Search, Tracer {
+  readonly tracer = this;
+  private executing: { address: number; decoded: DecodedInstruction; before: Registers } | undefined;
+  private told: LastStep['instruction'];
+  private readonly accesses: Access[] = [];
+  private readonly happenings: Text[] = [];
+  private operandRead = 0;
+  private entry: Text | undefined;
+  private began = 0;
+  private states = 0;
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly nameOf: (address: number) => string | undefined,
+  ) {}
+
+  account(): LastStep {
+    return { instruction: this.told, entry: this.entry, accesses: this.accesses, states: this.states };
+  }
+
+  beforeStep(): void {
+    this.began = this.machine.clock.now;
+  }
+
+  afterStep(): boolean {
+    this.states += this.machine.clock.now - this.began;
+    this.entering();
+    return true;
+  }
+
+  instruction(): void {
+    const { cpu, inspector } = this.machine;
+    this.executing = {
+      address: cpu.pc,
+      decoded: inspector.decode(cpu.pc, this.nameOf),
+      before: this.registers(),
+    };
+  }
+
+  memory(direction: Direction, address: number, physical: number | undefined, size: number): void {
+    if (!this.executing) return;
+    this.accesses.push({ direction, address, physical, size });
+    if (direction === 'write' || physical === undefined) return;
+    this.operandRead = wordAt(this.machine, address, size) ?? 0;
+    const [value, place] = [this.number(this.operandRead, size), this.place(address)];
+    this.happenings.push(
+      text(`${value} was read from ${place}.`, `${place} 番地から ${value} を読みました。`),
+    );
+  }
+
+  port(direction: Direction, port: number, value: number): void {
+    const [shown, place] = [this.number(value), `${hex(port)}H`];
+    this.happenings.push(
+      direction === 'read'
+        ? text(`${shown} was read from port ${place}.`, `I/O の ${place} 番地から ${shown} を読みました。`)
+        : text(`${shown} was written to port ${place}.`, `I/O の ${place} 番地に ${shown} を書きました。`),
+    );
+  }
+
+  /** The instruction is over, and its results are still to be seen. */
+  entering(): void {
+    if (!this.executing) return;
+    const { address, decoded, before } = this.executing;
+    this.executing = undefined;
+    const [place, code] = [this.place(address), bytesToHex(decoded.bytes, ' ')];
+    const results = [...this.happenings, ...this.writes(), ...this.changes(before, decoded, address)];
+    this.told = {
+      address,
+      text: decoded.text,
+      fields: decoded.fields,
+      fetch: text(
+        `PC was ${place}, so the CPU fetched ${code} from there.`,
+        `PC が ${place} だったので、そこから ${code} を取り出しました。`,
+      ),
+      decode: compose((language) => (decoded.text && `${decoded.text}: `) + decoded.summary[language]),
+      execute:
+        results.length > 0
+          ? compose((language) =>
+              results.map((result) => result[language]).join(language === 'ja' ? '' : ' '),
+            )
+          : text('Nothing changed but PC.', 'PC のほかは何も変わりませんでした。'),
+      sum: this.sum(decoded, before),
+    };
+  }
+
+  entered(source: number): void {
+    const { name } = this.machine.inspector.interrupts[source];
+    const place = this.place(this.machine.cpu.pc);
+    this.entry = text(
+      `An interrupt was taken (${name.en}): the CPU pushed PC and went to its handler at ${place}.`,
+      `割込み（${name.ja}）を受け付けました。PC をスタックに積み、${place} 番地の処理へ移りました。`,
+    );
+  }
+
+  private writes(): Text[] {
+    return this.accesses.flatMap(({ direction, address, physical, size }) => {
+      const place = this.place(address);
+      if (physical === undefined)
+        return text(
+          `${place} is not in the TLB, so the instruction was abandoned.`,
+          `${place} 番地が TLB にないため、命令を中断しました。`,
+        );
+      const value = this.number(wordAt(this.machine, address, size) ?? 0, size);
+      return direction === 'write'
+        ? text(`${place} now holds ${value}.`, `${place} 番地の内容は ${value} になりました。`)
+        : [];
+    });
+  }
+
+  private changes(before: Registers, { flow, bytes }: DecodedInstruction, address: number): Text[] {
+    const { registers, inspector, memory, cpu } = this.machine;
+    const after = this.registers();
+    const told = registers.flatMap(({ name }) => {
+      if (name === 'PC' || name === 'FLAG' || before[name] === after[name]) return [];
+      const [was, is] = [this.number(before[name]), this.number(after[name])];
+      return text(`${name} went from ${was} to ${is}.`, `${name} は ${was} から ${is} になりました。`);
+    });
+    const flags = inspector.flags
+      .flatMap(({ name, mask }) =>
+        (before.FLAG ^ after.FLAG) & mask ? `${name}=${Number((after.FLAG & mask) !== 0)}` : [],
+      )
+      .join(', ');
+    if (flags) told.push(text(`Flags: ${flags}.`, `フラグは ${flags} になりました。`));
+
+    const target = this.place(after.PC);
+    if (flow !== 'other' && after.PC !== (address + bytes.length) % memory.bytes.length)
+      told.push(text(`PC jumped to ${target}.`, `${target} 番地へ移りました。`));
+    else if (flow === 'jump')
+      told.push(text(`PC went on to ${target}.`, `そのまま ${target} 番地へ進みました。`));
+    if (cpu.stopReason !== null) told.push(text('The CPU stopped.', 'CPU が止まりました。'));
+    return told;
+  }
+
+  private sum({ sum }: DecodedInstruction, before: Registers): ColumnSum | undefined {
+    if (!sum || this.accesses.some(({ physical }) => physical === undefined)) return undefined;
+    const { operator, register, operand = this.operandRead } = sum;
+    const [bits, a, b] = [
+      this.machine.wordBits,
+      before[register],
+      typeof operand === 'string' ? before[operand] : operand,
+    ];
+    const whole = { '+': a + b, '−': a - b, AND: a & b, OR: a | b, XOR: a ^ b }[operator];
+    const carries = operator === '+' || operator === '−' ? (a ^ b ^ whole) & (2 ** (bits + 1) - 1) : 0;
+    return { operator, bits, a, b, result: whole & (2 ** bits - 1), carries };
+  }
+
+  private registers(): Registers {
+    const { registers, cpu } = this.machine;
+    return Object.fromEntries(
+      [...registers.map(({ name }) => name), 'SP'].map((name) => [name, cpu.readRegister(name)]),
+    );
+  }
+
+  private number(value: number, size = this.machine.wordBits / 8): string {
+    return `${hex(value, 2 * size)}H`;
+  }
+
+  private place(address: number): string {
+    return `${hex(address, addressDigits(this.machine.memory))}H`;
+  }
+}

@@ -1,0 +1,23 @@
+import type { Label, NamedFile } from '../asm/assembly';
+import { decodeText, splitLines } from '../text/decode';
+import { text } from '../text/language';
+import { excerpt, Problem, within } from '../text/problem';
+
+/** The labels in a .map file: a hexadecimal address, a section and a name on each line. */
+export function readMapFile({ name, bytes }: NamedFile): Label[] {
+  return within(name, () =>
+    splitLines(decodeText(bytes)).flatMap((line, i) => {
+      const fields = line.trim().split(/\s+/);
+      if (fields[0] === '' || fields[2]?.startsWith('@')) return [];
+      if (fields.length === 3 && /^[\da-f]{1,4}$/i.test(fields[0]))
+        return { name: fields[2], address: parseInt(fields[0], 16) };
+      const found = excerpt(line.trim());
+      throw new Problem(
+        text(
+          `line ${i + 1}: "${found}" is not an address, a section and a name`,
+          `${i + 1} 行目: 「${found}」は「番地 セクション 名前」の形ではありません`,
+        ),
+      );
+    }),
+  );
+}

@@ -1,0 +1,90 @@
+import { z } from 'zod';
+import type { Trace } from '../debug/analyser';
+import type { LastStep } from '../debug/last-step';
+import { stopSchema } from '../debug/stops';
+import { LIMITS } from '../limits';
+import { MACHINE_NAMES } from '../machine/names';
+import type { TacDetails } from '../tac/inspector';
+import type { Text } from '../text/language';
+
+const address = z.int().min(0).max(0xffff);
+
+export const labelsSchema = z.array(z.strictObject({ name: z.string(), address: z.int() }));
+
+/** It applies while `machine` has the panel. */
+export const debugSetupSchema = z.strictObject({
+  machine: z.enum(MACHINE_NAMES),
+  stops: z.array(stopSchema).max(LIMITS.stops),
+  inUserProgram: z.boolean(),
+  labels: labelsSchema,
+});
+export type DebugSetup = z.output<typeof debugSetupSchema>;
+
+/** The views that are on screen. The host works out no others. */
+export const watchedSchema = z
+  .strictObject({
+    registers: z.boolean(),
+    lastStep: z.boolean(),
+    system: z.boolean(),
+    memory: z.strictObject({ start: address, length: z.int().min(0).max(0x2000) }),
+    /** Without `start`, around PC. */
+    code: z.strictObject({ start: address.optional() }),
+    io: z.strictObject({ seconds: z.number().positive() }),
+  })
+  .partial();
+export type Watched = z.output<typeof watchedSchema>;
+
+export interface NamedValue {
+  readonly name: string;
+  readonly value: number;
+  /** Since the stop before this one. */
+  readonly changed: boolean;
+}
+
+export interface CodeLine {
+  readonly address: number;
+  readonly label: string;
+  readonly bytes: readonly number[];
+  readonly text: string;
+}
+
+export interface DebugView {
+  readonly running: boolean;
+  /** Looking through the past for where to run back to. */
+  readonly searching: boolean;
+  readonly hasPast: boolean;
+  readonly reason?: Text;
+  readonly wordBits: number;
+  readonly memorySize: number;
+  readonly pc: number;
+  readonly sp: number;
+  /** Whether the CPU's addresses are those that the labels and breakpoints are for. */
+  readonly inChosenSpace: boolean;
+  readonly translating: boolean;
+  /** States executed since power-on, and since the stopwatch was zeroed or a program loaded. */
+  readonly states: number;
+  readonly stopwatch: number;
+  readonly hertz: number;
+  readonly registers?: {
+    readonly words: readonly NamedValue[];
+    readonly flags: readonly (NamedValue & { readonly mask: number })[];
+    readonly flagWord: number;
+  };
+  readonly lastStep?: LastStep;
+  readonly memory?: {
+    readonly start: number;
+    readonly bytes: readonly number[];
+    readonly changed: readonly number[];
+  };
+  readonly code?: {
+    readonly lines: readonly CodeLine[];
+    readonly stack: readonly { readonly address: number; readonly value: number; readonly label: string }[];
+  };
+  readonly io?: {
+    readonly outputs: number;
+    readonly inputs: number;
+    readonly levels: readonly number[];
+    readonly trace: Trace;
+  };
+  readonly system?: TacDetails;
+}
