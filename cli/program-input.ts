@@ -1,7 +1,7 @@
 import type { Assembly } from '../core/asm/assembly';
 import { formatDiagnostic } from '../core/asm/diagnostics';
 import { programOf, readProgramFile, type ReadOptions } from '../core/asm/program-file';
-import type { MachineName } from '../core/machine/catalog';
+import type { MachineName } from '../core/machine/names';
 import type { Program } from '../core/machine/machine';
 import { readProgram } from '../host/files';
 import { language, tell } from './language';

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DEFAULT_REVISION, REVISIONS } from '../core/board/setup';
-import { MACHINE_NAMES } from '../core/machine/catalog';
+import { MACHINE_NAMES } from '../core/machine/names';
 import { language, tr } from './language';
 
 /** The command line itself is wrong. Exits with 2, where a `Problem` exits with 1. */

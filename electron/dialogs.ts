@@ -1,11 +1,11 @@
 import { dialog, type BrowserWindow, type FileFilter, type OpenDialogOptions } from 'electron';
-import { IMAGE_EXTENSIONS, PROGRAM_EXTENSIONS } from '../core/asm/extensions';
+import { extensionOf, IMAGE_EXTENSIONS, PROGRAM_EXTENSIONS } from '../core/asm/extensions';
 import type { Settings } from '../core/protocol/settings';
-import type { CardDialogs } from '../host/card/commands';
+import type { Dialogs } from '../host/dialogs';
 import { translatorFor } from './language';
 
 /** The system's own file dialogs: the only source of the paths that the desktop app opens. */
-export class NativeDialogs implements CardDialogs {
+export class NativeDialogs implements Dialogs {
   dropped: string | undefined;
 
   constructor(
@@ -39,10 +39,18 @@ export class NativeDialogs implements CardDialogs {
     });
   }
 
-  async chooseNewImage(): Promise<string | undefined> {
+  chooseNewSource(suggestion: string): Promise<string | undefined> {
+    return this.create(suggestion, filter(this.tr('Source', 'ソース'), [extensionOf(suggestion)]));
+  }
+
+  chooseNewImage(): Promise<string | undefined> {
+    return this.create('card.img', this.imageFilter);
+  }
+
+  private async create(defaultPath: string, kind: FileFilter): Promise<string | undefined> {
     const { filePath } = await dialog.showSaveDialog(this.window, {
-      defaultPath: 'card.img',
-      filters: [this.imageFilter],
+      defaultPath,
+      filters: [kind],
       properties: ['showOverwriteConfirmation'],
     });
     return filePath || undefined;

@@ -20,7 +20,7 @@ void app.whenReady().then(() => {
   const dialogs = new NativeDialogs(window, () => host.settings);
   const host: Host = new Host(dialogs);
   connectPage(window, host, dialogs);
-  installMenu(host, dialogs);
+  installMenu(host);
 
   app.once('will-quit', (event) => {
     event.preventDefault();

@@ -1,34 +1,41 @@
-import { basename } from 'node:path';
 import { Menu, type MenuItemConstructorOptions } from 'electron';
-import { readProgram } from '../host/files';
+import type { MenuAction } from '../core/protocol/events';
 import type { Host } from '../host/host';
-import type { NativeDialogs } from './dialogs';
 import { translatorFor, type Translate } from './language';
 
-/** The native menu, which follows the language setting. */
-export function installMenu(host: Host, dialogs: NativeDialogs): void {
-  const openProgram = async (): Promise<void> => {
-    const path = await dialogs.chooseProgram();
-    if (path !== undefined) await host.open({ ...readProgram(path), name: basename(path) });
-  };
-  const open = (): void => void openProgram().catch((error: unknown) => host.reportError(error));
-
+/** The native menu, which follows the language setting. The page carries its choices out, so it can ask first. */
+export function installMenu(host: Host): void {
+  const choose = (action: MenuAction) => (): void => host.audience.tell({ name: 'menu', data: action });
   let shown: string | undefined;
   host.onSettings = (): void => {
     if (host.settings.language === shown) return;
     shown = host.settings.language;
-    Menu.setApplicationMenu(Menu.buildFromTemplate(template(translatorFor(host.settings), open)));
+    Menu.setApplicationMenu(Menu.buildFromTemplate(template(translatorFor(host.settings), choose)));
   };
   host.onSettings();
 }
 
-function template(tr: Translate, open: () => void): MenuItemConstructorOptions[] {
+function template(tr: Translate, choose: (action: MenuAction) => () => void): MenuItemConstructorOptions[] {
   return [
     ...(process.platform === 'darwin' ? [{ role: 'appMenu' as const }] : []),
     {
       label: tr('File', 'ファイル'),
       submenu: [
-        { label: tr('Open Program…', 'プログラムを開く…'), accelerator: 'CmdOrCtrl+O', click: open },
+        // The page has these keys itself, since it must also have them in a browser.
+        {
+          label: tr('Open Program…', 'プログラムを開く…'),
+          accelerator: 'CmdOrCtrl+O',
+          registerAccelerator: false,
+          click: choose('open'),
+        },
+        {
+          label: tr('Save', '保存'),
+          accelerator: 'CmdOrCtrl+S',
+          registerAccelerator: false,
+          click: choose('save'),
+        },
+        { label: tr('Save As…', '名前を付けて保存…'), click: choose('saveAs') },
+        { label: tr("Save the Board's State…", 'ボードの状態を保存…'), click: choose('saveBoard') },
         { type: 'separator' },
         { label: tr('Quit', '終了'), role: 'quit' },
       ],

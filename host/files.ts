@@ -30,11 +30,16 @@ export function onFile<T>(path: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (error instanceof Problem) throw error.at(path);
-    const code = errorCode(error);
-    if (code === undefined) throw error;
-    throw new Problem(CAUSES[code] ?? text(`cannot be used (${code})`, `使用できません（${code}）`)).at(path);
+    throw asProblem(path, error);
   }
+}
+
+/** An exception that is not the system's refusal comes back as it is. */
+export function asProblem(path: string, error: unknown): unknown {
+  if (error instanceof Problem) return error.at(path);
+  const code = errorCode(error);
+  if (code === undefined) return error;
+  return new Problem(CAUSES[code] ?? text(`cannot be used (${code})`, `使用できません（${code}）`)).at(path);
 }
 
 /** Reads a file, but never more than `limit` bytes: a device or a pipe does not tell its size. */

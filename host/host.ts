@@ -1,5 +1,7 @@
 import { join } from 'node:path';
-import type { NamedFile } from '../core/asm/assembly';
+import { outputOf } from '../core/asm/program-file';
+import { TOOLCHAINS } from '../core/asm/toolchains';
+import type { Revision } from '../core/board/setup';
 import {
   isRequest,
   parseArguments,
@@ -7,25 +9,22 @@ import {
   type CommandArguments,
   type CommandName,
 } from '../core/protocol/commands';
-import { TARGETS, type EventName, type HostEvent, type Target } from '../core/protocol/events';
+import type { HostEvent } from '../core/protocol/events';
 import type { Settings } from '../core/protocol/settings';
 import { hexToBytes } from '../core/text/hex';
-import { explain } from '../core/text/problem';
-import { CardCommands, type CardDialogs } from './card/commands';
-import { EmulatorThread, type EmulatorListener } from './emulator/thread';
-import { openProgram } from './open-program';
+import { explain, Problem } from '../core/text/problem';
+import { Audience, type Client } from './audience';
+import { CardCommands } from './card/commands';
+import { DeskKeeper } from './desk-keeper';
+import type { Dialogs } from './dialogs';
+import { DocumentService } from './document-service';
+import type { DebugOrder } from './emulator/messages';
+import { EmulatorThread } from './emulator/thread';
 import { dataFolder, SettingsStore } from './settings-store';
 import { UsbService } from './usb/usb-service';
 
-/** Serial output kept for a page that reloads. */
-const SCROLLBACK_BYTES = 64 * 1024;
 /** A dragged slider is saved once, when it rests. */
 const SAVE_DELAY_MS = 250;
-/** Events that describe a state, of which a new page needs the latest. */
-const STATE_EVENTS: readonly EventName[] = ['settings', 'view', 'program', 'card', 'usb'];
-
-/** A page, by whichever transport. */
-export type Client = EmulatorListener;
 
 export interface Connection {
   /** Takes anything: this is where messages are validated. */
@@ -39,18 +38,13 @@ type Handlers = { [Name in CommandName]: (args: CommandArguments[Name]) => unkno
 export class Host {
   /** For the native menu, which follows the language. */
   onSettings: () => void = () => undefined;
+  readonly audience = new Audience();
   readonly cards: CardCommands;
+  readonly document: DocumentService;
   private readonly store = new SettingsStore(dataFolder());
+  private readonly keeper: DeskKeeper;
   private readonly emulator: EmulatorThread;
-  private readonly clients = new Set<Client>();
-  private readonly latest = new Map<EventName, HostEvent>();
-  /** Notices from before any page was there to show them. */
-  private readonly unheard: HostEvent[] = [];
   private readonly usb: UsbService;
-  private readonly scrollback: Record<Target, Uint8Array> = {
-    emulator: new Uint8Array(),
-    board: new Uint8Array(),
-  };
   private saveTimer: NodeJS.Timeout | undefined;
 
   private readonly handlers: Handlers = {
@@ -59,7 +53,17 @@ export class Host {
     power: (args) => this.emulator.perform({ type: 'power', ...args }),
     jumper: (changes) => this.emulator.perform({ type: 'setup', changes }),
     speed: (args) => this.emulator.perform({ type: 'speed', ...args }),
+    settings: (changes) => this.changeSettings(changes),
     serial: ({ target, bytes }) => this.usb.type(target, bytes),
+    boardSave: () => this.emulator.perform({ type: 'saveBoard' }),
+    boardOpen: (file) => this.openBoard(file),
+    load: (args) => this.load(args),
+    documentOpen: (source) => this.document.open(source),
+    documentKeep: (draft) => this.document.keep(draft),
+    documentSave: (args) => this.document.save(args),
+    debugWatch: (watched) => this.debug({ type: 'watch', watched }),
+    debugSetup: (setup) => this.debug({ type: 'setup', setup }),
+    debug: (order) => this.debug(order),
     usbRefresh: () => this.usb.refresh(),
     usbConnect: ({ path }) => this.usb.connect(path),
     usbShare: ({ path }) => this.usb.share(path),
@@ -67,8 +71,6 @@ export class Host {
     usbSend: (args) => this.usb.send(args),
     usbCopy: (args) => this.usb.copy(args),
     usbCancel: () => this.usb.cancel(),
-    open: (file) => this.open(file),
-    settings: (changes) => this.changeSettings(changes),
     cardInsert: (source) => this.cards.insert(source),
     cardProtect: (args) => this.cards.perform({ type: 'protect', ...args }),
     cardBrowse: (args) => this.cards.perform({ type: 'browse', ...args }),
@@ -78,28 +80,41 @@ export class Host {
   };
 
   /** Without `dialogs`, as under `tec7 serve`, a page gets at no file on this computer. */
-  constructor(dialogs?: CardDialogs) {
+  constructor(dialogs?: Dialogs) {
+    const { audience } = this;
+    const folder = dataFolder();
+    const onTrouble = (error: unknown): void => audience.reportError(error);
     const { revision, rom } = this.settings;
+    if (this.store.trouble) onTrouble(new Problem(this.store.trouble));
+    audience.tell({ name: 'settings', data: this.settings });
+
+    this.keeper = new DeskKeeper(folder, onTrouble);
     this.emulator = new EmulatorThread(
       {
         setup: { revision, jumper: 'tec' },
         rom: romBytes(rom),
-        rescuePath: join(dataFolder(), 'unsaved-card.img'),
+        rescuePath: join(folder, 'unsaved-card.img'),
+        kept: this.keeper.kept,
       },
-      {
-        onEvent: (event) => this.broadcast(event),
-        onSound: (samples) => this.clients.forEach((client) => client.onSound(samples)),
-      },
+      { onEvent: (event) => this.hearEmulator(event), onSound: (samples) => audience.play(samples) },
     );
+    this.keeper.start(this.emulator);
     this.cards = new CardCommands(this.emulator, dialogs);
+
     const remembered = {
       get: (): string | null => this.settings.boardSerialNumber,
       set: (boardSerialNumber: string): void => void this.changeSettings({ boardSerialNumber }),
     };
-    this.usb = new UsbService(this.emulator, remembered, (event) => this.broadcast(event));
-    if (this.store.trouble)
-      this.broadcast({ name: 'notice', data: { severity: 'error', message: this.store.trouble } });
-    this.broadcast({ name: 'settings', data: this.settings });
+    this.usb = new UsbService(this.emulator, remembered, (event) => audience.tell(event));
+
+    const onChange = (): void => audience.tell({ name: 'document', data: this.document.view });
+    this.document = new DocumentService({
+      folder,
+      dialogs,
+      revision: () => this.settings.revision,
+      onChange,
+      onTrouble,
+    });
   }
 
   get settings(): Settings {
@@ -107,14 +122,9 @@ export class Host {
   }
 
   connect(client: Client): Connection {
-    this.clients.add(client);
-    for (const event of this.latest.values()) client.onEvent(event);
-    for (const from of TARGETS) {
-      const bytes = this.scrollback[from];
-      if (bytes.length > 0) client.onEvent({ name: 'serial', data: { from, bytes, isOld: true } });
-    }
-    for (const notice of this.unheard.splice(0)) client.onEvent(notice);
-
+    // The draft changes without an event, since it comes from the page.
+    client.onEvent({ name: 'document', data: this.document.view });
+    this.audience.admit(client);
     return {
       receive: (message) => {
         if (!isRequest(message)) return;
@@ -125,27 +135,19 @@ export class Host {
         );
       },
       close: () => {
-        this.clients.delete(client);
+        this.audience.dismiss(client);
         // A page that vanishes in mid-press must not leave the button down.
-        this.emulator.perform({ type: 'releaseButtons' }).catch((error: unknown) => this.reportError(error));
+        this.emulator
+          .perform({ type: 'releaseButtons' })
+          .catch((error: unknown) => this.audience.reportError(error));
       },
     };
   }
 
-  async open(file: NamedFile): Promise<void> {
-    const { view, machine, program } = openProgram(file, this.settings.revision);
-    if (program) await this.emulator.perform({ type: 'load', machine, program });
-    this.broadcast({ name: 'program', data: view });
-  }
-
-  reportError(error: unknown): void {
-    this.broadcast({ name: 'notice', data: { severity: 'error', message: explain(error) } });
-  }
-
   async close(): Promise<void> {
     this.saveSettings();
-    await this.usb.close();
-    await this.cards.perform({ type: 'close' }).finally(() => this.emulator.close());
+    await Promise.all([this.usb.close(), this.document.close()]);
+    await this.keeper.save(this.emulator, true).finally(() => this.emulator.close());
   }
 
   private async dispatch(name: string, args: unknown): Promise<unknown> {
@@ -154,10 +156,31 @@ export class Host {
     return await run(parseCommandName(name));
   }
 
+  private hearEmulator(event: HostEvent): void {
+    if (event.name === 'serial') this.usb.emulated.receive(event.data.bytes);
+    this.audience.tell(event);
+  }
+
+  private debug(order: DebugOrder): Promise<unknown> {
+    return this.emulator.perform({ type: 'debug', order });
+  }
+
+  private load({ machine, name, text, address, start }: CommandArguments['load']): Promise<unknown> {
+    const { program } = outputOf(TOOLCHAINS[machine].assemble({ name, text }, { address }));
+    return this.emulator.perform({ type: 'load', machine, program, start });
+  }
+
+  private async openBoard({ name, bytes }: CommandArguments['boardOpen']): Promise<void> {
+    const revision = await this.emulator
+      .perform({ type: 'openBoard', bytes })
+      .catch((problem: Problem) => Promise.reject(problem.at(name)));
+    await this.changeSettings({ revision: revision as Revision });
+  }
+
   private async changeSettings(changes: Partial<Settings>): Promise<void> {
     this.store.change(changes);
     this.onSettings();
-    this.broadcast({ name: 'settings', data: this.settings });
+    this.audience.tell({ name: 'settings', data: this.settings });
     clearTimeout(this.saveTimer);
     this.saveTimer = setTimeout(() => this.saveSettings(), SAVE_DELAY_MS);
     if (changes.rom !== undefined) await this.emulator.perform({ type: 'rom', rom: romBytes(changes.rom) });
@@ -170,19 +193,8 @@ export class Host {
     try {
       this.store.save();
     } catch (error) {
-      this.reportError(error);
+      this.audience.reportError(error);
     }
-  }
-
-  private broadcast(event: HostEvent): void {
-    if (STATE_EVENTS.includes(event.name)) this.latest.set(event.name, event);
-    if (event.name === 'serial') {
-      const { from, bytes } = event.data;
-      this.scrollback[from] = Buffer.concat([this.scrollback[from], bytes]).subarray(-SCROLLBACK_BYTES);
-      if (from === 'emulator') this.usb.emulated.receive(bytes);
-    }
-    if (event.name === 'notice' && this.clients.size === 0) this.unheard.push(event);
-    for (const client of this.clients) client.onEvent(event);
   }
 }
 

@@ -1,18 +1,14 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { z } from 'zod';
 import { LIMITS } from '../core/limits';
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../core/protocol/settings';
-import { decodeText } from '../core/text/decode';
 import { text, type Text } from '../core/text/language';
-import { explain, Problem, within } from '../core/text/problem';
-import { parseJson, validate } from '../core/text/validate';
+import { explain, within } from '../core/text/problem';
+import { StoredFormat } from '../core/text/stored-format';
 import { onFile, readLimited, writeAtomically } from './files';
 
-const FORMAT = 'tec7-settings';
-const VERSION = 1;
-const headerSchema = z.object({ format: z.literal(FORMAT), version: z.int().min(1) });
+const FORMAT = new StoredFormat('tec7-settings', 1, settingsSchema.partial());
 
 /** Where the app keeps the user's things. The desktop app and `tec7 serve` share it. */
 export function dataFolder(): string {
@@ -54,20 +50,11 @@ export class SettingsStore {
     if (!this.unsaved || this.trouble) return;
     this.unsaved = false;
     onFile(this.folder, () => mkdirSync(this.folder, { recursive: true }));
-    const contents = `${JSON.stringify({ format: FORMAT, version: VERSION, ...this.current }, null, 2)}\n`;
-    writeAtomically({ path: this.path, contents });
+    writeAtomically({ path: this.path, contents: FORMAT.write(this.current, 2) });
   }
 
   private read(): Settings {
     const bytes = readLimited(this.path, LIMITS.settingsFileBytes);
-    return within(this.path, () => {
-      const stored = parseJson(decodeText(bytes));
-      if (validate(headerSchema, stored).version > VERSION) {
-        throw new Problem(
-          text('written by a newer TeC7 Workbench', '新しい版の TeC7 Workbench で保存されたものです'),
-        );
-      }
-      return { ...DEFAULT_SETTINGS, ...validate(settingsSchema.partial(), stored) };
-    });
+    return { ...DEFAULT_SETTINGS, ...within(this.path, () => FORMAT.read(bytes)) };
   }
 }

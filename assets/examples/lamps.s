@@ -1,7 +1,4 @@
-; For the 16-bit TaC: greets you, then
-; counts on the lamps.
-; TaC 用です。あいさつを送ったあと、
-; ランプで数を数えます。
+; Serial, timer and lamps / シリアル・タイマ・ランプ
 
 PERIOD  EQU     0x00
 TIMER   EQU     0x02

@@ -3,7 +3,7 @@ import type { Assembly } from '../../core/asm/assembly';
 import { extensionOf, SOURCE_EXTENSIONS } from '../../core/asm/extensions';
 import { outputOf, readProgramFile } from '../../core/asm/program-file';
 import type { Revision } from '../../core/board/setup';
-import type { MachineName } from '../../core/machine/catalog';
+import type { MachineName } from '../../core/machine/names';
 import { buildTac } from '../../core/tac/asm/build';
 import { DEFAULT_PAGE } from '../../core/tec/asm/listing';
 import { decodeText } from '../../core/text/decode';

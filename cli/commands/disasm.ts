@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { Revision } from '../../core/board/setup';
-import { MACHINES, type MachineName } from '../../core/machine/catalog';
+import { TOOLCHAINS } from '../../core/asm/toolchains';
+import type { MachineName } from '../../core/machine/names';
 import { tr } from '../language';
 import { print } from '../output';
 import { readProgramArgument } from '../program-input';
@@ -21,6 +22,6 @@ export function addDisasm(program: Command): void {
     .addHelpText('after', examples('tec7 disasm hello.bin > again.t7'))
     .action(async (path: string, options: Options) => {
       const file = readProgramArgument(path, options);
-      await print(MACHINES[file.machine].disassemble(file.program, options.revision));
+      await print(TOOLCHAINS[file.machine].disassemble(file.program, options.revision));
     });
 }

@@ -17,6 +17,7 @@ export function addServe(program: Command): void {
   program
     .command('serve')
     .description(tr('show the board in your web browser', 'ボードをブラウザに表示する'))
+    .argument('[FILE]', tr('a source to edit in place', 'その場で編集するソース'))
     .option(
       '--listen <PORT>',
       tr('the port on 127.0.0.1; 0 picks a free one', '127.0.0.1 のポート。0 なら空きポート'),
@@ -32,12 +33,16 @@ export function addServe(program: Command): void {
     .action(serveUntilInterrupted);
 }
 
-async function serveUntilInterrupted({ listen, open, card }: Options): Promise<void> {
+async function serveUntilInterrupted(
+  file: string | undefined,
+  { listen, open, card }: Options,
+): Promise<void> {
   const stopped = interrupted();
   const host = new Host();
   try {
     if (card !== undefined)
       await host.cards.perform({ type: 'insert', source: { kind: 'path', path: card } });
+    if (file !== undefined) host.document.openPath(file);
     const server = await serve(host, listen);
     await print(`${server.url}\n`);
     tell(

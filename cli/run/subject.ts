@@ -1,7 +1,8 @@
 import { Board } from '../../core/board/board';
 import { isDemo, type Jumper, type Revision } from '../../core/board/setup';
 import type { Disk } from '../../core/card/disk';
-import { loadProgram, MACHINES, type MachineName } from '../../core/machine/catalog';
+import { loadProgram, MACHINES } from '../../core/machine/catalog';
+import type { MachineName } from '../../core/machine/names';
 import { storeBytes, type Machine, type Program } from '../../core/machine/machine';
 import { readRomFile } from '../../core/tac/rom-file';
 import { TUNE_REGION } from '../../core/tec/firmware';

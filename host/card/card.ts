@@ -2,7 +2,9 @@ import { basename, resolve } from 'node:path';
 import { cardWith } from '../../core/card/contents';
 import { demoCardItems } from '../../core/card/demo-card';
 import { MemoryDisk, type Disk } from '../../core/card/disk';
+import { readGeometry } from '../../core/card/geometry';
 import { say } from '../../core/card/messages';
+import { checksum } from '../../core/text/checksum';
 import { text, type Text } from '../../core/text/language';
 import { Problem, within } from '../../core/text/problem';
 import { isFolder, readFolder } from './folders';
@@ -20,6 +22,9 @@ export class Card implements Disk {
   writes = 0;
   /** Of a folder, what could not go on the card. */
   warning: Text | undefined;
+  /** Where the card can be had again as it was before any writes: a path, or the demo card. */
+  origin: { readonly from: 'demo' | 'path'; readonly path: string } | undefined;
+  private marked: { writes: number; mark: number } | undefined;
 
   constructor(
     readonly name: string,
@@ -31,24 +36,34 @@ export class Card implements Disk {
   }
 
   static demo(): Card {
-    return Card.copyOf('demo', cardWith(demoCardItems()));
+    return Object.assign(Card.copyOf('demo', cardWith(demoCardItems())), {
+      origin: { from: 'demo', path: '' },
+    });
   }
 
   static open(path: string, wanted: 'read' | 'write'): Card {
     const name = basename(resolve(path));
-    if (!isFolder(path)) return new Card(name, new ImageFile(path, wanted));
+    const origin = { from: 'path', path: resolve(path) } as const;
+    if (!isFolder(path)) return Object.assign(new Card(name, new ImageFile(path, wanted)), { origin });
 
     const { items, leftOut } = readFolder(path);
     const card = Card.copyOf(
       name,
       within(path, () => cardWith(items)),
     );
+    card.origin = origin;
     if (leftOut.length > 0) card.warning = say.leftOut(leftOut);
     return card;
   }
 
   get sectorCount(): number {
     return this.disk.sectorCount;
+  }
+
+  /** A checksum of what an OS keeps in memory of a card: its FAT and its root directory. */
+  get mark(): number {
+    if (this.marked?.writes !== this.writes) this.marked = { writes: this.writes, mark: markOf(this) };
+    return this.marked.mark;
   }
 
   read(sector: number): Uint8Array {
@@ -64,4 +79,15 @@ export class Card implements Disk {
   close(): void {
     if (this.disk instanceof ImageFile) this.disk.close();
   }
+}
+
+function markOf(disk: Disk): number {
+  let mark = checksum(disk.read(0));
+  try {
+    const { fatStart, dataStart } = readGeometry(disk);
+    for (let sector = fatStart; sector < dataStart; sector++) mark = checksum(disk.read(sector), mark);
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+  }
+  return mark;
 }

@@ -1,22 +1,13 @@
 import type { CommandArguments } from '../../core/protocol/commands';
+import type { Dialogs } from '../dialogs';
 import type { CardOrder } from '../emulator/messages';
 import type { EmulatorThread } from '../emulator/thread';
-
-/** Ways of having the user pick a path. Each gives `undefined` if the user cancels. */
-export interface CardDialogs {
-  /** The file or folder last dropped on the window. */
-  readonly dropped: string | undefined;
-  chooseImage(): Promise<string | undefined>;
-  chooseFolder(): Promise<string | undefined>;
-  chooseNewImage(): Promise<string | undefined>;
-  chooseExportFolder(): Promise<string | undefined>;
-}
 
 /** Turns a page's card commands, which have no paths, into the emulator thread's orders, which may. */
 export class CardCommands {
   constructor(
     private readonly emulator: EmulatorThread,
-    private readonly dialogs: CardDialogs | undefined,
+    private readonly dialogs: Dialogs | undefined,
   ) {}
 
   perform(order: CardOrder): Promise<unknown> {

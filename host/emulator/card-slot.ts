@@ -1,4 +1,3 @@
-import type { Board } from '../../core/board/board';
 import { cardWith, changedItems, editCard } from '../../core/card/contents';
 import { MemoryDisk } from '../../core/card/disk';
 import { fromSparse, toSparse } from '../../core/card/sparse-image';
@@ -11,7 +10,9 @@ import { Card } from '../card/card';
 import { stampNow, writeFolder } from '../card/folders';
 import { ImageFile, writeImage } from '../card/image-file';
 import { Rescue } from '../card/rescue';
+import type { KeptDesk } from '../desk-keeper';
 import { isSameFile } from '../files';
+import type { LiveBoard } from './live-board';
 import type { CardOrder, CardSource } from './messages';
 
 /** A card left alone for this long is taken to be between operations, and so consistent. */
@@ -39,46 +40,74 @@ export class CardSlot {
   private savedAt = 0;
   /** What the last view was made from. */
   private shown: string | undefined;
-  private readonly rescue: Rescue | undefined;
+  /** The card, and its count of writes, that the rescue image holds. */
+  private rescued: { card: Card; writes: number } | undefined;
+  private rescue: Rescue | undefined;
 
   constructor(
-    private readonly board: () => Board | undefined,
+    private readonly live: () => LiveBoard | undefined,
     private readonly emit: (event: HostEvent) => void,
-    rescuePath: string | undefined,
+    rescuePath?: string,
+    kept?: KeptDesk['card'],
   ) {
-    this.card = Card.demo();
     try {
-      const rescue = rescuePath === undefined ? undefined : new Rescue(rescuePath);
-      const recovered = rescue?.recover();
-      // Only now, so that a file that could not be read is never replaced or removed.
-      this.rescue = rescue;
-      if (!recovered) return;
-      this.card = new Card('unsaved', recovered);
-      this.savedAt = -1;
-      this.notify('info', RECOVERED);
+      this.resume(rescuePath === undefined ? undefined : new Rescue(rescuePath), kept);
     } catch (error) {
       this.notify('error', explain(error));
     }
   }
 
-  /** Gives the card to the board's controller. */
-  connect(): void {
-    const controller = this.board()?.tac.card;
-    if (!controller) return;
-    controller.insert(this.card);
-    controller.onTrouble = (message): void => this.notify('error', message);
+  get writes(): number | undefined {
+    return this.card?.writes;
+  }
+
+  get mark(): number | null {
+    return this.card?.mark ?? null;
+  }
+
+  get quiet(): boolean {
+    return (this.live()?.board.tac.card.secondsQuiet ?? Infinity) >= QUIET_SECONDS;
+  }
+
+  /** Gives the card to the board, whose history begins afresh. */
+  connect(swapped: boolean): void {
+    const live = this.live();
+    if (!live) return;
+    live.useCard(this.card, swapped);
+    live.onCardTrouble = (message): void => this.notify('error', message);
+  }
+
+  /** Says how to get this card back at the next start, first copying it out if it is nowhere else. */
+  keep(): KeptDesk['card'] {
+    const { card, unsaved } = this;
+    if (!card) return { from: 'none', name: '', path: '', unsaved: false, writeProtected: false };
+    const { name, disk, origin, writes, writeProtected } = card;
+    const about = { name, unsaved, writeProtected };
+    if (!(disk instanceof MemoryDisk) || (origin && writes === 0))
+      return { ...about, from: 'path', path: '', ...origin };
+    if (this.rescued?.card !== card || this.rescued.writes !== writes) this.rescue?.keep(disk);
+    this.rescued = { card, writes };
+    return { ...about, from: 'kept', path: '' };
+  }
+
+  close(): void {
+    const { card } = this;
+    this.card = undefined;
+    this.connect(true);
+    card?.close();
   }
 
   perform(order: CardOrder): unknown {
     this.shown = undefined;
     if (order.type === 'insert') return this.insert(order.source);
-    if (order.type === 'close') return this.close();
     const { card } = this;
     if (!card) throw new Problem(NO_CARD);
 
     switch (order.type) {
       case 'protect':
-        return void (card.writeProtected = order.on);
+        card.writeProtected = order.on;
+        // Going back could otherwise have to undo writes on a protected card.
+        return this.connect(false);
       case 'browse':
         return void (this.path = order.path);
       case 'read':
@@ -100,17 +129,29 @@ export class CardSlot {
     this.emit({ name: 'card', data: card ? this.view(card) : null });
   }
 
+  /** A rescue image is used whatever else is known: it exists only while a card is nowhere else. */
+  private resume(rescue: Rescue | undefined, kept: KeptDesk['card'] | undefined): void {
+    const recovered = rescue?.recover();
+    // Only now, so that a file that could not be read is never replaced or removed.
+    this.rescue = rescue;
+    if (recovered) {
+      const known = kept?.from === 'kept' ? kept : undefined;
+      this.card = new Card(known?.name ?? 'unsaved', recovered);
+      this.rescued = { card: this.card, writes: 0 };
+      if (known?.unsaved ?? true) this.savedAt = -1;
+      if (this.unsaved) this.notify('info', RECOVERED);
+    } else if (kept?.from !== 'none') {
+      this.card = kept?.from === 'path' ? Card.open(kept.path, 'write') : Card.demo();
+    }
+    if (this.card) this.card.writeProtected = kept?.writeProtected ?? false;
+  }
+
   private get inUse(): boolean {
-    return this.board()?.tac.card.state.inUse ?? false;
+    return this.live()?.board.tac.card.state.inUse ?? false;
   }
 
-  private get quiet(): boolean {
-    return (this.board()?.tac.card.secondsQuiet ?? Infinity) >= QUIET_SECONDS;
-  }
-
-  private get unsaved(): MemoryDisk | undefined {
-    const { card } = this;
-    return card?.disk instanceof MemoryDisk && card.writes !== this.savedAt ? card.disk : undefined;
+  private get unsaved(): boolean {
+    return this.card?.disk instanceof MemoryDisk && this.card.writes !== this.savedAt;
   }
 
   private requireQuiet(): void {
@@ -131,7 +172,7 @@ export class CardSlot {
     return {
       name,
       isCopy: disk instanceof MemoryDisk,
-      unsaved: this.unsaved !== undefined,
+      unsaved: this.unsaved,
       writeProtected,
       inUse,
       path,
@@ -143,18 +184,18 @@ export class CardSlot {
     const { disk } = this.card ?? {};
     // The image that is in the slot holds its own lock, so it must come out before it can go in again.
     if (source.kind === 'path' && disk instanceof ImageFile && isSameFile(disk.path, source.path))
-      this.replace(undefined);
-    this.replace(cardFrom(source));
-    this.connect();
+      this.replace(undefined, true);
+    this.replace(cardFrom(source), true);
     if (this.card?.warning) this.notify('info', this.card.warning);
   }
 
-  private replace(card: Card | undefined): void {
+  private replace(card: Card | undefined, swapped: boolean): void {
     const old = this.card;
     this.card = card;
-    this.path = '';
-    this.markSaved();
-    this.board()?.tac.card.insert(card);
+    this.savedAt = 0;
+    if (swapped) this.path = '';
+    this.connect(swapped);
+    this.rescue?.forget();
     old?.close();
   }
 
@@ -165,7 +206,8 @@ export class CardSlot {
       for (const path of remove) volume.remove(path, true);
       for (const item of put) volume.put(item, stampNow());
     });
-    if (this.inUse) this.board()?.restartTac();
+    if (this.inUse) this.live()?.board.restartTac();
+    this.connect(false);
   }
 
   private save(
@@ -179,29 +221,15 @@ export class CardSlot {
     if (path !== undefined && saved.image) {
       writeImage(path, saved.image);
       // The contents are the same, so the TaC need not know that its card is now the file.
-      this.card = Object.assign(Card.open(path, 'write'), { writeProtected });
-      this.board()?.tac.card.substitute(this.card);
+      this.replace(Object.assign(Card.open(path, 'write'), { writeProtected }), false);
     }
-    this.markSaved();
+    this.savedAt = this.card?.writes ?? 0;
     return path === undefined ? saved : {};
   }
 
   private changesOn(disk: MemoryDisk): ResultOf<'cardRead'> {
     // A recovered card has lost its original, so all of it counts as changed.
     return disk.base instanceof MemoryDisk ? changedItems(disk.base, disk) : new Volume(disk).extract('');
-  }
-
-  private markSaved(): void {
-    this.savedAt = this.card?.writes ?? 0;
-    this.rescue?.forget();
-  }
-
-  private close(): void {
-    const { unsaved, card } = this;
-    this.card = undefined;
-    this.board()?.tac.card.insert(undefined);
-    if (unsaved) this.rescue?.keep(unsaved);
-    card?.close();
   }
 
   private notify(severity: Notice['severity'], message: Text): void {

@@ -1,20 +1,19 @@
+import { Board } from '../../core/board/board';
 import { Button, CONTROLS_AT_REST, withBits, withToggle, type Controls } from '../../core/board/controls';
-import { LampMeter } from '../../core/board/lamp-meter';
-import { LAMPS_OFF } from '../../core/board/panel';
-import { frontName, type Setup } from '../../core/board/setup';
+import { openBoard, saveBoard } from '../../core/board/saved-board';
+import type { Setup } from '../../core/board/setup';
 import { LIMITS } from '../../core/limits';
-import { loadProgram, MACHINES, type MachineName } from '../../core/machine/catalog';
-import type { Program } from '../../core/machine/machine';
+import { loadProgram, MACHINES } from '../../core/machine/catalog';
 import type { BoardView, HostEvent } from '../../core/protocol/events';
 import { SPEEDS, type Speed, type SpeedName } from '../../core/protocol/speed';
 import { text, type Text } from '../../core/text/language';
 import { Problem } from '../../core/text/problem';
+import type { KeptDesk } from '../desk-keeper';
+import { boardView } from './board-view';
 import { CardSlot } from './card-slot';
+import { DebugDesk } from './debug-desk';
 import { LiveBoard } from './live-board';
 import type { Beginning, Order } from './messages';
-
-/** A command lasts a fifth of a millisecond, which no screen would show. */
-const CARD_LAMP_SECONDS = 0.04;
 
 const TOO_MUCH_INPUT = text(
   'That is more text than the serial line can take. Nothing was sent.',
@@ -23,6 +22,10 @@ const TOO_MUCH_INPUT = text(
 const MOVED_JUMPER = text(
   'The jumper was moved and the power cycled, so that the board can run this program.',
   'このプログラムを実行できるように、ジャンパを挿し替えて電源を入れ直しました。',
+);
+const NOTHING_TO_SAVE = text(
+  'The power is off, so the board has no state to save.',
+  '電源が切れているため、保存する状態がありません。',
 );
 const fellOnRom = (count: number): Text =>
   text(
@@ -34,20 +37,26 @@ const fellOnRom = (count: number): Text =>
 export class Desk {
   live: LiveBoard | undefined;
   readonly slot: CardSlot;
+  readonly debug = new DebugDesk(() => this.live);
   private setup: Setup;
   private rom: Uint8Array | undefined;
+  private romAtPowerOn: Uint8Array | undefined;
   private controls: Controls = CONTROLS_AT_REST;
   private speedName: SpeedName = 'real';
+  /** Tells whether there is anything new to keep. */
+  private keptAs = '';
+  private ordersPerformed = 0;
 
   constructor(
-    { setup, rom, rescuePath }: Beginning,
+    { setup, rom, rescuePath, kept }: Beginning,
     private readonly now: () => number,
     private readonly emit: (event: HostEvent) => void,
   ) {
     this.setup = setup;
     this.rom = rom;
-    this.slot = new CardSlot(() => this.live?.board, emit, rescuePath);
-    this.powerOn();
+    this.slot = new CardSlot(() => this.live, emit, rescuePath, kept?.card);
+    if (kept?.board) this.open(new TextEncoder().encode(kept.board));
+    else this.powerOn();
   }
 
   get speed(): Speed {
@@ -56,105 +65,142 @@ export class Desk {
 
   perform(order: Order): unknown {
     const { controls } = this;
-    const board = this.live?.board;
+    if (order.type !== 'keep') this.ordersPerformed++;
     switch (order.type) {
       case 'toggle':
         return this.setControls(withToggle(controls, order.name, order.up));
       case 'button': {
         const button = Button[order.name];
-        if (order.motion === 'repeat') return board?.act(controls.held & button & board.repeating);
+        if (order.motion === 'repeat')
+          return this.input((board) => board.act(controls.held & button & board.repeating));
         this.setControls({ ...controls, held: withBits(controls.held, button, order.motion === 'down') });
-        return order.motion === 'down' ? board?.act(button) : undefined;
+        return order.motion === 'down' ? this.input((board) => board.act(button)) : undefined;
       }
       case 'releaseButtons':
         return this.setControls({ ...controls, held: 0 });
       case 'power':
-        if (!order.on) this.live = undefined;
-        else if (!board) this.powerOn();
-        return;
+        return void (this.live = order.on ? (this.live ?? this.powerOn()) : undefined);
       case 'setup':
-        this.setup = { ...this.setup, ...order.changes };
-        return;
+        return void (this.setup = { ...this.setup, ...order.changes });
       case 'rom':
-        this.rom = order.rom;
-        return;
-      case 'card':
-        return this.slot.perform(order.order);
-      case 'readClock':
-        return board?.seconds;
+        return void (this.rom = order.rom);
       case 'speed':
         this.speedName = order.speed;
-        return board?.front.runner.throttle(this.speed.stepsPerSecond);
+        return this.applySpeed();
       case 'serial':
-        if (order.bytes.length + (board?.tac.serial.backlog ?? 0) > LIMITS.serialQueueBytes)
-          throw new Problem(TOO_MUCH_INPUT);
-        board?.tac.serial.send(order.bytes);
-        return board?.tac.serial.backlog ?? 0;
+        return this.sendSerial(order.bytes);
       case 'load':
-        return this.load(order.machine, order.program);
+        return this.load(order);
+      case 'card':
+        return this.slot.perform(order.order);
+      case 'debug':
+        return this.debug.perform(order.order);
+      case 'readClock':
+        return this.live?.seconds;
+      case 'saveBoard':
+        if (!this.live) throw new Problem(NOTHING_TO_SAVE);
+        return this.save();
+      case 'openBoard':
+        return this.open(order.bytes);
+      case 'keep':
+        return this.keep(order.closing);
     }
   }
 
   /** Also starts the lamps' next averaging period. */
   view(): BoardView {
-    const { live, setup, controls } = this;
-    const powered = live?.board.setup ?? null;
-    const lamps = live?.board.lamps() ?? LAMPS_OFF;
-    const front = live?.board.front;
-    const sampleMs = front ? (1000 * front.panel.timing.samplePeriod) / front.clock.hertz : 0;
-    return {
-      setup,
-      powered,
-      needsPowerCycle:
-        powered !== null &&
-        (powered.jumper !== setup.jumper || powered.revision !== setup.revision || live?.rom !== this.rom),
-      machine: frontName((powered ?? setup).jumper),
-      speed: this.speedName,
-      controls,
-      driven: live?.board.tac.adapter.controls ?? null,
-      selected: live?.board.selected ?? '',
-      cardLamp: (live?.board.tac.card.secondsQuiet ?? Infinity) < CARD_LAMP_SECONDS,
-      lamps,
-      duties: (live?.meter ?? new LampMeter()).read(lamps),
-      pc: front && (!front.cpu.running || this.speed.stepsPerSecond !== null) ? front.cpu.pc : null,
-      repeat: front
-        ? {
-            delayMs: sampleMs * front.panel.timing.repeatDelay,
-            intervalMs: sampleMs * front.panel.timing.repeatInterval,
-          }
-        : null,
-    };
+    const { live, setup, controls, speedName } = this;
+    return boardView(live, { setup, controls, speed: speedName, romChanged: this.rom !== this.romAtPowerOn });
+  }
+
+  private input<T>(apply: (board: Board) => T): T | undefined {
+    const { live } = this;
+    return live?.timeline.input(() => apply(live.board));
   }
 
   private powerOn(): LiveBoard {
-    this.live = new LiveBoard(this.setup, this.rom, this.now);
-    this.slot.connect();
-    this.live.board.setControls(this.controls);
-    this.live.board.front.runner.throttle(this.speed.stepsPerSecond);
-    return this.live;
+    const board = new Board(this.setup, { rom: this.rom });
+    board.boot();
+    if (board.front === board.tec) board.tec.speaker.click();
+    board.setControls(this.controls);
+    return this.bringToLife(board, false);
+  }
+
+  private bringToLife(board: Board, cardSwapped: boolean): LiveBoard {
+    const live = (this.live = new LiveBoard(board, this.now));
+    this.romAtPowerOn = this.rom;
+    this.slot.connect(cardSwapped);
+    live.onRewound = (): void => this.followBoard(board);
+    this.followBoard(board);
+    return live;
+  }
+
+  /** A board from the past brings its toggles with it, but not the buttons that were held then, or the speed. */
+  private followBoard(board: Board): void {
+    this.setControls({ ...board.controls, held: this.controls.held });
+    this.applySpeed();
+  }
+
+  private applySpeed(): void {
+    const { stepsPerSecond } = this.speed;
+    this.input(({ front }) => front.runner.throttle(stepsPerSecond));
   }
 
   private setControls(controls: Controls): void {
     this.controls = controls;
-    this.live?.board.setControls(controls);
+    this.input((board) => board.setControls(controls));
   }
 
-  private load(machine: MachineName, program: Program): void {
+  /** Returns the bytes that are then waiting. */
+  private sendSerial(bytes: Uint8Array): number {
+    const backlog = (): number => this.live?.board.tac.serial.backlog ?? 0;
+    if (bytes.length + backlog() > LIMITS.serialQueueBytes) throw new Problem(TOO_MUCH_INPUT);
+    this.input(({ tac }) => tac.serial.send(bytes));
+    return backlog();
+  }
+
+  private load({ machine, program, start }: Extract<Order, { type: 'load' }>): void {
     const kind = MACHINES[machine];
-    let { board } = this.live ?? this.powerOn();
+    const { jumper } = (this.live ?? this.powerOn()).board.setup;
     // DEMO1 has RAM for a tune, and a tune is a TeC file like any other.
-    if (board.setup.jumper !== kind.jumper && !(machine === 'tec' && board.setup.jumper === 'demo1')) {
+    if (jumper !== kind.jumper && !(machine === 'tec' && jumper === 'demo1')) {
       this.setup = { ...this.setup, jumper: kind.jumper };
-      ({ board } = this.powerOn());
+      this.powerOn();
       this.inform(MOVED_JUMPER);
     }
 
-    // A TWRITE under way would key its own program in over this one.
-    if (board.tac.adapter.controls) board.restartTac();
-    // RESET leaves a TeC stopped, and starts a TaC: here on the program instead of its IPL.
-    board.act(Button.RESET);
-    const dropped = loadProgram(kind, board.front, program);
-    if (dropped > 0) this.inform(fellOnRom(dropped));
+    const dropped = this.input((board) => {
+      // A TWRITE under way would key its own program in over this one.
+      if (board.tac.adapter.controls) board.restartTac();
+      board.act(Button.RESET);
+      board.front.cpu.stop();
+      return loadProgram(kind, board.front, program);
+    });
+    // Stepping back should end at the program's first instruction, not in whatever ran before it.
+    this.slot.connect(false);
+    if (dropped) this.inform(fellOnRom(dropped));
+    if (start) this.debug.perform({ type: 'launch' });
+  }
+
+  private save(): string | null {
+    return this.live ? saveBoard({ board: this.live.board, cardMark: this.slot.mark }) : null;
+  }
+
+  /** Returns the board's revision. */
+  private open(bytes: Uint8Array): Setup['revision'] {
+    const { board, cardMark } = openBoard(bytes);
+    this.setup = board.setup;
+    this.bringToLife(board, cardMark !== this.slot.mark);
+    return board.setup.revision;
+  }
+
+  private keep(closing: boolean): KeptDesk | undefined {
+    const fingerprint = `${this.ordersPerformed} ${this.live?.board.front.runner.state.workedUntil} ${this.slot.writes}`;
+    if (!closing && (fingerprint === this.keptAs || !this.slot.quiet)) return undefined;
+    this.keptAs = fingerprint;
+    const desk = { board: this.save(), card: this.slot.keep() };
+    if (closing) this.slot.close();
+    return desk;
   }
 
   private inform(message: Text): void {

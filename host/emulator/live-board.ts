@@ -1,8 +1,13 @@
-import { Board } from '../../core/board/board';
+import type { Board } from '../../core/board/board';
 import { LampMeter } from '../../core/board/lamp-meter';
-import { frontName, type Setup } from '../../core/board/setup';
+import { frontName } from '../../core/board/setup';
+import type { Disk } from '../../core/card/disk';
+import { Analyser } from '../../core/debug/analyser';
+import { RewindableDisk } from '../../core/debug/rewindable-disk';
+import { Timeline } from '../../core/debug/timeline';
 import type { Speed } from '../../core/protocol/speed';
 import { Synthesizer } from '../../core/sound/synthesizer';
+import type { Text } from '../../core/text/language';
 import { Pacer, type Paced } from './pacer';
 
 /**
@@ -10,33 +15,45 @@ import { Pacer, type Paced } from './pacer';
  * with every instruction; the TaC's change only when a program writes to them.
  */
 const LOOK_SECONDS = { tec: 1 / 8000, tac: 1 / 1000 };
-/** Looks grow sparser with the speed up to this factor, so that they never dominate. */
-const SPARSEST_LOOKS = 64;
+/** Looks grow sparser with the speed, up to this, so that they never dominate. */
+const LONGEST_SLICE_SECONDS = 0.008;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-/** A powered board that keeps up with the wall clock, and gathers its light, sound and serial output. */
+/** A powered board that keeps up with the wall clock and remembers its past, and its light, sound and text. */
 export class LiveBoard implements Paced {
-  readonly board: Board;
   readonly meter = new LampMeter();
+  /** Everything done to the board must go through its `input`. */
+  timeline: Timeline;
+  analyser: Analyser | undefined;
+  onCardTrouble: (message: Text) => void = () => undefined;
+  /** Told after a rewind, when the board's own switches may have moved. */
+  onRewound: () => void = () => undefined;
   private readonly synthesizer = new Synthesizer();
   private readonly pacer: Pacer;
   private serial: number[] = [];
+  /** How many of the board's bytes have been taken, and how many of those a rewind has since undone. */
+  private serialTaken: number;
+  private serialUndone = 0;
   private factor = 1;
   private looks = 0;
   private wasSounding = false;
 
   constructor(
-    setup: Setup,
-    readonly rom: Uint8Array | undefined,
+    readonly board: Board,
     now: () => number,
   ) {
-    this.board = new Board(setup, { rom });
-    const { front, tac } = this.board;
-    front.speaker.listener = this.synthesizer.listener;
-    tac.serial.onByte = (byte) => this.serial.push(byte);
-    this.board.boot();
-    if (front === this.board.tec) this.board.tec.speaker.click();
+    const { front, tac } = board;
+    this.timeline = timelineOf(board);
+    front.speaker.listener = (...change): void => {
+      if (this.timeline.replaying) return;
+      this.synthesizer.listener(...change);
+      this.analyser?.onSpeaker(...change);
+    };
+    tac.serial.onByte = (byte): void => void (this.timeline.replaying || this.serial.push(byte));
+    tac.card.onTrouble = (message): void => void (this.timeline.replaying || this.onCardTrouble(message));
+    this.serialTaken = tac.serial.state.heard;
     this.pacer = new Pacer(this, now);
+    this.restartSound();
   }
 
   get seconds(): number {
@@ -45,6 +62,30 @@ export class LiveBoard implements Paced {
 
   get running(): boolean {
     return this.board.front.cpu.running;
+  }
+
+  /** Ends the history, which could not be replayed on a card that has changed. `swapped` tells the TaC too. */
+  useCard(card: Disk | undefined, swapped: boolean): void {
+    const disk = card && new RewindableDisk(card);
+    this.board.tac.card.insert(disk, swapped);
+    this.timeline = timelineOf(this.board, disk);
+  }
+
+  analyse(wanted: boolean): void {
+    if (wanted) this.analyser ??= new Analyser(this.board.front, () => this.timeline.replaying);
+    else this.analyser = void this.analyser?.detach();
+  }
+
+  /** Brings everything that was gathered back into step with a board that has gone back in time. */
+  rewound(): void {
+    const kept = this.board.tac.serial.state.heard - this.serialTaken;
+    this.serial.length = Math.max(0, kept);
+    this.serialUndone += Math.max(0, -kept);
+    this.serialTaken += Math.min(0, kept);
+    this.analyser?.forgetFuture();
+    this.pacer.restart();
+    this.restartSound();
+    this.onRewound();
   }
 
   /** Returns false if the board could not keep up. */
@@ -57,17 +98,15 @@ export class LiveBoard implements Paced {
   }
 
   advanceSlice(target: number): boolean {
-    const { board } = this;
-    if (!this.running) {
-      if (this.factor === 1) board.advanceTo(target);
-      return this.factor === 1;
-    }
+    const { board, running } = this;
+    if (!running && this.factor > 1) return false;
     // Even slices could fall in step with a loop, and always catch a lamp in the same phase.
     const unevenness = 0.5 + ((++this.looks * GOLDEN_RATIO) % 1);
     const slice =
-      LOOK_SECONDS[frontName(board.setup.jumper)] * Math.min(this.factor, SPARSEST_LOOKS) * unevenness;
-    board.advanceTo(Math.min(target, board.seconds + slice));
-    this.meter.sample(board.lamps());
+      Math.min(LOOK_SECONDS[frontName(board.setup.jumper)] * this.factor, LONGEST_SLICE_SECONDS) * unevenness;
+    board.advanceTo(running ? Math.min(target, board.seconds + slice) : target);
+    if (running) this.meter.sample(board.lamps());
+    this.timeline.note();
     return true;
   }
 
@@ -80,9 +119,27 @@ export class LiveBoard implements Paced {
     return wasSounding || this.wasSounding ? samples : undefined;
   }
 
-  takeSerial(): Uint8Array {
-    const bytes = Uint8Array.from(this.serial);
+  /** How many bytes to take back from the terminal, and then the ones to add. */
+  takeSerial(): { undone: number; bytes: Uint8Array } {
+    const taken = { undone: this.serialUndone, bytes: Uint8Array.from(this.serial) };
+    this.serialTaken += this.serial.length;
     this.serial = [];
-    return bytes;
+    this.serialUndone = 0;
+    return taken;
   }
+
+  private restartSound(): void {
+    this.synthesizer.suspend();
+    this.board.front.speaker.announce();
+    this.synthesizer.resume(this.seconds);
+  }
+}
+
+export function timelineOf(board: Board, card?: RewindableDisk): Timeline {
+  return new Timeline({
+    machine: board.front,
+    state: board.state,
+    card,
+    passTime: (end) => board.passTime(end),
+  });
 }

@@ -1,11 +1,13 @@
 import type { ButtonName, ToggleName } from '../../core/board/controls';
 import type { Setup } from '../../core/board/setup';
-import type { MachineName } from '../../core/machine/catalog';
+import type { MachineName } from '../../core/machine/names';
 import type { Program } from '../../core/machine/machine';
 import type { CommandArguments } from '../../core/protocol/commands';
+import type { DebugSetup, Watched } from '../../core/protocol/debugging';
 import type { HostEvent } from '../../core/protocol/events';
 import type { SpeedName } from '../../core/protocol/speed';
 import type { Text } from '../../core/text/language';
+import type { KeptDesk } from '../desk-keeper';
 
 export type CardSource =
   | { readonly kind: 'none' | 'demo' | 'blank' }
@@ -19,8 +21,13 @@ export type CardOrder =
   | { readonly type: 'browse' | 'read'; readonly path: string }
   | ({ readonly type: 'edit' } & CommandArguments['cardEdit'])
   /** Without a path, what is saved is the result. */
-  | { readonly type: 'save'; readonly what: 'image' | 'changes'; readonly path?: string }
-  | { readonly type: 'close' };
+  | { readonly type: 'save'; readonly what: 'image' | 'changes'; readonly path?: string };
+
+export type DebugOrder =
+  | CommandArguments['debug']
+  | { readonly type: 'launch' }
+  | { readonly type: 'watch'; readonly watched: Watched }
+  | { readonly type: 'setup'; readonly setup: DebugSetup };
 
 /** How the emulator thread starts. */
 export interface Beginning {
@@ -28,6 +35,7 @@ export interface Beginning {
   readonly rom?: Uint8Array;
   /** Where an unsaved card waits from one start of the app to the next. */
   readonly rescuePath?: string;
+  readonly kept?: KeptDesk;
 }
 
 /** What the host has the emulator thread do. Orders take effect strictly in turn. */
@@ -39,10 +47,20 @@ export type Order =
   | { readonly type: 'setup'; readonly changes: Partial<Setup> }
   | { readonly type: 'rom'; readonly rom: Uint8Array | undefined }
   | { readonly type: 'card'; readonly order: CardOrder }
+  | { readonly type: 'debug'; readonly order: DebugOrder }
+  | { readonly type: 'saveBoard' }
+  | { readonly type: 'openBoard'; readonly bytes: Uint8Array }
+  /** Gives what should be kept for the next start, if that has changed. */
+  | { readonly type: 'keep'; readonly closing: boolean }
   | { readonly type: 'readClock' }
   | { readonly type: 'speed'; readonly speed: SpeedName }
   | { readonly type: 'serial'; readonly bytes: Uint8Array }
-  | { readonly type: 'load'; readonly machine: MachineName; readonly program: Program };
+  | {
+      readonly type: 'load';
+      readonly machine: MachineName;
+      readonly program: Program;
+      readonly start: boolean;
+    };
 
 export interface NumberedOrder {
   readonly id: number;

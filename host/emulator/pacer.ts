@@ -23,6 +23,12 @@ export class Pacer {
     this.lastTick = now();
   }
 
+  /** Goes on from wherever board time now stands. */
+  restart(): void {
+    this.target = this.paced.seconds;
+    this.lastTick = this.now();
+  }
+
   /** Brings the board up to the present at `factor` times real speed. False if it could not keep up. */
   tick(factor: number): boolean {
     const { paced } = this;

@@ -4,6 +4,8 @@ import { Desk } from './desk';
 import type { Beginning, NumberedOrder, Order, Report } from './messages';
 
 const FRAME_MS = 16;
+/** Numbers that change faster than this cannot be read anyway. */
+const DEBUG_FRAME_MS = 66;
 /** Short ticks keep sound close behind the board; in silence, fewer save the battery. */
 const TICK_MS = { sounding: 5, silent: FRAME_MS, inputWaiting: 1 };
 /** How long a running program gets to answer one input before the next: a button sample, or a glance. */
@@ -20,7 +22,9 @@ export class Session {
   private readonly orders: NumberedOrder[] = [];
   private settledAt = 0;
   private nextFrameAt = 0;
-  private lastView = '';
+  private nextDebugFrameAt = 0;
+  private wasRunning = false;
+  private readonly shown = { view: '', debug: '' };
 
   constructor(
     beginning: Beginning,
@@ -37,20 +41,35 @@ export class Session {
   /** Returns the milliseconds until the next tick is due. */
   tick(): number {
     const { desk, orders } = this;
+    if (desk.debug.searching) return this.search();
+
+    desk.debug.prepare();
     const keptUp = desk.live?.catchUp(desk.speed) ?? true;
     const samples = desk.live?.takeSound();
     if (samples) this.report({ type: 'sound', samples });
 
     const done: Report[] = [];
-    while (orders.length > 0 && !(desk.live?.running && this.now() < this.settledAt)) {
+    while (
+      orders.length > 0 &&
+      !desk.debug.searching &&
+      !(desk.live?.running && this.now() < this.settledAt)
+    ) {
       done.push(this.perform(orders.splice(0, 1)[0]));
     }
-    if (done.length > 0 || this.now() >= this.nextFrameAt) this.showFrame();
+    if (done.length > 0 || this.now() >= this.nextFrameAt) this.showFrame(done.length > 0);
     done.forEach(this.report);
 
     if (!keptUp) return 0;
     if (orders.length > 0 || done.length > 0) return TICK_MS.inputWaiting;
     return samples ? TICK_MS.sounding : TICK_MS.silent;
+  }
+
+  /** Anything that the user does to the board calls a search off. Housekeeping waits for it. */
+  private search(): number {
+    const { debug } = this.desk;
+    if (this.orders.some(({ order }) => !isHousekeeping(order))) debug.abandonSearch();
+    else debug.continueSearch();
+    return 0;
   }
 
   private perform({ id, order }: NumberedOrder): Report {
@@ -62,17 +81,28 @@ export class Session {
     }
   }
 
-  private showFrame(): void {
+  private showFrame(afterOrders: boolean): void {
+    const { live, slot, debug } = this.desk;
     // A little early, or a timer that fires a moment too soon would cost a whole frame.
     this.nextFrameAt = this.now() + FRAME_MS - 2;
-    const bytes = this.desk.live?.takeSerial();
+    const { undone = 0, bytes } = live?.takeSerial() ?? {};
+    if (undone > 0) this.emit({ name: 'serialUndone', data: undone });
     if (bytes?.length) this.emit({ name: 'serial', data: { from: 'emulator', bytes, isOld: false } });
 
-    this.desk.slot.showChanges();
-    const view = this.desk.view();
-    const fingerprint = JSON.stringify(view);
-    if (fingerprint !== this.lastView) this.emit({ name: 'view', data: view });
-    this.lastView = fingerprint;
+    slot.showChanges();
+    this.showIfChanged({ name: 'view', data: this.desk.view() });
+    const running = live?.running ?? false;
+    if (afterOrders || running !== this.wasRunning || this.now() >= this.nextDebugFrameAt) {
+      this.nextDebugFrameAt = this.now() + DEBUG_FRAME_MS;
+      this.showIfChanged({ name: 'debug', data: debug.view() ?? null });
+    }
+    this.wasRunning = running;
+  }
+
+  private showIfChanged(event: Extract<HostEvent, { name: 'view' | 'debug' }>): void {
+    const fingerprint = JSON.stringify(event.data);
+    if (fingerprint !== this.shown[event.name]) this.emit(event);
+    this.shown[event.name] = fingerprint;
   }
 
   private emit(event: HostEvent): void {
@@ -80,7 +110,15 @@ export class Session {
   }
 }
 
+function isHousekeeping(order: Order): boolean {
+  return (
+    (order.type === 'keep' && !order.closing) || (order.type === 'debug' && order.order.type === 'watch')
+  );
+}
+
 function settlingTime(order: Order): number {
-  if (order.type === 'button' && order.motion !== 'up') return SETTLE_MS.press;
-  return order.type === 'toggle' ? SETTLE_MS.toggle : 0;
+  if (order.type === 'toggle') return SETTLE_MS.toggle;
+  const presses =
+    order.type === 'button' ? order.motion !== 'up' : order.type === 'debug' && order.order.type === 'move';
+  return presses ? SETTLE_MS.press : 0;
 }

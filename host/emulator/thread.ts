@@ -1,13 +1,8 @@
 import { Worker } from 'node:worker_threads';
-import type { HostEvent } from '../../core/protocol/events';
 import { explain, Problem } from '../../core/text/problem';
+import type { Client } from '../audience';
 import { builtPath } from '../build-layout';
 import type { Beginning, NumberedOrder, Order, Report } from './messages';
-
-export interface EmulatorListener {
-  onEvent(event: HostEvent): void;
-  onSound(samples: Float32Array): void;
-}
 
 interface Waiter {
   resolve(result: unknown): void;
@@ -23,7 +18,7 @@ export class EmulatorThread {
 
   constructor(
     beginning: Beginning,
-    private readonly listener: EmulatorListener,
+    private readonly listener: Client,
   ) {
     this.worker = new Worker(builtPath('worker'), { workerData: beginning });
     this.worker.on('message', (report: Report) => this.receive(report));

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { CardSlot } from '../../host/emulator/card-slot';
+import { LiveBoard } from '../../host/emulator/live-board';
 import { boardWith } from '../support/boards';
 import { scratch } from '../support/scratch';
 
@@ -8,13 +9,16 @@ const NOTE = { path: 'note.txt', bytes: Buffer.from('new') };
 
 function start(rescuePath?: string) {
   const session = boardWith();
+  const { onByte } = session.board.tac.serial;
+  const live = new LiveBoard(session.board, () => 0);
+  session.board.tac.serial.onByte = onByte;
   let view;
   const slot = new CardSlot(
-    () => session.board,
+    () => live,
     ({ name, data }) => name === 'card' && (view = data),
     rescuePath,
   );
-  slot.connect();
+  slot.connect(true);
   const look = () => (slot.showChanges(), view);
   return { ...session, slot, look, names: () => look().contents.entries.map(({ name }) => name) };
 }
@@ -53,7 +57,7 @@ test('a card saved as an image goes on as that image', () => {
   slot.perform({ type: 'save', what: 'image', path: folder.at('a.img') });
   slot.perform({ type: 'edit', put: [NOTE], remove: [] });
   expect(look()).toMatchObject({ name: 'a.img', isCopy: false, unsaved: false });
-  slot.perform({ type: 'close' });
+  slot.close();
   expect(folder.tec7(['card', 'get', 'a.img', 'note.txt', '-']).stdout).toBe('new');
 });
 
@@ -61,7 +65,7 @@ test('a card that was never saved is back at the next start, until it is given u
   const path = scratch().at('data/unsaved-card.img');
   const first = start(path);
   first.slot.perform({ type: 'edit', put: [NOTE], remove: [] });
-  first.slot.perform({ type: 'close' });
+  first.slot.keep();
 
   const second = start(path);
   expect([second.look().unsaved, second.names()]).toEqual([

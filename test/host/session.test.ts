@@ -32,6 +32,7 @@ function start(code?: string) {
   if (code)
     order({
       type: 'load',
+      start: false,
       machine: 'tec',
       program: { address: 0, bytes: tecWith(code).memory.bytes.slice(0, 0xe0) },
     });

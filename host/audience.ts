@@ -1,0 +1,58 @@
+import { TARGETS, type EventName, type HostEvent, type Target } from '../core/protocol/events';
+import { explain } from '../core/text/problem';
+
+/** Serial output kept for a page that reloads. */
+const SCROLLBACK_BYTES = 64 * 1024;
+/** Events that describe a state, of which a new page needs the latest. */
+const STATE_EVENTS: readonly EventName[] = ['settings', 'view', 'card', 'usb', 'debug'];
+
+/** A page, by whichever transport. */
+export interface Client {
+  onEvent(event: HostEvent): void;
+  onSound(samples: Float32Array): void;
+}
+
+/** The pages that are connected, and what a newcomer must be told to catch up with them. */
+export class Audience {
+  private readonly clients = new Set<Client>();
+  private readonly latest = new Map<EventName, HostEvent>();
+  /** Notices from before any page was there to show them. */
+  private readonly unheard: HostEvent[] = [];
+  private readonly scrollback: Record<Target, Uint8Array> = {
+    emulator: new Uint8Array(),
+    board: new Uint8Array(),
+  };
+
+  admit(client: Client): void {
+    this.clients.add(client);
+    for (const event of [...this.latest.values(), ...this.unheard.splice(0)]) client.onEvent(event);
+    for (const from of TARGETS) {
+      const bytes = this.scrollback[from];
+      if (bytes.length > 0) client.onEvent({ name: 'serial', data: { from, bytes, isOld: true } });
+    }
+  }
+
+  dismiss(client: Client): void {
+    this.clients.delete(client);
+  }
+
+  tell(event: HostEvent): void {
+    const { scrollback } = this;
+    if (STATE_EVENTS.includes(event.name)) this.latest.set(event.name, event);
+    if (event.name === 'notice' && this.clients.size === 0) this.unheard.push(event);
+    if (event.name === 'serialUndone') scrollback.emulator = scrollback.emulator.subarray(0, -event.data);
+    if (event.name === 'serial') {
+      const { from, bytes } = event.data;
+      scrollback[from] = Buffer.concat([scrollback[from], bytes]).subarray(-SCROLLBACK_BYTES);
+    }
+    for (const client of this.clients) client.onEvent(event);
+  }
+
+  play(samples: Float32Array): void {
+    for (const client of this.clients) client.onSound(samples);
+  }
+
+  reportError(error: unknown): void {
+    this.tell({ name: 'notice', data: { severity: 'error', message: explain(error) } });
+  }
+}

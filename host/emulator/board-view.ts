@@ -1,0 +1,49 @@
+import { LampMeter } from '../../core/board/lamp-meter';
+import { LAMPS_OFF } from '../../core/board/panel';
+import { frontName } from '../../core/board/setup';
+import type { BoardView } from '../../core/protocol/events';
+import type { LiveBoard } from './live-board';
+
+/** A command lasts a fifth of a millisecond, which no screen would show. */
+const CARD_LAMP_SECONDS = 0.04;
+
+type OnTheDesk = Pick<BoardView, 'setup' | 'controls' | 'speed'>;
+
+export function boardView(
+  live: LiveBoard | undefined,
+  { romChanged, ...desk }: OnTheDesk & { romChanged: boolean },
+): BoardView {
+  const { setup } = desk;
+  if (!live) {
+    const dark = { lamps: LAMPS_OFF, duties: new LampMeter().read(LAMPS_OFF), cardLamp: false };
+    return {
+      ...desk,
+      ...dark,
+      powered: null,
+      needsPowerCycle: false,
+      machine: frontName(setup.jumper),
+      driven: null,
+      selected: '',
+      pc: null,
+      repeat: null,
+    };
+  }
+
+  const { board } = live;
+  const { front, tac, timing, setup: powered } = board;
+  const lamps = board.lamps();
+  const sampleMs = (1000 * timing.samplePeriod) / front.clock.hertz;
+  return {
+    ...desk,
+    powered,
+    needsPowerCycle: romChanged || powered.jumper !== setup.jumper || powered.revision !== setup.revision,
+    machine: frontName(powered.jumper),
+    driven: tac.adapter.controls ?? null,
+    selected: board.selected,
+    cardLamp: tac.card.secondsQuiet < CARD_LAMP_SECONDS,
+    lamps,
+    duties: live.meter.read(lamps),
+    pc: front.cpu.running && front.runner.state.pace === 0 ? null : front.cpu.pc,
+    repeat: { delayMs: sampleMs * timing.repeatDelay, intervalMs: sampleMs * timing.repeatInterval },
+  };
+}

@@ -1,0 +1,220 @@
+import { frontName } from '../../core/board/setup';
+import { Debugger } from '../../core/debug/debugger';
+import { tellLastStep, type LastStep } from '../../core/debug/last-step';
+import { StopSet } from '../../core/debug/stops';
+import type { Timeline } from '../../core/debug/timeline';
+import type { DebugSetup, DebugView, Watched } from '../../core/protocol/debugging';
+import { text } from '../../core/text/language';
+import { Problem } from '../../core/text/problem';
+import { notOneOf } from '../../core/text/validate';
+import { codeView, memoryView, momentOf, Names, registersView, type Moment } from './debug-views';
+import type { LiveBoard } from './live-board';
+import type { DebugOrder } from './messages';
+
+/** A CPU slowed to this many steps a second, or fewer, has each of them told. */
+const FASTEST_TOLD = 10;
+const NO_SETUP: DebugSetup = { machine: 'tec', stops: [], inUserProgram: false, labels: [] };
+const NO_NAMES = new Names([]);
+
+const POWER_OFF = text('The power is off.', '電源が切れています。');
+const IN_ROM = text(
+  'That address is in ROM, which cannot be written.',
+  'その番地は ROM なので、書き換えられません。',
+);
+
+/** What is tied to one stretch of history. A power cycle or a change of card begins another. */
+interface Attachment {
+  readonly live: LiveBoard;
+  readonly timeline: Timeline;
+  readonly debugger: Debugger;
+  stops: StopSet;
+  /** At the latest stop, and at the one before, against which changes are marked. */
+  latest: Moment;
+  before: Moment;
+  latestAt: number;
+  zeroedAt: number;
+  lastStep?: { readonly at: number; readonly told: LastStep | undefined };
+}
+
+/** The debugger of the window's board: its orders, and the views that the page has open. */
+export class DebugDesk {
+  private setup = NO_SETUP;
+  private names = NO_NAMES;
+  private watched: Watched = {};
+  private attachment: Attachment | undefined;
+  private search: Generator<void, void> | undefined;
+  private beforeSearch: DebugView | undefined;
+
+  constructor(private readonly live: () => LiveBoard | undefined) {}
+
+  /** While searching, the board is somewhere in its past, and must be neither run nor shown. */
+  get searching(): boolean {
+    return this.search !== undefined;
+  }
+
+  /** To be called before time passes. */
+  prepare(): void {
+    this.attached()?.debugger.settle();
+  }
+
+  continueSearch(): void {
+    if (!this.search?.next().done) return;
+    this.search = undefined;
+    this.live()?.rewound();
+  }
+
+  abandonSearch(): void {
+    this.search?.return();
+    this.search = undefined;
+  }
+
+  perform(order: DebugOrder): void {
+    if (order.type === 'watch') return void (this.watched = order.watched);
+    if (order.type === 'setup') return this.changeSetup(order.setup);
+    const attachment = this.attached();
+    if (!attachment) throw new Problem(POWER_OFF);
+    const { live, timeline, debugger: control } = attachment;
+    const { cpu, memory, pins, registers, runner } = live.board.front;
+
+    switch (order.type) {
+      case 'move':
+        control.move(order.move);
+        return order.move === 'back' ? live.rewound() : undefined;
+      case 'launch':
+        return control.launch();
+      case 'zeroStopwatch':
+        return void (attachment.zeroedAt = runner.state.workedStates);
+      case 'runTo':
+        return control.runTo(order.address);
+      case 'runBack':
+        this.beforeSearch = this.view();
+        this.search =
+          order.toWriteOf === undefined ? control.runBack() : control.runBackToWrite(order.toWriteOf);
+        return;
+      case 'setRegister':
+        if (!registers.some(({ name }) => name === order.name))
+          throw notOneOf(
+            order.name,
+            registers.map(({ name }) => name),
+          );
+        return timeline.input(() => cpu.writeRegister(order.name, order.value));
+      case 'setByte':
+        if (
+          !timeline.input(
+            () => order.address < memory.bytes.length && memory.write(order.address, order.value),
+          )
+        )
+          throw new Problem(IN_ROM);
+        return;
+      case 'setPin':
+        return timeline.input(() => pins.setLevel(order.pin, order.level));
+    }
+  }
+
+  /** Nothing if no view is open. */
+  view(): DebugView | undefined {
+    if (this.searching) return this.beforeSearch && { ...this.beforeSearch, running: false, searching: true };
+    const attachment = this.attached();
+    const { registers, memory, code, io, system, lastStep } = this.watched;
+    attachment?.live.analyse(io !== undefined);
+    if (!attachment || Object.values(this.watched).every((wanted) => !wanted)) return undefined;
+
+    const { live, timeline, stops } = attachment;
+    const { front, tac } = live.board;
+    const { cpu, runner, pins, clock } = front;
+    const followable = !cpu.running || runner.state.pace >= clock.hertz / FASTEST_TOLD;
+    const names =
+      stops.inChosenSpace && this.setup.machine === frontName(live.board.setup.jumper)
+        ? this.names
+        : NO_NAMES;
+    if (followable) this.noteStop(attachment);
+    const before = followable ? attachment.before : attachment.latest;
+    return {
+      running: cpu.running,
+      searching: false,
+      hasPast: timeline.hasPast,
+      reason: cpu.running ? undefined : attachment.debugger.reason,
+      wordBits: front.wordBits,
+      memorySize: front.memory.bytes.length,
+      pc: cpu.pc,
+      sp: cpu.readRegister('SP'),
+      inChosenSpace: stops.inChosenSpace,
+      translating: front.inspector.translating,
+      states: runner.state.workedStates,
+      stopwatch: runner.state.workedStates - attachment.zeroedAt,
+      hertz: clock.hertz,
+      registers: registers ? registersView(front, before) : undefined,
+      lastStep: followable && (lastStep || memory || system) ? this.lastStep(attachment, names) : undefined,
+      memory: memory && memoryView(front, memory, before),
+      code: code && codeView(front, code.start, names),
+      io: io &&
+        live.analyser && {
+          outputs: pins.outputs,
+          inputs: pins.inputs,
+          levels: [...pins.levels],
+          trace: live.analyser.trace(io.seconds),
+        },
+      system: system && front === tac ? tac.inspector.details() : undefined,
+    };
+  }
+
+  private noteStop(attachment: Attachment): void {
+    const { front } = attachment.live.board;
+    if (attachment.latestAt === front.runner.state.workedUntil) return;
+    attachment.latestAt = front.runner.state.workedUntil;
+    attachment.before = attachment.latest;
+    attachment.latest = momentOf(front);
+  }
+
+  private lastStep(attachment: Attachment, names: Names): LastStep | undefined {
+    const { front } = attachment.live.board;
+    const at = front.runner.state.workedUntil;
+    if (attachment.lastStep?.at !== at)
+      attachment.lastStep = { at, told: tellLastStep(front, attachment.timeline, names.at) };
+    return attachment.lastStep.told;
+  }
+
+  private changeSetup(setup: DebugSetup): void {
+    const attachment = this.attached();
+    if (attachment) {
+      attachment.stops = stopsFor(attachment.live, setup);
+      attachment.debugger.setStops(attachment.stops);
+    }
+    this.setup = setup;
+    this.names = new Names(setup.labels);
+  }
+
+  private attached(): Attachment | undefined {
+    const live = this.live();
+    if (!live || this.attachment?.timeline === live.timeline) return live && this.attachment;
+    const { board, timeline } = live;
+    let stops: StopSet;
+    try {
+      stops = stopsFor(live, this.setup);
+    } catch {
+      // The page sends its stops again for the new machine, and is then told what is wrong with them.
+      stops = stopsFor(live, NO_SETUP);
+    }
+    const { workedUntil, workedStates } = board.front.runner.state;
+    const moment = momentOf(board.front);
+    const control = new Debugger(board.front, timeline, stops, () => board.start());
+    return (this.attachment = {
+      live,
+      timeline,
+      debugger: control,
+      stops,
+      latest: moment,
+      before: moment,
+      latestAt: workedUntil,
+      zeroedAt: workedStates,
+    });
+  }
+}
+
+function stopsFor({ board }: LiveBoard, setup: DebugSetup): StopSet {
+  return new StopSet(
+    setup.machine === frontName(board.setup.jumper) ? setup : NO_SETUP,
+    board.front,
+    setup.labels,
+  );
+}

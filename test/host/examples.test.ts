@@ -1,0 +1,65 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { TOOLCHAINS } from '../../core/asm/toolchains';
+import { deskWith } from '../support/desk';
+import { ROOT } from '../support/system';
+
+const FOLDER = join(ROOT, 'assets/examples');
+const machineOf = (name) => (name.endsWith('.s') ? 'tac' : 'tec');
+const sourceOf = (name) => readFileSync(join(FOLDER, name), 'utf8');
+
+function run(name: string) {
+  const desk = deskWith(machineOf(name));
+  desk.load(sourceOf(name));
+  desk.move('continue');
+  return { ...desk, setPin: (pin, level) => desk.debug({ type: 'setPin', pin, level }) };
+}
+
+test.each(readdirSync(FOLDER))('%s has a title in both languages, and no warning', (name) => {
+  const text = sourceOf(name);
+  expect(text).toMatch(/^; [ -~]+ \/ .*[^ -~]/);
+  expect(TOOLCHAINS[machineOf(name)].assemble({ name, text }, { revision: 'v2' }).diagnostics).toEqual([]);
+});
+
+test.each([
+  ['sum.t7', 55],
+  ['card.s', 0x55aa],
+  ['mmu.s', 42],
+])('%s ends with its answer in G0', (name, answer) => {
+  const { register, seen } = run(name);
+  expect([seen.debug.running, register('G0')]).toEqual([false, answer]);
+});
+
+test.each(['pins.t7', 'voltage.s'])('%s shows the voltage of I0 on the output pins', (name) => {
+  const { setPin, seen } = run(name);
+  setPin(0, 100);
+  expect(Math.abs(seen.debug.io.outputs - 100)).toBeLessThanOrEqual(1);
+});
+
+test.each(['interrupts.t7', 'events.s'])('%s echoes by interrupt while its timer counts', (name) => {
+  const { type, pass, register, seen } = run(name);
+  type('ok');
+  pass(2000);
+  expect(seen.terminal).toMatch(/ok$/);
+  expect(name === 'events.s' ? Math.floor(register('G1') / 5) : register('G0')).toBe(2);
+});
+
+test('buzzer.t7 and spi.s show in the analyser', () => {
+  const buzzer = run('buzzer.t7');
+  buzzer.order({ type: 'toggle', name: 'D7', up: true });
+  expect(buzzer.seen.debug.io.trace.changes.speaker.length).toBeGreaterThan(10);
+  expect(run('spi.s').seen.debug.io.trace.changes.outputs.length).toBeGreaterThan(16);
+});
+
+test('ports.s finds one port twelve times as fast as the other', () => {
+  const { register } = run('ports.s');
+  expect(register('G3') / register('G2')).toBeCloseTo(12, 0);
+});
+
+test('adapter.s moves the switches, and gives them back', () => {
+  const { pass, seen } = run('adapter.s');
+  expect(seen.view.driven.data).toBe(0x80);
+  pass(1500);
+  expect([seen.debug.running, seen.view.driven]).toEqual([false, null]);
+});
