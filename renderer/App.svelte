@@ -4,14 +4,16 @@
   import { language, tr } from './language';
   import FileTarget from './files/FileTarget.svelte';
   import Question from './shell/Question.svelte';
+  import ProgramServices from './program/ProgramServices.svelte';
+  import Dock from './shell/Dock.svelte';
   import Notices from './shell/Notices.svelte';
   import Split from './shell/Split.svelte';
   import { isDark } from './shell/theme';
   import Toolbar from './shell/Toolbar.svelte';
-  import TerminalDock from './terminal/TerminalDock.svelte';
   import { workbench } from './workbench.svelte';
 
   const view = $derived(workbench.board);
+  const sideShare = $derived(workbench.settings.activity === 'program' ? 'programShare' : 'sideShare');
 
   $effect.pre(() => {
     document.documentElement.lang = language();
@@ -26,8 +28,8 @@
       <Split
         direction="row"
         label={tr('Width of the side pane', 'サイドペインの幅')}
-        share={workbench.settings.sideShare}
-        onchange={(sideShare) => workbench.change({ sideShare })}
+        share={workbench.settings[sideShare]}
+        onchange={(share) => workbench.change({ [sideShare]: share })}
       >
         {#snippet first()}
           <Split
@@ -37,7 +39,7 @@
             onchange={(dockShare) => workbench.change({ dockShare })}
           >
             {#snippet first()}<BoardPane {view} />{/snippet}
-            {#snippet second()}<TerminalDock />{/snippet}
+            {#snippet second()}<Dock />{/snippet}
           </Split>
         {/snippet}
         {#snippet second()}<Activities {view} />{/snippet}
@@ -45,6 +47,7 @@
     </main>
   </div>
 {/if}
+<ProgramServices />
 <FileTarget />
 <Question />
 <Notices />

@@ -1,8 +1,7 @@
-import type { MachineName } from '../core/machine/catalog';
+import { TOOLCHAINS } from '../core/asm/toolchains';
+import type { MachineName } from '../core/machine/names';
 import { hex } from '../core/text/hex';
 
-const DIGITS: Readonly<Record<MachineName, number>> = { tec: 2, tac: 4 };
-
 export function addressText(machine: MachineName, address: number): string {
-  return hex(address, DIGITS[machine]);
+  return hex(address, TOOLCHAINS[machine].addressDigits);
 }

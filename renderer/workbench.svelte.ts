@@ -6,40 +6,42 @@ import type {
   Events,
   HostEvent,
   Notice,
-  ProgramView,
+  MenuAction,
   Target,
   UsbView,
 } from '../core/protocol/events';
+import type { DebugView } from '../core/protocol/debugging';
+import type { DocumentView } from '../core/protocol/document';
 import { DEFAULT_SETTINGS, type Settings } from '../core/protocol/settings';
 import { explain } from '../core/text/problem';
 import { electronLink } from './link/electron-link';
 import type { Link, LinkListener } from './link/link';
 import { socketLink } from './link/socket-link';
 
-export type Activity = 'learn' | 'program' | 'card' | 'usb';
-
-type SerialListener = (heard: Events['serial']) => void;
+type SerialListener = (heard: Events['serial' | 'serialUndone']) => void;
 
 const MOST_NOTICES = 3;
 
 /** What the host has told the page, and the way to ask things of it. */
 class Workbench implements LinkListener {
   board = $state.raw<BoardView>();
-  program = $state.raw<ProgramView>();
+  document = $state.raw<DocumentView>();
+  debug = $state.raw<DebugView | null>(null);
   card = $state.raw<CardView | null>(null);
   usb = $state.raw<UsbView>();
-  activity = $state<Activity>('learn');
   settings = $state.raw<Settings>(DEFAULT_SETTINGS);
   notices = $state.raw<readonly Notice[]>([]);
   connected = $state(true);
-  /** Set by the terminal. */
+  // Set by the parts that deal with them.
+  onDocument: (document: DocumentView) => void = () => undefined;
+  onMenu: (action: MenuAction) => void = () => undefined;
   focusTerminal: (target: Target) => void = () => undefined;
   readonly link: Link = window.tec7 ? electronLink(window.tec7, this) : socketLink(this);
 
   private readonly awaitingReply: Record<number, (reply: Events['reply']) => void> = {};
   private lastId = 0;
   private unconfirmedSettings = 0;
-  private readonly serialBacklog: Events['serial'][] = [];
+  private readonly serialBacklog: Events['serial' | 'serialUndone'][] = [];
   private onSerial: SerialListener = (heard) => void this.serialBacklog.push(heard);
 
   /** Resolves when the command has taken effect. A failure is shown as a notice, and gives `undefined`. */
@@ -98,9 +100,15 @@ class Workbench implements LinkListener {
       case 'view':
         this.board = data;
         break;
-      case 'program':
-        this.program = data;
-        this.activity = 'program';
+      case 'document':
+        this.document = data;
+        this.onDocument(data);
+        break;
+      case 'debug':
+        this.debug = data;
+        break;
+      case 'menu':
+        this.onMenu(data);
         break;
       case 'card':
         this.card = data;
@@ -109,6 +117,7 @@ class Workbench implements LinkListener {
         if (this.unconfirmedSettings === 0) this.settings = data;
         break;
       case 'serial':
+      case 'serialUndone':
         this.onSerial(data);
         break;
       case 'usb':
@@ -128,7 +137,7 @@ class Workbench implements LinkListener {
   /** The USB tab shows how things ended. From elsewhere it takes a notice. */
   private showUsb(usb: UsbView): void {
     const isNews = this.usb && usb.outcome && usb.outcome.message.en !== this.usb.outcome?.message.en;
-    if (isNews && usb.outcome && this.activity !== 'usb') this.notify(usb.outcome);
+    if (isNews && usb.outcome && this.settings.activity !== 'usb') this.notify(usb.outcome);
     this.usb = usb;
   }
 

@@ -6,14 +6,15 @@
   import type { BoardView } from '../../core/protocol/events';
   import CardPane from '../card/CardPane.svelte';
   import { tr } from '../language';
+  import ProgramPane from '../program/ProgramPane.svelte';
   import Tabs from '../shell/Tabs.svelte';
   import UsbPane from '../usb/UsbPane.svelte';
   import { workbench } from '../workbench.svelte';
   import Learn from './Learn.svelte';
-  import Program from './Program.svelte';
 
   const { view }: { view: BoardView } = $props();
 
+  const activity = $derived(workbench.settings.activity);
   const tabs = $derived([
     { id: 'learn', name: tr('Learn', '学ぶ'), icon: GraduationCap },
     { id: 'program', name: tr('Program', 'プログラム'), icon: FileCode },
@@ -25,14 +26,14 @@
 <Tabs
   label={tr('Activities', 'アクティビティ')}
   {tabs}
-  selected={workbench.activity}
-  onselect={(id) => (workbench.activity = id)}
+  selected={activity}
+  onselect={(id) => workbench.change({ activity: id })}
 >
-  {#if workbench.activity === 'learn'}
+  {#if activity === 'learn'}
     <Learn {view} />
-  {:else if workbench.activity === 'program'}
-    <Program {view} />
-  {:else if workbench.activity === 'card'}
+  {:else if activity === 'program'}
+    <ProgramPane />
+  {:else if activity === 'card'}
     <CardPane {view} />
   {:else if workbench.usb}
     <UsbPane usb={workbench.usb} />

@@ -50,8 +50,8 @@ function whileRunning({ speed, machine }: BoardView): string {
     );
   return machine === 'tac'
     ? tr(
-        'The TaC is running. Talk to it in the terminal below.',
-        'TaC が実行中です。下のターミナルで操作します。',
+        'The TaC is running. Its text goes to and from the terminal below.',
+        'TaC が実行中です。文字の入出力は下のターミナルで行います。',
       )
     : tr('Running. STOP stops it.', '実行中です。STOP で止まります。');
 }

@@ -18,7 +18,7 @@ const READ_BYTES = 8 << 20;
 const RUN_BYTES = 64 << 10;
 
 function insert(source: () => Source | Promise<Source>): Promise<void> {
-  workbench.activity = 'card';
+  workbench.change({ activity: 'card' });
   return workbench.attempt(async () => {
     if (await mayRemoveCard()) await workbench.send('cardInsert', await source());
   });

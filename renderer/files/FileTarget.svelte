@@ -2,7 +2,7 @@
 <script lang="ts">
   import { tr } from '../language';
   import { droppedIn } from './browser-files';
-  import { FILE_INPUT, openFile } from './open';
+  import { FILE_INPUT, openFile } from '../program/file-actions';
 
   /** Entering a child comes before leaving its parent, so a count tells when the window is left. */
   let depth = $state(0);

@@ -1,100 +1,125 @@
 <script lang="ts">
+  import Cable from '@lucide/svelte/icons/cable';
+  import Cpu from '@lucide/svelte/icons/cpu';
   import Download from '@lucide/svelte/icons/download';
   import Eraser from '@lucide/svelte/icons/eraser';
+  import Grid3x3 from '@lucide/svelte/icons/grid-3x3';
   import SquareTerminal from '@lucide/svelte/icons/square-terminal';
   import Usb from '@lucide/svelte/icons/usb';
   import { onMount } from 'svelte';
   import { TARGETS, type Target } from '../../core/protocol/events';
+  import type { Settings } from '../../core/protocol/settings';
   import { NEWLINES } from '../../core/usb/terminal-text';
+  import Connector from '../debug/Connector.svelte';
+  import Memory from '../debug/Memory.svelte';
+  import MemoryTools from '../debug/MemoryTools.svelte';
+  import System from '../debug/System.svelte';
   import { tr } from '../language';
-  import Choice from '../shell/Choice.svelte';
-  import IconButton from '../shell/IconButton.svelte';
-  import Tabs from '../shell/Tabs.svelte';
+  import TerminalView from '../terminal/TerminalView.svelte';
   import { workbench } from '../workbench.svelte';
-  import TerminalView from './TerminalView.svelte';
+  import Choice from './Choice.svelte';
+  import IconButton from './IconButton.svelte';
+  import Tabs from './Tabs.svelte';
+
+  type Tab = Target | Exclude<Settings['dock'], 'terminal'>;
 
   const views = $state<Partial<Record<Target, TerminalView>>>({});
   const target = $derived(workbench.usb?.target ?? 'emulator');
   const connected = $derived(workbench.usb?.connected);
-  const { hexView, localEcho, newline } = $derived(workbench.settings);
+  const hasRealBoard = $derived(Boolean(connected) || target === 'board');
+  const isTac = $derived(workbench.board?.machine === 'tac');
+  const { hexView, localEcho, newline, dock } = $derived(workbench.settings);
+  const selected = $derived<Tab>(dock === 'terminal' || (dock === 'system' && !isTac) ? target : dock);
 
   const tabs = $derived([
     {
-      id: 'emulator' as const,
-      name: tr('Terminal: emulator', 'ターミナル: エミュレータ'),
+      id: 'emulator' as Tab,
+      name: hasRealBoard ? tr('Emulator', 'エミュレータ') : tr('Terminal', 'ターミナル'),
       icon: SquareTerminal,
     },
-    ...(connected || target === 'board'
+    ...(hasRealBoard
       ? [
           {
-            id: 'board' as const,
-            name: connected
-              ? tr('Terminal: real board', 'ターミナル: 実機')
-              : tr('Real board: not connected', '実機: 未接続'),
+            id: 'board' as Tab,
+            name: connected ? tr('Real board', '実機') : tr('Real board: not connected', '実機: 未接続'),
             icon: Usb,
           },
         ]
       : []),
+    { id: 'memory' as Tab, name: tr('Memory', 'メモリ'), icon: Grid3x3 },
+    { id: 'io' as Tab, name: 'I/O', icon: Cable },
+    ...(isTac ? [{ id: 'system' as Tab, name: 'TaC', icon: Cpu }] : []),
   ]);
 
+  async function select(tab: Tab): Promise<void> {
+    const isTerminal = tab === 'emulator' || tab === 'board';
+    workbench.change({ dock: isTerminal ? 'terminal' : tab });
+    if (isTerminal) await workbench.send('usbAim', { target: tab });
+  }
+
   onMount(() => {
-    workbench.listenToSerial(({ from, bytes, isOld }) => views[from]?.receive(bytes, isOld));
+    workbench.listenToSerial((heard) =>
+      typeof heard === 'number'
+        ? views.emulator?.undo(heard)
+        : views[heard.from]?.receive(heard.bytes, heard.isOld),
+    );
     workbench.focusTerminal = (which): void =>
-      void workbench
-        .send('usbAim', { target: which })
-        .then(() => requestAnimationFrame(() => views[which]?.focus()));
+      void select(which).then(() => requestAnimationFrame(() => views[which]?.focus()));
   });
 </script>
 
-<Tabs
-  label={tr('Dock', 'ドック')}
-  {tabs}
-  selected={target}
-  onselect={(id) => workbench.send('usbAim', { target: id })}
->
+<Tabs label={tr('Dock', 'ドック')} {tabs} {selected} onselect={select}>
   {#snippet tools()}
-    <label>
-      <input type="checkbox" checked={hexView} onchange={() => workbench.change({ hexView: !hexView })} />{tr(
-        'Hex',
-        '16進',
-      )}
-    </label>
-    <label
-      title={tr(
-        'Show what you type, even if the board does not send it back',
-        'ボードが送り返さなくても、入力した文字を表示する',
-      )}
-    >
-      <input
-        type="checkbox"
-        checked={localEcho}
-        onchange={() => workbench.change({ localEcho: !localEcho })}
-      />{tr('Echo', 'エコー')}
-    </label>
-    <Choice
-      label={tr('Enter', '改行')}
-      value={newline}
-      values={NEWLINES}
-      nameOf={(end) => end.toUpperCase()}
-      onchange={(chosen) => workbench.change({ newline: chosen })}
-    />
-    <IconButton
-      icon={Download}
-      label={tr('Save the log', 'ログを保存')}
-      onclick={() => views[target]?.saveLog()}
-    />
-    <IconButton
-      icon={Eraser}
-      label={tr('Clear the terminal', 'ターミナルを消去')}
-      onclick={() => views[target]?.clear()}
-    />
+    {#if selected === target}
+      <label>
+        <input
+          type="checkbox"
+          checked={hexView}
+          onchange={() => workbench.change({ hexView: !hexView })}
+        />{tr('Hex', '16進')}
+      </label>
+      <label
+        title={tr(
+          'Show what you type, even if the board does not send it back',
+          'ボードが送り返さなくても、入力した文字を表示する',
+        )}
+      >
+        <input
+          type="checkbox"
+          checked={localEcho}
+          onchange={() => workbench.change({ localEcho: !localEcho })}
+        />{tr('Echo', 'エコー')}
+      </label>
+      <Choice
+        compact
+        label={tr('What Enter sends', 'Enter で送る改行コード')}
+        value={newline}
+        values={NEWLINES}
+        nameOf={(end) => `⏎ ${end.toUpperCase()}`}
+        onchange={(chosen) => workbench.change({ newline: chosen })}
+      />
+      <IconButton
+        icon={Download}
+        label={tr('Save the log', 'ログを保存')}
+        onclick={() => views[target]?.saveLog()}
+      />
+      <IconButton
+        icon={Eraser}
+        label={tr('Clear the terminal', 'ターミナルを消去')}
+        onclick={() => views[target]?.clear()}
+      />
+    {:else if selected === 'memory'}
+      <MemoryTools />
+    {/if}
   {/snippet}
   <div>
     {#each TARGETS as which (which)}<TerminalView
         bind:this={views[which]}
         target={which}
-        shown={which === target}
+        shown={which === selected}
       />{/each}
+    {#if selected === 'memory'}<Memory />{:else if selected === 'io'}<Connector
+      />{:else if selected === 'system'}<System />{/if}
   </div>
 </Tabs>
 

@@ -46,15 +46,15 @@
   .notices {
     position: fixed;
     z-index: 2;
-    right: var(--space-4);
-    bottom: var(--space-4);
-    width: min(24rem, 90vw);
+    top: 3.25rem;
+    left: var(--space-3);
+    width: min(44rem, 90vw);
   }
   .notice {
     display: flex;
     align-items: center;
     gap: var(--space-3);
-    padding: var(--space-2) var(--space-2) var(--space-2) var(--space-3);
+    padding: 0 var(--space-1) 0 var(--space-3);
     border: 1px solid var(--accent);
     border-radius: var(--radius);
     background: var(--accent-wash);
@@ -66,6 +66,7 @@
   }
   p {
     flex: 1;
+    padding: var(--space-1) 0;
     overflow-wrap: anywhere;
     white-space: pre-line;
   }

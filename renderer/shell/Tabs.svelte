@@ -54,8 +54,9 @@
   }
   header {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
-    gap: var(--space-2);
+    gap: 0 var(--space-2);
     padding: 0 var(--space-2);
     border-bottom: 1px solid var(--line);
   }

@@ -9,7 +9,7 @@
   import { LANGUAGES } from '../../core/text/language';
   import { JUMPER_NAMES } from '../board/jumper-names';
   import { language, tr } from '../language';
-  import { chooseProgram } from '../files/open';
+  import { chooseProgram } from '../program/file-actions';
   import Volume from '../sound/Volume.svelte';
   import { workbench } from '../workbench.svelte';
   import Choice from './Choice.svelte';

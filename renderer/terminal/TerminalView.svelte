@@ -39,6 +39,10 @@
     terminal?.receive(bytes, isOld);
   }
 
+  export function undo(count: number): void {
+    terminal?.undo(count);
+  }
+
   export function clear(): void {
     empty = true;
     terminal?.clear();

@@ -4,7 +4,7 @@ import { HexDump, withNewline } from '../../core/usb/terminal-text';
 import { Screen } from './screen';
 
 const LOG_BYTES = 4 << 20;
-/** What is drawn again when the view changes between text and hexadecimal. */
+/** What is drawn again after a change between text and hexadecimal, or going back. */
 const REDRAWN_BYTES = 16 << 10;
 /** A paste goes a line at a time, or this much of a long one, so that a program has time to take it in. */
 const PASTE_PIECE = /[^\r]{1,32}\r?|\r/gu;
@@ -52,7 +52,20 @@ export class SerialTerminal {
 
   setHex(on: boolean): void {
     if (on === (this.dump !== undefined)) return;
-    this.dump = on ? new HexDump() : undefined;
+    this.redraw(on);
+  }
+
+  /** Takes back the latest bytes, when the board has gone back to before it sent them. */
+  undo(count: number): void {
+    for (let left = count, last; left > 0 && (last = this.log.pop()); left -= last.length) {
+      if (last.length > left) this.log.push(last.subarray(0, -left));
+      this.logBytes -= Math.min(left, last.length);
+    }
+    this.redraw(this.dump !== undefined);
+  }
+
+  private redraw(asHex: boolean): void {
+    this.dump = asHex ? new HexDump() : undefined;
     this.screen.clear();
     let start = this.log.length;
     for (let total = 0; start > 0 && total < REDRAWN_BYTES;) total += this.log[--start].length;

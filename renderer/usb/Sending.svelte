@@ -6,6 +6,7 @@
   import { shortNameFor } from '../card/edit';
   import { bytesOf, pickFiles } from '../files/browser-files';
   import { t, tr } from '../language';
+  import { program } from '../program/program.svelte';
   import Choice from '../shell/Choice.svelte';
   import { workbench } from '../workbench.svelte';
   import SendButton from './SendButton.svelte';
@@ -13,7 +14,6 @@
   const { usb }: { usb: UsbView } = $props();
   const { target, transfer, outcome, suggested, connected } = $derived(usb);
   const { route } = $derived(workbench.settings);
-  const program = $derived(workbench.program);
 
   function copyFile(): Promise<void> {
     return workbench.attempt(async () => {
@@ -69,7 +69,7 @@
   <div class="row">
     {#if suggested && !connected && target === 'emulator'}<SendButton target="board" />{/if}
     <SendButton {target} />
-    {#if program?.machine === 'tec' && program.loaded}
+    {#if program.machine === 'tec' && program.name}
       <code>{program.name}</code>
     {:else}
       <span class="muted">

@@ -36,5 +36,20 @@ export async function listen(page: Page) {
             window.speaker.port.postMessage(null);
           }),
       ),
+    /** Blocks the page's thread, and counts the samples that reach the worklet meanwhile. */
+    receivedDuringStall: (milliseconds: number) =>
+      page.evaluate(async (milliseconds) => {
+        const { port } = window.speaker;
+        const counts = [];
+        const answered = new Promise((resolve) => {
+          port.onmessage = ({ data }) => counts.push(data.received) === 2 && resolve(undefined);
+        });
+        port.postMessage(null);
+        for (const start = performance.now(); performance.now() - start < milliseconds;);
+        port.postMessage(null);
+        for (const start = performance.now(); performance.now() - start < 200;);
+        await answered;
+        return counts[1] - counts[0];
+      }, milliseconds),
   };
 }

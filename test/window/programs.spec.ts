@@ -41,7 +41,7 @@ test('a dropped .bin is loaded, shown as source, and followed at a slow speed @e
   await expect(page.getByText('Loaded 5 bytes at 20H')).toBeVisible();
   await student.setSpeed('1');
   await student.press('RUN');
-  await page.waitForFunction(() => document.querySelector('[aria-current]')?.textContent.includes('G0,#5AH'));
+  await page.waitForFunction(() => document.querySelector('.cm-next')?.textContent.includes('G0,#5AH'));
   await student.sees('D', 0x5a);
 });
 

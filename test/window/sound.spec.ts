@@ -30,17 +30,7 @@ test("sound does not pass through the page's thread, and goes on in a hidden win
   await app.electron?.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].hide());
   await page.waitForTimeout(500);
 
-  // Were the page in the way, each of these stalls would empty the buffer.
-  const stalls = 8;
-  const before = await ear.stats();
-  for (let i = 0; i < stalls; i++) {
-    await page.evaluate(() => {
-      const request = performance.now();
-      while (performance.now() - request < 150);
-    });
-    await page.waitForTimeout(100);
-  }
-  expect((await ear.stats()).underruns - before.underruns).toBeLessThan(stalls / 2);
+  expect(await ear.receivedDuringStall(2000)).toBeGreaterThan(10_000);
   await ear.forget();
   expect(mistuning(notesIn(await ear.record(1)), [2400])).toBeLessThan(0.01);
 });

@@ -57,6 +57,20 @@ export class Student {
     await expect(this.page.getByRole('heading', { name })).toBeVisible();
   }
 
+  async startWriting() {
+    await this.page.getByRole('tab', { name: 'Program' }).click();
+    await this.page.getByRole('button', { name: 'Write a TeC program' }).click();
+    await expect(this.page.locator('.cm-content')).toBeFocused();
+  }
+
+  async openExample(name: string) {
+    await this.page.getByRole('tab', { name: 'Program' }).click();
+    const menu = this.page.getByRole('combobox', { name: 'Examples' });
+    await menu.selectOption(await menu.locator('option', { hasText: `${name}:` }).textContent());
+    await expect(this.page.getByRole('heading', { name })).toBeVisible();
+    await expect(this.page.getByText(/Loaded \d+ bytes/)).toBeVisible();
+  }
+
   async restartAs(jumper: string) {
     await this.page.getByRole('combobox', { name: 'Jumper' }).selectOption(jumper);
     await this.page.getByRole('button', { name: 'Power cycle now' }).click();

@@ -52,10 +52,7 @@ test('one click sends the program to a board that has just been plugged in @elec
   await send.click();
   await expect(page.getByRole('progressbar')).toBeVisible();
   await expect(send).toBeDisabled();
-  await expect(page.getByRole('tab', { name: 'Terminal: real board' })).toHaveAttribute(
-    'aria-selected',
-    'true',
-  );
+  await expect(page.getByRole('tab', { name: 'Real board' })).toHaveAttribute('aria-selected', 'true');
   await expect(page.getByText('Sent. PC should be lit')).toBeVisible();
   await student.press('RUN');
   await expect(realTerminal(page)).toContainText('#');

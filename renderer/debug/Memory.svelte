@@ -1,0 +1,188 @@
+<!-- Physical memory. Only the rows in view exist, so 64 KiB scrolls as lightly as 256 bytes. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { hex } from '../../core/text/hex';
+  import { tr } from '../language';
+  import { workbench } from '../workbench.svelte';
+  import { memoryCursor } from './memory-cursor.svelte';
+  import NumberInput from './NumberInput.svelte';
+  import { addressOf, formatNumber, widthOf } from './numbers';
+  import { watch } from './watch.svelte';
+
+  const ROW_PIXELS = 17;
+  const CHARACTER_PIXELS = 7.3;
+  /** Bytes are asked for in blocks, one more on either side, so that scrolling finds them already here. */
+  const BLOCK = 512;
+
+  let element: HTMLElement;
+  let width = $state(0);
+  let height = $state(0);
+  let scrollTop = $state(0);
+  let editing = $state(false);
+
+  const debug = $derived(workbench.debug);
+  const size = $derived(debug?.memorySize ?? 256);
+  const format = $derived(workbench.settings.numberFormat);
+  const cellPixels = $derived((widthOf(8, format) + 0.7) * CHARACTER_PIXELS);
+  const columns = $derived.by(() => {
+    const fitting = [32, 16, 8].find((count) => count * cellPixels + 7 * CHARACTER_PIXELS <= width) ?? 4;
+    // Sixteen to a row is easier to read, if everything is in view that way too.
+    return fitting === 32 && (size / 16 + 1) * ROW_PIXELS <= height ? 16 : fitting;
+  });
+  const firstRow = $derived(Math.floor(scrollTop / ROW_PIXELS));
+  const rowCount = $derived(
+    Math.max(0, Math.min(Math.ceil(height / ROW_PIXELS) + 1, size / columns - firstRow)),
+  );
+  const start = $derived(Math.max(0, Math.floor((firstRow * columns) / BLOCK) - 1) * BLOCK);
+  const length = $derived((Math.ceil((rowCount * columns) / BLOCK) + 3) * BLOCK);
+  watch('memory', () => ({ start, length }));
+
+  const changed = $derived(new Set(debug?.memory?.changed));
+  const touched = $derived(
+    new Set(
+      debug?.lastStep?.accesses.flatMap(({ physical, size }) =>
+        physical === undefined ? [] : [physical, physical + size - 1],
+      ),
+    ),
+  );
+  /** PC and SP point into this memory only while no MMU stands between. */
+  const pointers = $derived(debug && !debug.translating && !debug.running ? debug : undefined);
+
+  $effect(() => {
+    if (memoryCursor.address >= size) memoryCursor.address = 0;
+    const top = Math.floor(memoryCursor.address / columns) * ROW_PIXELS;
+    untrack(
+      () => (element.scrollTop = Math.min(top, Math.max(element.scrollTop, top + 2 * ROW_PIXELS - height))),
+    );
+  });
+
+  function onkeydown(event: KeyboardEvent): void {
+    const step = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -columns, ArrowDown: columns }[event.key];
+    if (step === undefined && event.key !== 'Enter') return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (step === undefined) editing = true;
+    else memoryCursor.address = Math.min(size - 1, Math.max(0, memoryCursor.address + step));
+  }
+
+  function onclick({ target }: MouseEvent): void {
+    const address = target instanceof HTMLElement && target.dataset.address;
+    if (address) memoryCursor.address = Number(address);
+  }
+
+  function finishEdit(value: number | undefined): void {
+    if (!editing) return;
+    editing = false;
+    if (value !== undefined)
+      void workbench.send('debug', { type: 'setByte', address: memoryCursor.address, value });
+    element.focus();
+  }
+</script>
+
+<div
+  class="memory"
+  role="grid"
+  tabindex="0"
+  aria-label={tr(
+    'Memory. Double-click a byte, or press Enter, to change it.',
+    'メモリ。ダブルクリックか Enter で書き換えます。',
+  )}
+  aria-activedescendant="byte-{memoryCursor.address}"
+  style:--row="{ROW_PIXELS}px"
+  style:--cell="{cellPixels}px"
+  bind:this={element}
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+  onscroll={() => (scrollTop = element.scrollTop)}
+  {onkeydown}
+  {onclick}
+  ondblclick={() => (editing = true)}
+>
+  <div class="line heading muted" role="row">
+    <span class="address" role="columnheader">+</span>
+    {#each { length: columns }, column (column)}<span role="columnheader">{hex(column, 1)}</span>{/each}
+  </div>
+  <div
+    style:height="{(size / columns) * ROW_PIXELS}px"
+    style:padding-top="{firstRow * ROW_PIXELS}px"
+    role="rowgroup"
+  >
+    {#each { length: rowCount }, row (row)}
+      {@const first = (firstRow + row) * columns}
+      <div class="line" role="row">
+        <span class="address muted" role="rowheader">{addressOf(first)}</span>
+        {#each { length: columns }, column (column)}
+          {@const address = first + column}
+          {@const value = debug?.memory?.bytes[address - debug.memory.start]}
+          {@const chosen = address === memoryCursor.address}
+          <span
+            role="gridcell"
+            id={chosen ? `byte-${address}` : undefined}
+            data-address={address}
+            aria-selected={chosen}
+            title={address === pointers?.pc ? 'PC' : address === pointers?.sp ? 'SP' : undefined}
+            class:zero={value === 0}
+            class:changed={changed.has(address)}
+            class:touched={touched.has(address)}
+            class:pc={address === pointers?.pc}
+            class:sp={address === pointers?.sp}
+          >
+            {#if chosen && editing}
+              <NumberInput label="{addressOf(address)}H" value={value ?? 0} bits={8} ondone={finishEdit} />
+            {:else if value !== undefined}{formatNumber(value, 8, format)}{/if}
+          </span>
+        {/each}
+      </div>
+    {/each}
+  </div>
+</div>
+
+<style>
+  .memory {
+    position: absolute;
+    inset: 0;
+    overflow: auto;
+    overflow-anchor: none;
+    background: var(--surface);
+    font: 12px / var(--row) var(--mono);
+    outline-offset: -2px;
+    user-select: none;
+  }
+  .line {
+    display: flex;
+    height: var(--row);
+  }
+  .heading {
+    position: sticky;
+    top: 0;
+    background: var(--sunken);
+  }
+  span {
+    flex: 1 0 var(--cell);
+    max-width: calc(2 * var(--cell));
+    text-align: center;
+    cursor: default;
+  }
+  .address {
+    flex: 0 0 6ch;
+    max-width: none;
+  }
+  .zero {
+    color: var(--muted);
+  }
+  .pc {
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  .sp {
+    text-decoration: overline;
+  }
+  .touched {
+    border-radius: 50%;
+    box-shadow: inset 0 0 0 2px var(--danger);
+  }
+  [aria-selected='true'] {
+    outline: 1px solid var(--ink);
+    outline-offset: -1px;
+  }
+</style>

@@ -1,0 +1,188 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import type { Stop } from '../../core/debug/stops';
+  import { LIMITS } from '../../core/limits';
+  import { hex } from '../../core/text/hex';
+  import { tr } from '../language';
+  import { program } from '../program/program.svelte';
+  import Choice from '../shell/Choice.svelte';
+  import IconButton from '../shell/IconButton.svelte';
+  import { workbench } from '../workbench.svelte';
+  import { addressOf, readAddress } from './numbers';
+  import { hasStop, ownStops, putStop, toggleStop } from './stop-list';
+
+  const KINDS = ['address', 'memory', 'port'] as const;
+  const ACCESSES = ['write', 'read', 'any'] as const;
+
+  const { breakpoints, map, inUserProgram } = $derived(program.draft);
+  const machine = $derived(workbench.board?.machine ?? 'tec');
+  let kind = $state<(typeof KINDS)[number]>('address');
+  let typed = $state('');
+
+  const kindName = (which: (typeof KINDS)[number]): string =>
+    ({ address: tr('Instruction', '命令'), memory: tr('Memory', 'メモリ'), port: tr('Port', 'I/O') })[which];
+  const accessName = (which: (typeof ACCESSES)[number]): string =>
+    ({
+      write: tr('when written', '書いたとき'),
+      read: tr('when read', '読んだとき'),
+      any: tr('either way', '読み書き両方'),
+    })[which];
+
+  function describe({ kind, address }: Extract<Stop, { address: number }>): string {
+    const label =
+      kind !== 'port' && program.labelsFor(machine).find((candidate) => candidate.address === address)?.name;
+    return `${kindName(kind)} ${kind === 'port' ? hex(address) : addressOf(address)}H ${label || ''}`;
+  }
+
+  function add(event: SubmitEvent): void {
+    event.preventDefault();
+    const address = readAddress(typed);
+    if (address === undefined) return;
+    putStop(
+      kind === 'address'
+        ? { kind, address, condition: '' }
+        : { kind, address, access: kind === 'memory' ? 'write' : 'any' },
+    );
+    typed = '';
+  }
+
+  function changeLine(line: number, condition: string | undefined): void {
+    program.editor.setBreakpoints(
+      breakpoints.flatMap((other) =>
+        other.line !== line ? other : condition === undefined ? [] : { line, condition },
+      ),
+    );
+  }
+</script>
+
+{#snippet conditionField(name: string, value: string, onchange: (condition: string) => void)}
+  <input
+    type="text"
+    aria-label={tr(`Condition for ${name}`, `${name} の条件`)}
+    placeholder={tr('always; or, say, G0 == 5', '常に（条件の例: G0 == 5）')}
+    spellcheck="false"
+    maxlength={LIMITS.conditionCharacters}
+    {value}
+    onchange={({ currentTarget }) => onchange(currentTarget.value)}
+  />
+{/snippet}
+
+<div class="stops">
+  {#each breakpoints as { line, condition } (line)}
+    {@const name = tr(`Line ${line}`, `${line} 行目`)}
+    <div class="row">
+      <span>{name}</span>
+      {@render conditionField(name, condition, (changed) => changeLine(line, changed))}
+      <IconButton
+        icon={X}
+        label={tr(`Remove ${name}`, `${name} を削除`)}
+        onclick={() => changeLine(line, undefined)}
+      />
+    </div>
+  {:else}
+    <p class="muted">
+      {tr('Click a line number to stop there.', '行番号をクリックすると、その行で止まります。')}
+    </p>
+  {/each}
+  {#each ownStops() as stop, i (i)}
+    {#if 'address' in stop}
+      {@const name = describe(stop)}
+      <div class="row">
+        <span>{name}</span>
+        {#if stop.kind === 'address'}
+          {@render conditionField(name, stop.condition, (condition) => putStop({ ...stop, condition }))}
+        {:else}
+          <Choice
+            compact
+            label={name}
+            value={stop.access}
+            values={ACCESSES}
+            nameOf={accessName}
+            onchange={(access) => putStop({ ...stop, access })}
+          />
+        {/if}
+        <IconButton
+          icon={X}
+          label={tr(`Remove ${name}`, `${name} を削除`)}
+          onclick={() => toggleStop(stop)}
+        />
+      </div>
+    {/if}
+  {/each}
+
+  <form class="row" onsubmit={add}>
+    <Choice
+      label={tr('Stop at', '止める対象')}
+      value={kind}
+      values={KINDS}
+      nameOf={kindName}
+      onchange={(chosen) => (kind = chosen)}
+    />
+    <input
+      type="text"
+      aria-label={tr('Address or label', '番地かラベル')}
+      placeholder={tr('address or label', '番地かラベル')}
+      spellcheck="false"
+      bind:value={typed}
+    />
+    <button disabled={typed.trim() === ''}>{tr('Add', '追加')}</button>
+  </form>
+  <div class="row">
+    <label>
+      <input
+        type="checkbox"
+        checked={hasStop({ kind: 'interrupt' })}
+        onchange={() => toggleStop({ kind: 'interrupt' })}
+      />{tr('On any interrupt', '割込みで止める')}
+    </label>
+    {#if machine === 'tac'}
+      <label>
+        <input
+          type="checkbox"
+          checked={hasStop({ kind: 'exception' })}
+          onchange={() => toggleStop({ kind: 'exception' })}
+        />{tr('On any exception', '例外で止める')}
+      </label>
+      <label>
+        <input
+          type="checkbox"
+          checked={inUserProgram}
+          onchange={() => program.change({ inUserProgram: !inUserProgram })}
+        />
+        {tr("Addresses are a user program's", '番地はユーザプログラムのもの')}
+      </label>
+    {/if}
+  </div>
+  {#if map && machine === 'tac'}
+    <div class="row">
+      <span>{tr(`Labels from ${map.name}`, `${map.name} のラベルを使用中`)}</span>
+      <IconButton
+        icon={X}
+        label={tr(`Forget ${map.name}`, `${map.name} を外す`)}
+        onclick={() => program.change({ map: null })}
+      />
+    </div>
+  {/if}
+</div>
+
+<style>
+  .stops {
+    --control-height: 1.625rem;
+    display: grid;
+    gap: var(--space-1);
+    padding: var(--space-2) var(--space-2) var(--space-2) var(--space-3);
+    font-size: var(--text-small);
+  }
+  span {
+    flex: 1;
+  }
+  input[type='text'] {
+    flex: 1.5;
+    width: 6rem;
+    padding: 0 var(--space-2);
+  }
+  label {
+    display: flex;
+    align-items: center;
+  }
+</style>

@@ -1,0 +1,103 @@
+<script lang="ts">
+  import Save from '@lucide/svelte/icons/save';
+  import { MACHINE_NAMES } from '../../core/machine/names';
+  import { JUMPER_NAMES } from '../board/jumper-names';
+  import { pickFiles } from '../files/browser-files';
+  import { t, tr } from '../language';
+  import IconButton from '../shell/IconButton.svelte';
+  import Menu from '../shell/Menu.svelte';
+  import { workbench } from '../workbench.svelte';
+  import { EXAMPLES } from './examples';
+  import { chooseProgram, newDocument, openDocument, openFile, save, saveBoard } from './file-actions';
+  import { program } from './program.svelte';
+
+  /** A compiler's output has thousands, and a menu is no way to find one of those. */
+  const MOST_LABELS = 500;
+
+  const { name, edited } = $derived(program);
+  const labels = $derived(program.assembly ? program.editor.labels.slice(0, MOST_LABELS) : []);
+  const choose = async (accept: string): Promise<void> =>
+    openFile({ file: (await pickFiles({ accept }))[0] });
+</script>
+
+<div class="bar">
+  <h2 title={workbench.document?.encoding}>
+    {name}{#if edited}<span class="muted"> {tr('(edited)', '（未保存）')}</span>{/if}
+  </h2>
+  {#if name}<IconButton
+      icon={Save}
+      label={tr('Save (Ctrl+S)', '保存 (Ctrl+S)')}
+      onclick={() => save()}
+    />{/if}
+  <Menu
+    label={tr('File', 'ファイル')}
+    groups={() => [
+      {
+        title: tr('Program', 'プログラム'),
+        items: [
+          ...MACHINE_NAMES.map((machine) => ({
+            name: tr(`New ${JUMPER_NAMES[machine]} program`, `新しい ${JUMPER_NAMES[machine]} のプログラム`),
+            choose: () => newDocument(machine),
+          })),
+          { name: tr('Open…', '開く…'), choose: chooseProgram },
+          ...(name ? [{ name: tr('Save as…', '名前を付けて保存…'), choose: () => save(true) }] : []),
+        ],
+      },
+      {
+        title: tr('Recent', '最近使ったファイル'),
+        items: (workbench.document?.recent ?? []).map((recent, index) => ({
+          name: recent,
+          choose: () => openDocument({ kind: 'recent', index }),
+        })),
+      },
+      {
+        title: tr('Board', 'ボード'),
+        items: [
+          { name: tr("Save the board's state…", 'ボードの状態を保存…'), choose: saveBoard },
+          { name: tr('Open a saved state…', '保存した状態を開く…'), choose: () => choose('.tec7') },
+          {
+            name: tr('Take labels from a .map file…', '.map ファイルからラベルを読む…'),
+            choose: () => choose('.map'),
+          },
+        ],
+      },
+    ]}
+  />
+  <Menu
+    label={tr('Examples', 'サンプル')}
+    groups={() =>
+      MACHINE_NAMES.map((machine) => ({
+        title: JUMPER_NAMES[machine],
+        items: EXAMPLES.filter((example) => example.machine === machine).map(({ name, title, open }) => ({
+          name: `${name}: ${t(title)}`,
+          choose: open,
+        })),
+      }))}
+  />
+  {#if name}
+    <Menu
+      label={tr('Labels', 'ラベル')}
+      groups={() => [
+        {
+          title: tr('Go to', '移動先'),
+          items: labels.map(({ name, line }) => ({ name, choose: () => program.editor.goTo(line) })),
+        },
+      ]}
+    />
+  {/if}
+</div>
+
+<style>
+  h2 {
+    flex: 1;
+    min-width: 5rem;
+    overflow: hidden;
+    font-size: 0.9375rem;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  span {
+    font-size: var(--text-small);
+    font-weight: 400;
+  }
+</style>

@@ -1,0 +1,82 @@
+<script lang="ts">
+  import FilePlus from '@lucide/svelte/icons/file-plus';
+  import { PROGRAM_EXTENSIONS } from '../../core/asm/extensions';
+  import DebugViews from '../debug/DebugViews.svelte';
+  import { t, tr } from '../language';
+  import Split from '../shell/Split.svelte';
+  import { workbench } from '../workbench.svelte';
+  import DebugBar from './DebugBar.svelte';
+  import Editor from './Editor.svelte';
+  import { EXAMPLES } from './examples';
+  import { newDocument, openDocument } from './file-actions';
+  import FileBar from './FileBar.svelte';
+  import { program } from './program.svelte';
+  import Status from './Status.svelte';
+
+  const FIRST_EXAMPLES = EXAMPLES.filter(({ name }) => ['sum.t7', 'hello.t7', 'echo.t7'].includes(name));
+</script>
+
+<Split
+  direction="column"
+  label={tr('Height of the debugger', 'デバッガの高さ')}
+  share={workbench.settings.debugShare}
+  onchange={(debugShare) => workbench.change({ debugShare })}
+>
+  {#snippet first()}
+    <div class="source">
+      <FileBar />
+      <DebugBar />
+      {#if workbench.document?.conflict}
+        <div class="row callout" role="alert">
+          {tr(
+            'Another program has changed this file. Saving overwrites that.',
+            'ほかのプログラムがこのファイルを変更しました。保存すると上書きします。',
+          )}
+          <button onclick={() => openDocument({ kind: 'again' }, false)}>{tr('Reload', '読み直す')}</button>
+        </div>
+      {/if}
+      {#if program.name}
+        <Editor />
+        <Status />
+      {:else}
+        <div class="stack empty">
+          <p>
+            {tr(
+              `Write a program, try an example, or drop a file (${PROGRAM_EXTENSIONS.join(', ')}) on this window.`,
+              `プログラムを書くか、サンプルを試すか、ファイル（${PROGRAM_EXTENSIONS.join('、')}）をこのウィンドウにドロップしてください。`,
+            )}
+          </p>
+          <button class="primary" onclick={() => newDocument('tec')}>
+            <FilePlus />{tr('Write a TeC program', 'TeC のプログラムを書く')}
+          </button>
+          {#each FIRST_EXAMPLES as { name, title, open } (name)}
+            <button onclick={open}><code>{name}</code><span class="muted">{t(title)}</span></button>
+          {/each}
+        </div>
+      {/if}
+    </div>
+  {/snippet}
+  {#snippet second()}<DebugViews />{/snippet}
+</Split>
+
+<style>
+  .source {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+  }
+  .source :global(.bar) {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--space-1);
+    padding: var(--space-1) var(--space-2) var(--space-1) var(--space-3);
+  }
+  .empty {
+    align-items: start;
+    gap: var(--space-2);
+    padding: var(--space-3);
+    overflow: auto;
+    border-top: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,101 @@
+<!-- Under the editor: the errors if there are any, and otherwise how the program stands to the board. -->
+<script lang="ts">
+  import { addressText } from '../address-text';
+  import { t, tr } from '../language';
+  import SendButton from '../usb/SendButton.svelte';
+  import { workbench } from '../workbench.svelte';
+  import { program } from './program.svelte';
+
+  const MOST_LISTED = 100;
+
+  const diagnostics = $derived(program.assembly?.diagnostics ?? []);
+  const binary = $derived(workbench.settings.binaryGutter);
+  const hasRealBoard = $derived(Boolean(workbench.usb?.connected ?? workbench.settings.boardSerialNumber));
+
+  function standing(): string {
+    const { assembly, loaded, inStep, machine } = program;
+    if (!assembly) return '';
+    if (!assembly.output)
+      return tr('Mend the errors, and the program can be loaded.', 'エラーを直すと読み込めます。');
+    if (!inStep || !loaded)
+      return tr(
+        'The board does not have this text yet. F5 runs it.',
+        'この内容はまだボードにありません。F5 で実行します。',
+      );
+    const [size, address] = [loaded.program.bytes.length, addressText(machine, loaded.program.address)];
+    return tr(`Loaded ${size} bytes at ${address}H.`, `${address}H 番地から ${size} バイト読み込みました。`);
+  }
+</script>
+
+{#if diagnostics.length > 0}
+  <ul aria-label={tr('Errors and warnings', 'エラーと警告')}>
+    {#each diagnostics.slice(0, MOST_LISTED) as { severity, line, start, message }, i (i)}
+      <li>
+        <button class={severity} onclick={() => program.editor.goTo(line, start)}>
+          <b>
+            {severity === 'error'
+              ? tr(`Error, line ${line}, column ${start + 1}:`, `エラー（${line} 行 ${start + 1} 文字目）`)
+              : tr(`Warning, line ${line}, column ${start + 1}:`, `警告（${line} 行 ${start + 1} 文字目）`)}
+          </b>
+          {t(message)}
+        </button>
+      </li>
+    {/each}
+  </ul>
+{/if}
+<div class="standing">
+  <p role="status" class:muted={!workbench.debug?.reason}>
+    {#if workbench.debug?.searching}{tr('Looking back through the past…', '過去をさかのぼって探しています…')}
+    {:else if workbench.debug?.reason}{t(workbench.debug.reason)}
+    {:else}{standing()}{/if}
+  </p>
+  {#if hasRealBoard && program.machine === 'tec'}<SendButton target="board" />{/if}
+  <label class="muted">
+    <input
+      type="checkbox"
+      checked={binary}
+      onchange={() => workbench.change({ binaryGutter: !binary })}
+    />{tr('Binary', '2進数')}
+  </label>
+</div>
+
+<style>
+  ul {
+    max-height: 35%;
+    padding: 0;
+    overflow: auto;
+    font-size: var(--text-small);
+    list-style: none;
+  }
+  button {
+    display: block;
+    width: 100%;
+    min-height: 0;
+    padding: var(--space-1) var(--space-3);
+    border: none;
+    border-radius: 0;
+    text-align: left;
+    overflow-wrap: anywhere;
+  }
+  .error {
+    background: var(--danger-wash);
+  }
+  .warning {
+    background: var(--caution-wash);
+  }
+  .standing {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    padding: 2px var(--space-3);
+    font-size: var(--text-small);
+  }
+  p {
+    flex: 1;
+  }
+  label {
+    display: flex;
+    align-items: center;
+    white-space: nowrap;
+  }
+</style>

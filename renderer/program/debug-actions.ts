@@ -1,0 +1,56 @@
+import type { Move } from '../../core/debug/debugger';
+import { workbench } from '../workbench.svelte';
+import { chooseProgram, save } from './file-actions';
+import { program } from './program.svelte';
+
+export function move(how: Move): void {
+  void workbench.send('debug', { type: 'move', move: how });
+}
+
+/** With errors, takes the cursor to the first instead. */
+export function assembleAndLoad(start: boolean): void {
+  if (program.name === '' || program.load(start)) return;
+  const first = program.assembly?.diagnostics.at(0);
+  workbench.change({ activity: 'program' });
+  if (first) program.editor.goTo(first.line, first.start);
+}
+
+export function pauseOrContinue(): void {
+  move(workbench.board?.lamps.run === 'on' || workbench.debug?.searching ? 'pause' : 'continue');
+}
+
+export function runToCursor(): void {
+  const address = program.inStep ? program.addressOf(program.editor.cursorLine) : undefined;
+  if (address !== undefined) void workbench.send('debug', { type: 'runTo', address });
+}
+
+export function runBack(toWriteOf?: number): void {
+  void workbench.send('debug', { type: 'runBack', toWriteOf });
+}
+
+const SHORTCUTS: Readonly<Record<string, (() => unknown) | undefined>> = {
+  'Ctrl+KeyO': chooseProgram,
+  'Ctrl+KeyS': () => save(),
+  'Ctrl+Shift+KeyS': () => save(true),
+  F5: () => assembleAndLoad(true),
+  'Ctrl+Enter': () => assembleAndLoad(true),
+  'Shift+F5': () => assembleAndLoad(false),
+  F6: pauseOrContinue,
+  'Shift+F6': () => runBack(),
+  F7: () => move('step'),
+  'Shift+F7': () => move('back'),
+  F8: () => move('over'),
+  'Shift+F8': () => move('out'),
+  F4: runToCursor,
+  F9: () => program.editor.toggleBreakpoint(),
+};
+
+export function onShortcut(event: KeyboardEvent): void {
+  const action =
+    SHORTCUTS[
+      `${event.ctrlKey || event.metaKey ? 'Ctrl+' : ''}${event.shiftKey ? 'Shift+' : ''}${event.code}`
+    ];
+  if (!action || event.altKey || event.defaultPrevented || document.querySelector('dialog[open]')) return;
+  event.preventDefault();
+  action();
+}

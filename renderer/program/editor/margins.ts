@@ -1,0 +1,115 @@
+// What is shown beside and behind the lines: breakpoints, addresses and bytes, and the next instruction.
+import {
+  RangeSet,
+  StateEffect,
+  StateField,
+  type EditorState,
+  type Extension,
+  type StateEffectType,
+} from '@codemirror/state';
+import { Decoration, EditorView, gutter, GutterMarker, lineNumbers, type BlockInfo } from '@codemirror/view';
+import type { Draft } from '../../../core/protocol/document';
+
+export type Breakpoints = Draft['breakpoints'];
+
+class Words extends GutterMarker {
+  constructor(readonly words: string) {
+    super();
+  }
+
+  override eq(other: Words): boolean {
+    return other.words === this.words;
+  }
+
+  override toDOM(): Node {
+    return document.createTextNode(this.words);
+  }
+}
+
+class Breakpoint extends Words {
+  constructor(readonly condition: string) {
+    super(condition ? '◆' : '●');
+  }
+}
+
+export const setBreakpoints = StateEffect.define<Breakpoints>();
+/** By line number, the text for its margin. */
+export const setPlaces = StateEffect.define<ReadonlyMap<number, string>>();
+export const setNextLine = StateEffect.define<number | undefined>();
+
+/** Kept as ranges, so that they move with their lines. */
+const breakpoints = StateField.define<RangeSet<Breakpoint>>({
+  create: () => RangeSet.empty as RangeSet<Breakpoint>,
+  update: (set, { changes, effects, newDoc }) => {
+    const given = effects.findLast((effect) => effect.is(setBreakpoints))?.value as Breakpoints | undefined;
+    if (!given) return set.map(changes);
+    const ranges = given
+      .filter(({ line }) => line <= newDoc.lines)
+      .map(({ line, condition }) => new Breakpoint(condition).range(newDoc.line(line).from));
+    return RangeSet.of(ranges, true);
+  },
+});
+
+/** A value that an effect sets, and that any edit wipes, so that it can never be stale. */
+function untilEdited<T>(effect: StateEffectType<T>, none: T): StateField<T> {
+  return StateField.define<T>({
+    create: () => none,
+    update: (value, { effects, docChanged }) => {
+      const given = effects.findLast((candidate) => candidate.is(effect));
+      return given ? (given.value as T) : docChanged ? none : value;
+    },
+  });
+}
+
+const places = untilEdited<ReadonlyMap<number, string>>(setPlaces, new Map());
+const nextLine = untilEdited<number | undefined>(setNextLine, undefined);
+const NEXT = Decoration.line({ class: 'cm-next', attributes: { 'aria-current': 'step' } });
+
+export function breakpointsOf(state: EditorState): Breakpoints {
+  const byLine = new Map<number, string>();
+  for (const cursor = state.field(breakpoints).iter(); cursor.value; cursor.next()) {
+    byLine.set(state.doc.lineAt(cursor.from).number, cursor.value.condition);
+  }
+  return [...byLine].map(([line, condition]) => ({ line, condition }));
+}
+
+export function toggleBreakpoint(view: EditorView, line: number): true {
+  const all = breakpointsOf(view.state);
+  const others = all.filter((breakpoint) => breakpoint.line !== line);
+  view.dispatch({
+    effects: setBreakpoints.of(others.length < all.length ? others : [...all, { line, condition: '' }]),
+  });
+  return true;
+}
+
+/** `widest` reserves the room for addresses and bytes, so that the text does not jump when there are none. */
+export function margins(widest: () => string): Extension {
+  const domEventHandlers = {
+    mousedown: (view: EditorView, { from }: BlockInfo): boolean =>
+      toggleBreakpoint(view, view.state.doc.lineAt(from).number),
+  };
+  return [
+    breakpoints,
+    places,
+    nextLine,
+    gutter({
+      class: 'cm-breakpoints',
+      markers: ({ state }) => state.field(breakpoints),
+      renderEmptyElements: true,
+      domEventHandlers,
+    }),
+    lineNumbers({ domEventHandlers }),
+    gutter({
+      class: 'cm-placed',
+      lineMarker: ({ state }, { from }) =>
+        new Words(state.field(places).get(state.doc.lineAt(from).number) ?? ''),
+      lineMarkerChange: ({ state, startState }) => state.field(places) !== startState.field(places),
+      initialSpacer: () => new Words(widest()),
+      updateSpacer: () => new Words(widest()),
+    }),
+    EditorView.decorations.compute([nextLine], (state) => {
+      const line = state.field(nextLine);
+      return line === undefined ? Decoration.none : Decoration.set(NEXT.range(state.doc.line(line).from));
+    }),
+  ];
+}

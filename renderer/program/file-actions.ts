@@ -1,0 +1,107 @@
+import {
+  BOARD_EXTENSION,
+  extensionOf,
+  IMAGE_EXTENSIONS,
+  PROGRAM_EXTENSIONS,
+  sourceExtensionFor,
+} from '../../core/asm/extensions';
+import { readMapFile } from '../../core/debug/map-file';
+import { LIMITS } from '../../core/limits';
+import type { MachineName } from '../../core/machine/names';
+import type { CommandArguments } from '../../core/protocol/commands';
+import type { MenuAction } from '../../core/protocol/events';
+import { text } from '../../core/text/language';
+import { insertDropped } from '../card/insert';
+import { bytesOf, download, type Dropped } from '../files/browser-files';
+import { ask } from '../shell/ask.svelte';
+import { workbench } from '../workbench.svelte';
+import { program } from './program.svelte';
+
+export const FILE_INPUT = {
+  id: 'program-file',
+  accept: [...PROGRAM_EXTENSIONS, BOARD_EXTENSION, '.map'].join(','),
+} as const;
+
+/** The tab puts a beginner's first instruction where it belongs, out of column 1. */
+const NEW_TEXT = '\t\n\tHALT\n';
+
+async function mayDiscard(): Promise<boolean> {
+  if (!program.edited) return true;
+  const reply = await ask({
+    title: text(`Save the changes to ${program.name}?`, `${program.name} の変更を保存しますか`),
+    answers: { save: text('Save', '保存する'), discard: text('Discard', '破棄する') },
+  });
+  if (reply?.answer === 'save') await save();
+  return reply !== undefined && (reply.answer === 'discard' || !program.edited);
+}
+
+/** Shows a file in the editor, and loads it if it assembles. A TaC has nothing else to run, so it starts. */
+export async function openDocument(source: CommandArguments['documentOpen'], loads = true): Promise<void> {
+  if (!(await mayDiscard())) return;
+  program.keep();
+  if (!(await workbench.send('documentOpen', source))?.result) return;
+  workbench.change({ activity: 'program' });
+  if (loads) program.load(program.machine === 'tac');
+}
+
+export async function newDocument(machine: MachineName): Promise<void> {
+  await openDocument(
+    {
+      kind: 'contents',
+      name: `untitled${sourceExtensionFor(machine)}`,
+      bytes: new TextEncoder().encode(NEW_TEXT),
+    },
+    false,
+  );
+  requestAnimationFrame(() => program.editor.goTo(1, 1));
+}
+
+export function chooseProgram(): void {
+  if (window.tec7) void openDocument({ kind: 'chosen' });
+  else document.getElementById(FILE_INPUT.id)?.click();
+}
+
+export async function save(elsewhere = false, asUtf8 = false): Promise<void> {
+  if (program.name === '') return;
+  const { download: file, unencodable } =
+    (await workbench.send('documentSave', { text: program.draft.text, elsewhere, asUtf8 }))?.result ?? {};
+  if (file) download(file.name, [file.bytes]);
+  if (
+    unencodable &&
+    (await ask({ title: unencodable, answers: { utf8: text('Save as UTF-8', 'UTF-8 で保存する') } }))
+  )
+    await save(elsewhere, true);
+}
+
+export async function saveBoard(): Promise<void> {
+  const saved = await workbench.send('boardSave', {});
+  if (saved) download(`board${BOARD_EXTENSION}`, [saved.result]);
+}
+
+/** Does with a file whatever its kind calls for. */
+export function openFile(dropped: Dropped): Promise<void> {
+  const { file, folder } = dropped;
+  const { name } = file;
+  const extension = extensionOf(name);
+  return workbench.attempt(async () => {
+    if (folder || IMAGE_EXTENSIONS.includes(extension)) return insertDropped(dropped);
+    if (extension === BOARD_EXTENSION)
+      return workbench.send('boardOpen', { name, bytes: await bytesOf(file, name, LIMITS.savedWorkBytes) });
+    if (extension === '.map')
+      return program.change({
+        map: { name, labels: readMapFile({ name, bytes: await bytesOf(file, name) }) },
+      });
+    return openDocument(
+      window.tec7?.offerDropped(file)
+        ? { kind: 'dropped' }
+        : { kind: 'contents', name, bytes: await bytesOf(file, name) },
+    );
+  });
+}
+
+export const MENU_ACTIONS: Readonly<Record<MenuAction, () => unknown>> = {
+  open: chooseProgram,
+  save: () => save(),
+  saveAs: () => save(true),
+  saveBoard,
+};

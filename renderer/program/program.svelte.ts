@@ -1,0 +1,110 @@
+import type { Assembly, AssemblyOutput } from '../../core/asm/assembly';
+import { TOOLCHAINS } from '../../core/asm/toolchains';
+import type { MachineName } from '../../core/machine/names';
+import type { DebugSetup } from '../../core/protocol/debugging';
+import { EMPTY_DRAFT, type DocumentView, type Draft } from '../../core/protocol/document';
+import { workbench } from '../workbench.svelte';
+import { SourceEditor } from './editor/source-editor';
+
+/** A longer source is assembled when typing pauses, rather than at every key. */
+const ASSEMBLED_AT_ONCE = 40_000;
+const PAUSE_MS = 300;
+const KEEP_MS = 200;
+
+/** The program in the editor: its text, what that assembles to, and how it stands to what the board has. */
+class Program {
+  draft = $state.raw<Draft>(EMPTY_DRAFT);
+  readonly editor = new SourceEditor((text, breakpoints) => this.change({ text, breakpoints }));
+  private settledText = $state('');
+  private edition: number | undefined;
+  private settleTimer: number | undefined;
+  private keepTimer: number | undefined;
+
+  readonly name = $derived(workbench.document?.name ?? '');
+  readonly machine = $derived(workbench.document?.machine ?? 'tec');
+  private readonly address = $derived(workbench.document?.address ?? 0);
+  private readonly revision = $derived(workbench.settings.revision);
+  private readonly text = $derived(this.draft.text);
+  private readonly loadedText = $derived(this.draft.loadedText);
+  readonly edited = $derived(this.text !== (workbench.document?.savedText ?? ''));
+  /** Missing while it would be out of date. */
+  readonly assembly = $derived(this.settledText === this.text ? this.assemble(this.settledText) : undefined);
+  /** What the board was given. */
+  readonly loaded = $derived(this.loadedText === null ? undefined : this.assemble(this.loadedText).output);
+  /** Whether the board has the text that is in the editor, so that lines and addresses agree. */
+  readonly inStep = $derived(this.text === this.loadedText && workbench.board?.machine === this.machine);
+
+  follow({ edition, draft }: DocumentView): void {
+    if (edition === this.edition) return;
+    this.edition = edition;
+    this.draft = this.draft === EMPTY_DRAFT ? draft : { ...this.draft, loadedText: draft.loadedText };
+    this.editor.replace(draft.text, draft.breakpoints);
+    this.settledText = draft.text;
+  }
+
+  change(changes: Partial<Draft>): void {
+    const { text } = (this.draft = { ...this.draft, ...changes });
+    clearTimeout(this.settleTimer);
+    if (text.length <= ASSEMBLED_AT_ONCE) this.settledText = text;
+    else this.settleTimer = window.setTimeout(() => (this.settledText = text), PAUSE_MS);
+    this.keepTimer ??= window.setTimeout(() => this.keep(), KEEP_MS);
+  }
+
+  /** Hands the draft to the host now. */
+  keep(): void {
+    if (this.keepTimer === undefined) return;
+    clearTimeout(this.keepTimer);
+    this.keepTimer = undefined;
+    void workbench.send('documentKeep', this.draft);
+  }
+
+  /** Returns false if the source has errors. */
+  load(start: boolean): boolean {
+    const { name, machine, text, address } = this;
+    this.settledText = text;
+    if (!this.assembly?.output) return false;
+    this.change({ loadedText: text });
+    void workbench.send('debugSetup', this.debugSetup(machine));
+    void workbench.send('load', { machine, name, text, address, start });
+    return true;
+  }
+
+  /** A line without an instruction stands for the next one that has. */
+  addressOf(line: number): number | undefined {
+    return this.loaded?.lines
+      .filter((placed) => placed.line >= line)
+      .sort((a, b) => a.line - b.line)
+      .at(0)?.address;
+  }
+
+  labelsFor(machine: MachineName): AssemblyOutput['symbols'] {
+    const { map } = this.draft;
+    return map && machine === 'tac'
+      ? map.labels
+      : machine === this.machine
+        ? (this.loaded?.symbols ?? [])
+        : [];
+  }
+
+  debugSetup(machine: MachineName): DebugSetup {
+    const { breakpoints, stops, inUserProgram } = this.draft;
+    const atLines = (machine === this.machine ? breakpoints : []).flatMap(({ line, condition }) => {
+      const address = this.addressOf(line);
+      return address === undefined ? [] : { kind: 'address' as const, address, condition };
+    });
+    return {
+      machine,
+      stops: [...atLines, ...stops.flatMap((entry) => (entry.machine === machine ? entry.stop : []))],
+      inUserProgram: inUserProgram && machine === 'tac',
+      labels: [...this.labelsFor(machine)],
+    };
+  }
+
+  private assemble(text: string): Assembly {
+    const { revision, address } = this;
+    return TOOLCHAINS[this.machine].assemble({ name: '', text }, { revision, address });
+  }
+}
+
+export const program = new Program();
+workbench.onDocument = (document): void => program.follow(document);

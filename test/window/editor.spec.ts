@@ -1,0 +1,82 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { SAVED_AS } from '../support/encodings';
+import { expect, test } from './fixtures';
+
+test('a program is written with help, mended, and run with one key @electron', async ({ page, student }) => {
+  await student.startWriting();
+  await page.keyboard.type('LD GO,#5');
+  await expect(page.getByText(/line 1, column 5:.*G0/s)).toBeVisible();
+  for (let i = 0; i < 4; i++) await page.keyboard.press('Backspace');
+  await page.keyboard.type('0,#5\nshl');
+  await page.getByRole('option', { name: /^SHLA/ }).click();
+  await page.keyboard.type(' G0');
+  await expect(page.getByRole('list', { name: 'Errors and warnings' })).toBeHidden();
+  await expect(page.locator('.cm-placed')).toContainText('00: 13 05');
+  await page.getByRole('checkbox', { name: 'Binary' }).check();
+  await expect(page.locator('.cm-placed')).toContainText('02: 1001 0000');
+
+  await page.locator('.cm-line').getByText('SHLA').hover();
+  await expect(page.locator('.cm-help')).toContainText(/1001.*flags C/s);
+  await page.keyboard.press('F5');
+  await student.sees('D', 10);
+});
+
+test('an input method composes Japanese in a comment, and its keys leave the panel alone', async ({
+  page,
+  student,
+}) => {
+  await student.startWriting();
+  await page.keyboard.type('NO ; ');
+  const input = await page.context().newCDPSession(page);
+  for (const text of ['ご', 'ごう', 'ごうけい', '合計'])
+    await input.send('Input.imeSetComposition', {
+      text,
+      selectionStart: text.length,
+      selectionEnd: text.length,
+    });
+  await input.send('Input.insertText', { text: '合計' });
+  await page.keyboard.type('1');
+  await expect(page.locator('.cm-line').first()).toHaveText('\tNO ; 合計1');
+  await expect(student.toggle('D7')).not.toBeChecked();
+});
+
+test('F12 goes to the label under the cursor', async ({ page, student }) => {
+  await student.load(`JMP FAR| ${'NO | '.repeat(100)}FAR: HALT`);
+  await page.locator('.cm-line').first().click();
+  await page.keyboard.press('F12');
+  await expect(page.locator('.cm-line', { hasText: /FAR\s+HALT/ })).toBeInViewport();
+});
+
+test('edits are not given up without a question', async ({ page, student }) => {
+  await student.startWriting();
+  await page.keyboard.type('NO ; precious');
+  await student.choose('other.t7', ' HALT');
+  await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.getByText('; precious')).toBeVisible();
+  await student.choose('other.t7', ' HALT');
+  await page.getByRole('dialog').getByRole('button', { name: 'Discard' }).click();
+  await expect(page.getByRole('heading', { name: 'other.t7' })).toBeVisible();
+});
+
+test('a file on disk is saved as it came, and follows other editors @electron', async ({
+  app: { electron },
+  page,
+  home,
+}) => {
+  test.skip(!electron, 'a browser has no paths');
+  const path = join(home, '課題 1.t7');
+  writeFileSync(path, SAVED_AS.Shift_JIS('; 合計\r\n\tHALT\r\n'));
+  await electron.evaluate(({ dialog }, path) => {
+    dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [path] });
+  }, path);
+  await page.getByRole('button', { name: 'Open', exact: true }).click();
+  await page.getByText('; 合計').click();
+  await page.keyboard.press('End');
+  await page.keyboard.insertText('値');
+  await page.keyboard.press('Control+s');
+  await expect.poll(() => readFileSync(path)).toEqual(SAVED_AS.Shift_JIS('; 合計値\r\n\tHALT\r\n'));
+
+  writeFileSync(path, '; from outside\n\tNO\n');
+  await expect(page.getByText('; from outside')).toBeVisible();
+});
