@@ -19,7 +19,7 @@ const page: UserConfig = {
 
 function nodeBundle(input: Record<string, string>, emptyOutDir: boolean): UserConfig {
   return {
-    ssr: { noExternal: true, external: ['electron', 'serialport'] },
+    ssr: { noExternal: true, external: ['electron', 'serialport', '@playwright/test'] },
     build: {
       ssr: true,
       target: 'node18',

@@ -1,10 +1,14 @@
 // `npm run bench`. With names as arguments, only those parts run: `npm run bench -- speed`.
 import { cpus } from 'node:os';
+import { measureHistory } from './history';
 import { measureIdling, measurePacing } from './pacing';
 import { measureSpeed } from './speed';
+import { measureWindow } from './window';
 
 const PARTS: Record<string, () => Promise<void> | void> = {
   speed: measureSpeed,
+  history: measureHistory,
+  window: measureWindow,
   idle: measureIdling,
   pacing: measurePacing,
 };

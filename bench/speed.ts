@@ -1,6 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { runJob, type JobResult } from '../core/jobs/run-job';
-import { MACHINES, type MachineName } from '../core/machine/catalog';
+import { MACHINES } from '../core/machine/catalog';
+import type { MachineName } from '../core/machine/names';
 import { splitLines } from '../core/text/decode';
 import { JOB_FILES } from '../host/job-files';
 import { cpuSeconds, report } from './report';
