@@ -9,8 +9,10 @@ import { addBatch } from './commands/batch';
 import { addCard } from './commands/card';
 import { addCopy } from './commands/copy';
 import { addDisasm } from './commands/disasm';
+import { addGrade } from './commands/grade';
 import { addPorts } from './commands/ports';
 import { addRun } from './commands/run';
+import { addScript } from './commands/script';
 import { addSend } from './commands/send';
 import { addServe } from './commands/serve';
 import { addTerm } from './commands/term';
@@ -38,6 +40,8 @@ function buildProgram(): Command {
     addDisasm,
     addRun,
     addBatch,
+    addScript,
+    addGrade,
     addCard,
     addPorts,
     addSend,

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DEFAULT_REVISION, REVISIONS } from '../core/board/setup';
+import { LIMITS } from '../core/limits';
 import { MACHINE_NAMES } from '../core/machine/names';
 import { language, tr } from './language';
 
@@ -26,6 +27,13 @@ export function machineOption(): Option {
     tr('the machine, whatever the extension', '拡張子によらずマシンを指定'),
     MACHINE_NAMES,
   );
+}
+
+export function patienceOption(): Option {
+  const words = tr('board time that a program may take to halt', 'プログラムの停止を待つ、ボード上の秒数');
+  return new Option('--seconds <S>', words)
+    .argParser(wholeNumber(1, LIMITS.scriptSeconds))
+    .default(LIMITS.scriptPatienceSeconds);
 }
 
 export function wholeNumber(least: number, most: number): (value: string) => number {

@@ -29,4 +29,15 @@ export const LIMITS = {
   savedWorkBytes: 32 * MIB,
   conditionCharacters: 200,
   stops: 1000,
+  /** Board time: for a whole script, and by default for one wait for the program. */
+  scriptSeconds: 3600,
+  scriptPatienceSeconds: 60,
+  scriptWaitCount: 1e12,
+  gradedCases: 1000,
+  /** Entries in a folder of submissions. */
+  gradedFiles: 100_000,
+  lessonSteps: 100,
+  lessonsRemembered: 1000,
+  tuneCharacters: 10_000,
+  coachedBytes: 8 * KIB,
 } as const;

@@ -45,6 +45,8 @@ export interface AssemblyOutput {
   readonly map?: string;
   /** The labels of addresses. */
   readonly symbols: readonly Label[];
+  /** Names that EQU gave to numbers, where the assembler keeps them. */
+  readonly constants?: readonly Label[];
   /** The lines that emitted something. */
   readonly lines: readonly PlacedLine[];
 }

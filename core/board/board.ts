@@ -55,6 +55,8 @@ export class Board implements Panel {
     // The TeC has no wire to the PC. Its serial port ends at the TaC, whose IPL relays.
     tec.uart.peer = {
       frameBegan: (byte) => tac.tecLink.beginReceiving(byte, tec.clock.now * TAC_STATES_PER_TEC_STATE),
+      // A test case opened in the debugger still feeds the TeC directly.
+      receiverEmptied: () => tec.serial.sendNext(),
     };
     tac.tecLink.peer = {
       frameBegan: (byte) => this.withTec(() => tec.uart.beginReceiving(byte, this.tecTime)),

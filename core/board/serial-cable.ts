@@ -37,6 +37,11 @@ export class SerialCable {
     return this.state.queue.length - this.state.sent;
   }
 
+  /** Whether the program has taken everything that was sent. */
+  get allRead(): boolean {
+    return this.backlog === 0 && !this.uart.arriving && !this.uart.byteWaiting;
+  }
+
   /** Whether the machine is in the middle of sending. */
   get receiving(): boolean {
     return this.uart.sending;
@@ -57,7 +62,7 @@ export class SerialCable {
     this.sendNext();
   }
 
-  private sendNext(): void {
+  sendNext(): void {
     const { state, clock, uart } = this;
     if (this.lineFrees.armed || this.backlog === 0) return;
     const next = state.queue[state.sent];

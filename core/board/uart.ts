@@ -57,6 +57,10 @@ export class Uart {
     return (this.state.status & RECEIVE) !== 0;
   }
 
+  get arriving(): boolean {
+    return this.byteArrives.armed;
+  }
+
   /** Whether a byte is still on its way out. */
   get sending(): boolean {
     return this.frameEnds.armed || this.shifterLoads.armed;

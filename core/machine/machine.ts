@@ -35,6 +35,8 @@ export interface Ports {
 /** The I/O connector, a bit a pin. */
 export interface Pins {
   readonly outputs: number;
+  /** What the board drives onto inputs 7–4; 0 unless a program has made them outputs. */
+  readonly extraOutputs: number;
   /** 1 is 3.3 V and 0 is 0 V. */
   setInputs(bits: number): void;
   /** What is put on the eight inputs, from 0 for 0 V to 255 for 3.3 V. Only 3–0 can tell what lies between. */

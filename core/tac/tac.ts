@@ -104,6 +104,9 @@ export class Tac implements Machine {
       get outputs(): number {
         return pins.outputs;
       },
+      get extraOutputs(): number {
+        return pins.state.drive & 0x80 ? pins.inputs >> 4 : 0;
+      },
       setInputs: (bits) => {
         pins.setLevels(pins.state.levels.map((_, pin) => ((bits >> pin) & 1 ? 255 : 0)));
         settle();

@@ -29,6 +29,10 @@ export class TecPins implements Pins {
     return this.state.outputs;
   }
 
+  get extraOutputs(): number {
+    return this.state.drive & 0x80 ? this.state.drive & 0x0f : 0;
+  }
+
   get levels(): Uint8Array {
     return this.state.levels;
   }

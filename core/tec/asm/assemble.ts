@@ -1,4 +1,4 @@
-import type { AssembleOptions, Assembly, Source } from '../../asm/assembly';
+import type { AssembleOptions, Assembly, Label, Source } from '../../asm/assembly';
 import { Diagnostics } from '../../asm/diagnostics';
 import { DEFAULT_REVISION, type Revision } from '../../board/setup';
 import { splitLines, stripMarks } from '../../text/decode';
@@ -47,13 +47,15 @@ export function assembleTec(source: Source, options: AssembleOptions = {}): Asse
   const program = { address: loadAddress, bytes: new Uint8Array(end - loadAddress) };
   for (const { address, bytes } of lines) program.bytes.set(bytes, address - loadAddress);
 
-  const symbols = rows.flatMap(({ statement: { label, body }, address }) =>
-    label && body?.kind !== 'EQU' ? { name: label.text, address } : [],
-  );
+  const named = (isConstant: boolean): Label[] =>
+    rows.flatMap(({ statement: { label, body }, address }) =>
+      label && (body?.kind === 'EQU') === isConstant ? { name: label.text, address } : [],
+    );
   return {
     diagnostics: diagnostics.list(),
     output: {
-      symbols,
+      symbols: named(false),
+      constants: named(true),
       program,
       lines,
       binary: writeTecBinary(program),

@@ -41,7 +41,7 @@ export const setNextLine = StateEffect.define<number | undefined>();
 const breakpoints = StateField.define<RangeSet<Breakpoint>>({
   create: () => RangeSet.empty as RangeSet<Breakpoint>,
   update: (set, { changes, effects, newDoc }) => {
-    const given = effects.findLast((effect) => effect.is(setBreakpoints))?.value as Breakpoints | undefined;
+    const given = effects.findLast((effect) => effect.is(setBreakpoints))?.value;
     if (!given) return set.map(changes);
     const ranges = given
       .filter(({ line }) => line <= newDoc.lines)
@@ -56,7 +56,7 @@ function untilEdited<T>(effect: StateEffectType<T>, none: T): StateField<T> {
     create: () => none,
     update: (value, { effects, docChanged }) => {
       const given = effects.findLast((candidate) => candidate.is(effect));
-      return given ? (given.value as T) : docChanged ? none : value;
+      return given ? (given.value) : docChanged ? none : value;
     },
   });
 }

@@ -1,0 +1,67 @@
+import type { Command } from 'commander';
+import { formatCsv, formatJunit, formatTable } from '../../core/grading/reports';
+import { isSameFile, writeAtomically } from '../../host/files';
+import { findSubmissions, grade, readCases, type GradeOptions } from '../../host/grading';
+import { language, tell, tr } from '../language';
+import { print } from '../output';
+import { examples, machineOption, patienceOption, revisionOption, UsageError } from '../usage';
+
+/** In a log, where a line cannot be rewritten, progress is told this often. */
+const LOGGED_EVERY_MS = 2000;
+
+interface Options extends GradeOptions {
+  readonly csv?: string;
+  readonly junit?: string;
+}
+
+export function addGrade(program: Command): void {
+  program
+    .command('grade')
+    .description(tr('test submissions against a folder of cases', '提出物をテストケースで採点する'))
+    .argument('<CASES>', tr('a folder of NAME.in and NAME.out', 'NAME.in と NAME.out のあるフォルダ'))
+    .argument('<SUBMISSION...>', tr('programs, or folders of them', 'プログラム、またはそのフォルダ'))
+    .option('--csv <OUT>', tr('also write a table for Excel', 'Excel 用の表も書き出す'))
+    .option('--junit <OUT>', tr('also write JUnit XML', 'JUnit XML も書き出す'))
+    .addOption(revisionOption())
+    .addOption(machineOption())
+    .addOption(patienceOption())
+    .addHelpText('after', examples('tec7 grade cases submissions --revision v3 --csv marks.csv'))
+    .action(gradeAll);
+}
+
+async function gradeAll(folder: string, submissions: string[], options: Options): Promise<void> {
+  const cases = readCases(folder);
+  const paths = [...new Set(submissions.flatMap(findSubmissions))];
+  const reports = [
+    { path: options.csv, format: formatCsv },
+    { path: options.junit, format: formatJunit },
+  ].flatMap(({ path, format }) => (path === undefined ? [] : { path, format }));
+  if (reports.some((report) => paths.some((path) => isSameFile(report.path, path))))
+    throw new UsageError(tr('a report would overwrite a submission', '出力先が提出物と同じファイルです'));
+
+  const showProgress = progressOf(paths.length);
+  const grades = paths.map((path, done) => (showProgress(done), grade(path, cases, options)));
+  showProgress(paths.length);
+
+  await print(formatTable(grades, language));
+  const passed = grades.filter((result) => result.cases.every(({ failure }) => !failure)).length;
+  tell(
+    tr(
+      `${passed} of ${grades.length} passed every case.`,
+      `${grades.length} 件中 ${passed} 件が全ケースに合格しました。`,
+    ),
+  );
+  writeAtomically(...reports.map(({ path, format }) => ({ path, contents: format(grades, language) })));
+  if (passed < grades.length) process.exitCode = 1;
+}
+
+function progressOf(total: number): (done: number) => void {
+  let loggedAt = performance.now();
+  return (done) => {
+    const words = tr(`Graded ${done} of ${total}`, `採点中 ${done} / ${total}`);
+    if (process.stderr.isTTY) return void process.stderr.write(`\r\x1b[K${done < total ? words : ''}`);
+    if (performance.now() - loggedAt < LOGGED_EVERY_MS) return;
+    loggedAt = performance.now();
+    tell(words);
+  };
+}

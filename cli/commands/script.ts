@@ -1,0 +1,47 @@
+import type { Command } from 'commander';
+import { readProgramFile } from '../../core/asm/program-file';
+import { candidateOf, readScript } from '../../core/grading/judge';
+import { ScriptRun } from '../../core/grading/script-run';
+import { LIMITS } from '../../core/limits';
+import { tooLarge } from '../../core/text/problem';
+import { readProgram } from '../../host/files';
+import type { GradeOptions } from '../../host/grading';
+import { tr } from '../language';
+import { examples, machineOption, patienceOption, revisionOption } from '../usage';
+
+const INPUT_NAME = 'stdin';
+
+export function addScript(program: Command): void {
+  program
+    .command('script')
+    .description(
+      tr(
+        'run a TCL script from standard input against a program',
+        '標準入力の TCL スクリプトでプログラムを動かす',
+      ),
+    )
+    .argument('<PROGRAM>', tr('a source or .bin file', 'ソースまたは .bin ファイル'))
+    .addOption(revisionOption())
+    .addOption(machineOption())
+    .addOption(patienceOption())
+    .addHelpText('after', examples('tec7 script answer.t7 --revision v3 < case1.in > case1.out'))
+    .action(runScript);
+}
+
+async function runScript(path: string, options: GradeOptions): Promise<void> {
+  const candidate = candidateOf(readProgramFile(readProgram(path), options), options.revision);
+  const script = readScript({ name: INPUT_NAME, bytes: await readInput() });
+  const onOutput = (piece: string): void => void process.stdout.write(piece, 'latin1');
+  new ScriptRun(candidate, { seconds: options.seconds, onOutput }).play(script);
+}
+
+async function readInput(): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    if ((size += chunk.length) > LIMITS.programFileBytes)
+      throw tooLarge(LIMITS.programFileBytes).at(INPUT_NAME);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}

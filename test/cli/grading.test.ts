@@ -1,0 +1,119 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { tec7 } from '../support/cli';
+import { SAVED_AS } from '../support/encodings';
+import { scratch } from '../support/scratch';
+import { expand } from '../support/source';
+
+const DOUBLER = expand('LD G0,N | ADD G0,N | HALT | N: DS 1');
+
+function classroom(submissions: Record<string, string>, save = (text: string) => Buffer.from(text)) {
+  const folder = scratch();
+  for (const name of ['課題 1', 'in']) mkdirSync(folder.at(name));
+  for (const n of [2, 10]) {
+    writeFileSync(folder.at(`課題 1/case${n}.IN`), save(`; 二倍\n[N] = ${n}\n$RUN\n$WAIT STOP\n$PRINT G0\n`));
+    writeFileSync(folder.at(`課題 1/case${n}.out`), save(`${2 * n}\n`));
+  }
+  for (const [name, code] of Object.entries(submissions)) writeFileSync(folder.at(`in/${name}`), code);
+  return folder;
+}
+
+test('each submission passes or fails alone, with its reason', () => {
+  const folder = classroom({
+    'a 山田.T7': DOUBLER,
+    'b.t7': DOUBLER.replace('ADD G0,N', 'ADD G0,#2'),
+    'c.t7': DOUBLER.replace('G0', 'GO'),
+    'd.t7': expand('L: ADD G0,#1 | JMP L | N: DS 1'),
+    'e.t7': expand(`LD G1,#'x' | L: IN G0,3 | AND G0,#80H | JZ L | OUT G1,2 | JMP L | N: DS 1`),
+    'f.t7': expand('DC 0F0H | N: DS 1'),
+    'g.t7': expand('HALT'),
+    'notes.txt': 'not a program',
+  });
+  const { status, stdout, stderr } = folder.tec7(['grade', '課題 1', 'in', '--seconds', '2']);
+  expect(
+    stdout
+      .split('\n')
+      .slice(1, -1)
+      .map((row) => row.replace(/ +/g, ' ')),
+  ).toEqual([
+    'in/a 山田.T7 2 2 6 36',
+    'in/b.t7 1 2 6 16 case10: line 1: expected "20\\n", got "12\\n"',
+    expect.stringMatching(/^in\/c.t7 0 2 0 in\/c.t7:1:5: .*G0/),
+    'in/d.t7 0 2 5 0 case2: did not halt within 2 s of board time',
+    `in/e.t7 0 2 13 0 case2: line 1: expected "4\\n", got "${'x'.repeat(20)}"`,
+    'in/f.t7 0 2 2 0 case2: the byte at 00H is no instruction',
+    'in/g.t7 0 2 1 0 case2: 課題 1/case2.IN:2:2: the program has no label N',
+  ]);
+  expect([status, stderr]).toEqual([1, expect.stringContaining('1 of 7 passed')]);
+});
+
+test.each(['UTF-8 with a mark', 'UTF-16LE', 'Shift_JIS', 'EUC-JP', 'CRLF', 'no last newline'])(
+  'cases saved as %s work',
+  (how) =>
+    expect(classroom({ 'a.t7': DOUBLER }, SAVED_AS[how]).tec7(['grade', '課題 1', 'in']).status).toBe(0),
+);
+
+test('names stay text in the CSV and the XML', () => {
+  const folder = classroom({});
+  const names = ['=1+1,"山田".t7', '＠<b>&\x01.t7'];
+  for (const name of names) writeFileSync(folder.at(name), DOUBLER);
+  folder.tec7(['grade', '課題 1', ...names, '--csv', 'a.csv', '--junit', 'a.xml']);
+  expect(folder.read('a.csv').toString().split('\r\n')).toEqual([
+    '\ufeff"Submission","Passed","Cases","Bytes","States","First difference","case2","case10"',
+    `"'=1+1,""山田"".t7",2,2,6,36,"",1,1`,
+    `"'＠<b>&\ufffd.t7",2,2,6,36,"",1,1`,
+    '',
+  ]);
+  expect(folder.read('a.xml').toString()).toContain(
+    '<testsuite name="＠&#60;b&#62;&#38;\ufffd.t7" tests="2" failures="0">',
+  );
+});
+
+test("a fault in the teacher's cases stops the grading, and no report is written", () => {
+  const folder = classroom({ 'a.t7': DOUBLER });
+  const attempt = () => folder.tec7(['grade', '課題 1', 'in', '--csv', 'a.csv']);
+  writeFileSync(folder.at('課題 1/new.in'), '$RUN\n$WAIT AGES\n');
+  expect(attempt()).toMatchObject({ status: 1, stderr: expect.stringContaining('new.in: there is no .out') });
+  writeFileSync(folder.at('課題 1/new.out'), '');
+  expect(attempt()).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('new.in:2:7: expected one of'),
+  });
+  expect(folder.list()).not.toContain('a.csv');
+});
+
+test('tec7 script prints bytes as they are, and what came before a failure', () => {
+  const input = '$PRINT-MODE RAW\nG0 = 0E3H\n$PRINT G0\n$WRITE\n';
+  const { bytes, status, stderr } = scratch({ 'a.t7': DOUBLER }).tec7(['script', 'a.t7'], { input });
+  expect([[...bytes], status, stderr]).toEqual([
+    [0xe3],
+    1,
+    expect.stringContaining('stdin:4:1: $WRITE needs'),
+  ]);
+});
+
+const judge = process.env.TEC7_JUDGE;
+
+describe.skipIf(!judge)("the college's own cases (needs TEC7_JUDGE)", () => {
+  test('every one gives its expected output, byte for byte', () => {
+    const runs = readdirSync(judge, { withFileTypes: true })
+      .filter((entry) => entry.isDirectory())
+      .flatMap(({ name }) => {
+        const files = readdirSync(join(judge, name)).map((file) => join(judge, name, file));
+        const scripts = files.filter((file) => file.endsWith('.in'));
+        return files
+          .filter((file) => file.endsWith('.t7'))
+          .flatMap((program) => scripts.map((script) => [program, script]));
+      });
+    expect(runs.length).toBeGreaterThan(0);
+    for (const [program, script] of runs) {
+      const { stdout, stderr } = tec7(['script', program, '--revision', 'v3'], {
+        input: readFileSync(script),
+      });
+      expect
+        .soft(stdout + stderr, `${program} ${script}`)
+        .toBe(readFileSync(script.replace(/in$/, 'out'), 'utf8'));
+    }
+  });
+});
