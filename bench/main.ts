@@ -1,5 +1,6 @@
 // `npm run bench`. With names as arguments, only those parts run: `npm run bench -- speed`.
 import { cpus } from 'node:os';
+import { measureGrading } from './grading';
 import { measureHistory } from './history';
 import { measureIdling, measurePacing } from './pacing';
 import { measureSpeed } from './speed';
@@ -8,6 +9,7 @@ import { measureWindow } from './window';
 const PARTS: Record<string, () => Promise<void> | void> = {
   speed: measureSpeed,
   history: measureHistory,
+  grading: measureGrading,
   window: measureWindow,
   idle: measureIdling,
   pacing: measurePacing,

@@ -37,6 +37,7 @@ export const LIMITS = {
   /** Entries in a folder of submissions. */
   gradedFiles: 100_000,
   lessonSteps: 100,
+  lessonTests: 20,
   lessonsRemembered: 1000,
   tuneCharacters: 10_000,
   coachedBytes: 8 * KIB,

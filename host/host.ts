@@ -2,6 +2,9 @@ import { join } from 'node:path';
 import { outputOf } from '../core/asm/program-file';
 import { TOOLCHAINS } from '../core/asm/toolchains';
 import type { Revision } from '../core/board/setup';
+import { candidateOf, readCase } from '../core/grading/judge';
+import { readLesson } from '../core/learn/goal';
+import { recordTune } from '../core/organ/record';
 import {
   isRequest,
   parseArguments,
@@ -50,6 +53,7 @@ export class Host {
   private readonly handlers: Handlers = {
     toggle: (args) => this.emulator.perform({ type: 'toggle', ...args }),
     button: (args) => this.emulator.perform({ type: 'button', ...args }),
+    switches: (args) => this.emulator.perform({ type: 'switches', ...args }),
     power: (args) => this.emulator.perform({ type: 'power', ...args }),
     jumper: (changes) => this.emulator.perform({ type: 'setup', changes }),
     speed: (args) => this.emulator.perform({ type: 'speed', ...args }),
@@ -64,6 +68,9 @@ export class Host {
     debugWatch: (watched) => this.debug({ type: 'watch', watched }),
     debugSetup: (setup) => this.debug({ type: 'setup', setup }),
     debug: (order) => this.debug(order),
+    caseRun: (args) => this.runCase(args),
+    lessonRead: readLesson,
+    tuneRecord: ({ table }) => recordTune(Uint8Array.from(table), this.settings.revision),
     usbRefresh: () => this.usb.refresh(),
     usbConnect: ({ path }) => this.usb.connect(path),
     usbShare: ({ path }) => this.usb.share(path),
@@ -168,6 +175,19 @@ export class Host {
   private load({ machine, name, text, address, start }: CommandArguments['load']): Promise<unknown> {
     const { program } = outputOf(TOOLCHAINS[machine].assemble({ name, text }, { address }));
     return this.emulator.perform({ type: 'load', machine, program, start });
+  }
+
+  private runCase({ program, name, script, output, debug }: CommandArguments['caseRun']): Promise<unknown> {
+    const { machine, address } = program;
+    const { revision } = this.settings;
+    const assembly = TOOLCHAINS[machine].assemble(program, { address, revision });
+    const candidate = candidateOf({ kind: 'source', machine, source: program, assembly }, revision);
+    return this.emulator.perform({
+      type: 'case',
+      candidate,
+      test: readCase({ name, bytes: script }, output),
+      debug,
+    });
   }
 
   private async openBoard({ name, bytes }: CommandArguments['boardOpen']): Promise<void> {

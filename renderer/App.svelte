@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Activities from './activities/Activities.svelte';
+  import Activities from './shell/Activities.svelte';
   import BoardPane from './board/BoardPane.svelte';
   import { language, tr } from './language';
   import FileTarget from './files/FileTarget.svelte';
@@ -13,7 +13,9 @@
   import { workbench } from './workbench.svelte';
 
   const view = $derived(workbench.board);
-  const sideShare = $derived(workbench.settings.activity === 'program' ? 'programShare' : 'sideShare');
+  const sideShare = $derived(
+    ['program', 'organ'].includes(workbench.settings.activity) ? 'programShare' : 'sideShare',
+  );
 
   $effect.pre(() => {
     document.documentElement.lang = language();

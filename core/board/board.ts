@@ -85,6 +85,10 @@ export class Board implements Panel {
     return this.front.panel.selected;
   }
 
+  get address(): number {
+    return this.front.panel.address;
+  }
+
   /** The TaC as a job sees it: with the whole board's panel, connector and state. */
   asTac(): Machine {
     return {

@@ -28,6 +28,8 @@ export interface Panel {
   readonly controls: Controls;
   /** The name of the rotary switch's position. */
   readonly selected: string;
+  /** The register that SETA, INCA and DECA work. */
+  readonly address: number;
   /** The buttons that would repeat if held now. */
   readonly repeating: number;
   setControls(controls: Controls): void;

@@ -42,7 +42,12 @@ export function findLabel(labels: readonly Label[], name: string): Label | undef
  * A breakpoint's condition, such as `G0 == 5 && [SUM] > 10H`: registers, flags, labels, numbers,
  * characters, and in brackets the word at an address. Values have no sign.
  */
-export function compileCondition(source: string, machine: Machine, labels: readonly Label[]): () => boolean {
+export function compileCondition(
+  source: string,
+  machine: Machine,
+  labels: readonly Label[],
+  otherName?: (name: string) => Value | undefined,
+): () => boolean {
   const { cpu, inspector } = machine;
   const tokens = source.normalize('NFKC').match(/'.'|[\w.]+|[=!<>]=|&&|\|\||\S/gu) ?? [];
   let position = 0;
@@ -85,7 +90,7 @@ export function compileCondition(source: string, machine: Machine, labels: reado
     const constant = /^'.'$/u.test(token)
       ? token.charCodeAt(1)
       : (parseNumber(token) ?? findLabel(labels, token)?.address);
-    return constant === undefined ? undefined : (): number => constant;
+    return constant === undefined ? otherName?.(name) : (): number => constant;
   };
 
   const whole = binary(0);

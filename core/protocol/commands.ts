@@ -6,6 +6,8 @@ import { SECTOR_BYTES } from '../card/disk';
 import type { SparseImage } from '../card/sparse-image';
 import type { CardItem } from '../card/volume';
 import { MOVES } from '../debug/debugger';
+import type { Verdict } from '../grading/judge';
+import type { Lesson } from '../learn/lesson';
 import { LIMITS } from '../limits';
 import { MACHINE_NAMES } from '../machine/names';
 import type { Text } from '../text/language';
@@ -22,6 +24,12 @@ const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
 const label = z.string().max(1024);
 const word = z.int().min(0).max(0xffff);
 const target = z.enum(TARGETS);
+const source = z.strictObject({
+  machine: z.enum(MACHINE_NAMES),
+  name: label,
+  text: sourceText,
+  address: word,
+});
 const cardItems = z
   .array(z.strictObject({ path: label, bytes: bytes.optional() }))
   .max(LIMITS.cardCopyEntries);
@@ -49,19 +57,15 @@ const COMMANDS = {
   toggle: z.strictObject({ name: z.enum(TOGGLES), up: z.boolean() }),
   /** `down` acts at once. The page times the repeats, so a late `up` can never add one. */
   button: z.strictObject({ name: z.enum(BUTTONS), motion: z.enum(['down', 'repeat', 'up']) }),
+  /** All eight data switches at once. */
+  switches: z.strictObject({ data: word.max(0xff) }),
   power: z.strictObject({ on: z.boolean() }),
   jumper: z.strictObject({ jumper: z.enum(JUMPERS) }),
   speed: z.strictObject({ speed: z.enum(SPEED_NAMES) }),
   serial: z.strictObject({ target, bytes }),
   boardSave: z.strictObject({}),
   boardOpen: z.strictObject({ name: label, bytes }),
-  load: z.strictObject({
-    machine: z.enum(MACHINE_NAMES),
-    name: label,
-    text: sourceText,
-    address: word,
-    start: z.boolean(),
-  }),
+  load: source.extend({ start: z.boolean() }),
   documentOpen: z.discriminatedUnion('kind', [
     z.strictObject({ kind: z.literal('contents'), name: label, bytes }),
     z.strictObject({ kind: z.literal('recent'), index: z.int().min(0) }),
@@ -81,6 +85,10 @@ const COMMANDS = {
     z.strictObject({ type: z.literal('setByte'), address: word, value: word.max(0xff) }),
     z.strictObject({ type: z.literal('setPin'), pin: word.max(7), level: word.max(0xff) }),
   ]),
+  /** With `debug`, the case is then played again on the window's board. */
+  caseRun: z.strictObject({ program: source, name: label, script: bytes, output: bytes, debug: z.boolean() }),
+  lessonRead: z.strictObject({ name: label, bytes }),
+  tuneRecord: z.strictObject({ table: z.array(word.max(0xff)).max(0x80) }),
   usbRefresh: z.strictObject({}),
   /** For these two, `null` closes the port. */
   usbConnect: z.strictObject({ path: label.nullable() }),
@@ -114,6 +122,10 @@ interface Results {
   /** False if the user cancelled. */
   documentOpen: boolean;
   documentSave: { readonly download?: NamedFile; readonly unencodable?: Text };
+  caseRun: Verdict;
+  lessonRead: Lesson;
+  /** A WAV file. */
+  tuneRecord: Uint8Array;
   cardRead: CardItem[];
   cardSave: { readonly image?: SparseImage; readonly changes?: CardItem[] };
 }

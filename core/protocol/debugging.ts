@@ -2,6 +2,8 @@ import { z } from 'zod';
 import type { Trace } from '../debug/analyser';
 import type { LastStep } from '../debug/last-step';
 import { stopSchema } from '../debug/stops';
+import type { Standing } from '../learn/goal';
+import { goalSchema } from '../learn/lesson';
 import { LIMITS } from '../limits';
 import { MACHINE_NAMES } from '../machine/names';
 import type { TacDetails } from '../tac/inspector';
@@ -27,6 +29,10 @@ export const watchedSchema = z
     lastStep: z.boolean(),
     system: z.boolean(),
     memory: z.strictObject({ start: address, length: z.int().min(0).max(0x2000) }),
+    /** The bytes of a worksheet or a tune. */
+    table: z.strictObject({ start: address, length: z.int().min(0).max(LIMITS.coachedBytes) }),
+    /** A lesson's present step. `key` comes back with the answer. */
+    goal: goalSchema.extend({ key: z.string(), machine: z.enum(MACHINE_NAMES) }),
     /** Without `start`, around PC. */
     code: z.strictObject({ start: address.optional() }),
     io: z.strictObject({ seconds: z.number().positive() }),
@@ -76,6 +82,8 @@ export interface DebugView {
     readonly bytes: readonly number[];
     readonly changed: readonly number[];
   };
+  readonly table?: { readonly start: number; readonly bytes: readonly number[] };
+  readonly goal?: Standing & { readonly key: string };
   readonly code?: {
     readonly lines: readonly CodeLine[];
     readonly stack: readonly { readonly address: number; readonly value: number; readonly label: string }[];

@@ -26,6 +26,10 @@ export interface BoardView {
   readonly driven: Controls | null;
   /** The rotary switch's position. */
   readonly selected: string;
+  /** The panel's address register. */
+  readonly address: number;
+  /** Why the latest press did not do what a beginner would expect. */
+  readonly puzzle: Text | null;
   readonly cardLamp: boolean;
   readonly lamps: Lamps;
   readonly duties: Duties;

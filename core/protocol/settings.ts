@@ -1,13 +1,17 @@
 import { z } from 'zod';
 import { DEFAULT_REVISION, REVISIONS } from '../board/setup';
+import { LIMITS } from '../limits';
+import { tuneSchema } from '../organ/tune';
 import { ROM_BYTES } from '../tac/memory';
 import { LANGUAGES } from '../text/language';
 import { ROUTES } from '../usb/program-transfer';
 import { NEWLINES } from '../usb/terminal-text';
 
-export const ACTIVITIES = ['learn', 'program', 'card', 'usb'] as const;
+export const ACTIVITIES = ['learn', 'program', 'organ', 'card', 'usb'] as const;
 export const NUMBER_FORMATS = ['hex', 'binary', 'unsigned', 'signed'] as const;
 export type NumberFormat = (typeof NUMBER_FORMATS)[number];
+
+const lessonId = z.string().max(100);
 
 export const settingsSchema = z.object({
   language: z.enum(['system', ...LANGUAGES]),
@@ -36,12 +40,20 @@ export const settingsSchema = z.object({
   /** The share of the window that the side pane and the dock take. */
   sideShare: z.number().min(0).max(1),
   dockShare: z.number().min(0).max(1),
-  /** The same for the Program activity, which wants more room, and for its debugger views. */
+  /** The same for the Program and Organ activities, which want more room, and for the debugger's views. */
   programShare: z.number().min(0).max(1),
   debugShare: z.number().min(0).max(1),
   activity: z.enum(ACTIVITIES),
   dock: z.enum(['terminal', 'memory', 'io', 'system']),
-  debugTab: z.enum(['step', 'code', 'stops']),
+  debugTab: z.enum(['step', 'code', 'stops', 'cases']),
+  learnTab: z.enum(['lessons', 'coach', 'drills']),
+  /** The id of the lesson that is open, and how far each has got. */
+  lesson: lessonId.nullable(),
+  progress: z
+    .array(z.strictObject({ id: lessonId, step: z.int().min(0), finished: z.boolean() }))
+    .max(LIMITS.lessonsRemembered),
+  /** What is in the tune editor. */
+  tune: tuneSchema,
   numberFormat: z.enum(NUMBER_FORMATS),
   binaryGutter: z.boolean(),
 });
@@ -62,13 +74,17 @@ export const DEFAULT_SETTINGS: Settings = {
   muted: false,
   showKeys: false,
   consoleOnly: false,
-  sideShare: 0.3,
+  sideShare: 0.35,
   dockShare: 0.3,
   programShare: 0.43,
   debugShare: 0.38,
   activity: 'learn',
   dock: 'terminal',
   debugTab: 'step',
+  learnTab: 'lessons',
+  lesson: null,
+  progress: [],
+  tune: { title: '', tempo: 120, notes: '' },
   numberFormat: 'hex',
   binaryGutter: false,
 };

@@ -48,6 +48,10 @@ export class TacPanel implements Panel, CpuConsole {
     return POSITIONS[this.state.position];
   }
 
+  get address(): number {
+    return this.state.address;
+  }
+
   get repeating(): number {
     return Button.LEFT | Button.RIGHT | Button.INCA | Button.DECA | (this.stepping ? Button.RUN : 0);
   }

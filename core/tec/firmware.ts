@@ -1,7 +1,7 @@
 import loaderSource from '../../assets/firmware/tec-loader.t7?raw';
 import organSource from '../../assets/firmware/tec-organ.t7?raw';
 import tuneSource from '../../assets/firmware/tec-tune.t7?raw';
-import { isDemo, type Setup } from '../board/setup';
+import { isDemo, type Revision, type Setup } from '../board/setup';
 import type { Program } from '../machine/machine';
 import { assembleTec } from './asm/assemble';
 import type { CpuModel } from './instructions';
@@ -15,7 +15,7 @@ interface Region {
 }
 
 export const TUNE_REGION: Region = { address: 0x00, size: 0x80 };
-const ORGAN_REGION: Region = { address: ORGAN_ADDRESS, size: 0x40 };
+export const ORGAN_REGION: Region = { address: ORGAN_ADDRESS, size: 0x40 };
 const LOADER_REGION: Region = { address: 0xe0, size: 0x20 };
 
 /** NO instructions that bring the organ's delay loop to 20 states. */
@@ -26,9 +26,26 @@ export function tecRoms({ jumper, revision }: Setup, tune?: Program): Program[] 
   if (!isDemo(jumper)) return [burn(LOADER_REGION, build(loaderSource))];
 
   const endless = jumper === 'demo2';
-  const settings = `PADDING EQU ${ORGAN_PADDING[TEC_DESIGNS[revision].model]}\nENDLESS EQU ${Number(endless)}\n`;
-  const roms = [burn(ORGAN_REGION, build(settings + organSource)), burn(LOADER_REGION)];
+  const organ = organFor(revision, { at: ORGAN_ADDRESS, table: TUNE_REGION.address, endless });
+  const roms = [burn(ORGAN_REGION, build(organ)), burn(LOADER_REGION)];
   return endless ? [...roms, burn(TUNE_REGION, tune ?? build(tuneSource))] : roms;
+}
+
+export function paddingFor(revision: Revision): string {
+  return `PADDING EQU ${ORGAN_PADDING[TEC_DESIGNS[revision].model]}\n`;
+}
+
+/** A tune's source made into a program of its own. A real board in a DEMO mode cannot be sent anything. */
+export function withOrgan(table: string, revision: Revision): string {
+  const { size } = ORGAN_REGION;
+  return `${organFor(revision, { at: 0, table: size, endless: false })}\tORG\t${size}\n${table}`;
+}
+
+function organFor(
+  revision: Revision,
+  { at, table, endless }: { at: number; table: number; endless: boolean },
+): string {
+  return `${paddingFor(revision)}ORIGIN EQU ${at}\nTABLE EQU ${table}\nENDLESS EQU ${Number(endless)}\n${organSource}`;
 }
 
 function burn({ address, size }: Region, program?: Program): Program {

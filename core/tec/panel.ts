@@ -48,6 +48,10 @@ export class TecPanel implements Panel {
     return POSITIONS[this.state.position];
   }
 
+  get address(): number {
+    return this.state.address;
+  }
+
   get repeating(): number {
     const writesMemory = this.selected === 'MM' && !this.wiring.cpu.running;
     return Button.LEFT | Button.RIGHT | Button.INCA | Button.DECA | (writesMemory ? Button.WRITE : 0);

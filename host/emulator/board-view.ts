@@ -7,7 +7,7 @@ import type { LiveBoard } from './live-board';
 /** A command lasts a fifth of a millisecond, which no screen would show. */
 const CARD_LAMP_SECONDS = 0.04;
 
-type OnTheDesk = Pick<BoardView, 'setup' | 'controls' | 'speed'>;
+type OnTheDesk = Pick<BoardView, 'setup' | 'controls' | 'speed' | 'puzzle'>;
 
 export function boardView(
   live: LiveBoard | undefined,
@@ -24,6 +24,7 @@ export function boardView(
       machine: frontName(setup.jumper),
       driven: null,
       selected: '',
+      address: 0,
       pc: null,
       repeat: null,
     };
@@ -40,6 +41,7 @@ export function boardView(
     machine: frontName(powered.jumper),
     driven: tac.adapter.controls ?? null,
     selected: board.selected,
+    address: board.address,
     cardLamp: tac.card.secondsQuiet < CARD_LAMP_SECONDS,
     lamps,
     duties: live.meter.read(lamps),

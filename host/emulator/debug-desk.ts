@@ -3,6 +3,7 @@ import { Debugger } from '../../core/debug/debugger';
 import { tellLastStep, type LastStep } from '../../core/debug/last-step';
 import { StopSet } from '../../core/debug/stops';
 import type { Timeline } from '../../core/debug/timeline';
+import { checkGoal, GoalCheck } from '../../core/learn/goal';
 import type { DebugSetup, DebugView, Watched } from '../../core/protocol/debugging';
 import { text } from '../../core/text/language';
 import { Problem } from '../../core/text/problem';
@@ -33,6 +34,7 @@ interface Attachment {
   before: Moment;
   latestAt: number;
   zeroedAt: number;
+  goal?: { readonly key: string; readonly check: GoalCheck };
   lastStep?: { readonly at: number; readonly told: LastStep | undefined };
 }
 
@@ -69,7 +71,7 @@ export class DebugDesk {
   }
 
   perform(order: DebugOrder): void {
-    if (order.type === 'watch') return void (this.watched = order.watched);
+    if (order.type === 'watch') return this.watch(order.watched);
     if (order.type === 'setup') return this.changeSetup(order.setup);
     const attachment = this.attached();
     if (!attachment) throw new Problem(POWER_OFF);
@@ -115,7 +117,7 @@ export class DebugDesk {
   view(): DebugView | undefined {
     if (this.searching) return this.beforeSearch && { ...this.beforeSearch, running: false, searching: true };
     const attachment = this.attached();
-    const { registers, memory, code, io, system, lastStep } = this.watched;
+    const { registers, memory, table, goal, code, io, system, lastStep } = this.watched;
     attachment?.live.analyse(io !== undefined);
     if (!attachment || Object.values(this.watched).every((wanted) => !wanted)) return undefined;
 
@@ -146,6 +148,11 @@ export class DebugDesk {
       registers: registers ? registersView(front, before) : undefined,
       lastStep: followable && (lastStep || memory || system) ? this.lastStep(attachment, names) : undefined,
       memory: memory && memoryView(front, memory, before),
+      table: table && {
+        start: table.start,
+        bytes: [...front.memory.bytes.subarray(table.start, table.start + table.length)],
+      },
+      goal: goal && this.standing(attachment, goal),
       code: code && codeView(front, code.start, names),
       io: io &&
         live.analyser && {
@@ -156,6 +163,22 @@ export class DebugDesk {
         },
       system: system && front === tac ? tac.inspector.details() : undefined,
     };
+  }
+
+  /** A goal that cannot be understood is refused here, since making a view must not fail. */
+  private watch(watched: Watched): void {
+    const { goal } = watched;
+    if (goal && goal.key !== this.watched.goal?.key) checkGoal(goal, goal.machine);
+    this.watched = watched;
+  }
+
+  private standing(attachment: Attachment, goal: NonNullable<Watched['goal']>): DebugView['goal'] {
+    const { front, setup } = attachment.live.board;
+    const { key, machine } = goal;
+    if (machine !== frontName(setup.jumper)) return undefined;
+    if (attachment.goal?.key !== key)
+      attachment.goal = { key, check: new GoalCheck(goal, front, { machine, revision: setup.revision }) };
+    return { key, ...attachment.goal.check.standing };
   }
 
   private noteStop(attachment: Attachment): void {

@@ -2,6 +2,8 @@ import { Board } from '../../core/board/board';
 import { Button, CONTROLS_AT_REST, withBits, withToggle, type Controls } from '../../core/board/controls';
 import { openBoard, saveBoard } from '../../core/board/saved-board';
 import type { Setup } from '../../core/board/setup';
+import { judge, type Verdict } from '../../core/grading/judge';
+import { puzzleOf } from '../../core/learn/puzzles';
 import { LIMITS } from '../../core/limits';
 import { loadProgram, MACHINES } from '../../core/machine/catalog';
 import type { BoardView, HostEvent } from '../../core/protocol/events';
@@ -14,6 +16,7 @@ import { CardSlot } from './card-slot';
 import { DebugDesk } from './debug-desk';
 import { LiveBoard } from './live-board';
 import type { Beginning, Order } from './messages';
+import { restage, warmUp } from './restage';
 
 const TOO_MUCH_INPUT = text(
   'That is more text than the serial line can take. Nothing was sent.',
@@ -42,6 +45,7 @@ export class Desk {
   private rom: Uint8Array | undefined;
   private romAtPowerOn: Uint8Array | undefined;
   private controls: Controls = CONTROLS_AT_REST;
+  private puzzle: Text | undefined;
   private speedName: SpeedName = 'real';
   /** Tells whether there is anything new to keep. */
   private keptAs = '';
@@ -66,13 +70,19 @@ export class Desk {
   perform(order: Order): unknown {
     const { controls } = this;
     if (order.type !== 'keep') this.ordersPerformed++;
+    if (['toggle', 'power', 'load', 'case', 'openBoard'].includes(order.type)) this.puzzle = undefined;
     switch (order.type) {
       case 'toggle':
         return this.setControls(withToggle(controls, order.name, order.up));
+      case 'switches':
+        return this.setControls({ ...controls, data: order.data });
+      case 'case':
+        return this.runCase(order);
       case 'button': {
         const button = Button[order.name];
         if (order.motion === 'repeat')
           return this.input((board) => board.act(controls.held & button & board.repeating));
+        if (order.motion === 'down') this.puzzle = this.live && puzzleOf(this.live.board.front, order.name);
         this.setControls({ ...controls, held: withBits(controls.held, button, order.motion === 'down') });
         return order.motion === 'down' ? this.input((board) => board.act(button)) : undefined;
       }
@@ -109,8 +119,14 @@ export class Desk {
 
   /** Also starts the lamps' next averaging period. */
   view(): BoardView {
-    const { live, setup, controls, speedName } = this;
-    return boardView(live, { setup, controls, speed: speedName, romChanged: this.rom !== this.romAtPowerOn });
+    const { live, setup, controls, speedName, puzzle = null } = this;
+    return boardView(live, {
+      setup,
+      controls,
+      puzzle,
+      speed: speedName,
+      romChanged: this.rom !== this.romAtPowerOn,
+    });
   }
 
   private input<T>(apply: (board: Board) => T): T | undefined {
@@ -180,6 +196,19 @@ export class Desk {
     this.slot.connect(false);
     if (dropped) this.inform(fellOnRom(dropped));
     if (start) this.debug.perform({ type: 'launch' });
+  }
+
+  private runCase({ candidate, test, debug }: Extract<Order, { type: 'case' }>): Verdict {
+    const { failure, states, ...recording } = judge(candidate, test);
+    if (debug) {
+      this.setup = { revision: candidate.revision, jumper: MACHINES[candidate.machine].jumper };
+      this.controls = CONTROLS_AT_REST;
+      const live = this.powerOn();
+      warmUp(live);
+      this.slot.connect(false);
+      restage(live, recording);
+    }
+    return { failure, states };
   }
 
   private save(): string | null {

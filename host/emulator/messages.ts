@@ -1,5 +1,7 @@
 import type { ButtonName, ToggleName } from '../../core/board/controls';
 import type { Setup } from '../../core/board/setup';
+import type { Case } from '../../core/grading/judge';
+import type { Candidate } from '../../core/grading/script-run';
 import type { MachineName } from '../../core/machine/names';
 import type { Program } from '../../core/machine/machine';
 import type { CommandArguments } from '../../core/protocol/commands';
@@ -42,6 +44,8 @@ export interface Beginning {
 export type Order =
   | { readonly type: 'toggle'; readonly name: ToggleName; readonly up: boolean }
   | { readonly type: 'button'; readonly name: ButtonName; readonly motion: 'down' | 'repeat' | 'up' }
+  | { readonly type: 'switches'; readonly data: number }
+  | { readonly type: 'case'; readonly candidate: Candidate; readonly test: Case; readonly debug: boolean }
   | { readonly type: 'releaseButtons' }
   | { readonly type: 'power'; readonly on: boolean }
   | { readonly type: 'setup'; readonly changes: Partial<Setup> }

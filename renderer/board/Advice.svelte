@@ -10,7 +10,7 @@
   const { needsPowerCycle, lamps } = $derived(view);
 </script>
 
-<div class="advice" class:attention={needsPowerCycle || lamps.run === 'blink'}>
+<div class="advice" class:attention={needsPowerCycle || lamps.run === 'blink' || view.puzzle}>
   <p role="status">{adviceFor(view)}</p>
   {#if needsPowerCycle}
     <button class="primary" onclick={() => workbench.powerCycle()}>

@@ -7,6 +7,7 @@
   import { workbench } from '../workbench.svelte';
   import { CONTROL_GUIDE, keyLabel } from './control-guide';
   import type { Point } from './layout';
+  import { marks } from './marks.svelte';
 
   interface Props extends Point, Omit<SVGAttributes<SVGGElement>, 'x' | 'y'> {
     name: ToggleName | ButtonName;
@@ -54,6 +55,19 @@
   />
   <circle r="1.55" fill="url(#resin)" />
   {@render children()}
+  {#if marks.controls.includes(name)}
+    <rect
+      data-marked={name}
+      x="-2.6"
+      y="-3.6"
+      width="5.2"
+      height="7.2"
+      rx="0.8"
+      fill="none"
+      stroke="#ffd21f"
+      stroke-width="0.55"
+    />
+  {/if}
   {#if workbench.settings.showKeys}
     <g class="key" transform="translate(1.55 -2.9)">
       <rect x="-1" y="-1" width="2" height="2" rx="0.4" />

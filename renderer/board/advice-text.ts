@@ -2,7 +2,7 @@ import type { Jumper } from '../../core/board/setup';
 import type { BoardView } from '../../core/protocol/events';
 import { SPEEDS } from '../../core/protocol/speed';
 import { addressText } from '../address-text';
-import { tr } from '../language';
+import { t, tr } from '../language';
 import { hands } from './hands.svelte';
 
 /** One line on the state that the board is in, and what to do about it. */
@@ -37,6 +37,7 @@ export function adviceFor(view: BoardView): string {
       'RUN ランプの点滅は、命令でないデータを実行した印です。プログラムを確かめて RESET を押してください。',
     );
   }
+  if (view.puzzle) return t(view.puzzle);
   return view.lamps.run === 'on'
     ? whileRunning(view)
     : whileStopped(view.powered.jumper, addressText(view.machine, view.pc ?? 0));

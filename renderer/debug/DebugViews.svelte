@@ -1,8 +1,10 @@
 <script lang="ts">
   import CircleDot from '@lucide/svelte/icons/circle-dot';
+  import FlaskConical from '@lucide/svelte/icons/flask-conical';
   import List from '@lucide/svelte/icons/list';
   import Microscope from '@lucide/svelte/icons/microscope';
   import { tr } from '../language';
+  import Cases from '../program/Cases.svelte';
   import Tabs from '../shell/Tabs.svelte';
   import { workbench } from '../workbench.svelte';
   import Code from './Code.svelte';
@@ -16,6 +18,7 @@
     { id: 'step', name: tr('Last step', '直前の命令'), icon: Microscope },
     { id: 'code', name: tr('Code', 'コード'), icon: List },
     { id: 'stops', name: tr('Breakpoints', 'ブレーク'), icon: CircleDot },
+    { id: 'cases', name: tr('Tests', 'テスト'), icon: FlaskConical },
   ] as const);
 </script>
 
@@ -29,7 +32,8 @@
       onselect={(debugTab) => workbench.change({ debugTab })}
     >
       {#snippet tools()}<Stopwatch />{/snippet}
-      {#if selected === 'step'}<LastStep />{:else if selected === 'code'}<Code />{:else}<Stops />{/if}
+      {#if selected === 'step'}<LastStep />{:else if selected === 'code'}<Code
+        />{:else if selected === 'stops'}<Stops />{:else}<Cases />{/if}
     </Tabs>
   </div>
 </div>

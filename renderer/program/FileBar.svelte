@@ -2,13 +2,12 @@
   import Save from '@lucide/svelte/icons/save';
   import { MACHINE_NAMES } from '../../core/machine/names';
   import { JUMPER_NAMES } from '../board/jumper-names';
-  import { pickFiles } from '../files/browser-files';
   import { t, tr } from '../language';
   import IconButton from '../shell/IconButton.svelte';
   import Menu from '../shell/Menu.svelte';
   import { workbench } from '../workbench.svelte';
   import { EXAMPLES } from './examples';
-  import { chooseProgram, newDocument, openDocument, openFile, save, saveBoard } from './file-actions';
+  import { chooseFile, chooseProgram, newDocument, openDocument, save, saveBoard } from './file-actions';
   import { program } from './program.svelte';
 
   /** A compiler's output has thousands, and a menu is no way to find one of those. */
@@ -16,8 +15,6 @@
 
   const { name, edited } = $derived(program);
   const labels = $derived(program.assembly ? program.editor.labels.slice(0, MOST_LABELS) : []);
-  const choose = async (accept: string): Promise<void> =>
-    openFile({ file: (await pickFiles({ accept }))[0] });
 </script>
 
 <div class="bar">
@@ -54,10 +51,10 @@
         title: tr('Board', 'ボード'),
         items: [
           { name: tr("Save the board's state…", 'ボードの状態を保存…'), choose: saveBoard },
-          { name: tr('Open a saved state…', '保存した状態を開く…'), choose: () => choose('.tec7') },
+          { name: tr('Open a saved state…', '保存した状態を開く…'), choose: () => chooseFile('.tec7') },
           {
             name: tr('Take labels from a .map file…', '.map ファイルからラベルを読む…'),
-            choose: () => choose('.map'),
+            choose: () => chooseFile('.map'),
           },
         ],
       },

@@ -6,20 +6,24 @@ import {
   sourceExtensionFor,
 } from '../../core/asm/extensions';
 import { readMapFile } from '../../core/debug/map-file';
+import { LESSON_EXTENSION } from '../../core/learn/lesson';
 import { LIMITS } from '../../core/limits';
 import type { MachineName } from '../../core/machine/names';
+import { TUNE_EXTENSION } from '../../core/organ/tune';
 import type { CommandArguments } from '../../core/protocol/commands';
 import type { MenuAction } from '../../core/protocol/events';
 import { text } from '../../core/text/language';
 import { insertDropped } from '../card/insert';
-import { bytesOf, download, type Dropped } from '../files/browser-files';
+import { bytesOf, download, pickFiles, type Dropped } from '../files/browser-files';
+import { lessons } from '../learn/lessons.svelte';
+import { openTune } from '../organ/tunes';
 import { ask } from '../shell/ask.svelte';
 import { workbench } from '../workbench.svelte';
 import { program } from './program.svelte';
 
 export const FILE_INPUT = {
   id: 'program-file',
-  accept: [...PROGRAM_EXTENSIONS, BOARD_EXTENSION, '.map'].join(','),
+  accept: [...PROGRAM_EXTENSIONS, BOARD_EXTENSION, '.map', LESSON_EXTENSION, TUNE_EXTENSION].join(','),
 } as const;
 
 /** The tab puts a beginner's first instruction where it belongs, out of column 1. */
@@ -78,6 +82,10 @@ export async function saveBoard(): Promise<void> {
   if (saved) download(`board${BOARD_EXTENSION}`, [saved.result]);
 }
 
+export async function chooseFile(accept: string): Promise<void> {
+  await openFile({ file: (await pickFiles({ accept }))[0] });
+}
+
 /** Does with a file whatever its kind calls for. */
 export function openFile(dropped: Dropped): Promise<void> {
   const { file, folder } = dropped;
@@ -87,6 +95,8 @@ export function openFile(dropped: Dropped): Promise<void> {
     if (folder || IMAGE_EXTENSIONS.includes(extension)) return insertDropped(dropped);
     if (extension === BOARD_EXTENSION)
       return workbench.send('boardOpen', { name, bytes: await bytesOf(file, name, LIMITS.savedWorkBytes) });
+    if (extension === LESSON_EXTENSION) return lessons.open({ name, bytes: await bytesOf(file, name) });
+    if (extension === TUNE_EXTENSION) return openTune({ name, bytes: await bytesOf(file, name) });
     if (extension === '.map')
       return program.change({
         map: { name, labels: readMapFile({ name, bytes: await bytesOf(file, name) }) },

@@ -26,6 +26,12 @@ class Program {
   private readonly revision = $derived(workbench.settings.revision);
   private readonly text = $derived(this.draft.text);
   private readonly loadedText = $derived(this.draft.loadedText);
+  readonly source = $derived({
+    name: this.name,
+    machine: this.machine,
+    text: this.text,
+    address: this.address,
+  });
   readonly edited = $derived(this.text !== (workbench.document?.savedText ?? ''));
   /** Missing while it would be out of date. */
   readonly assembly = $derived(this.settledText === this.text ? this.assemble(this.settledText) : undefined);
@@ -60,12 +66,12 @@ class Program {
 
   /** Returns false if the source has errors. */
   load(start: boolean): boolean {
-    const { name, machine, text, address } = this;
+    const { machine, text, source } = this;
     this.settledText = text;
     if (!this.assembly?.output) return false;
     this.change({ loadedText: text });
     void workbench.send('debugSetup', this.debugSetup(machine));
-    void workbench.send('load', { machine, name, text, address, start });
+    void workbench.send('load', { ...source, start });
     return true;
   }
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Send from '@lucide/svelte/icons/send';
+  import type { Source } from '../../core/asm/assembly';
   import type { Target } from '../../core/protocol/events';
   import { compose, text } from '../../core/text/language';
   import { LOADER_STEPS } from '../../core/usb/instructions';
@@ -8,13 +9,13 @@
   import { ask } from '../shell/ask.svelte';
   import { workbench } from '../workbench.svelte';
 
-  const { target }: { target: Target } = $props();
-  const ready = $derived(
-    program.machine === 'tec' &&
-      program.name !== '' &&
-      program.assembly?.output !== undefined &&
-      !workbench.usb?.transfer,
+  /** `source` is what to send in place of the editor's program; `null` if it is not ready. */
+  const { target, source: given }: { target: Target; source?: Source | null } = $props();
+  const edited = $derived(
+    program.machine === 'tec' && program.name !== '' && program.assembly?.output ? program.source : null,
   );
+  const source = $derived(given === undefined ? edited : given);
+  const ready = $derived(source !== null && !workbench.usb?.transfer);
 
   /** The USB tab shows the loader's steps. From anywhere else they must be shown first. */
   async function loaderIsWaiting(): Promise<boolean> {
@@ -25,13 +26,14 @@
   }
 
   async function send(): Promise<void> {
-    if (!(await loaderIsWaiting())) return;
+    const sent = source;
+    if (!sent || !(await loaderIsWaiting())) return;
     workbench.change({ activity: 'usb', dock: 'terminal' });
     await workbench.send('usbSend', {
       target,
       route: workbench.settings.route,
-      name: program.name,
-      source: program.draft.text,
+      name: sent.name,
+      source: sent.text,
     });
   }
 </script>

@@ -56,7 +56,7 @@ function untilEdited<T>(effect: StateEffectType<T>, none: T): StateField<T> {
     create: () => none,
     update: (value, { effects, docChanged }) => {
       const given = effects.findLast((candidate) => candidate.is(effect));
-      return given ? (given.value) : docChanged ? none : value;
+      return given ? given.value : docChanged ? none : value;
     },
   });
 }

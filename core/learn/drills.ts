@@ -1,0 +1,41 @@
+import { encode, ENCODINGS, Mode, REGISTER_NAMES } from '../tec/instructions';
+import { hex } from '../text/hex';
+
+export const DRILLS = ['number', 'lamps', 'mnemonic'] as const;
+export type Drill = (typeof DRILLS)[number];
+
+export interface Question {
+  /** Empty when the lamps ask it. */
+  readonly asked: string;
+  readonly answer: number;
+}
+
+const OPERANDS = ['A', 'A,G1', 'A,G2', '#A'];
+
+/** The instructions that take a register and an address, whose four fields are worth knowing by heart. */
+const INSTRUCTION_QUESTIONS: readonly Question[] = ENCODINGS.flatMap((encoding) => {
+  if (
+    !encoding ||
+    !['LD', 'ST', 'ADD', 'SUB', 'CMP', 'AND', 'OR', 'XOR'].includes(encoding.instruction.mnemonic)
+  )
+    return [];
+  const { instruction, register = 0, mode = Mode.DIRECT } = encoding;
+  return {
+    asked: `${instruction.mnemonic} ${REGISTER_NAMES[register]},${OPERANDS[mode]}`,
+    answer: encode(encoding),
+  };
+});
+
+/** `random` gives numbers from 0 up to 1. The answer is never `unlike`, which the switches already show. */
+export function nextQuestion(drill: Drill, unlike: number, random: () => number): Question {
+  const inHex = random() < 0.5;
+  const questions =
+    drill === 'mnemonic'
+      ? INSTRUCTION_QUESTIONS
+      : Array.from({ length: 256 }, (_, answer) => ({
+          asked: drill === 'lamps' ? '' : inHex ? `${hex(answer)}H` : String(answer),
+          answer,
+        }));
+  const fresh = questions.filter(({ answer }) => answer !== unlike);
+  return fresh[Math.floor(random() * fresh.length)];
+}

@@ -1,0 +1,30 @@
+import { Button } from '../../core/board/controls';
+import type { Recording } from '../../core/grading/judge';
+import type { Machine } from '../../core/machine/machine';
+import type { LiveBoard } from './live-board';
+
+/** Time for the TaC's relay to start. A whole number of the TeC's slow ticks, so they fall as they did in the test. */
+const WARM_UP_STATES = 1 << 18;
+const SLICE_STATES = 1 << 20;
+
+/** Readies a board that has just been switched on to have a test case played on it. */
+export function warmUp({ board }: LiveBoard): void {
+  if (board.front === board.tec) return board.passTime(WARM_UP_STATES);
+  board.act(Button.RESET);
+  board.front.cpu.stop();
+}
+
+/** Does to the window's board what a test did to its own, leaving it stopped with all of that in its history. */
+export function restage(live: LiveBoard, { deeds, end }: Recording): void {
+  const { board, timeline } = live;
+  const machine: Machine = { ...board.front, panel: board };
+  const start = machine.clock.now;
+  const pause = { time: end, apply: ({ cpu }: Machine): void => cpu.stop() };
+  timeline.input(() => machine.runner.throttle(null));
+  for (const { time, apply } of [...deeds, pause]) {
+    for (; machine.clock.now < start + time; timeline.note())
+      board.passTime(Math.min(start + time, machine.clock.now + SLICE_STATES));
+    timeline.input(() => apply(machine));
+  }
+  live.rewound();
+}

@@ -1,0 +1,148 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { DRILLS, nextQuestion, type Drill } from '../../core/learn/drills';
+  import { hex, nibbles } from '../../core/text/hex';
+  import { hands } from '../board/hands.svelte';
+  import { readNumber } from '../debug/numbers';
+  import { tr } from '../language';
+  import Choice from '../shell/Choice.svelte';
+
+  const TIMED_SECONDS = 60;
+
+  let drill = $state<Drill>('number');
+  let question = $state.raw(nextQuestion('number', hands.controls.data, Math.random));
+  let score = $state(0);
+  /** Undefined while the drill is not timed. */
+  let secondsLeft = $state<number>();
+  let outcome = $state('');
+  let typed = $state('');
+
+  const nameOf = (which: Drill): string =>
+    ({
+      number: tr('Number to switches', '数をスイッチで作る'),
+      lamps: tr('Lamps to number', 'ランプを読む'),
+      mnemonic: tr('Mnemonic to bits', '命令をビットにする'),
+    })[which];
+  const task = $derived(
+    {
+      number: tr('Set the data switches to this number.', 'この数をデータスイッチで作りましょう。'),
+      lamps: tr(
+        'What number is this? Type it in decimal, or in hex with H.',
+        'この数はいくつでしょう。10進数か、H を付けた 16進数で答えます。',
+      ),
+      mnemonic: tr(
+        "Set the data switches to this instruction's first byte.",
+        'この命令の 1 バイト目をデータスイッチで作りましょう。',
+      ),
+    }[drill],
+  );
+
+  function finish(right: boolean): void {
+    const { asked, answer } = question;
+    const verdict = right ? tr('Right:', '正解:') : tr('The answer was:', '答え:');
+    outcome = `${verdict} ${drill === 'mnemonic' ? `${asked} = ` : ''}${nibbles(answer)} = ${hex(answer)}H = ${answer}`;
+    score += Number(right);
+    ask();
+  }
+
+  function ask(): void {
+    question = nextQuestion(drill, hands.controls.data, Math.random);
+    typed = '';
+  }
+
+  function restart(seconds: number | undefined): void {
+    [score, secondsLeft, outcome] = [0, seconds, ''];
+    ask();
+  }
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault();
+    if (typed.trim() !== '')
+      finish(readNumber(typed.replace(/^[a-f]/i, '0$&'), 8, 'unsigned') === question.answer);
+  }
+
+  $effect(() => {
+    if (drill !== 'lamps' && secondsLeft !== 0 && hands.controls.data === question.answer)
+      untrack(() => finish(true));
+  });
+  $effect(() => {
+    const left = secondsLeft;
+    if (!left) return undefined;
+    const timer = setTimeout(() => (secondsLeft = left - 1), 1000);
+    return (): void => clearTimeout(timer);
+  });
+</script>
+
+<div class="row">
+  <Choice
+    compact
+    label={tr('Drill', 'ドリルの種類')}
+    value={drill}
+    values={DRILLS}
+    {nameOf}
+    onchange={(chosen) => {
+      drill = chosen;
+      restart(undefined);
+    }}
+  />
+  <button
+    aria-pressed={Boolean(secondsLeft)}
+    onclick={() => restart(secondsLeft ? undefined : TIMED_SECONDS)}
+  >
+    {tr('One-minute trial', '1 分で挑戦')}
+  </button>
+</div>
+{#if secondsLeft === 0}
+  <p class="question">{tr(`Time! ${score} right.`, `時間です！ ${score} 問正解`)}</p>
+  <div><button onclick={() => restart(undefined)}>{tr('Practise on', '練習を続ける')}</button></div>
+{:else}
+  <p>{task}</p>
+  {#if drill === 'lamps'}
+    <div class="question lamps" role="img" aria-label={nibbles(question.answer)}>
+      {#each [7, 6, 5, 4, 3, 2, 1, 0] as bit (bit)}<span class:lit={(question.answer >> bit) & 1}
+        ></span>{/each}
+    </div>
+    <form class="row" {onsubmit}>
+      <input type="text" aria-label={tr('Your answer', '答え')} bind:value={typed} />
+      <button class="primary">{tr('Answer', '答える')}</button>
+    </form>
+  {:else}
+    <output class="question" aria-label={tr('Question', '問題')}>{question.asked}</output>
+  {/if}
+  <div class="row">
+    <button onclick={() => finish(false)}>{tr('Show the answer', '答えを見る')}</button>
+    <b>{tr(`${score} right`, `${score} 問正解`)}</b>
+    {#if secondsLeft}<span role="timer">{tr(`${secondsLeft} s left`, `残り ${secondsLeft} 秒`)}</span>{/if}
+  </div>
+  <p class="muted" role="status">{outcome}</p>
+{/if}
+
+<style>
+  .question {
+    padding: var(--space-4);
+    border-radius: var(--radius);
+    background: var(--sunken);
+    font: 600 1.5rem var(--mono);
+    text-align: center;
+  }
+  .lamps {
+    display: flex;
+    justify-content: center;
+    gap: var(--space-2);
+    background: #1d5236;
+  }
+  .lamps span {
+    width: 1.5rem;
+    height: 1.5rem;
+    border: 1px solid #0b2416;
+    border-radius: 50%;
+    background: #24401c;
+  }
+  .lamps span:nth-child(4) {
+    margin-right: var(--space-3);
+  }
+  .lamps .lit {
+    background: #c6ff5e;
+    box-shadow: 0 0 10px #a6ff2e;
+  }
+</style>

@@ -1,0 +1,44 @@
+<script lang="ts">
+  import BookOpen from '@lucide/svelte/icons/book-open';
+  import Pointer from '@lucide/svelte/icons/pointer';
+  import Timer from '@lucide/svelte/icons/timer';
+  import type { BoardView } from '../../core/protocol/events';
+  import { tr } from '../language';
+  import Tabs from '../shell/Tabs.svelte';
+  import { workbench } from '../workbench.svelte';
+  import Coach from './Coach.svelte';
+  import Drills from './Drills.svelte';
+  import LessonList from './LessonList.svelte';
+  import { lessons } from './lessons.svelte';
+  import LessonView from './LessonView.svelte';
+
+  const { view }: { view: BoardView } = $props();
+  const selected = $derived(workbench.settings.learnTab);
+  const tabs = $derived([
+    { id: 'lessons', name: tr('Lessons', 'レッスン'), icon: BookOpen },
+    { id: 'coach', name: tr('Key-in coach', '打ち込み'), icon: Pointer },
+    { id: 'drills', name: tr('Drills', 'ドリル'), icon: Timer },
+  ] as const);
+</script>
+
+<Tabs
+  label={tr('Ways to learn', '学び方')}
+  {tabs}
+  {selected}
+  onselect={(learnTab) => workbench.change({ learnTab })}
+>
+  <div class="stack">
+    {#if selected === 'coach'}<Coach {view} />
+    {:else if selected === 'drills'}<Drills />
+    {:else if lessons.current}{#key lessons.current}<LessonView lesson={lessons.current} {view} />{/key}
+    {:else}<LessonList />{/if}
+  </div>
+</Tabs>
+
+<style>
+  div {
+    height: 100%;
+    padding: var(--space-3) var(--space-4);
+    overflow: auto;
+  }
+</style>

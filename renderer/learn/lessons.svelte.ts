@@ -1,0 +1,60 @@
+import type { NamedFile } from '../../core/asm/assembly';
+import { LESSON_FORMAT, type Lesson } from '../../core/learn/lesson';
+import { LIMITS } from '../../core/limits';
+import type { Settings } from '../../core/protocol/settings';
+import { loadOther, startAfresh } from '../board/fresh-start';
+import { workbench } from '../workbench.svelte';
+
+type Progress = Settings['progress'][number];
+
+const FILES = import.meta.glob<string>('../../assets/lessons/*', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+/** Our lessons, any that the student has opened, and how far each has got. */
+class Lessons {
+  all = $state.raw<readonly Lesson[]>(
+    Object.values(FILES).map((file) => LESSON_FORMAT.read(new TextEncoder().encode(file))),
+  );
+  readonly current = $derived(this.all.find(({ id }) => id === workbench.settings.lesson));
+  readonly next = $derived(this.all.find((lesson) => !this.progressOf(lesson).finished));
+  /** Counts the lessons begun, so that the host never mistakes an edited lesson's step for the old one. */
+  begun = $state(0);
+
+  progressOf({ id }: Lesson): Progress {
+    return workbench.settings.progress.find((entry) => entry.id === id) ?? { id, step: 0, finished: false };
+  }
+
+  async begin(lesson: Lesson): Promise<void> {
+    const { id, machine, program } = lesson;
+    workbench.change({ lesson: null });
+    startAfresh(machine);
+    // The first step must not be judged on the board as it was before.
+    await (program.length > 0
+      ? loadOther({ machine, name: id, text: program.join('\n'), start: false })
+      : workbench.send('switches', { data: 0 }));
+    this.begun++;
+    this.reach(lesson, 0);
+    workbench.change({ activity: 'learn', learnTab: 'lessons', lesson: id });
+  }
+
+  reach(lesson: Lesson, step: number): void {
+    const { id, finished } = this.progressOf(lesson);
+    const others = workbench.settings.progress.filter((entry) => entry.id !== id);
+    const progress = [...others, { id, step, finished: finished || step === lesson.steps.length }];
+    workbench.change({ progress: progress.slice(-LIMITS.lessonsRemembered) });
+  }
+
+  async open(file: NamedFile): Promise<void> {
+    const lesson = (await workbench.send('lessonRead', file))?.result;
+    if (!lesson) return;
+    this.all = [...this.all.filter(({ id }) => id !== lesson.id), lesson];
+    // After a restart the board is back as it was, but a teacher's file must be opened again.
+    if (this.current === lesson && this.progressOf(lesson).step < lesson.steps.length) this.begun++;
+    else await this.begin(lesson);
+  }
+}
+
+export const lessons = new Lessons();

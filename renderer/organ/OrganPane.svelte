@@ -1,0 +1,177 @@
+<script lang="ts">
+  import Play from '@lucide/svelte/icons/play';
+  import Square from '@lucide/svelte/icons/square';
+  import { parseNotes, spellNote } from '../../core/organ/notation';
+  import { bytesOf, notesIn, sizeOf, sourceOf, TABLE_BYTES, tableOf } from '../../core/organ/table';
+  import { TUNE_EXTENSION } from '../../core/organ/tune';
+  import type { BoardView } from '../../core/protocol/events';
+  import { ORGAN_REGION, withOrgan } from '../../core/tec/firmware';
+  import { bytesToHex } from '../../core/text/hex';
+  import { letRun, loadOther, startAfresh } from '../board/fresh-start';
+  import { hands } from '../board/hands.svelte';
+  import { watch } from '../debug/watch.svelte';
+  import { download } from '../files/browser-files';
+  import { language, t, tr } from '../language';
+  import { coached } from '../learn/coached.svelte';
+  import { chooseFile } from '../program/file-actions';
+  import Menu from '../shell/Menu.svelte';
+  import SendButton from '../usb/SendButton.svelte';
+  import { workbench } from '../workbench.svelte';
+  import Keyboard from './Keyboard.svelte';
+  import TuneEditor from './TuneEditor.svelte';
+  import { fileNameOf, replaceTune, saveTune, TUNES } from './tunes';
+
+  const MOST_FAULTS = 3;
+
+  const { view }: { view: BoardView } = $props();
+  const { tune, revision } = $derived(workbench.settings);
+  const { notes, faults: misspelt } = $derived(parseNotes(tune.notes));
+  const { entries, faults: unplayable } = $derived(tableOf(notes, tune.tempo));
+  const faults = $derived([...misspelt, ...unplayable]);
+  const ready = $derived(entries.length > 0 && faults.length === 0);
+  const source = $derived({ name: fileNameOf(tune), text: ready ? sourceOf(entries, notes) : '' });
+
+  watch('table', () => ({ start: 0, length: TABLE_BYTES }));
+  watch('registers', () => true);
+  const inDemo = $derived(view.powered?.jumper.startsWith('demo') ?? false);
+  const memory = $derived((inDemo && workbench.debug?.table?.bytes) || []);
+  const onBoard = $derived(notesIn(memory, tune.tempo));
+  /** The organ keeps the address of the entry that it is playing in G1. */
+  const playingAt = $derived.by(() => {
+    const { running, pc = 0, registers } = workbench.debug ?? {};
+    const inOrgan =
+      inDemo && running && pc >= ORGAN_REGION.address && pc < ORGAN_REGION.address + ORGAN_REGION.size;
+    return inOrgan ? registers?.words.find(({ name }) => name === 'G1')?.value : undefined;
+  });
+  const isOnBoard = $derived(ready && bytesOf(entries).every((byte, i) => byte === memory[i]));
+
+  async function play(): Promise<void> {
+    if (view.powered?.jumper === 'demo1') letRun();
+    else startAfresh('demo1');
+    await loadOther({ ...source, machine: 'tec', start: false });
+    hands.click('RESET');
+    hands.click('RUN');
+  }
+
+  function practise(): void {
+    coached.tune = source;
+    workbench.change({ activity: 'learn', learnTab: 'coach' });
+  }
+
+  async function exportWav(): Promise<void> {
+    const recorded = await workbench.send('tuneRecord', { table: bytesOf(entries) });
+    if (recorded) download(`${source.name}.wav`, [recorded.result]);
+  }
+
+  const editTable = (): Promise<void> =>
+    replaceTune({
+      title: '',
+      tempo: tune.tempo,
+      notes: onBoard.map((note) => spellNote(note, language())).join(' '),
+    });
+</script>
+
+<div class="organ stack">
+  <Keyboard {view} />
+  {#if !inDemo}
+    <p class="muted">
+      {tr(
+        'Playing moves the jumper to DEMO1, which clears memory.',
+        '演奏するとジャンパを DEMO1 に挿し替えます（メモリは消えます）。',
+      )}
+    </p>
+  {/if}
+  <div class="row">
+    <input
+      type="text"
+      aria-label={tr('Title', '曲名')}
+      placeholder={tr('Title', '曲名')}
+      maxlength="200"
+      value={tune.title}
+      oninput={({ currentTarget }) => workbench.change({ tune: { ...tune, title: currentTarget.value } })}
+    />
+    <Menu
+      label={tr('Tunes', '曲を選ぶ')}
+      groups={() => [
+        {
+          title: tr('Traditional', '昔からの曲'),
+          items: TUNES.map((other) => ({ name: other.title, choose: () => replaceTune(other) })),
+        },
+      ]}
+    />
+    <Menu
+      label={tr('File', 'ファイル')}
+      groups={() => [
+        {
+          title: tr('Tune', '曲'),
+          items: [
+            { name: tr('Open…', '開く…'), choose: () => chooseFile(TUNE_EXTENSION) },
+            { name: tr('Save…', '保存…'), choose: saveTune },
+            ...(ready ? [{ name: tr('Export WAV…', 'WAV に書き出す…'), choose: exportWav }] : []),
+          ],
+        },
+      ]}
+    />
+  </div>
+  <TuneEditor
+    {notes}
+    sounding={isOnBoard && playingAt !== undefined ? entries.at(playingAt / 2)?.note : undefined}
+  />
+  {#each faults.slice(0, MOST_FAULTS) as fault, i (i)}<p class="callout" role="alert">{t(fault)}</p>{/each}
+  <div class="row">
+    {#if playingAt === undefined}
+      <button class="primary" disabled={!ready} onclick={play}>
+        <Play />{tr('Write and play', '書き込んで演奏')}
+      </button>
+    {:else}
+      <button class="primary" onclick={() => hands.click('STOP')}>
+        <Square />{tr('Stop playing', '演奏を止める')}
+      </button>
+    {/if}
+    <button disabled={!ready} onclick={practise}>{tr('Key it in', '打ち込む練習')}</button>
+    <SendButton
+      target="board"
+      source={ready ? { ...source, text: withOrgan(source.text, revision) } : null}
+    />
+  </div>
+  <details>
+    <summary>
+      {tr(
+        `Table: ${sizeOf(entries)} of ${TABLE_BYTES} bytes`,
+        `曲データ: ${sizeOf(entries)} / ${TABLE_BYTES} バイト`,
+      )}
+    </summary>
+    <code>{bytesToHex(bytesOf(entries).slice(0, TABLE_BYTES), ' ')}</code>
+  </details>
+  {#if onBoard.length > 0 && !isOnBoard}
+    <div class="row memory" role="group" aria-label={tr('In memory', 'メモリの曲')}>
+      <span class="muted">{tr('In memory', 'メモリの曲')}</span>
+      {#each onBoard as note (note.from)}
+        {@const sounding = playingAt !== undefined && playingAt >= note.from && playingAt < note.to}
+        <code class:changed={sounding} aria-current={sounding}>{spellNote(note, language())}</code>
+      {/each}
+      <button onclick={editTable}>{tr('Edit', '編集する')}</button>
+    </div>
+  {/if}
+</div>
+
+<style>
+  .organ {
+    gap: var(--space-2);
+    min-height: 100%;
+    padding: var(--space-3);
+  }
+  p,
+  .memory,
+  details {
+    font-size: var(--text-small);
+  }
+  input {
+    flex: 1;
+    width: 6rem;
+  }
+  .memory {
+    --control-height: 1.5rem;
+    row-gap: 0;
+  }
+</style>

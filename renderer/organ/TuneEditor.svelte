@@ -1,0 +1,80 @@
+<script lang="ts">
+  import { LIMITS } from '../../core/limits';
+  import { spellNote, type WrittenNote } from '../../core/organ/notation';
+  import { TEMPOS, type Tune } from '../../core/organ/tune';
+  import { language, tr } from '../language';
+  import Choice from '../shell/Choice.svelte';
+  import { workbench } from '../workbench.svelte';
+  import PianoRoll from './PianoRoll.svelte';
+
+  const LENGTHS = ['0.25', '0.5', '0.75', '1', '1.5', '2', '3', '4'] as const;
+
+  const { notes, sounding }: { notes: readonly WrittenNote[]; sounding: number | undefined } = $props();
+  const tune = $derived(workbench.settings.tune);
+  let length = $state<(typeof LENGTHS)[number]>('1');
+
+  const change = (changes: Partial<Tune>): void => workbench.change({ tune: { ...tune, ...changes } });
+
+  /** Only the note's own characters are rewritten, so the rest of the text stays as it was typed. */
+  function pick(index: number, key: number): void {
+    const [old, text] = [notes.at(index), tune.notes];
+    const spelled =
+      old?.key === key ? '' : spellNote({ key, beats: old?.beats ?? Number(length) }, language());
+    const gap = /;.*$/.test(text) ? '\n' : /\S$/.test(text) ? ' ' : '';
+    const edited = old
+      ? text.slice(0, old.start) + spelled + text.slice(old.end).replace(spelled ? '' : /^ /, '')
+      : text + gap + spelled;
+    if (edited.length <= LIMITS.tuneCharacters) change({ notes: edited });
+  }
+</script>
+
+<PianoRoll {notes} {sounding} onpick={pick} />
+<div class="row">
+  <Choice
+    label={tr('Beats of a new note', '足す音の拍数')}
+    value={length}
+    values={LENGTHS}
+    nameOf={String}
+    onchange={(chosen) => (length = chosen)}
+  />
+  <label class="row">
+    <span class="muted">{tr('Tempo', 'テンポ')}</span>
+    <input
+      type="range"
+      min={TEMPOS.slowest}
+      max={TEMPOS.fastest}
+      value={tune.tempo}
+      oninput={({ currentTarget }) => change({ tempo: currentTarget.valueAsNumber })}
+    />
+    {tune.tempo}
+  </label>
+</div>
+<textarea
+  aria-label={tr('Notes', '音符')}
+  placeholder={tr(
+    'Click above to add a note, and on a note to remove it.\nOr type: C4 D4 E4- F#4/ G4.  ( - longer, / half, . dotted )',
+    '上の格子をクリックすると音を足し、音をクリックすると消します。\n入力の例: ドレミー ファ#/ ソ. ド5（ー 伸ばす、/ 半分、. 付点）',
+  )}
+  rows="3"
+  spellcheck="false"
+  maxlength={LIMITS.tuneCharacters}
+  value={tune.notes}
+  oninput={({ currentTarget }) => change({ notes: currentTarget.value })}></textarea>
+
+<style>
+  .row {
+    --control-height: 1.625rem;
+    column-gap: var(--space-3);
+    font-size: var(--text-small);
+  }
+  textarea {
+    flex: 1 0 auto;
+    padding: var(--space-1) var(--space-2);
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--surface);
+    color: inherit;
+    font: var(--text-small) / 1.4 var(--mono);
+    resize: none;
+  }
+</style>

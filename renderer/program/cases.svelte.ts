@@ -1,0 +1,70 @@
+import { findCases } from '../../core/grading/case-files';
+import type { Verdict } from '../../core/grading/judge';
+import { bytesOf } from '../files/browser-files';
+import { workbench } from '../workbench.svelte';
+import { program } from './program.svelte';
+
+export interface TestCase {
+  readonly name: string;
+  readonly script: Uint8Array;
+  readonly output: Uint8Array;
+}
+
+/** A folder of test cases, and how the editor's program fares with them. */
+class Cases {
+  folder = $state('');
+  all = $state.raw<readonly TestCase[]>([]);
+  running = $state(false);
+  private results = $state.raw<{ subject: string; verdicts: readonly Verdict[] }>();
+  private readonly subject = $derived(`${workbench.settings.revision} ${program.draft.text}`);
+  /** Empty once the program has been edited, so that no stale pass is shown. */
+  readonly verdicts = $derived(this.results?.subject === this.subject ? this.results.verdicts : []);
+
+  /** `files` is all that is in a chosen folder, subfolders included. */
+  async take(files: readonly File[]): Promise<void> {
+    const own = new Map(
+      files
+        .filter((file) => file.webkitRelativePath.split('/').length === 2)
+        .map((file) => [file.name, file]),
+    );
+    const [folder] = (files.at(0)?.webkitRelativePath ?? '').split('/');
+    const read = (name: string): Promise<Uint8Array> => bytesOf(own.get(name) ?? new Blob(), name);
+    const found = findCases(folder, [...own.keys()]);
+    this.all = await Promise.all(
+      found.map(async ({ name, script, output }) => ({
+        name,
+        script: await read(script),
+        output: await read(output),
+      })),
+    );
+    this.folder = folder;
+    this.results = undefined;
+    if (program.assembly?.output) await this.runAll();
+  }
+
+  async runAll(): Promise<void> {
+    const { subject, all } = this;
+    const verdicts: Verdict[] = [];
+    this.running = true;
+    for (const test of all) {
+      const verdict = subject === this.subject && (await this.run(test, false));
+      if (!verdict) break;
+      this.results = { subject, verdicts: [...verdicts, verdict] };
+      verdicts.push(verdict);
+    }
+    this.running = false;
+  }
+
+  async debug(test: TestCase): Promise<void> {
+    program.change({ loadedText: program.draft.text });
+    if (await this.run(test, true)) workbench.change({ debugTab: 'step' });
+  }
+
+  private async run({ name, script, output }: TestCase, debug: boolean): Promise<Verdict | undefined> {
+    return (
+      await workbench.send('caseRun', { program: program.source, name: `${name}.in`, script, output, debug })
+    )?.result;
+  }
+}
+
+export const cases = new Cases();
