@@ -1,5 +1,6 @@
 import { outputOf } from '../../core/asm/program-file';
 import { TOOLCHAINS } from '../../core/asm/toolchains';
+import type { Revision } from '../../core/board/setup';
 import type { MachineName } from '../../core/machine/names';
 import { Session } from '../../host/emulator/session';
 import { expand } from './source';
@@ -14,10 +15,10 @@ const ALL_VIEWS = {
 };
 
 /** The emulator thread's logic on a pretend wall clock, as a page with every debugger view open sees it. */
-export function deskWith(jumper: MachineName) {
+export function deskWith(jumper: MachineName, revision: Revision = 'v2') {
   const seen = { now: 0, debug: undefined, view: undefined, card: undefined, terminal: '', done: undefined };
   const session = new Session(
-    { setup: { revision: 'v2', jumper } },
+    { setup: { revision, jumper } },
     (report) => {
       if (report.type === 'done') seen.done = report;
       if (report.type !== 'event') return;
@@ -46,8 +47,33 @@ export function deskWith(jumper: MachineName) {
 
   const stopAt = (...stops) =>
     debug({ type: 'setup', setup: { machine: jumper, stops, inUserProgram: false, labels } });
+
+  const ROTARY = {
+    tec: 'G0 G1 G2 SP PC MM',
+    tac: 'G0 G1 G2 G3 G4 G5 G6 G7 G8 G9 G10 G11 FP SP PC FLAG MD MA',
+  }[jumper].split(' ');
+  /**
+   * Works the panel. Two hex digits set the switches, `@10` goes to an address, `=11` writes, `>G0` turns the
+   * rotary switch, `+STEP` and `-STEP` move a toggle, `...` waits a second, and any other word is a button.
+   */
+  function work(moves: string) {
+    for (const move of moves.split(' ').filter(Boolean)) {
+      const [sign, rest] = [move[0], move.slice(1)];
+      if (move === '...') pass(1000);
+      else if (sign === '@') work(`>MM ${rest} SETA`);
+      else if (sign === '=') work(`${rest} WRITE`);
+      else if ('+-'.includes(sign)) order({ type: 'toggle', name: rest, up: sign === '+' });
+      else if (sign === '>') {
+        const distance = ROTARY.indexOf(rest) - ROTARY.indexOf(seen.view.selected);
+        work((distance > 0 ? 'RIGHT ' : 'LEFT ').repeat(Math.abs(distance)));
+      } else if (move.length === 2) order({ type: 'switches', data: parseInt(move, 16) });
+      else for (const motion of ['down', 'up']) order({ type: 'button', name: move, motion });
+    }
+  }
+
   return {
     seen,
+    work,
     pass,
     order,
     debug,
@@ -60,9 +86,7 @@ export function deskWith(jumper: MachineName) {
     place: () => labels.find(({ address }) => address === seen.debug.pc)?.name,
     load(code: string) {
       const source = { name: 'test', text: code.includes('|') ? expand(code) : code };
-      const { program, symbols } = outputOf(
-        TOOLCHAINS[jumper].assemble(source, { revision: 'v2', address: 0 }),
-      );
+      const { program, symbols } = outputOf(TOOLCHAINS[jumper].assemble(source, { revision, address: 0 }));
       labels = [...symbols];
       stopAt();
       order({ type: 'load', machine: jumper, program, start: false });
