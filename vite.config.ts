@@ -1,6 +1,9 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type UserConfig } from 'vite';
 
+// On a slow computer, the report of where the time went would look to a student like a fault.
+const checks = { pluginTimings: false };
+
 // The targets are those of the oldest Electron that the tests run on.
 const page: UserConfig = {
   root: 'renderer',
@@ -14,6 +17,7 @@ const page: UserConfig = {
     // The content security policy allows no data: URLs.
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1500,
+    rolldownOptions: { checks },
   },
 };
 
@@ -27,6 +31,7 @@ function nodeBundle(input: Record<string, string>, emptyOutDir: boolean): UserCo
       emptyOutDir,
       rolldownOptions: {
         input,
+        checks,
         // A native import() fails inside app.asar.
         output: {
           format: 'cjs',

@@ -19,6 +19,10 @@ export interface GradeOptions extends ReadOptions {
   readonly seconds?: number;
 }
 
+/** Expected beside submissions, and so not worth a mention. */
+const BY_PRODUCTS = ['.lst', '.map', '.nt', '.o', '.in', '.out'];
+
+const EMPTY = text('the program is empty', 'プログラムが空です');
 const NO_PROGRAMS = text(
   `no submissions here: their names end in ${PROGRAM_EXTENSIONS.join(', ')}`,
   `提出物（${PROGRAM_EXTENSIONS.join('、')}）がありません`,
@@ -37,7 +41,7 @@ export function readCases(folder: string): NamedCase[] {
 }
 
 /** A file itself, or the programs anywhere in a folder. Hidden files and links to folders are passed over. */
-export function findSubmissions(path: string): string[] {
+export function findSubmissions(path: string, onOther: (path: string) => void): string[] {
   if (!isFolder(path)) return [path];
   const found: string[] = [];
   let seen = 0;
@@ -52,6 +56,7 @@ export function findSubmissions(path: string): string[] {
         PROGRAM_EXTENSIONS.includes(extensionOf(entry.name))
       )
         found.push(join(here, entry.name));
+      else if (!BY_PRODUCTS.includes(extensionOf(entry.name))) onOther(join(here, entry.name));
     }
   }
   if (found.length === 0) throw new Problem(NO_PROGRAMS).at(path);
@@ -67,6 +72,7 @@ export function findSubmissions(path: string): string[] {
 export function grade(path: string, cases: readonly NamedCase[], options: GradeOptions): Grade {
   try {
     const candidate = candidateOf(readProgramFile(readProgram(path), options), options.revision);
+    if (candidate.program.bytes.length === 0) throw new Problem(EMPTY);
     const verdicts = cases.map((test) => {
       const { states, failure } = judge(candidate, test, options.seconds);
       return { name: test.name, states, failure };

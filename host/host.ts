@@ -172,9 +172,9 @@ export class Host {
     return this.emulator.perform({ type: 'debug', order });
   }
 
-  private load({ machine, name, text, address, start }: CommandArguments['load']): Promise<unknown> {
+  private load({ machine, name, text, address, ...manner }: CommandArguments['load']): Promise<unknown> {
     const { program } = outputOf(TOOLCHAINS[machine].assemble({ name, text }, { address }));
-    return this.emulator.perform({ type: 'load', machine, program, start });
+    return this.emulator.perform({ type: 'load', machine, program, ...manner });
   }
 
   private runCase({ program, name, script, output, debug }: CommandArguments['caseRun']): Promise<unknown> {

@@ -13,9 +13,6 @@
   import { workbench } from './workbench.svelte';
 
   const view = $derived(workbench.board);
-  const sideShare = $derived(
-    ['program', 'organ'].includes(workbench.settings.activity) ? 'programShare' : 'sideShare',
-  );
 
   $effect.pre(() => {
     document.documentElement.lang = language();
@@ -30,8 +27,8 @@
       <Split
         direction="row"
         label={tr('Width of the side pane', 'サイドペインの幅')}
-        share={workbench.settings[sideShare]}
-        onchange={(share) => workbench.change({ [sideShare]: share })}
+        share={workbench.settings.sideShare}
+        onchange={(sideShare) => workbench.change({ sideShare })}
       >
         {#snippet first()}
           <Split

@@ -44,6 +44,11 @@ class Workbench implements LinkListener {
   private readonly serialBacklog: Events['serial' | 'serialUndone'][] = [];
   private onSerial: SerialListener = (heard) => void this.serialBacklog.push(heard);
 
+  /** Whether a real board is connected, or ever has been. */
+  get hasRealBoard(): boolean {
+    return Boolean(this.usb?.connected ?? this.settings.boardSerialNumber);
+  }
+
   /** Resolves when the command has taken effect. A failure is shown as a notice, and gives `undefined`. */
   send<Name extends CommandName>(
     name: Name,

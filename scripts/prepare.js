@@ -34,5 +34,8 @@ function run(command) {
 }
 
 const installed = 'node_modules/.package-lock.json';
-if (changedAt('package-lock.json') > changedAt(installed)) run('npm ci --include=dev --loglevel=error');
+if (changedAt('package-lock.json') > changedAt(installed)) {
+  console.error('Installing; this takes a minute or two. / インストールしています（1〜2 分かかります）。');
+  run('npm ci --include=dev --loglevel=error');
+}
 if (Math.max(...[...SOURCES, installed].map(changedAt)) > changedAt(BUILT)) run('npm run --silent build');

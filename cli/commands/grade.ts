@@ -31,7 +31,11 @@ export function addGrade(program: Command): void {
 
 async function gradeAll(folder: string, submissions: string[], options: Options): Promise<void> {
   const cases = readCases(folder);
-  const paths = [...new Set(submissions.flatMap(findSubmissions))];
+  const passOver = (path: string): void => {
+    const name = JSON.stringify(path);
+    tell(tr(`Not graded, because of its extension: ${name}`, `拡張子が違うため採点しません: ${name}`));
+  };
+  const paths = [...new Set(submissions.flatMap((path) => findSubmissions(path, passOver)))];
   const reports = [
     { path: options.csv, format: formatCsv },
     { path: options.junit, format: formatJunit },

@@ -89,7 +89,7 @@ export class ScriptRun {
       const diagnostic = { ...error.span, severity: 'error', file: name, line, message: error.text } as const;
       throw new Problem(compose((language) => formatDiagnostic(diagnostic, language)));
     }
-    this.transcript.endLine();
+    this.transcript.endRun();
     this.passOutputOn();
   }
 

@@ -10,27 +10,30 @@ const HEX_PER_LINE = 8;
 export class Transcript {
   text = '';
   private readonly modes: Record<Stream, OutputMode> = { print: 'UDEC', serial: 'RAW' };
-  private stream: Stream = 'print';
-  /** Values on the HEX line that is still open. */
-  private column = 0;
+  private stream: Stream | undefined;
+  /** Values since the stream or its mode last changed. */
+  private count = 0;
 
   setMode(stream: Stream, mode: OutputMode): void {
-    if (stream === this.stream) this.endLine();
+    if (stream === this.stream) this.endRun();
     this.modes[stream] = mode;
   }
 
   add(stream: Stream, value: number, bits: number): void {
-    if (stream !== this.stream) this.endLine();
+    if (stream !== this.stream) this.endRun();
     this.stream = stream;
     const mode = this.modes[stream];
-    if (mode !== 'HEX') return void (this.text += format(mode, value, bits));
-    this.text += (this.column > 0 ? ' ' : '') + hex(value, bits / 4);
-    if (++this.column === HEX_PER_LINE) this.endLine();
+    const column = this.count++ % HEX_PER_LINE;
+    if (mode !== 'HEX') this.text += format(mode, value, bits);
+    else
+      this.text += (column > 0 ? ' ' : '') + hex(value, bits / 4) + (column === HEX_PER_LINE - 1 ? '\n' : '');
   }
 
-  endLine(): void {
-    if (this.column > 0) this.text += '\n';
-    this.column = 0;
+  /** The judge ends a run of no HEX values with a newline too, and teachers' .out files have those. */
+  endRun(): void {
+    const isOpen = this.count === 0 || this.count % HEX_PER_LINE !== 0;
+    if (this.stream && this.modes[this.stream] === 'HEX' && isOpen) this.text += '\n';
+    this.count = 0;
   }
 }
 

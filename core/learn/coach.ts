@@ -56,7 +56,7 @@ export function worksheetOf({ program, lines }: AssemblyOutput, source: string, 
 export function differenceOf(wanted: number, found: number): Text {
   const bits = Array.from({ length: 16 }, (_, i) => 15 - i).filter((bit) => ((wanted ^ found) >> bit) & 1);
   const list = bits.map((bit) => `D${bit}=${(wanted >> bit) & 1}`).join(', ');
-  return text(`it should have ${list}`, `正しくは ${list} です`);
+  return text(`it should have ${list}`, `${list} のはずです`);
 }
 
 /** The next thing to do, worked out from the board alone, so any detour is followed. Nothing when all is in. */

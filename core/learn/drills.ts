@@ -1,3 +1,4 @@
+import { bitsOf } from '../debug/inspector';
 import { encode, ENCODINGS, Mode, REGISTER_NAMES } from '../tec/instructions';
 import { hex } from '../text/hex';
 
@@ -12,19 +13,23 @@ export interface Question {
 
 const OPERANDS = ['A', 'A,G1', 'A,G2', '#A'];
 
-/** The instructions that take a register and an address, whose four fields are worth knowing by heart. */
+/** The instructions that take a register and an address, whose fields are worth knowing by heart. */
+const MNEMONICS = ['LD', 'ST', 'ADD', 'SUB', 'CMP', 'AND', 'OR', 'XOR'];
+
 const INSTRUCTION_QUESTIONS: readonly Question[] = ENCODINGS.flatMap((encoding) => {
-  if (
-    !encoding ||
-    !['LD', 'ST', 'ADD', 'SUB', 'CMP', 'AND', 'OR', 'XOR'].includes(encoding.instruction.mnemonic)
-  )
-    return [];
+  if (!encoding || !MNEMONICS.includes(encoding.instruction.mnemonic)) return [];
   const { instruction, register = 0, mode = Mode.DIRECT } = encoding;
   return {
     asked: `${instruction.mnemonic} ${REGISTER_NAMES[register]},${OPERANDS[mode]}`,
     answer: encode(encoding),
   };
 });
+
+const codesOf = (names: readonly string[], bits: number, first = 0): string =>
+  names.map((name, i) => `${name}=${bitsOf(first + i, bits)}`).join(' ');
+
+/** A crib for the first byte's three fields. The operations above are numbered from 1. */
+export const FIELD_CODES = [codesOf(MNEMONICS, 4, 1), codesOf(REGISTER_NAMES, 2), codesOf(OPERANDS, 2)];
 
 /** `random` gives numbers from 0 up to 1. The answer is never `unlike`, which the switches already show. */
 export function nextQuestion(drill: Drill, unlike: number, random: () => number): Question {

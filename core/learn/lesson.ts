@@ -30,6 +30,7 @@ const lessonSchema = z.object({
   machine: z.enum(MACHINE_NAMES).default('tec'),
   /** Source, a line to a string. It is in memory when the lesson begins. */
   program: z.array(z.string()).default([]),
+  showProgram: z.boolean().default(true),
   steps: z
     .array(goalSchema.extend({ say: wordsSchema, hints: z.array(wordsSchema).default([]) }))
     .min(1)

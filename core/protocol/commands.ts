@@ -65,7 +65,8 @@ const COMMANDS = {
   serial: z.strictObject({ target, bytes }),
   boardSave: z.strictObject({}),
   boardOpen: z.strictObject({ name: label, bytes }),
-  load: source.extend({ start: z.boolean() }),
+  /** The jumper is moved to the machine's own position, or with `inDemo` to DEMO1, which has RAM for a tune. */
+  load: source.extend({ start: z.boolean(), inDemo: z.boolean() }),
   documentOpen: z.discriminatedUnion('kind', [
     z.strictObject({ kind: z.literal('contents'), name: label, bytes }),
     z.strictObject({ kind: z.literal('recent'), index: z.int().min(0) }),

@@ -40,8 +40,7 @@ export const settingsSchema = z.object({
   /** The share of the window that the side pane and the dock take. */
   sideShare: z.number().min(0).max(1),
   dockShare: z.number().min(0).max(1),
-  /** The same for the Program and Organ activities, which want more room, and for the debugger's views. */
-  programShare: z.number().min(0).max(1),
+  /** The share of the side pane that the debugger's views take. */
   debugShare: z.number().min(0).max(1),
   activity: z.enum(ACTIVITIES),
   dock: z.enum(['terminal', 'memory', 'io', 'system']),
@@ -74,9 +73,8 @@ export const DEFAULT_SETTINGS: Settings = {
   muted: false,
   showKeys: false,
   consoleOnly: false,
-  sideShare: 0.35,
+  sideShare: 0.43,
   dockShare: 0.3,
-  programShare: 0.43,
   debugShare: 0.38,
   activity: 'learn',
   dock: 'terminal',

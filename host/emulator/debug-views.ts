@@ -62,7 +62,7 @@ export class Names {
 
   constructor(labels: readonly Label[]) {
     // A compiler's local labels, such as .L12, are not what anyone is looking for.
-    const isLocal = ({ name }: Label): number => Number(name.startsWith('.'));
+    const isLocal = ({ name }: Label): number => Number(/^\.L\d/.test(name));
     this.exact = new Map(
       labels.toSorted((a, b) => isLocal(b) - isLocal(a)).map(({ address, name }) => [address, name]),
     );

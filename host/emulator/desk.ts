@@ -175,12 +175,11 @@ export class Desk {
     return backlog();
   }
 
-  private load({ machine, program, start }: Extract<Order, { type: 'load' }>): void {
+  private load({ machine, program, start, inDemo }: Extract<Order, { type: 'load' }>): void {
     const kind = MACHINES[machine];
-    const { jumper } = (this.live ?? this.powerOn()).board.setup;
-    // DEMO1 has RAM for a tune, and a tune is a TeC file like any other.
-    if (jumper !== kind.jumper && !(machine === 'tec' && jumper === 'demo1')) {
-      this.setup = { ...this.setup, jumper: kind.jumper };
+    const jumper = inDemo ? 'demo1' : kind.jumper;
+    if ((this.live ?? this.powerOn()).board.setup.jumper !== jumper) {
+      this.setup = { ...this.setup, jumper };
       this.powerOn();
       this.inform(MOVED_JUMPER);
     }

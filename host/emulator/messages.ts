@@ -64,6 +64,7 @@ export type Order =
       readonly machine: MachineName;
       readonly program: Program;
       readonly start: boolean;
+      readonly inDemo?: boolean;
     };
 
 export interface NumberedOrder {

@@ -54,7 +54,7 @@ function whileRunning({ speed, machine }: BoardView): string {
         'The TaC is running. Its text goes to and from the terminal below.',
         'TaC が実行中です。文字の入出力は下のターミナルで行います。',
       )
-    : tr('Running. STOP stops it.', '実行中です。STOP で止まります。');
+    : tr('Running. Press STOP to stop.', '実行中です。STOP で止まります。');
 }
 
 function whileStopped(jumper: Jumper, pc: string): string {
@@ -76,14 +76,14 @@ function whileStopped(jumper: Jumper, pc: string): string {
       );
     case 'tac':
       return tr(
-        `The TaC has stopped at PC = ${pc}H. RUN goes on; RESET boots from the card.`,
+        `The TaC has stopped at PC = ${pc}H. RUN continues; RESET boots from the card.`,
         `TaC は PC = ${pc}H で停止中です。RUN で続け、RESET でカードから起動します。`,
       );
     case 'tec':
       return pc === '00'
         ? tr('Stopped. RUN starts at address 00H.', '停止中です。RUN を押すと 00H 番地から実行します。')
         : tr(
-            `Stopped at PC = ${pc}H. RUN goes on from there; RESET goes back to 00H.`,
+            `Stopped at PC = ${pc}H. RUN continues from there; RESET goes back to 00H.`,
             `PC = ${pc}H で停止中です。RUN でそこから続け、RESET で 00H 番地に戻ります。`,
           );
   }

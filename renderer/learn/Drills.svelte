@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { DRILLS, nextQuestion, type Drill } from '../../core/learn/drills';
+  import { DRILLS, FIELD_CODES, nextQuestion, type Drill } from '../../core/learn/drills';
   import { hex, nibbles } from '../../core/text/hex';
   import { hands } from '../board/hands.svelte';
   import { readNumber } from '../debug/numbers';
@@ -39,7 +39,9 @@
 
   function finish(right: boolean): void {
     const { asked, answer } = question;
-    const verdict = right ? tr('Right:', '正解:') : tr('The answer was:', '答え:');
+    const verdict = right
+      ? tr('Right! That one:', '正解！ 前の問題:')
+      : tr('The last one was:', '前の問題の答え:');
     outcome = `${verdict} ${drill === 'mnemonic' ? `${asked} = ` : ''}${nibbles(answer)} = ${hex(answer)}H = ${answer}`;
     score += Number(right);
     ask();
@@ -115,6 +117,12 @@
     {#if secondsLeft}<span role="timer">{tr(`${secondsLeft} s left`, `残り ${secondsLeft} 秒`)}</span>{/if}
   </div>
   <p class="muted" role="status">{outcome}</p>
+  {#if drill === 'mnemonic'}
+    <details>
+      <summary>{tr('The codes', '機械語の表')}</summary>
+      {#each FIELD_CODES as field, i (i)}<p><code>{field}</code></p>{/each}
+    </details>
+  {/if}
 {/if}
 
 <style>

@@ -11,6 +11,7 @@
   import { addressText } from '../address-text';
   import { watch } from '../debug/watch.svelte';
   import { t, tr } from '../language';
+  import { program as editor } from '../program/program.svelte';
   import IconButton from '../shell/IconButton.svelte';
   import { workbench } from '../workbench.svelte';
   import { lessons } from './lessons.svelte';
@@ -33,7 +34,13 @@
     element.scrollIntoView({ block: 'nearest' });
   }
 
-  watch('goal', () => step && { key, machine, when: step.when, tests: step.tests });
+  const disturbed = $derived(
+    view.powered?.jumper !== machine || (program.length > 0 && editor.loaded !== undefined),
+  );
+
+  watch('goal', () =>
+    step && !disturbed ? { key, machine, when: step.when, tests: step.tests } : undefined,
+  );
   $effect(() => {
     if (standing?.met) untrack(() => lessons.reach(lesson, reached + 1));
   });
@@ -53,7 +60,7 @@
   />
 </header>
 <p>{t(lesson.intro)}</p>
-{#if listing.length > 1}
+{#if lesson.showProgram && listing.length > 0}
   <table aria-label={tr('The program at the start', '最初のプログラム')}>
     <tbody>
       {#each listing as { line, address, bytes } (line)}
@@ -65,11 +72,11 @@
     </tbody>
   </table>
 {/if}
-{#if step && view.powered?.jumper !== machine}
+{#if step && disturbed}
   <p class="callout">
     {tr(
-      'The board is off or in another mode. Start this lesson again.',
-      '電源が切れているか、別のモードです。このレッスンをやり直してください。',
+      'The board has been switched off, or given another mode or program. Start this lesson again.',
+      '電源、モード、プログラムのどれかが変わりました。このレッスンをやり直してください。',
     )}
   </p>
 {/if}
@@ -79,7 +86,7 @@
   {/each}
   <li class="now stack" aria-current="step" {@attach keepInView}>
     {#if step}
-      <p><b>{reached + 1} / {steps.length}</b> {t(step.say)}</p>
+      <p><b>{tr('Step', 'ステップ')} {reached + 1} / {steps.length}</b><br />{t(step.say)}</p>
       {#if standing?.complaint}<p class="callout">{t(standing.complaint)}</p>{/if}
       {#each step.hints.slice(0, hintsShown) as hint, i (i)}<p class="hint">
           <Lightbulb />{t(hint)}

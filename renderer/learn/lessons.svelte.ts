@@ -33,7 +33,7 @@ class Lessons {
     startAfresh(machine);
     // The first step must not be judged on the board as it was before.
     await (program.length > 0
-      ? loadOther({ machine, name: id, text: program.join('\n'), start: false })
+      ? loadOther({ machine, name: id, text: program.join('\n'), start: false, inDemo: false })
       : workbench.send('switches', { data: 0 }));
     this.begun++;
     this.reach(lesson, 0);

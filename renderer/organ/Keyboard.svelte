@@ -5,7 +5,7 @@
   import { HIGHEST_KEY } from '../../core/organ/table';
   import type { BoardView } from '../../core/protocol/events';
   import { keyLabel } from '../board/control-guide';
-  import { letRun, loadOther, startAfresh } from '../board/fresh-start';
+  import { letRun, loadOther } from '../board/fresh-start';
   import { language, tr } from '../language';
   import { workbench } from '../workbench.svelte';
 
@@ -33,21 +33,15 @@
 
   function start(): void {
     const { running = false, pc = 0 } = workbench.debug ?? {};
-    if (
-      starting ||
-      (running && pc >= KEYBOARD_REGION.start && pc < KEYBOARD_REGION.end && !view.needsPowerCycle)
-    )
-      return;
+    const isListening = running && pc >= KEYBOARD_REGION.start && pc < KEYBOARD_REGION.end;
+    if (starting || (isListening && view.powered?.jumper === 'demo1' && !view.needsPowerCycle)) return;
     starting = true;
-    if (view.powered?.jumper === 'demo1' && !view.needsPowerCycle) letRun();
-    else startAfresh('demo1');
-    const source = {
-      machine: 'tec',
-      name: 'keyboard',
-      text: keyboardSource(view.setup.revision),
-      start: true,
-    } as const;
-    void loadOther(source).then(() => (starting = false));
+    if (view.needsPowerCycle) workbench.powerCycle('demo1');
+    letRun();
+    const text = keyboardSource(view.setup.revision);
+    void loadOther({ machine: 'tec', name: 'keyboard', text, start: true, inDemo: true }).then(
+      () => (starting = false),
+    );
   }
 
   function onkey(event: KeyboardEvent): void {

@@ -7,7 +7,7 @@
   import type { BoardView } from '../../core/protocol/events';
   import { ORGAN_REGION, withOrgan } from '../../core/tec/firmware';
   import { bytesToHex } from '../../core/text/hex';
-  import { letRun, loadOther, startAfresh } from '../board/fresh-start';
+  import { letRun, loadOther } from '../board/fresh-start';
   import { hands } from '../board/hands.svelte';
   import { watch } from '../debug/watch.svelte';
   import { download } from '../files/browser-files';
@@ -19,7 +19,7 @@
   import { workbench } from '../workbench.svelte';
   import Keyboard from './Keyboard.svelte';
   import TuneEditor from './TuneEditor.svelte';
-  import { fileNameOf, replaceTune, saveTune, TUNES } from './tunes';
+  import { fileNameOf, inOwnWords, replaceTune, saveTune, TUNES } from './tunes';
 
   const MOST_FAULTS = 3;
 
@@ -46,9 +46,8 @@
   const isOnBoard = $derived(ready && bytesOf(entries).every((byte, i) => byte === memory[i]));
 
   async function play(): Promise<void> {
-    if (view.powered?.jumper === 'demo1') letRun();
-    else startAfresh('demo1');
-    await loadOther({ ...source, machine: 'tec', start: false });
+    letRun();
+    await loadOther({ ...source, machine: 'tec', start: false, inDemo: true });
     hands.click('RESET');
     hands.click('RUN');
   }
@@ -95,7 +94,7 @@
       groups={() => [
         {
           title: tr('Traditional', '昔からの曲'),
-          items: TUNES.map((other) => ({ name: other.title, choose: () => replaceTune(other) })),
+          items: TUNES.map((other) => ({ name: other.title, choose: () => replaceTune(inOwnWords(other)) })),
         },
       ]}
     />
@@ -119,20 +118,21 @@
   />
   {#each faults.slice(0, MOST_FAULTS) as fault, i (i)}<p class="callout" role="alert">{t(fault)}</p>{/each}
   <div class="row">
-    {#if playingAt === undefined}
+    {#if playingAt === undefined || !isOnBoard}
       <button class="primary" disabled={!ready} onclick={play}>
         <Play />{tr('Write and play', '書き込んで演奏')}
       </button>
-    {:else}
-      <button class="primary" onclick={() => hands.click('STOP')}>
+    {/if}
+    {#if playingAt !== undefined}
+      <button onclick={() => hands.click('STOP')}>
         <Square />{tr('Stop playing', '演奏を止める')}
       </button>
     {/if}
     <button disabled={!ready} onclick={practise}>{tr('Key it in', '打ち込む練習')}</button>
-    <SendButton
-      target="board"
-      source={ready ? { ...source, text: withOrgan(source.text, revision) } : null}
-    />
+    {#if workbench.hasRealBoard}<SendButton
+        target="board"
+        source={ready ? { ...source, text: withOrgan(source.text, revision) } : null}
+      />{/if}
   </div>
   <details>
     <summary>

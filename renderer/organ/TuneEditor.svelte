@@ -31,7 +31,7 @@
 <PianoRoll {notes} {sounding} onpick={pick} />
 <div class="row">
   <Choice
-    label={tr('Beats of a new note', '足す音の拍数')}
+    label={tr('Beats of a new note', '追加する音の長さ（拍）')}
     value={length}
     values={LENGTHS}
     nameOf={String}
@@ -53,7 +53,7 @@
   aria-label={tr('Notes', '音符')}
   placeholder={tr(
     'Click above to add a note, and on a note to remove it.\nOr type: C4 D4 E4- F#4/ G4.  ( - longer, / half, . dotted )',
-    '上の格子をクリックすると音を足し、音をクリックすると消します。\n入力の例: ドレミー ファ#/ ソ. ド5（ー 伸ばす、/ 半分、. 付点）',
+    '上の格子をクリックすると音を足し、音をクリックすると消します。\n入力の例: ドレミファソラシド5（数字は高さ、ー 伸ばす、/ 半分、. 付点）',
   )}
   rows="3"
   spellcheck="false"

@@ -1,8 +1,10 @@
 import type { NamedFile } from '../../core/asm/assembly';
+import { parseNotes, spellNote } from '../../core/organ/notation';
 import { TUNE_EXTENSION, TUNE_FORMAT, type Tune } from '../../core/organ/tune';
 import { text } from '../../core/text/language';
 import { within } from '../../core/text/problem';
 import { download } from '../files/browser-files';
+import { language } from '../language';
 import { ask } from '../shell/ask.svelte';
 import { workbench } from '../workbench.svelte';
 
@@ -17,7 +19,13 @@ export const TUNES: readonly Tune[] = Object.values(FILES).map((file) =>
 );
 
 /** Notes that exist somewhere else, and so can be replaced without asking. */
-const safe = new Set(['', ...TUNES.map(({ notes }) => notes)]);
+const safe = new Set(['']);
+
+/** One of ours, with its notes named as the reader would name them. */
+export function inOwnWords(tune: Tune): Tune {
+  const respell = (word: string): string => spellNote(parseNotes(word).notes[0], language());
+  return { ...tune, notes: tune.notes.replace(/\S+/g, respell) };
+}
 
 export const fileNameOf = ({ title }: Tune): string => title.split(' / ')[0].trim() || 'tune';
 
@@ -29,10 +37,12 @@ export function saveTune(): void {
 
 export async function replaceTune(tune: Tune): Promise<void> {
   const question = {
-    title: text('Replace your tune? It has not been saved.', '保存していない曲があります。置き換えますか'),
+    title: text('Replace your tune? It has not been saved.', '保存していない曲があります。置き換えますか？'),
     answers: { replace: text('Replace', '置き換える') },
   };
-  if (!safe.has(workbench.settings.tune.notes) && !(await ask(question))) return;
+  const { notes } = workbench.settings.tune;
+  const isSafe = safe.has(notes) || TUNES.some((ours) => inOwnWords(ours).notes === notes);
+  if (!isSafe && !(await ask(question))) return;
   safe.add(tune.notes);
   workbench.change({ tune, activity: 'organ' });
 }

@@ -10,7 +10,6 @@
 
   const diagnostics = $derived(program.assembly?.diagnostics ?? []);
   const binary = $derived(workbench.settings.binaryGutter);
-  const hasRealBoard = $derived(Boolean(workbench.usb?.connected ?? workbench.settings.boardSerialNumber));
 
   function standing(): string {
     const { assembly, loaded, inStep, machine } = program;
@@ -49,7 +48,7 @@
     {:else if workbench.debug?.reason}{t(workbench.debug.reason)}
     {:else}{standing()}{/if}
   </p>
-  {#if hasRealBoard && program.machine === 'tec'}<SendButton target="board" />{/if}
+  {#if workbench.hasRealBoard && program.machine === 'tec'}<SendButton target="board" />{/if}
   <label class="muted">
     <input
       type="checkbox"

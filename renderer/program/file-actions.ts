@@ -32,7 +32,7 @@ const NEW_TEXT = '\t\n\tHALT\n';
 async function mayDiscard(): Promise<boolean> {
   if (!program.edited) return true;
   const reply = await ask({
-    title: text(`Save the changes to ${program.name}?`, `${program.name} の変更を保存しますか`),
+    title: text(`Save the changes to ${program.name}?`, `${program.name} の変更を保存しますか？`),
     answers: { save: text('Save', '保存する'), discard: text('Discard', '破棄する') },
   });
   if (reply?.answer === 'save') await save();

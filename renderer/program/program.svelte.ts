@@ -71,7 +71,9 @@ class Program {
     if (!this.assembly?.output) return false;
     this.change({ loadedText: text });
     void workbench.send('debugSetup', this.debugSetup(machine));
-    void workbench.send('load', { ...source, start });
+    // A file that is only opened in DEMO1 may be a tune. One that is run is a program.
+    const inDemo = !start && machine === 'tec' && workbench.board?.powered?.jumper === 'demo1';
+    void workbench.send('load', { ...source, start, inDemo });
     return true;
   }
 

@@ -68,7 +68,10 @@
   ></div>
   {#if focused}
     <p class="muted leave">
-      {tr('Shift+Tab or a click on the board leaves', 'Shift+Tab かボードのクリックで戻る')}
+      {tr(
+        'Shift+Tab or a click on the board returns to the panel',
+        'Shift+Tab かボードのクリックでパネル操作に戻る',
+      )}
     </p>
   {:else if empty}
     <p class="muted">

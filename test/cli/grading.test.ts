@@ -45,7 +45,7 @@ test('each submission passes or fails alone, with its reason', () => {
     'in/f.t7 0 2 2 0 case2: the byte at 00H is no instruction',
     'in/g.t7 0 2 1 0 case2: 課題 1/case2.IN:2:2: the program has no label N',
   ]);
-  expect([status, stderr]).toEqual([1, expect.stringContaining('1 of 7 passed')]);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/Not graded.*notes.txt.*1 of 7 passed/s)]);
 });
 
 test.each(['UTF-8 with a mark', 'UTF-16LE', 'Shift_JIS', 'EUC-JP', 'CRLF', 'no last newline'])(

@@ -39,6 +39,10 @@ test('a HEX line ends after eight values, and when the other stream speaks', () 
   expect(play(ECHO, script)).toBe('31 32 33 34 35 36 37 38\n39\n00\n');
 });
 
+test('a change to HEX that prints nothing leaves an empty line, as on the judge', () => {
+  expect(play('HALT', '$PRINT G0 | $PRINT-MODE HEX')).toBe('0\n\n');
+});
+
 test('values are expressions over labels and constants, cut to a byte; ROM keeps its contents', () => {
   const script = `[N + K] = -(1 + 2) * 'A' | $PRINT [N+1] | C = 1 | $PRINT C | [0E0H] = 0 | $PRINT [0E0H] | $END | ???`;
   expect(play('K: EQU 1 | HALT | N: DS 2', script)).toBe('61\n1\n31\n');

@@ -8,7 +8,7 @@ test('a program is written with help, mended, and run with one key @electron', a
   await page.keyboard.type('LD GO,#5');
   await expect(page.getByText(/line 1, column 5:.*G0/s)).toBeVisible();
   for (let i = 0; i < 4; i++) await page.keyboard.press('Backspace');
-  await page.keyboard.type('0,#5\nshl');
+  await page.keyboard.type('0,#5\n shl');
   await page.getByRole('option', { name: /^SHLA/ }).click();
   await page.keyboard.type(' G0');
   await expect(page.getByRole('list', { name: 'Errors and warnings' })).toBeHidden();
@@ -79,4 +79,13 @@ test('a file on disk is saved as it came, and follows other editors @electron', 
 
   writeFileSync(path, '; from outside\n\tNO\n');
   await expect(page.getByText('; from outside')).toBeVisible();
+
+  // A file handed to the page, as by a drop, keeps its place on the disk too.
+  const dropped = join(home, 'dropped.t7');
+  writeFileSync(dropped, '; dropped');
+  await page.locator('#program-file').setInputFiles(dropped);
+  await page.getByText('; dropped').click();
+  await page.keyboard.insertText('!');
+  await page.keyboard.press('Control+s');
+  await expect.poll(() => readFileSync(dropped, 'utf8')).toContain('!');
 });

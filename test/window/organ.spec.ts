@@ -58,3 +58,17 @@ test('a table that is keyed in shows as notes', async ({ page, student }) => {
   await student.press('RUN');
   await expect(page.locator('code[aria-current=true]')).toHaveText('G4');
 });
+
+test('the first key works from the TaC, and a program run afterwards has its terminal', async ({
+  page,
+  student,
+}) => {
+  await student.restartAs('tac');
+  await expect(student.terminal).toContainText('KERNEL.BIN');
+  await page.getByRole('tab', { name: 'Organ' }).click();
+  await page.getByRole('button', { name: 'C4', exact: true }).click();
+  await expect(page.getByRole('combobox', { name: 'Jumper' })).toHaveValue('demo1');
+  await student.openExample('hello.t7');
+  await page.keyboard.press('F5');
+  await expect(student.terminal).toContainText(/hello/i);
+});

@@ -4,7 +4,7 @@ import {
   history,
   historyKeymap,
   indentLess,
-  insertNewlineKeepIndent,
+  insertNewline,
   insertTab,
 } from '@codemirror/commands';
 import { indentUnit } from '@codemirror/language';
@@ -74,7 +74,8 @@ export class SourceEditor {
       this.dialect.of(this.dialectExtension),
       keymap.of([
         { key: 'Tab', run: (view): boolean => acceptCompletion(view) || insertTab(view), shift: indentLess },
-        { key: 'Enter', run: insertNewlineKeepIndent },
+        // No automatic indent: column 1 is where a label goes.
+        { key: 'Enter', run: insertNewline },
         ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
         ...historyKeymap,
         ...searchKeymap,
