@@ -6,6 +6,8 @@ import { cpuSeconds, report } from './report';
 
 const GREATEST_DRIFT = 0.001;
 const GREATEST_IDLE_LOAD = 5;
+/** Until then the JavaScript compiler is still at work on the boot, which is no part of idling. */
+const WARM_UP_MS = 15_000;
 
 /** Runs the real emulator thread at real speed. The load is the whole process's, in percent of a core. */
 async function observe(
@@ -18,7 +20,7 @@ async function observe(
     { onEvent: () => undefined, onSound: () => undefined },
   );
   for (const order of orders) await emulator.perform(order);
-  await sleep(3000);
+  await sleep(WARM_UP_MS);
 
   const readClocks = async (): Promise<{ board: number; wall: number; cpu: number }> => ({
     board: Number(await emulator.perform({ type: 'readClock' })),
