@@ -115,4 +115,19 @@
       display: none;
     }
   }
+
+  /* With width to spare, the board stays beside the lesson, and each side scrolls by itself. */
+  @media (min-width: 38rem) and (max-height: 30rem) {
+    .across {
+      display: flex;
+      height: 100vh;
+    }
+    .across > * {
+      height: auto;
+      overflow: auto;
+    }
+    .across > .second {
+      border-left: 1px solid var(--line);
+    }
+  }
 </style>
