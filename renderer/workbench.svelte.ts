@@ -35,6 +35,7 @@ class Workbench implements LinkListener {
   // Set by the parts that deal with them.
   onDocument: (document: DocumentView) => void = () => undefined;
   onMenu: (action: MenuAction) => void = () => undefined;
+  onPowerOff: () => void = () => undefined;
   focusTerminal: (target: Target) => void = () => undefined;
   readonly link: Link = window.tec7 ? electronLink(window.tec7, this) : socketLink(this);
 
@@ -72,8 +73,13 @@ class Workbench implements LinkListener {
   /** With `jumper`, moves that first. */
   powerCycle(jumper?: Jumper): void {
     if (jumper) void this.send('jumper', { jumper });
-    void this.send('power', { on: false });
-    void this.send('power', { on: true });
+    this.setPower(false);
+    this.setPower(true);
+  }
+
+  setPower(on: boolean): void {
+    if (!on) this.onPowerOff();
+    void this.send('power', { on });
   }
 
   notify(notice: Notice): void {

@@ -12,7 +12,6 @@ export function letRun(): void {
 }
 
 export function startAfresh(jumper: Jumper): void {
-  program.change({ loadedText: null });
   workbench.powerCycle(jumper);
   void workbench.send('switches', { data: 0 });
   letRun();

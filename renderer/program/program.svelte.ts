@@ -116,3 +116,4 @@ class Program {
 
 export const program = new Program();
 workbench.onDocument = (document): void => program.follow(document);
+workbench.onPowerOff = (): void => program.change({ loadedText: null });

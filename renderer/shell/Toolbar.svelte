@@ -34,7 +34,7 @@
     aria-checked={on}
     aria-label={tr('Power', '電源')}
     class:on
-    onclick={() => workbench.send('power', { on: !on })}
+    onclick={() => workbench.setPower(!on)}
   >
     <Power />{tr('Power', '電源')} <b>{on ? 'ON' : 'OFF'}</b>
   </button>

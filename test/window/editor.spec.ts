@@ -89,3 +89,10 @@ test('a file on disk is saved as it came, and follows other editors @electron', 
   await page.keyboard.press('Control+s');
   await expect.poll(() => readFileSync(dropped, 'utf8')).toContain('!');
 });
+
+test('after a power cycle the program is no longer said to be loaded', async ({ page, student }) => {
+  await student.load('HALT');
+  await expect(page.getByText('Loaded 1 bytes')).toBeVisible();
+  await student.restartAs('demo1');
+  await expect(page.getByText('The board does not have this text yet')).toBeVisible();
+});
