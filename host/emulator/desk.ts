@@ -178,10 +178,10 @@ export class Desk {
   private load({ machine, program, start, inDemo }: Extract<Order, { type: 'load' }>): void {
     const kind = MACHINES[machine];
     const jumper = inDemo ? 'demo1' : kind.jumper;
-    if ((this.live ?? this.powerOn()).board.setup.jumper !== jumper) {
+    if (this.live?.board.setup.jumper !== jumper) {
+      if ((this.live?.board.setup ?? this.setup).jumper !== jumper) this.inform(MOVED_JUMPER);
       this.setup = { ...this.setup, jumper };
-      this.powerOn();
-      this.inform(MOVED_JUMPER);
+      warmUp(this.powerOn());
     }
 
     const dropped = this.input((board) => {

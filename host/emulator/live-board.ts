@@ -76,7 +76,7 @@ export class LiveBoard implements Paced {
     else this.analyser = void this.analyser?.detach();
   }
 
-  /** Brings everything that was gathered back into step with a board that has gone back in time. */
+  /** Brings everything that was gathered back into step with a board that has jumped in time. */
   rewound(): void {
     const kept = this.board.tac.serial.state.heard - this.serialTaken;
     this.serial.length = Math.max(0, kept);

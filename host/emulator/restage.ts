@@ -7,11 +7,16 @@ import type { LiveBoard } from './live-board';
 const WARM_UP_STATES = 1 << 18;
 const SLICE_STATES = 1 << 20;
 
-/** Readies a board that has just been switched on to have a test case played on it. */
-export function warmUp({ board }: LiveBoard): void {
-  if (board.front === board.tec) return board.passTime(WARM_UP_STATES);
-  board.act(Button.RESET);
-  board.front.cpu.stop();
+/** Readies a board just switched on to run a program at once. What a TeC sent before the relay began would be lost. */
+export function warmUp(live: LiveBoard): void {
+  const { board } = live;
+  if (board.front === board.tec) {
+    board.passTime(WARM_UP_STATES);
+  } else {
+    board.act(Button.RESET);
+    board.front.cpu.stop();
+  }
+  live.rewound();
 }
 
 /** Does to the window's board what a test did to its own, leaving it stopped with all of that in its history. */

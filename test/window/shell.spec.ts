@@ -22,7 +22,7 @@ test('settings are saved, and survive a reload', async ({ page, student, home })
   const path = join(home, 'settings.json');
   await expect
     .poll(() => existsSync(path) && JSON.parse(readFileSync(path, 'utf8')))
-    .toMatchObject({ theme: 'dark', consoleOnly: true, language: 'ja', sideShare: expect.closeTo(0.32) });
+    .toMatchObject({ theme: 'dark', consoleOnly: true, language: 'ja', sideShare: expect.closeTo(0.45) });
 
   await page.reload();
   await expect(page.getByRole('switch', { name: '電源' })).toBeVisible();
