@@ -92,7 +92,10 @@
   [role='separator']::after {
     content: '';
     position: absolute;
-    inset: -3px;
+    inset: -3px 0;
+  }
+  .across > [role='separator']::after {
+    inset: 0 -3px;
   }
   [role='separator']:hover {
     background: var(--accent);
