@@ -28,7 +28,8 @@ async function launchChromium(home: string, language: string, browser) {
   });
   const page = await context.newPage();
   await page.goto(server.url);
-  return { page, electron: undefined, close: () => Promise.all([context.close(), server.stop()]) };
+  // The page goes first: it would report a server that vanished under it as an error.
+  return { page, electron: undefined, close: () => context.close().finally(server.stop) };
 }
 
 async function launchElectron(home: string, language: string) {
