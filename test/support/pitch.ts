@@ -22,8 +22,9 @@ export function notesIn(samples: ArrayLike<number>, rate = 48_000, shortestSecon
     if (Math.abs(rises[last + 1] - rises[last] - period) < 0.025 * period) continue;
     const seconds = (rises[last] - rises[first]) / rate;
     const hertz = (last - first) / seconds;
-    if (seconds >= shortestSeconds && !(Math.abs(hertz / notes[notes.length - 1] - 1) < 0.02))
-      notes.push(hertz);
+    // The two ends of a silence are one long period, which is no note.
+    const isNote = last - first > 2 && seconds >= shortestSeconds;
+    if (isNote && !(Math.abs(hertz / notes[notes.length - 1] - 1) < 0.02)) notes.push(hertz);
     first = last;
   }
   return notes;
