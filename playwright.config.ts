@@ -4,6 +4,8 @@ export default defineConfig({
   testDir: 'test/window',
   // These tests run the board in real time, so they get the machine to themselves.
   workers: 1,
+  // A shared machine can stall for longer than a sound lasts. A test that needed this is listed as flaky.
+  retries: process.env.CI ? 2 : 0,
   timeout: 60_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),
