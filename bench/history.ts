@@ -33,7 +33,7 @@ interface Subject {
 
 function busyTac(): Subject {
   const board = new Board({ revision: 'v2', jumper: 'tac' });
-  loadProgram(MACHINES.tac, board.tac, buildFirmware([BUSY], {}).program);
+  loadProgram(board.tac, buildFirmware([BUSY], {}).program);
   board.act(Button.RUN);
   return { board };
 }

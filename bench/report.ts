@@ -1,6 +1,6 @@
 /** Prints a figure beside its target, and makes the benchmark fail if it misses. */
 export function report(name: string, figure: string, target: string, met: boolean): void {
-  console.log(`${name.padEnd(18)}${figure.padEnd(58)}${met ? 'meets' : 'MISSES'} ${target}`);
+  console.log(`${name.padEnd(20)}${figure.padEnd(58)}${met ? 'meets' : 'MISSES'} ${target}`);
   if (!met) process.exitCode = 1;
 }
 

@@ -5,7 +5,7 @@ import type { MachineName } from '../core/machine/names';
 import { splitLines } from '../core/text/decode';
 import { JOB_FILES } from '../host/job-files';
 import { cpuSeconds, report } from './report';
-import jobs from './speed.jsonl?raw';
+import jobLines from './speed.jsonl?raw';
 
 const ROUNDS = 5;
 const TIMES_REAL: Record<MachineName, number> = { tec: 200, tac: 8 };
@@ -19,19 +19,31 @@ interface SpeedJob {
 
 /** Long loops whose results are known, by CPU time: the median of several rounds. */
 export function measureSpeed(): void {
-  for (const line of splitLines(jobs)) {
-    const job = JSON.parse(line) as SpeedJob;
-    const times = Array.from({ length: ROUNDS }, () => timeOnce(job)).sort((a, b) => a - b);
-    const seconds = times[ROUNDS >> 1];
+  const jobs = splitLines(jobLines).map((line) => JSON.parse(line) as SpeedJob);
+  for (const job of jobs.flatMap((job) => [job, ...onOlderBoards(job)])) {
+    const rounds = Array.from({ length: ROUNDS }, () => timeOnce(job)).sort((a, b) => a.seconds - b.seconds);
+    const { seconds, states } = rounds[ROUNDS >> 1];
     const kind = MACHINES[job.machine];
     const { hertz } = kind.create({ revision: 'v2', jumper: kind.jumper }).clock;
-    const factor = (job.expect.states ?? 0) / hertz / seconds;
+    const factor = states / hertz / seconds;
     const figure = `${factor.toFixed(1)} times real, ${(job.instructions / seconds / 1e6).toFixed(0)} million instructions/s`;
     report(job.name, figure, `${TIMES_REAL[job.machine]} times`, factor >= TIMES_REAL[job.machine]);
   }
 }
 
-function timeOnce(job: SpeedJob): number {
+/** The loops that need no TLB give the same results there, in other numbers of states. */
+function onOlderBoards(job: SpeedJob): SpeedJob[] {
+  if (job.machine !== 'tac' || job.name.endsWith('tlb')) return [];
+  const { registers, stop } = job.expect;
+  return ['v1', 'v1-vga'].map((revision) => ({
+    ...job,
+    name: `${job.name}-${revision}`,
+    revision,
+    expect: { registers, stop },
+  }));
+}
+
+function timeOnce(job: SpeedJob): { seconds: number; states: number } {
   const start = cpuSeconds();
   const result = runJob(job, JOB_FILES);
   const seconds = cpuSeconds() - start;
@@ -39,5 +51,5 @@ function timeOnce(job: SpeedJob): number {
     { ...result, ...job.expect, registers: { ...result.registers, ...job.expect.registers } },
     result,
   );
-  return seconds;
+  return { seconds, states: result.states };
 }

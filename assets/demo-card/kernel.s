@@ -1,8 +1,8 @@
 ; The demo card's kernel: its interrupt handlers, and its start.
+; One binary serves every revision, so it never names register 15 but to find out which it is.
 ;
 ; Memory:  0000-3FFF  kernel and its stack
-;          4000-EFFF  the user program's pages
-;          F000-F0FF  the user program's stack
+;          4000-DFFF  the user program, with its stack in the last page
 
 TIMER_PERIOD  EQU 0x00
 TIMER_CONTROL EQU 0x02
@@ -13,11 +13,12 @@ VECTORS       EQU 0xffe0
 
 SEND_READY    EQU 0x80
 RECEIVE_INTERRUPT EQU 0x40
-INTERRUPTS_ON EQU 0x80
+KERNEL_FLAGS  EQU 0xc0          ; interrupts on, privileged
 KERNEL_STACK  EQU 0x4000
 CTRL_C        EQU 3
 TICKS_PER_SECOND EQU 10
 
+isOlder WS      1               ; not 0 on revisions v1 and v1-vga
 seconds WS      1
 .ticks  WS      1
 .lamps  DW      0x0007
@@ -26,6 +27,10 @@ seconds WS      1
 .added  WS      1
 
         LD      SP,#KERNEL_STACK
+        LD      G0,FLAG         ; the older CPU takes this for PC, which goes up by 2
+        LD      G1,FLAG
+        SUB     G1,G0
+        ST      G1,isOlder
         LD      G1,#0
 .install
         LD      G0,.handlers,G1
@@ -49,8 +54,14 @@ cardFault
         CALL    printLine
 backToShell
         LD      SP,#KERNEL_STACK
-        OR      FLAG,#INTERRUPTS_ON
+        CALL    enableInterrupts
         JMP     shell
+
+; RETI is the one way that both CPUs have. Keeps G0 and G1.
+enableInterrupts
+        LD      G2,#KERNEL_FLAGS
+        PUSH    G2
+        RETI
 
 ; Keeps the time, and sends three lights round the lamps.
 .onTimer

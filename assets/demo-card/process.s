@@ -1,4 +1,5 @@
-; Runs the open .exe file in user mode, with its pages mapped on demand.
+; Runs the open .exe file in user mode: with its pages mapped on demand, or on the
+; older boards between a base and a limit.
 ;
 ; A program asks for things with SVC, giving a service in G0 and a value in G1:
 ;   0  exit      1  print a character      2  print a number
@@ -7,17 +8,19 @@ TLB_FIRST   EQU 0x80
 TLB_END     EQU 0xa0
 MMU_CONTROL EQU 0xa2            ; read: the address of the latest violation
 MISSED_PAGE EQU 0xa6
+RELOCATION  EQU 0xf2
+BASE        EQU 0xf4
+LIMIT       EQU 0xf6
 
 EXE_MAGIC   EQU 0x0108
 USER_MEMORY EQU 0x4000
 FIRST_FRAME EQU 0x40
-MOST_PAGES  EQU 0xb0
+MOST_PAGES  EQU 0x9f
 STACK_PAGE  EQU 0xff
-STACK_FRAME EQU 0xf0
+STACK_FRAME EQU 0xdf
 CODE_RIGHTS EQU 0x8500          ; valid, read, execute
 DATA_RIGHTS EQU 0x8600          ; valid, read, write
 USER_FLAGS  EQU 0x80            ; interrupts on, no privilege
-INTERRUPTS_ON EQU 0x80
 
 .codePages  WS  1
 .pages      WS  1
@@ -61,8 +64,19 @@ runProgram
         CMP     G5,G4
         JNZ     .copy
 
+        LD      G0,isOlder
+        CMP     G0,#0
+        JZ      .paged
+        LD      G0,#USER_MEMORY
+        OUT     G0,BASE
+        ADD     G4,#256         ; a page of stack
+        OUT     G4,LIMIT
+        LD      USP,G4
+        LD      G1,#RELOCATION
+        JMP     .enter
+
 ; With the TLB empty, the program's very first fetch misses.
-        LD      G0,#0
+.paged  LD      G0,#0
         LD      G1,#TLB_FIRST
 .flush  OUT     G0,%G1
         ADD     G1,#2
@@ -70,11 +84,13 @@ runProgram
         JNZ     .flush
         ST      G0,.misses
         LD      USP,G0
+        LD      G1,#MMU_CONTROL
+.enter  LD      G0,#0
         PUSH    G0              ; PC and FLAG, as if the program had been interrupted
         LD      G0,#USER_FLAGS
         PUSH    G0
         LD      G0,#1
-        OUT     G0,MMU_CONTROL
+        OUT     G0,%G1
         RETI
 
 .readPages
@@ -86,7 +102,13 @@ runProgram
         JMP     cardFault
 
 ; Maps the missing page in place of the oldest entry. RETI then runs the instruction again.
+; An older board comes here for a word at an odd address.
 onTlbMiss
+        PUSH    G0
+        LD      G0,isOlder
+        CMP     G0,#0
+        POP     G0
+        JNZ     onViolation
         PUSH    G0
         PUSH    G1
         PUSH    G2
@@ -125,10 +147,10 @@ onTlbMiss
         JMP     .killAt
 
 onSystemCall
-        OR      FLAG,#INTERRUPTS_ON
         PUSH    G0
         PUSH    G1
         PUSH    G2
+        CALL    enableInterrupts
         LD      G2,G0
         LD      G0,G1
         SUB     G2,#1
@@ -142,7 +164,11 @@ onSystemCall
         POP     G1
         POP     G0
         RETI
-.exit   LD      G0,#.endedText
+.exit   LD      G1,isOlder
+        CMP     G1,#0
+        LD      G0,#.plainEndText
+        JNZ     cardFault
+        LD      G0,#.endedText
         CALL    print
         LD      G0,.misses
         CALL    printNumber
@@ -150,6 +176,10 @@ onSystemCall
         JMP     cardFault
 
 onViolation
+        LD      G0,isOlder
+        CMP     G0,#0
+        LD      G3,#.faultText
+        JNZ     .kill
         IN      G0,MMU_CONTROL
         LD      G3,#.violationText
         JMP     .killAt
@@ -174,6 +204,8 @@ onUndefined
         JMP     cardFault
 
 .notProgramText STRING "That is not a program this kernel can run."
+.plainEndText   STRING "[ended]"
+.faultText      STRING "memory fault before "
 .endedText      STRING "[ended after "
 .missesText     STRING " TLB misses]"
 .stoppedText    STRING "[stopped by the kernel: "

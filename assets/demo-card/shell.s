@@ -216,4 +216,4 @@ shell   LD      G0,#.prompt
 .notFound    STRING "No such command or file. Try help, or ls."
 .secondsText STRING " seconds since boot"
 .help1       STRING "ls        list the card\ncat FILE  show a file: try cat readme.txt\ntime      count timer interrupts"
-.help2       STRING "NAME      run NAME.EXE under the MMU: hello, primes, fault\nCtrl+C    stop"
+.help2       STRING "NAME      run NAME.EXE in user mode: hello, primes, fault\nCtrl+C    stop"

@@ -1,5 +1,6 @@
-; The TaC's IPL: greets, then boots a kernel or relays, as the jumper says.
+; The IPL of every TaC but the oldest: greets, then boots a kernel or relays, as the jumper says.
 ; It polls with interrupts off, and uses only RAM from C000 to DFFF.
+; The build defines ROM_SWITCH, the port that detaches the ROM.
 
 USB_DATA    EQU 0x08
 USB_STATUS  EQU 0x0a
@@ -10,7 +11,6 @@ BT_STATUS   EQU 0x2a
 BT_LINES    EQU 0x2c
 BT_LINK     EQU 0x2e
 BUTTONS     EQU 0x36
-ROM_SWITCH  EQU 0xa0
 
 SEND_READY  EQU 0x80
 SETA        EQU 0x01
@@ -19,7 +19,6 @@ MODE_TAC    EQU 1
 MODE_RESET  EQU 7
 
 STACK       EQU 0xe000
-KERNEL_END  EQU 0xc000
 
 .exit       WS  4               ; see .leave
 
@@ -41,7 +40,7 @@ KERNEL_END  EQU 0xc000
         CMP     G0,#MODE_TEC
         JNZ     bridgeBluetooth
         CMP     G3,G4           ; SETA down and a card in: an OS runs behind the TeC
-        JHI     .bootKernel
+        JHI     bootKernel
         JMP     relay
 
 .tacMode
@@ -69,61 +68,12 @@ KERNEL_END  EQU 0xc000
 
 .chooseKernel
         CMP     G3,#0
-        JZ      .bootKernel
-        LD      G5,#.name0
-        LD      G6,#.shownName0
-        JMP     .boot
-.bootKernel
-        LD      G5,#.name
-        LD      G6,#.shownName
+        JZ      bootKernel
+        JMP     bootKernel0
 
-; G5 and G6: the file's name as the directory has it, and as people write it.
-.boot   CALL    mount
-        LD      G0,G5
-        CALL    openFile
-        LD      G7,#.notFound
-        JNZ     .fileFault
-
-        LD      G7,#.badSize
-        LD      G0,fileIsHuge
-        CMP     G0,#0
-        JNZ     .fileFault
-        LD      G0,fileSize
-        CMP     G0,#6
-        JC      .fileFault
-        CALL    readWord
-        LD      G8,G0           ; load address
-        CALL    readWord
-        LD      G4,fileSize
-        SUB     G4,#4
-        CMP     G4,G0
-        JNZ     .fileFault
-
-        LD      G7,#.badAddress
-        LD      G3,G8
-        AND     G3,#1
-        JNZ     .fileFault
-        ADD     G4,G8           ; the end
-        JC      .fileFault
-        CMP     G4,#KERNEL_END
-        JHI     .fileFault
-
-        LD      G3,G8
-.copy   CALL    readByte
-        ST      G0,@G3
-        ADD     G3,#1
-        CMP     G3,G4
-        JNZ     .copy
-
-        LD      G0,G6
-        CALL    print
-        LD      G0,#.loadedAt
-        CALL    print
-        LD      G0,G8
-        CALL    printHex
-        CALL    newLine
-
+; G8: where the kernel starts.
 ; The ROM cannot detach itself and go on, so the last two instructions run from RAM.
+enterKernel
         LD      G1,#0
 .copyExit
         LD      G0,.leave,G1
@@ -138,10 +88,6 @@ KERNEL_END  EQU 0xc000
 .leave  OUT     G1,ROM_SWITCH
         JMP     0,G0
 
-.fileFault
-        LD      G0,G6
-        CALL    print
-        LD      G0,G7
 cardFault
         LD      SP,#STACK
         CALL    printLine
@@ -169,11 +115,3 @@ putChar IN      G1,USB_STATUS
 .greeting   STRING "\nTeC7 Workbench IPL"
 .noCard     STRING "Insert a micro-SD card and press RESET."
 .resetting  STRING "RN4020 reset"
-.name       STRING "KERNEL  BIN"
-.name0      STRING "KERNEL0 BIN"
-.shownName  STRING "KERNEL.BIN"
-.shownName0 STRING "KERNEL0.BIN"
-.loadedAt   STRING " loaded at "
-.notFound   STRING " is not in the card's root directory."
-.badSize    STRING " has a size that does not match its header."
-.badAddress STRING " must load at an even address and end below C000."

@@ -5,6 +5,8 @@ import { outputOf, readProgramFile } from '../../core/asm/program-file';
 import type { Revision } from '../../core/board/setup';
 import type { MachineName } from '../../core/machine/names';
 import { buildTac } from '../../core/tac/asm/build';
+import { DEFAULT_STACK_BYTES } from '../../core/tac/asm/exe';
+import { TAC_DESIGNS } from '../../core/tac/designs';
 import { DEFAULT_PAGE } from '../../core/tec/asm/listing';
 import { decodeText } from '../../core/text/decode';
 import { hex } from '../../core/text/hex';
@@ -23,6 +25,7 @@ interface Options {
   readonly bss?: number;
   readonly exe?: boolean;
   readonly io?: boolean;
+  readonly stack?: number;
   readonly revision: Revision;
   readonly machine?: MachineName;
 }
@@ -73,6 +76,14 @@ export function addAsm(program: Command): void {
     .option(
       '-P, --io',
       tr('TaC: like --exe, with the right to use IN and OUT', 'TaC: I/O 特権付きの実行形式を作る'),
+    )
+    .option(
+      '--stack <N>',
+      tr(
+        `TaC v1 and v1-vga: an .exe's stack, in bytes (default: ${DEFAULT_STACK_BYTES})`,
+        `TaC v1、v1-vga: 実行形式のスタックのバイト数（省略時は ${DEFAULT_STACK_BYTES}）`,
+      ),
+      address,
     )
     .addOption(revisionOption())
     .addOption(machineOption())
@@ -125,8 +136,8 @@ function assemble(paths: string[], options: Options): void {
 }
 
 function assembleAlone([path, ...others]: string[], options: Options): Assembly {
-  const { machine, revision, lines, width, address, bss, exe, io } = options;
-  if (others.length > 0 || [address, bss, exe, io].some((given) => given !== undefined)) {
+  const { machine, revision, lines, width, address, bss, exe, io, stack } = options;
+  if (others.length > 0 || [address, bss, exe, io, stack].some((given) => given !== undefined)) {
     throw new UsageError(
       tr(
         'several files, --address, --bss and --exe are for the TaC only',
@@ -149,10 +160,21 @@ function assembleAlone([path, ...others]: string[], options: Options): Assembly 
   ).at(path);
 }
 
-function link(paths: string[], { address, bss, exe, io, revision, machine }: Options): Assembly {
+function link(
+  paths: string[],
+  { address, bss, exe, io = false, stack, revision, machine }: Options,
+): Assembly {
   if ((exe || io) && (address ?? bss) !== undefined) {
     throw new UsageError(
       tr('an .exe has no --address or --bss', '.exe に --address や --bss は指定できません'),
+    );
+  }
+  if (stack !== undefined && !((exe || io) && TAC_DESIGNS[revision].exeFormat === 'relocatable')) {
+    throw new UsageError(
+      tr(
+        '--stack goes with --exe and --revision v1 or v1-vga',
+        '--stack は --exe と --revision v1（v1-vga）と一緒に使います',
+      ),
     );
   }
   if ((address ?? 0) % 2 !== 0 || (bss ?? 0) % 2 !== 0)
@@ -168,7 +190,12 @@ function link(paths: string[], { address, bss, exe, io, revision, machine }: Opt
       name,
     );
   });
-  return buildTac(inputs, { revision, address, bssAddress: bss, exe: io ? 'io' : exe ? 'user' : undefined });
+  return buildTac(inputs, {
+    revision,
+    address,
+    bssAddress: bss,
+    exe: exe || io ? { io, stackBytes: stack } : undefined,
+  });
 }
 
 function withExtension(path: string, extension: string): string {

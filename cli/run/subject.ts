@@ -55,7 +55,7 @@ export function startSubject(
   const tune = isDemo(jumper) ? checkTune(file) : undefined;
   const board = new Board(
     { revision, jumper },
-    { tune, rom: rom === undefined ? undefined : readRomFile(readProgram(rom)) },
+    { tune, rom: rom === undefined ? undefined : readRomFile(readProgram(rom), revision) },
   );
   insertCard(board, card);
   const { front, tec } = board;
@@ -86,7 +86,7 @@ function load({ path, machine, program }: ProgramArgument, { front, setup }: Boa
       tr(`${path} needs --jumper ${kind.jumper}`, `${path} の実行には --jumper ${kind.jumper} が必要です`),
     );
   }
-  const dropped = loadProgram(kind, front, program);
+  const dropped = loadProgram(front, program);
   if (dropped > 0) {
     tell(
       tr(

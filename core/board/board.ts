@@ -2,13 +2,13 @@ import type { Alarm } from '../machine/clock';
 import type { Machine, Program } from '../machine/machine';
 import type { State } from '../machine/snapshot';
 import { builtInIpl } from '../tac/firmware';
-import { Tac, TAC_HERTZ } from '../tac/tac';
-import { Tec, TEC_HERTZ } from '../tec/tec';
+import { Tac } from '../tac/tac';
+import { Tec } from '../tec/tec';
 import { Button, CONTROLS_AT_REST, type Controls } from './controls';
 import type { ButtonTiming, Lamps, Panel } from './panel';
 import { frontName, type Setup } from './setup';
+import { shareUsbLine, TAC_STATES_PER_TEC_STATE, wireThroughTac } from './tec-line';
 
-const TAC_STATES_PER_TEC_STATE = TAC_HERTZ / TEC_HERTZ;
 /**
  * How far the TeC may fall behind, in the TaC's states. All that the TaC learns of it unasked is a
  * serial byte, and that is known 48,652 states before it arrives, so lagging by less changes nothing.
@@ -50,17 +50,10 @@ export class Board implements Panel {
     this.tec = tec;
     this.tac = tac;
     this.front = { tec, tac }[frontName(setup.jumper)];
-    this.state = { tec: tec.state, tac: tac.state, board: this.own };
 
-    // The TeC has no wire to the PC. Its serial port ends at the TaC, whose IPL relays.
-    tec.uart.peer = {
-      frameBegan: (byte) => tac.tecLink.beginReceiving(byte, tec.clock.now * TAC_STATES_PER_TEC_STATE),
-      // A test case opened in the debugger still feeds the TeC directly.
-      receiverEmptied: () => tec.serial.sendNext(),
-    };
-    tac.tecLink.peer = {
-      frameBegan: (byte) => this.withTec(() => tec.uart.beginReceiving(byte, this.tecTime)),
-    };
+    const wire = tac.display ? shareUsbLine : wireThroughTac;
+    const line = wire(tec, tac, (meeting) => this.withTec(() => meeting(this.tecTime)));
+    this.state = { tec: tec.state, tac: tac.state, board: this.own, ...line };
     this.tecIsBehind = tac.clock.alarm(() => this.synchronize());
   }
 

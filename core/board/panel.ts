@@ -35,5 +35,7 @@ export interface Panel {
   setControls(controls: Controls): void;
   /** Does what these buttons do, once, as when debouncing has accepted them. */
   act(buttons: number): void;
+  /** Whether a press would be dropped just now, on a panel that drops any. */
+  ignores?(button: number): boolean;
   lamps(): Lamps;
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { isTree, restoreSnapshot, type State } from '../machine/snapshot';
-import { RAM_BYTES, ROM_BYTES } from '../tac/memory';
+import { ROM_BYTES } from '../tac/memory';
 import { checksum } from '../text/checksum';
 import { bytesToHex, hexToBytes } from '../text/hex';
 import { text } from '../text/language';
@@ -33,7 +33,7 @@ export interface SavedBoard {
  */
 export function saveBoard({ board, cardMark }: SavedBoard): string {
   const { revision, jumper } = board.setup;
-  const cells = new Uint8Array(board.tac.memory.cells.buffer, RAM_BYTES);
+  const cells = board.tac.memory.rom;
   const rom = bytesToHex(cells.subarray(0, cells.findLastIndex(Boolean) + 1));
   const contents = { revision, jumper, rom, cardMark, state: encode(board.state) };
   return FORMAT.write({ checksum: checksumOf(contents), board: contents });

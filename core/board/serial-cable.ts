@@ -12,6 +12,8 @@ export class SerialCable {
   readonly state = { queue: [] as number[], sent: 0, heard: 0 };
   /** Called with each byte from the machine when its stop bit ends. */
   onByte: (byte: number) => void = () => undefined;
+  /** A second receiver on the same wire, told of each byte as it begins. */
+  tap: ((byte: number) => void) | undefined;
   private readonly lineFrees: Alarm;
 
   constructor(
@@ -24,12 +26,14 @@ export class SerialCable {
 
   plugIn(): void {
     this.uart.peer = {
-      frameEnded: (byte) => {
-        this.state.heard++;
-        this.onByte(byte);
-      },
+      frameEnded: (byte) => this.hear(byte),
       receiverEmptied: () => this.sendNext(),
     };
+  }
+
+  hear(byte: number): void {
+    this.state.heard++;
+    this.onByte(byte);
   }
 
   /** Bytes that have yet to go onto the line. */
@@ -74,6 +78,7 @@ export class SerialCable {
       state.sent = 0;
     }
     uart.beginReceiving(next & 0xff, clock.now);
+    this.tap?.(next & 0xff);
     this.lineFrees.after(clock.hertz / FRAMES_PER_SECOND);
   }
 }

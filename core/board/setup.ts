@@ -1,5 +1,5 @@
 /** The versions of the board's FPGA design. */
-export const REVISIONS = ['v2', 'v3'] as const;
+export const REVISIONS = ['v1-vga', 'v1', 'v2', 'v3'] as const;
 export type Revision = (typeof REVISIONS)[number];
 export const DEFAULT_REVISION: Revision = 'v2';
 
@@ -11,6 +11,11 @@ export type Jumper = (typeof JUMPERS)[number];
 export interface Setup {
   readonly revision: Revision;
   readonly jumper: Jumper;
+}
+
+/** The oldest board has only two mode lines, and so takes `reset` for `demo2`. */
+export function jumperAsRead({ revision, jumper }: Setup): Jumper {
+  return revision === 'v1-vga' && jumper === 'reset' ? 'demo2' : jumper;
 }
 
 export function isDemo(jumper: Jumper): boolean {

@@ -17,7 +17,7 @@ export function demoCardItems(): CardItem[] {
     { path: 'README.TXT', bytes: new TextEncoder().encode(readme) },
     ...programs.map(([name, source]) => ({
       path: `${name}.EXE`,
-      bytes: buildFirmware([source, userLibrary], { exe: 'user' }).binary,
+      bytes: buildFirmware([source, userLibrary], { exe: { io: false } }).binary,
     })),
   ];
 }

@@ -39,6 +39,8 @@ export interface Inspector {
   readonly translating: boolean;
   /** Whether the CPU finds this address at the same place in physical memory. */
   isPhysical(address: number): boolean;
+  /** What became of an access that reached no physical address, on a machine that has such. */
+  explainRefusal?(place: string): Text;
   /** The byte that the CPU would read; none if the page is not mapped. */
   peek(address: number): number | undefined;
   decode(address: number, nameOf: (address: number) => string | undefined): DecodedInstruction;

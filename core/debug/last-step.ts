@@ -9,7 +9,7 @@ import type { Search, Timeline } from './timeline';
 export interface Access {
   readonly direction: Direction;
   readonly address: number;
-  /** Missing after a TLB miss. */
+  /** Missing if the access was refused. */
   readonly physical?: number;
   readonly size: number;
 }
@@ -150,11 +150,7 @@ class Witness implements Search, Tracer {
   private writes(): Text[] {
     return this.accesses.flatMap(({ direction, address, physical, size }) => {
       const place = this.place(address);
-      if (physical === undefined)
-        return text(
-          `${place} is not in the TLB, so the instruction was abandoned.`,
-          `${place} 番地が TLB にないため、命令を中断しました。`,
-        );
+      if (physical === undefined) return this.machine.inspector.explainRefusal?.(place) ?? [];
       const value = this.number(wordAt(this.machine, address, size) ?? 0, size);
       return direction === 'write'
         ? text(`${place} now holds ${value}.`, `${place} 番地の内容は ${value} になりました。`)

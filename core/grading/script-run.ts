@@ -69,7 +69,7 @@ export class ScriptRun {
     this.machine = kind.create({ revision: candidate.revision, jumper: kind.jumper });
     this.bench = new Bench(this.machine);
     this.do((machine) => {
-      loadProgram(kind, machine, candidate.program);
+      loadProgram(machine, candidate.program);
       machine.cpu.writeRegister('PC', 0);
     });
   }
@@ -105,7 +105,7 @@ export class ScriptRun {
         return this.do((target) => {
           target.panel.act(Button.RESET);
           target.cpu.stop();
-          MACHINES[this.candidate.machine].prepare?.(target);
+          target.prepare?.();
         });
       case 'WRITE':
         if (!machine.cpu.running) throw new LineError(WHOLE_LINE, NOT_RUNNING);

@@ -11,6 +11,11 @@ import { hexBytes } from './job';
 /** Long enough for any panel to see the button, too short for any to repeat it. */
 const PRESS_MILLISECONDS = 100;
 
+const NO_KEYBOARD = text(
+  'only the TaC of revision v1-vga has a keyboard',
+  'キーボードがあるのはリビジョン v1-vga の TaC だけです',
+);
+
 export type Action = (bench: Bench) => void;
 type ActionParser = (argument: unknown, place: string, machine: Machine) => Action;
 
@@ -73,6 +78,10 @@ const ACTIONS = new Map<string, ActionParser>(
     up: action(button, (bench, name) => hold(bench, name, false)),
     serial: action(hexBytes, (bench, bytes) => bench.input(({ serial }) => serial.send(bytes))),
     feed: action(hexBytes, (bench, bytes) => bench.input(({ serial }) => serial.feed(bytes))),
+    keys: action(
+      (machine) => hexBytes.refine(() => machine.keyboard !== undefined, { params: { text: NO_KEYBOARD } }),
+      (bench, codes) => bench.input(({ keyboard }) => keyboard?.type(codes)),
+    ),
     pins: action(byte, (bench, bits) => bench.input(({ pins }) => pins.setInputs(bits))),
     out: action(
       (machine) => z.tuple([word(machine), word(machine)]),

@@ -1,4 +1,5 @@
-import type { ButtonName } from '../board/controls';
+import { Button, type ButtonName } from '../board/controls';
+import type { Panel } from '../board/panel';
 import type { Machine } from '../machine/machine';
 import { hex } from '../text/hex';
 import { text, type Text } from '../text/language';
@@ -12,14 +13,8 @@ export function puzzleOf({ panel, cpu, memory, wordBits }: Machine, button: Butt
     );
   }
   const movesAddress = button === 'SETA' || button === 'INCA' || button === 'DECA';
-  if (wordBits > 8) {
-    return cpu.running && (movesAddress || button === 'WRITE')
-      ? text(
-          `A running TaC ignores ${button}. Press STOP first.`,
-          `TaC は実行中には ${button} を受け付けません。先に STOP を押します。`,
-        )
-      : undefined;
-  }
+  if (wordBits > 8)
+    return movesAddress || button === 'WRITE' ? tacPuzzle(panel, cpu.running, button) : undefined;
   if (movesAddress && panel.selected !== 'MM') {
     return text(
       `${button} did nothing, because it works only while MM is lit. Choose MM with ← and →.`,
@@ -40,4 +35,17 @@ export function puzzleOf({ panel, cpu, memory, wordBits }: Machine, button: Butt
     `Nothing was stored: ${place}H is in ROM, which can only be read.`,
     `${place}H 番地は ROM（読み出し専用）なので、書き込まれませんでした。`,
   );
+}
+
+function tacPuzzle(panel: Panel, running: boolean, button: ButtonName): Text | undefined {
+  if (!panel.ignores?.(Button[button])) return undefined;
+  return running
+    ? text(
+        `A running TaC ignores ${button}. Press STOP first.`,
+        `TaC は実行中には ${button} を受け付けません。先に STOP を押します。`,
+      )
+    : text(
+        `On this revision ${button} works only at MD and MA. Choose one with ← and →.`,
+        `このリビジョンでは、${button} は MD か MA を選んでいるときだけ働きます。← と → で選んでください。`,
+      );
 }

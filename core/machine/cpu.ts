@@ -6,7 +6,7 @@ export type Direction = 'read' | 'write';
 export interface Tracer {
   /** An instruction is about to be fetched from PC. */
   instruction(): void;
-  /** Data, not the instruction's own bytes. `physical` is missing after a TLB miss. */
+  /** Data, not the instruction's own bytes. `physical` is missing if the access was refused. */
   memory(direction: Direction, address: number, physical: number | undefined, size: number): void;
   port(direction: Direction, port: number, value: number): void;
   /** An interrupt or exception is being entered. The instruction before it has finished. */

@@ -65,6 +65,10 @@ export interface Machine {
   /** The serial port that a program's input and output usually go through. */
   readonly uart: Uart;
   readonly inspector: Inspector;
+  /** Takes scan codes, where there is one. */
+  readonly keyboard?: { type(codes: Iterable<number>): void };
+  /** Does to a machine just reset what its firmware would do before handing it to a program. */
+  readonly prepare?: () => void;
   /** See `takeSnapshot`. */
   readonly state: State;
 }

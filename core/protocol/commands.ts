@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { NamedFile } from '../asm/assembly';
 import { BUTTONS, TOGGLES } from '../board/controls';
-import { JUMPERS } from '../board/setup';
+import { JUMPERS, REVISIONS } from '../board/setup';
 import { SECTOR_BYTES } from '../card/disk';
 import type { SparseImage } from '../card/sparse-image';
 import type { CardItem } from '../card/volume';
@@ -63,6 +63,8 @@ const COMMANDS = {
   jumper: z.strictObject({ jumper: z.enum(JUMPERS) }),
   speed: z.strictObject({ speed: z.enum(SPEED_NAMES) }),
   serial: z.strictObject({ target, bytes }),
+  /** Scan codes for the PS/2 port. */
+  keys: z.strictObject({ codes: z.array(word.max(0xff)).max(256) }),
   boardSave: z.strictObject({}),
   boardOpen: z.strictObject({ name: label, bytes }),
   /** The jumper is moved to the machine's own position, or with `inDemo` to DEMO1, which has RAM for a tune. */
@@ -98,6 +100,7 @@ const COMMANDS = {
   usbSend: z.strictObject({
     target,
     route: z.enum(ROUTES),
+    revision: z.enum(REVISIONS),
     name: label,
     source: sourceText,
   }),

@@ -7,6 +7,7 @@ import { goalSchema } from '../learn/lesson';
 import { LIMITS } from '../limits';
 import { MACHINE_NAMES } from '../machine/names';
 import type { TacDetails } from '../tac/inspector';
+import type { Screen } from '../tac/v1/screen';
 import type { Text } from '../text/language';
 
 const address = z.int().min(0).max(0xffff);
@@ -28,6 +29,7 @@ export const watchedSchema = z
     registers: z.boolean(),
     lastStep: z.boolean(),
     system: z.boolean(),
+    screen: z.boolean(),
     memory: z.strictObject({ start: address, length: z.int().min(0).max(0x2000) }),
     /** The bytes of a worksheet or a tune. */
     table: z.strictObject({ start: address, length: z.int().min(0).max(LIMITS.coachedBytes) }),
@@ -95,4 +97,5 @@ export interface DebugView {
     readonly trace: Trace;
   };
   readonly system?: TacDetails;
+  readonly screen?: Screen;
 }

@@ -40,10 +40,12 @@ export const settingsSchema = z.object({
   /** The share of the window that the side pane and the dock take. */
   sideShare: z.number().min(0).max(1),
   dockShare: z.number().min(0).max(1),
+  /** The dock's share while it shows the VGA screen. */
+  screenShare: z.number().min(0).max(1),
   /** The share of the side pane that the debugger's views take. */
   debugShare: z.number().min(0).max(1),
   activity: z.enum(ACTIVITIES),
-  dock: z.enum(['terminal', 'memory', 'io', 'system']),
+  dock: z.enum(['terminal', 'memory', 'io', 'system', 'screen']),
   debugTab: z.enum(['step', 'code', 'stops', 'cases']),
   learnTab: z.enum(['lessons', 'coach', 'drills']),
   /** The id of the lesson that is open, and how far each has got. */
@@ -75,6 +77,7 @@ export const DEFAULT_SETTINGS: Settings = {
   consoleOnly: false,
   sideShare: 0.43,
   dockShare: 0.3,
+  screenShare: 0.62,
   debugShare: 0.38,
   activity: 'learn',
   dock: 'terminal',

@@ -1,83 +1,24 @@
 import type { Tracer } from '../machine/cpu';
-import { physicalOf, type TacMemory } from './memory';
-import { Access, NOWHERE, type Mmu } from './mmu';
-import type { TacRegisters } from './registers';
+import { NOWHERE, type TacMemory } from './memory';
 
-const ACCESS_STATES = 2;
-
-/** The CPU's way to memory, one access at a time, with all that the panel and the MMU see of it. */
-export class TacBus {
-  /** States that the present instruction's accesses have taken. */
-  states = 0;
-  /** An access of the present instruction has missed in the TLB. Its later ones do nothing. */
-  missed = false;
-  /** The virtual word address that BREAK waits for, or `NOWHERE`. */
+/** A CPU's way to memory, as far as those who watch it are concerned: the panel, the debugger and the runner. */
+export abstract class TacBus {
+  /** The word address that BREAK waits for, or `NOWHERE`. */
   breakAddress = NOWHERE;
   breakHit = false;
   /** While set, receives what each byte held before it was first written. */
   journal: Map<number, number> | undefined;
   tracer: Tracer | undefined;
 
-  constructor(
-    private readonly memory: TacMemory,
-    private readonly mmu: Mmu,
-    private readonly registers: TacRegisters,
-  ) {}
+  constructor(protected readonly memory: TacMemory) {}
 
-  begin(): void {
-    this.states = 0;
-    this.missed = false;
+  /** Whether every access must be seen, so that no shortcut may be taken. */
+  get watched(): boolean {
+    return this.breakAddress !== NOWHERE || this.journal !== undefined || this.tracer !== undefined;
   }
 
-  fetch(address: number): number {
-    const cell = this.reach(address, Access.FETCH, true);
-    return cell === NOWHERE ? 0 : this.memory.cells.getUint16(cell);
-  }
-
-  /** An instruction's second word, which needs no right to execute. */
-  fetchSecond(address: number): number {
-    const cell = this.reach(address, Access.READ, true);
-    return cell === NOWHERE ? 0 : this.memory.cells.getUint16(cell);
-  }
-
-  read(address: number, isWord = true): number {
-    const cell = this.reachData(address, Access.READ, isWord);
-    if (cell === NOWHERE) return 0;
-    return isWord ? this.memory.cells.getUint16(cell) : this.memory.cells.getUint8(cell);
-  }
-
-  write(address: number, value: number, isWord = true): void {
-    const cell = this.reachData(address, Access.WRITE, isWord);
-    if (cell === NOWHERE) return;
-    if (isWord) this.store(cell, value >> 8);
-    this.store(isWord ? cell + 1 : cell, value);
-  }
-
-  private store(cell: number, byte: number): void {
-    const { bytes } = this.memory;
-    if (this.journal?.has(cell) === false) this.journal.set(cell, bytes[cell]);
-    bytes[cell] = byte;
-  }
-
-  private reachData(address: number, access: Access, isWord: boolean): number {
-    const tracer = this.missed ? undefined : this.tracer;
-    const cell = this.reach(address, access, isWord);
-    const direction = access === Access.WRITE ? 'write' : 'read';
-    tracer?.memory(
-      direction,
-      address & 0xffff,
-      cell === NOWHERE ? undefined : physicalOf(cell),
-      isWord ? 2 : 1,
-    );
-    return cell;
-  }
-
-  private reach(address: number, access: Access, isWord: boolean): number {
-    if (this.missed) return NOWHERE;
-    this.states += ACCESS_STATES;
-    const cell = this.mmu.translate(address & 0xffff, access, isWord, this.registers.privileged);
-    if (cell === NOWHERE) this.missed = true;
-    else if ((address & 0xfffe) === this.breakAddress) this.breakHit = true;
-    return cell;
+  /** To be called before a byte is written. */
+  protected note(address: number): void {
+    if (this.journal?.has(address) === false) this.journal.set(address, this.memory.bytes[address]);
   }
 }

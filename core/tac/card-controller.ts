@@ -103,7 +103,7 @@ export class CardController {
 
   private transfer(card: Disk): boolean {
     const { state } = this;
-    const { bytes } = this.memory;
+    const bytes = this.memory.transferable;
     const sector = ((state.sectorHigh << 16) | state.sectorLow) & SECTOR_MASK;
     const addressOf = (offset: number): number => ((state.buffer & ~1) + offset) & 0xffff;
     if (state.swapped) this.onTrouble(SWAPPED);

@@ -1,6 +1,6 @@
 import type { Clock } from '../machine/clock';
 
-/** A request's vector is the word at FFE0H plus twice its number. */
+/** A request's vector is the word at FFE0H plus twice its number. The older boards use some for other ends. */
 // prettier-ignore
 export const enum Request {
   TIMER_0, TIMER_1, BLUETOOTH_RECEIVE, BLUETOOTH_SEND, USB_RECEIVE, USB_SEND, TEC_RECEIVE, TEC_SEND, CARD, PINS,
@@ -8,8 +8,6 @@ export const enum Request {
 }
 
 export const FIRST_VECTOR = 0xffe0;
-/** These ignore E, and outrank the devices. */
-const EXCEPTIONS = 0xfc00;
 /** States from a line's rise until the CPU can see it. */
 const LATENCY = 2;
 
@@ -17,7 +15,11 @@ const LATENCY = 2;
 export class TacInterrupts {
   readonly state = { latched: 0, lines: 0, seenFrom: new Float64Array(16) };
 
-  constructor(private readonly clock: Clock) {}
+  /** The requests in the mask `exceptions` ignore E, and outrank the devices. */
+  constructor(
+    private readonly clock: Clock,
+    private readonly exceptions: number,
+  ) {}
 
   setLine(request: Request, high: boolean): void {
     const bit = 1 << request;
@@ -36,7 +38,7 @@ export class TacInterrupts {
 
   /** The latched requests that E lets through, whether or not the CPU can see them yet. */
   eligible(enabled: boolean): number {
-    return this.state.latched & (enabled ? 0xffff : EXCEPTIONS);
+    return this.state.latched & (enabled ? 0xffff : this.exceptions);
   }
 
   /** Those of them that the CPU sees in state `time`. */
@@ -50,7 +52,7 @@ export class TacInterrupts {
 
   /** Picks the most urgent of `requests`, clears its latch, and returns its number. */
   acknowledge(requests: number): number {
-    const rivals = requests & EXCEPTIONS || requests;
+    const rivals = requests & this.exceptions || requests;
     const winner = rivals & -rivals;
     this.state.latched &= ~winner;
     return 31 - Math.clz32(winner);

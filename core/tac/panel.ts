@@ -5,13 +5,13 @@ import type { Speaker } from '../board/speaker';
 import type { Clock } from '../machine/clock';
 import type { CardController } from './card-controller';
 import type { CpuConsole, TacCpu } from './cpu';
-import { REGISTER_NAMES } from './instructions';
+import { COMMON_REGISTERS } from './instructions';
 import type { TacMemory } from './memory';
 import { TICK } from './timer';
 
-const POSITIONS = [...REGISTER_NAMES.slice(0, 14), 'PC', 'FLAG', 'MD', 'MA'];
-const MD = POSITIONS.indexOf('MD');
-const MA = POSITIONS.indexOf('MA');
+const POSITIONS = [...COMMON_REGISTERS.slice(0, 14), 'PC', 'FLAG', 'MD', 'MA'];
+export const MD = POSITIONS.indexOf('MD');
+export const MA = POSITIONS.indexOf('MA');
 const ROTARY_LAMPS = 6;
 
 export interface TacPanelWiring {
@@ -23,21 +23,30 @@ export interface TacPanelWiring {
   readonly reset: () => void;
 }
 
-/** The TaC's console: 18 rotary positions, and words keyed in a byte at a time, high byte first. */
+interface PanelState {
+  position: number;
+  /** MA. Its bit 0 is never shown or used, but shifts up with the next SETA. */
+  address: number;
+  /** What the lamps show while the CPU runs. */
+  lampRegister: number;
+  controls: Controls;
+}
+
+/**
+ * The TaC's console: 18 rotary positions, and words keyed in a byte at a time, high byte first.
+ * This is Ver.10's; `v1/panel.ts` has what the older boards do otherwise.
+ */
 export class TacPanel implements Panel, CpuConsole {
   readonly timing: ButtonTiming = { samplePeriod: 32 * TICK, repeatDelay: 16, repeatInterval: 5 };
-  readonly state = {
-    position: 0,
-    /** MA. Its bit 0 is never shown or used, but shifts up with the next SETA. */
-    address: 0,
-    /** What the lamps show while the CPU runs. */
-    lampRegister: 0,
-    controls: { ...CONTROLS_AT_REST },
-  };
+  readonly state = TacPanel.stateAtPowerOn();
   readonly sampler: ButtonSampler;
 
-  constructor(private readonly wiring: TacPanelWiring) {
+  constructor(protected readonly wiring: TacPanelWiring) {
     this.sampler = new ButtonSampler(wiring.clock, this);
+  }
+
+  protected static stateAtPowerOn(): PanelState {
+    return { position: 0, address: 0, lampRegister: 0, controls: { ...CONTROLS_AT_REST } };
   }
 
   get controls(): Controls {
@@ -69,7 +78,7 @@ export class TacPanel implements Panel, CpuConsole {
   }
 
   /** Port FEH. */
-  get functionCode(): number {
+  readFunctionCode(): number {
     return this.state.position === MD ? 0x0d : this.state.position === MA ? 0x0f : 0;
   }
 
@@ -77,6 +86,8 @@ export class TacPanel implements Panel, CpuConsole {
   cpuStarting(): void {
     this.state.lampRegister = this.selectedRegister();
   }
+
+  cpuStopped(): void {}
 
   setControls(controls: Controls): void {
     this.state.controls = { ...controls };
@@ -97,25 +108,21 @@ export class TacPanel implements Panel, CpuConsole {
   }
 
   act(buttons: number): void {
-    const { cpu, speaker, reset } = this.wiring;
-    const { state, controls } = this;
+    const { speaker, reset } = this.wiring;
     const accepted = buttons & this.acceptable();
     if (accepted === 0) return;
 
-    if (accepted & Button.WRITE) this.write();
-    if (accepted & Button.SETA) state.address = this.shiftedIn(state.address);
-    else if (accepted & Button.INCA) state.address = (state.address + 2) & 0xffff;
-    else if (accepted & Button.DECA) state.address = (state.address - 2) & 0xffff;
-    if (accepted & Button.LEFT) state.position--;
-    else if (accepted & Button.RIGHT) state.position++;
-    if (accepted & Button.RUN) cpu.start();
-    if (accepted & Button.STOP) cpu.stop();
+    this.work(accepted);
     if (accepted & Button.RESET) {
       reset();
-      if (controls.held & Button.STOP) speaker.toggleQuiet();
+      if (this.controls.held & Button.STOP) speaker.toggleQuiet();
       else this.boot();
     }
     speaker.click();
+  }
+
+  ignores(button: number): boolean {
+    return (button & this.acceptable()) === 0;
   }
 
   /** Starts the CPU straight after a reset, before it has had time to copy a register to the lamps. */
@@ -124,17 +131,50 @@ export class TacPanel implements Panel, CpuConsole {
     this.state.lampRegister = 0;
   }
 
-  private acceptable(): number {
+  /** All the buttons but RESET. */
+  protected work(buttons: number): void {
+    const { cpu } = this.wiring;
+    const { state } = this;
+    if (buttons & Button.WRITE) this.write();
+    if (buttons & Button.SETA) state.address = this.shiftedIn(state.address);
+    else if (buttons & Button.INCA) state.address = (state.address + 2) & 0xffff;
+    else if (buttons & Button.DECA) state.address = (state.address - 2) & 0xffff;
+    if (buttons & Button.LEFT) state.position--;
+    else if (buttons & Button.RIGHT) state.position++;
+    if (buttons & Button.RUN) cpu.start();
+    if (buttons & Button.STOP) cpu.stop();
+  }
+
+  /** The buttons that the panel would take just now. */
+  protected acceptable(): number {
+    return this.wiring.cpu.running ? Button.STOP | Button.RESET : this.withinRange() & ~Button.STOP;
+  }
+
+  /** The rotary switch does not go round. */
+  protected withinRange(): number {
     const { position } = this.state;
-    if (this.wiring.cpu.running) return Button.STOP | Button.RESET;
-    return ~(Button.STOP | (position === 0 ? Button.LEFT : 0) | (position === MA ? Button.RIGHT : 0));
+    return ~((position === 0 ? Button.LEFT : 0) | (position === MA ? Button.RIGHT : 0));
+  }
+
+  protected write(): void {
+    const { cpu } = this.wiring;
+    if (this.state.position < MD) cpu.writeRegister(this.selected, this.shiftedIn(this.selectedRegister()));
+    else this.writeMemory(this.shiftedIn(this.readMemory()));
+  }
+
+  protected readMemory(): number {
+    return this.reachesMemory ? this.wiring.memory.cells.getUint16(this.wordAddress) : 0;
+  }
+
+  protected writeMemory(word: number): void {
+    if (this.reachesMemory) this.wiring.memory.cells.setUint16(this.wordAddress, word);
   }
 
   private shownWord(): number {
-    const { cpu, memory } = this.wiring;
+    const { cpu } = this.wiring;
     const { position, lampRegister } = this.state;
     if (position === MA) return this.wordAddress;
-    if (position === MD) return this.reachesMemory ? memory.cells.getUint16(this.wordAddress) : 0;
+    if (position === MD) return this.readMemory();
     return cpu.running ? lampRegister : this.selectedRegister();
   }
 
@@ -146,14 +186,6 @@ export class TacPanel implements Panel, CpuConsole {
   private get reachesMemory(): boolean {
     const { card } = this.wiring;
     return !card.busy && !card.state.error;
-  }
-
-  private write(): void {
-    const { cpu, memory } = this.wiring;
-    const { cells } = memory;
-    if (this.state.position < MD) cpu.writeRegister(this.selected, this.shiftedIn(this.selectedRegister()));
-    else if (this.reachesMemory)
-      cells.setUint16(this.wordAddress, this.shiftedIn(cells.getUint16(this.wordAddress)));
   }
 
   private shiftedIn(word: number): number {

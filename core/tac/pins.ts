@@ -1,5 +1,5 @@
 import type { Clock } from '../machine/clock';
-import { pinsWhere } from '../machine/machine';
+import { pinsWhere, type Pins } from '../machine/machine';
 import { Spi } from './spi';
 
 const SPI_DATA_IN = 6;
@@ -19,6 +19,7 @@ export class TacPins {
   constructor(
     clock: Clock,
     private readonly setRequest: (high: boolean) => void,
+    private readonly referenceAfterReset: number,
   ) {
     this.spi = new Spi(
       clock,
@@ -59,7 +60,31 @@ export class TacPins {
 
   reset(): void {
     for (const register of ['mask', 'invert', 'drive', 'outputs'] as const) this.set(register, 0);
-    this.set('reference', 0x80);
+    this.set('reference', this.referenceAfterReset);
     this.spi.reset();
   }
+}
+
+/** The pins as the world outside meets them. `settle` is called after a job has set them. */
+export function connectorOf(pins: TacPins, settle: () => void): Pins {
+  const connector: Pins = {
+    get outputs(): number {
+      return pins.outputs;
+    },
+    get extraOutputs(): number {
+      return pins.state.drive & 0x80 ? pins.inputs >> 4 : 0;
+    },
+    setInputs: (bits) => {
+      pins.setLevels(pins.state.levels.map((_, pin) => ((bits >> pin) & 1 ? 255 : 0)));
+      settle();
+    },
+    get inputs(): number {
+      return pins.inputs;
+    },
+    levels: pins.state.levels,
+    setLevel: (pin, level) => pins.setLevels([level], pin),
+    onOutputs: undefined,
+  };
+  pins.onOutputs = (): void => connector.onOutputs?.();
+  return connector;
 }

@@ -3,11 +3,12 @@ import type { Uart } from '../board/uart';
 import type { Ports } from '../machine/machine';
 import type { BluetoothAdapter } from './bluetooth';
 import type { CardController } from './card-controller';
-import type { Mmu } from './mmu';
 import type { TacPanel } from './panel';
 import type { TacPins } from './pins';
+import type { Protection } from './protection';
 import type { TecAdapter } from './tec-adapter';
 import type { TacTimer } from './timer';
+import type { KeyboardPort } from './v1/keyboard';
 
 const JUMPER_CODES: Readonly<Record<Jumper, number>> = { tec: 0, tac: 1, demo1: 2, demo2: 3, reset: 7 };
 /** Alone among the ports, the lamps decode bit 0 of the number. */
@@ -22,7 +23,11 @@ export interface TacDevices {
   readonly card: CardController;
   readonly pins: TacPins;
   readonly adapter: TecAdapter;
-  readonly mmu: Mmu;
+  readonly protection: Protection;
+  /** Only the oldest board has one. */
+  readonly keyboard: KeyboardPort | undefined;
+  /** Ver.10's bus hands several write-only ports a neighbour's answer. */
+  readonly leaksSpiStatus: boolean;
   readonly panel: () => TacPanel;
 }
 
@@ -34,14 +39,10 @@ export class TacPorts implements Ports {
   effects = 0;
   private readonly map: (Port | undefined)[] = [];
 
-  constructor({ jumper, timers, usb, tecLink, bluetooth, card, pins, adapter, mmu, panel }: TacDevices) {
-    const { spi } = pins;
-    const radio = bluetooth.adapterState;
-    // The bus hands several write-only ports this neighbour's answer.
-    const spiBusy = (): number => Number(spi.busy);
-
+  constructor(devices: TacDevices) {
+    const { timers, usb, card, pins, adapter, protection, keyboard, panel } = devices;
     this.place(0x00, ...timers.flatMap((timer) => this.timerPorts(timer)));
-    this.place(0x08, ...this.serialPorts(usb), ...this.serialPorts(tecLink));
+    this.place(0x08, ...this.serialPorts(usb));
     this.place(
       0x10,
       [() => card.status, (bits) => card.writeControl(bits)],
@@ -51,33 +52,22 @@ export class TacPorts implements Ports {
       ]),
     );
     this.place(0x18, [() => pins.inputs, (bits) => pins.set('outputs', bits)]);
-    this.place(0x1a, [spiBusy, (level) => pins.set('reference', level)]);
-    this.place(0x1c, [spiBusy, (bits) => pins.set('drive', bits)]);
-    this.place(0x1e, [() => JUMPER_CODES[jumper]]);
-    this.place(0x20, [() => spi.state.shifter, (byte) => spi.start(byte)]);
-    this.place(0x22, [spiBusy, (divider) => (spi.state.divider = divider & 0xff)]);
-    this.place(0x24, [spiBusy, (bits) => pins.set('mask', bits)]);
-    this.place(0x26, [spiBusy, (bits) => pins.set('invert', bits)]);
-    this.place(0x28, ...this.serialPorts(bluetooth));
-    this.place(0x2c, [() => radio.lines, (bits) => (radio.lines = bits & 0x0f)]);
-    this.place(0x2e, [
-      () => radio.scratch | Number(radio.connected),
-      (bits) => (radio.scratch = bits & 0xfe),
-    ]);
+    if (keyboard) this.placeOldest(devices, keyboard);
+    else this.placeLater(devices);
     // The TeC's lamps change without any alarm on this clock, so watching them is not waiting.
     this.place(0x30, [() => this.noting(true, adapter.wiring.tecDataLamps())]);
     this.place(0x32, [null, (bits) => adapter.set('data', bits)]);
     this.place(0x34, [null, (bits) => adapter.set('functions', bits)]);
     this.place(0x36, [() => adapter.readButtons(), (bits) => adapter.set('control', bits)]);
-    for (let port = 0x80; port <= 0xa8; port += 2) {
-      this.place(port, [() => mmu.readPort(port), (word) => mmu.writePort(port, word)]);
-    }
+    for (const port of protection.ports)
+      this.place(port, [() => protection.readPort(port), (word) => protection.writePort(port, word)]);
     this.place(0xf8, [() => panel().controls.data, (word) => (panel().state.lampRegister = word)]);
     this.place(
       0xfa,
       [() => panel().wordAddress],
       [() => panel().state.position & 15],
-      [() => panel().functionCode],
+      // On the oldest board this read may take a WRITE off the panel's hands.
+      [() => this.noting(keyboard !== undefined, panel().readFunctionCode())],
     );
   }
 
@@ -88,6 +78,40 @@ export class TacPorts implements Ports {
   write(port: number, value: number): void {
     this.effects++;
     if ((port & 0xff) !== BESIDE_LAMPS) this.map[(port & 0xff) >> 1]?.[1]?.(value);
+  }
+
+  /** The pins' four ports are not fully decoded. */
+  private placeOldest({ jumper, pins }: TacDevices, keyboard: KeyboardPort): void {
+    const mode = (): number => JUMPER_CODES[jumper];
+    const drive = (bits: number): void => pins.set('drive', bits);
+    this.place(0x0c, ...this.serialPorts(keyboard));
+    this.place(
+      0x1a,
+      [mode, (level) => pins.set('reference', level)],
+      [() => pins.inputs, drive],
+      [mode, drive],
+    );
+  }
+
+  private placeLater({ jumper, tecLink, bluetooth, pins, leaksSpiStatus }: TacDevices): void {
+    const { spi } = pins;
+    const radio = bluetooth.adapterState;
+    const spiBusy = (): number => Number(spi.busy);
+    const writeOnly = leaksSpiStatus ? spiBusy : null;
+    this.place(0x0c, ...this.serialPorts(tecLink));
+    this.place(0x1a, [writeOnly, (level) => pins.set('reference', level)]);
+    this.place(0x1c, [writeOnly, (bits) => pins.set('drive', bits)]);
+    this.place(0x1e, [() => JUMPER_CODES[jumper]]);
+    this.place(0x20, [() => spi.state.shifter, (byte) => spi.start(byte)]);
+    this.place(0x22, [spiBusy, (divider) => (spi.state.divider = divider & 0xff)]);
+    this.place(0x24, [writeOnly, (bits) => pins.set('mask', bits)]);
+    this.place(0x26, [writeOnly, (bits) => pins.set('invert', bits)]);
+    this.place(0x28, ...this.serialPorts(bluetooth));
+    this.place(0x2c, [() => radio.lines, (bits) => (radio.lines = bits & 0x0f)]);
+    this.place(0x2e, [
+      () => radio.scratch | Number(radio.connected),
+      (bits) => (radio.scratch = bits & 0xfe),
+    ]);
   }
 
   private place(first: number, ...ports: Port[]): void {
@@ -102,7 +126,7 @@ export class TacPorts implements Ports {
     ];
   }
 
-  private serialPorts(uart: Uart): Port[] {
+  private serialPorts(uart: Uart | KeyboardPort): Port[] {
     return [
       [() => this.noting(uart.byteWaiting, uart.readData()), (byte) => uart.writeData(byte)],
       [() => uart.state.status, (bits) => uart.writeControl(bits)],

@@ -1,10 +1,10 @@
-import { CONDITION_CODES, Flag, Reg, REGISTER_NAMES } from './instructions';
+import { COMMON_REGISTERS, CONDITION_CODES, Flag, Reg } from './instructions';
 
 const PRIVILEGED_BITS = Flag.E | Flag.P | Flag.I;
 
 /** As jobs and views name them: both stack pointers, whichever is in use. */
 export const TAC_REGISTERS: readonly string[] = [
-  ...REGISTER_NAMES.slice(0, Reg.SP),
+  ...COMMON_REGISTERS.slice(0, Reg.SP),
   'SSP',
   'USP',
   'PC',
@@ -18,6 +18,9 @@ export const TAC_REGISTERS: readonly string[] = [
 export class TacRegisters {
   readonly values = new Uint16Array(Reg.PC + 1);
 
+  /** `flagBits` are the bits of FLAG that exist. */
+  constructor(private readonly flagBits: number) {}
+
   get flags(): number {
     return this.values[Reg.FLAG];
   }
@@ -27,7 +30,7 @@ export class TacRegisters {
     const { values } = this;
     if ((values[Reg.FLAG] ^ value) & Flag.P)
       [values[Reg.SP], values[Reg.USP]] = [values[Reg.USP], values[Reg.SP]];
-    values[Reg.FLAG] = value & 0xff;
+    values[Reg.FLAG] = value & this.flagBits;
   }
 
   get privileged(): boolean {
@@ -70,6 +73,7 @@ export class TacRegisters {
 
   private slotNamed(name: string): Reg {
     if (name === 'SSP') return this.privileged ? Reg.SP : Reg.USP;
-    return name === 'PC' ? Reg.PC : this.slotOf(REGISTER_NAMES.indexOf(name));
+    if (name === 'PC' || name === 'FLAG') return name === 'PC' ? Reg.PC : Reg.FLAG;
+    return this.slotOf(COMMON_REGISTERS.indexOf(name));
   }
 }

@@ -1,24 +1,28 @@
 import type { NamedFile } from '../asm/assembly';
+import type { Revision } from '../board/setup';
 import { decodeText, splitLines } from '../text/decode';
 import { text } from '../text/language';
 import { excerpt, Problem, within } from '../text/problem';
-import { ROM_BYTES, ROM_START } from './memory';
+import { TAC_DESIGNS } from './designs';
+import { RAM_BYTES } from './memory';
 
 const WORD = /^[01]{16}$/;
 
 /**
- * A user's own ROM for E000H on: raw bytes, a .bin file for that address, or the board's text form,
+ * A user's own ROM: raw bytes, a .bin file for the ROM's address, or the board's text form,
  * which has one word a line in binary.
  */
-export function readRomFile({ name, bytes }: NamedFile): Uint8Array {
+export function readRomFile({ name, bytes }: NamedFile, revision: Revision): Uint8Array {
+  const { romStart } = TAC_DESIGNS[revision];
+  const most = RAM_BYTES - romStart;
   return within(name, () => {
     const lines = linesOf(bytes);
-    const rom = lines ? parseWords(lines) : withoutBinHeader(bytes);
-    if (rom.length > 0 && rom.length <= ROM_BYTES) return rom;
+    const rom = lines ? parseWords(lines) : withoutBinHeader(bytes, romStart);
+    if (rom.length > 0 && rom.length <= most) return rom;
     throw new Problem(
       text(
-        `a ROM has 1 to ${ROM_BYTES} bytes, but this has ${rom.length}`,
-        `ROM は 1〜${ROM_BYTES} バイトですが、このファイルは ${rom.length} バイトです`,
+        `a ROM has 1 to ${most} bytes, but this has ${rom.length}`,
+        `ROM は 1〜${most} バイトですが、このファイルは ${rom.length} バイトです`,
       ),
     );
   });
@@ -52,8 +56,7 @@ function parseWords(lines: readonly string[]): Uint8Array {
   );
 }
 
-function withoutBinHeader(bytes: Uint8Array): Uint8Array {
-  const isBin =
-    ((bytes[0] << 8) | bytes[1]) === ROM_START && ((bytes[2] << 8) | bytes[3]) === bytes.length - 4;
+function withoutBinHeader(bytes: Uint8Array, address: number): Uint8Array {
+  const isBin = ((bytes[0] << 8) | bytes[1]) === address && ((bytes[2] << 8) | bytes[3]) === bytes.length - 4;
   return isBin ? bytes.slice(4) : bytes;
 }

@@ -1,5 +1,5 @@
 import { SerialCable } from '../board/serial-cable';
-import type { Setup } from '../board/setup';
+import { jumperAsRead, type Setup } from '../board/setup';
 import { Speaker } from '../board/speaker';
 import { Uart } from '../board/uart';
 import { Clock } from '../machine/clock';
@@ -8,17 +8,20 @@ import { Runner } from '../machine/runner';
 import type { State } from '../machine/snapshot';
 import { BluetoothAdapter } from './bluetooth';
 import { CardController } from './card-controller';
-import { TacCpu } from './cpu';
+import type { TacCpu } from './cpu';
+import { TAC_DESIGNS } from './designs';
 import { TacInspector } from './inspector';
 import { Request, TacInterrupts } from './interrupts';
-import { TacMemory } from './memory';
-import { Mmu } from './mmu';
-import { TacPanel } from './panel';
-import { TacPins } from './pins';
+import { ROM_START, TacMemory } from './memory';
+import type { TacPanel } from './panel';
+import { TAC_PARTS } from './parts';
+import { connectorOf, TacPins } from './pins';
 import { TacPorts } from './ports';
 import { TAC_REGISTERS } from './registers';
 import { TecAdapter, type AdapterWiring } from './tec-adapter';
 import { TacTimer, TICK } from './timer';
+import { DisplayMemory } from './v1/display';
+import { KeyboardPort } from './v1/keyboard';
 
 export const TAC_HERTZ = 49_152_000;
 const SERIAL_TIMING = { frame: 51_210, receiveDelay: 48_652 };
@@ -31,8 +34,7 @@ export class Tac implements Machine {
   readonly wordBits = 16;
   readonly clock = new Clock(TAC_HERTZ);
   readonly speaker = new Speaker(this.clock, { toneHz: 500, states: 32 * TICK });
-  readonly interrupts = new TacInterrupts(this.clock);
-  readonly mmu = new Mmu(this.interrupts);
+  readonly interrupts: TacInterrupts;
   readonly memory: TacMemory;
   readonly card: CardController;
   readonly uart: Uart;
@@ -40,6 +42,8 @@ export class Tac implements Machine {
   readonly tecLink: Uart;
   readonly bluetooth: BluetoothAdapter;
   readonly adapter: TecAdapter;
+  readonly display: DisplayMemory | undefined;
+  readonly keyboard: KeyboardPort | undefined;
   readonly serial: SerialCable;
   readonly ports: Ports;
   readonly pins: Pins;
@@ -48,19 +52,23 @@ export class Tac implements Machine {
   readonly runner: Runner;
   readonly state: State;
   readonly reset: () => void;
+  readonly prepare: () => void;
 
-  constructor({ jumper }: Setup, rom: Uint8Array, board: AdapterWiring) {
-    const { clock, speaker, interrupts, mmu } = this;
+  constructor(setup: Setup, rom: Uint8Array, board: AdapterWiring) {
+    const { clock, speaker } = this;
+    const [design, parts] = [TAC_DESIGNS[setup.revision], TAC_PARTS[setup.revision]];
+    const interrupts = new TacInterrupts(clock, parts.exceptions);
     const lines = (receive: Request) => (receiving: boolean, sending: boolean) => {
       interrupts.setLine(receive, receiving);
       interrupts.setLine(receive + 1, sending);
     };
-    const memory = new TacMemory(rom);
+    const display = design.hasDisplay ? new DisplayMemory(rom) : undefined;
+    const memory = display ?? new TacMemory(rom);
     const timers = [Request.TIMER_0, Request.TIMER_1].map(
       (request) =>
         new TacTimer(
           clock,
-          () => cpu.running,
+          (): boolean => cpu.running,
           () => interrupts.pulse(request),
         ),
     );
@@ -68,26 +76,41 @@ export class Tac implements Machine {
     const tecLink = new Uart(clock, SERIAL_TIMING, lines(Request.TEC_RECEIVE));
     const bluetooth = new BluetoothAdapter(clock, BLUETOOTH_TIMING, lines(Request.BLUETOOTH_RECEIVE));
     const card = new CardController(clock, memory, () => interrupts.pulse(Request.CARD));
-    const pins = new TacPins(clock, (high) => interrupts.setLine(Request.PINS, high));
+    const pins = new TacPins(
+      clock,
+      (high) => interrupts.setLine(Request.PINS, high),
+      parts.referenceAfterReset,
+    );
+    const keyboard = display && new KeyboardPort(clock, lines(Request.TEC_RECEIVE));
     const adapter = new TecAdapter(board);
-    const ports = new TacPorts({
-      jumper,
-      timers,
-      usb,
-      tecLink,
-      bluetooth,
-      card,
-      pins,
-      adapter,
-      mmu,
-      panel: () => panel,
-    });
-    const cpu: TacCpu = new TacCpu({ clock, memory, mmu, interrupts, ports, console: () => panel });
     this.reset = (): void => {
-      for (const part of [cpu, mmu, ...timers, usb, tecLink, bluetooth, card, pins, adapter, interrupts])
-        part.reset();
+      const devices = [...timers, usb, tecLink, bluetooth, card, pins, adapter, display, keyboard];
+      for (const part of [cpu, protection, ...devices, interrupts]) part?.reset();
     };
-    const panel: TacPanel = new TacPanel({ clock, cpu, memory, card, speaker, reset: this.reset });
+    const { cpu, panel, ports } = parts.assemble(
+      { clock, memory, interrupts, card, speaker, reset: this.reset },
+      (protection) =>
+        new TacPorts({
+          jumper: jumperAsRead(setup),
+          timers,
+          usb,
+          tecLink,
+          bluetooth,
+          card,
+          pins,
+          adapter,
+          protection,
+          keyboard,
+          leaksSpiStatus: parts.leaksSpiStatus,
+          panel: (): TacPanel => panel,
+        }),
+    );
+    const { protection } = cpu;
+    // With the ROM attached a program could set no vectors, and a stack at 0 would read back ROM.
+    this.prepare = (): void => {
+      protection.detachRom();
+      cpu.writeRegister('SSP', ROM_START);
+    };
 
     // From outside the CPU no states pass between accesses, so their effects settle at once.
     const settle = (): void => {
@@ -100,29 +123,13 @@ export class Tac implements Machine {
         settle();
       },
     };
-    const connector: Pins = {
-      get outputs(): number {
-        return pins.outputs;
-      },
-      get extraOutputs(): number {
-        return pins.state.drive & 0x80 ? pins.inputs >> 4 : 0;
-      },
-      setInputs: (bits) => {
-        pins.setLevels(pins.state.levels.map((_, pin) => ((bits >> pin) & 1 ? 255 : 0)));
-        settle();
-      },
-      get inputs(): number {
-        return pins.inputs;
-      },
-      levels: pins.state.levels,
-      setLevel: (pin, level) => pins.setLevels([level], pin),
-      onOutputs: undefined,
-    };
-    pins.onOutputs = (): void => connector.onOutputs?.();
-    this.pins = connector;
+    this.pins = connectorOf(pins, settle);
     this.uart = usb;
-    this.inspector = new TacInspector({ cpu, memory, mmu, interrupts, timers, card });
+    this.inspector = new TacInspector(design, { cpu, memory, interrupts, timers, card });
+    this.interrupts = interrupts;
     this.memory = memory;
+    this.display = display;
+    this.keyboard = keyboard;
     this.card = card;
     this.tecLink = tecLink;
     this.bluetooth = bluetooth;
@@ -136,7 +143,7 @@ export class Tac implements Machine {
       runner: this.runner.state,
       cpu: cpu.state,
       memory: memory.bytes,
-      mmu: mmu.state,
+      mmu: protection.state,
       interrupts: interrupts.state,
       timer0: timers[0].state,
       timer1: timers[1].state,
@@ -151,6 +158,7 @@ export class Tac implements Machine {
       speaker: speaker.state,
       panel: panel.state,
       buttons: panel.sampler.state,
+      ...(display && { display: display.state, keyboard: keyboard?.state }),
     };
     this.reset();
   }

@@ -27,35 +27,41 @@ export interface TecDesign {
   readonly hasFlagPosition: boolean;
 }
 
+const TEC_2017: TecDesign = {
+  model: 2017,
+  aliases: { 0xed: 0xb1, 0xee: 0xb2 },
+  illegalStates: 4,
+  untakenJumpStates: 4,
+  portState: 7,
+  readStrobeState: 6,
+  entryStates: 8,
+  entryChoiceState: 4,
+  entrySavesFlags: false,
+  entryIsFetch: false,
+  entryReadsPort: false,
+  stopClearsLatches: false,
+  hasFlagPosition: false,
+};
+
+const TEC_2025: TecDesign = {
+  model: 2025,
+  aliases: { 0x23: 0x20, 0x27: 0x24, 0x2b: 0x28, 0x2f: 0x2c },
+  illegalStates: 3,
+  untakenJumpStates: 3,
+  portState: 3,
+  readStrobeState: 3,
+  entryStates: 6,
+  entryChoiceState: 5,
+  entrySavesFlags: true,
+  entryIsFetch: true,
+  entryReadsPort: true,
+  stopClearsLatches: true,
+  hasFlagPosition: true,
+};
+
 export const TEC_DESIGNS: Readonly<Record<Revision, TecDesign>> = {
-  v2: {
-    model: 2017,
-    aliases: { 0xed: 0xb1, 0xee: 0xb2 },
-    illegalStates: 4,
-    untakenJumpStates: 4,
-    portState: 7,
-    readStrobeState: 6,
-    entryStates: 8,
-    entryChoiceState: 4,
-    entrySavesFlags: false,
-    entryIsFetch: false,
-    entryReadsPort: false,
-    stopClearsLatches: false,
-    hasFlagPosition: false,
-  },
-  v3: {
-    model: 2025,
-    aliases: { 0x23: 0x20, 0x27: 0x24, 0x2b: 0x28, 0x2f: 0x2c },
-    illegalStates: 3,
-    untakenJumpStates: 3,
-    portState: 3,
-    readStrobeState: 3,
-    entryStates: 6,
-    entryChoiceState: 5,
-    entrySavesFlags: true,
-    entryIsFetch: true,
-    entryReadsPort: true,
-    stopClearsLatches: true,
-    hasFlagPosition: true,
-  },
+  'v1-vga': TEC_2017,
+  v1: TEC_2017,
+  v2: TEC_2017,
+  v3: TEC_2025,
 };

@@ -1,5 +1,5 @@
 import { SerialCable } from '../board/serial-cable';
-import { isDemo, tecHasPanel, type Setup } from '../board/setup';
+import { isDemo, jumperAsRead, tecHasPanel, type Setup } from '../board/setup';
 import { Speaker } from '../board/speaker';
 import { Uart } from '../board/uart';
 import { Clock } from '../machine/clock';
@@ -42,8 +42,9 @@ export class Tec implements Machine {
   constructor(setup: Setup, tune?: Program) {
     const { clock, speaker, pins } = this;
     const design = TEC_DESIGNS[setup.revision];
+    const jumper = jumperAsRead(setup);
     const interrupts = new TecInterrupts();
-    const memory = new TecMemory(tecRoms(setup, tune));
+    const memory = new TecMemory(tecRoms({ ...setup, jumper }, tune));
     const uart = new Uart(clock, SERIAL_TIMING, (receive, send) =>
       interrupts.setSerialRequests(receive, send),
     );
@@ -68,10 +69,10 @@ export class Tec implements Machine {
       controls: () => panel.controls,
     });
     const reset = (): void => {
-      cpu.reset(isDemo(setup.jumper) ? ORGAN_ADDRESS : 0);
+      cpu.reset(isDemo(jumper) ? ORGAN_ADDRESS : 0);
       for (const part of [interrupts, uart, timer, pins, speaker, panel]) part.reset();
     };
-    const connected = tecHasPanel(setup.jumper);
+    const connected = tecHasPanel(jumper);
     const panel: TecPanel = new TecPanel(design, {
       clock,
       cpu,

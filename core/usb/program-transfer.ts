@@ -1,4 +1,6 @@
+import type { Revision } from '../board/setup';
 import type { Program } from '../machine/machine';
+import { TAC_DESIGNS } from '../tac/designs';
 import { writeTecBinary } from '../tec/asm/binary';
 import { text, type Text } from '../text/language';
 import { Problem } from '../text/problem';
@@ -28,6 +30,10 @@ const CAUGHT_BY_RELAY = text(
   "the board's relay would swallow part of this program, taking its byte 1BH for the start of TWRITE. Send it by TWRITE instead",
   'プログラム中の 1BH をボードが TWRITE の始まりと見なし、一部が届きません。TWRITE で送ってください',
 );
+const NO_TWRITE = text(
+  'a board of revision v1-vga has no TWRITE. Send by the ROM loader instead',
+  'リビジョン v1-vga のボードには TWRITE がありません。ROM ローダで送ってください',
+);
 const IN_ROM = text(
   'The bytes from E0H on lie in ROM, and cannot be loaded.',
   'E0H 番地以降は ROM なので、その部分は書き込まれません。',
@@ -46,7 +52,9 @@ export interface ProgramTransfer {
 }
 
 /** Checks a program before any of it is sent: after a bad transfer a board waits for ever. */
-export function planTransfer(route: Route, program: Program): ProgramTransfer {
+export function planTransfer(route: Route, program: Program, revision: Revision): ProgramTransfer {
+  const hasRelay = !TAC_DESIGNS[revision].hasDisplay;
+  if (route === 'twrite' && !hasRelay) throw new Problem(NO_TWRITE);
   const { length } = program.bytes;
   if (length === 0) throw new Problem(EMPTY);
   if (length > 255) throw new Problem(TOO_LONG);
@@ -63,7 +71,11 @@ export function planTransfer(route: Route, program: Program): ProgramTransfer {
 
   if (program.address <= LOADER_STACK && end > LOADER_STACK + 1) warnings.push(ON_STACK);
   // Bytes that the relay is still holding at the end come through only when another follows.
-  return { bytes: heldByRelay(file) > 0 ? Uint8Array.of(...file, 0) : file, keyingSeconds: 0, warnings };
+  return {
+    bytes: hasRelay && heldByRelay(file) > 0 ? Uint8Array.of(...file, 0) : file,
+    keyingSeconds: 0,
+    warnings,
+  };
 }
 
 /** Follows the relay's search for the marker. */

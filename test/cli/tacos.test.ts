@@ -49,3 +49,14 @@ describe.skipIf(!tacos)('TacOS (needs TEC7_TACOS)', () => {
     );
   });
 });
+
+const { TEC7_TACOS3: tacos3 } = process.env;
+
+describe.skipIf(!tacos3)('TacOS v3.3.5, from the folder in TEC7_TACOS3', () => {
+  test.each(['v1', 'v1-vga'])('boots on %s, and runs echo and ls', (revision) => {
+    const args = ['run', '--revision', revision, '--card', tacos3, '--seconds', '6'];
+    expect(scratch().tec7(args, { input: 'echo hi there\nls\n' }).stdout).toMatch(
+      /\$ echo hi there\r\nhi there\r\n.*KERNEL0 \.BIN/s,
+    );
+  });
+});

@@ -10,8 +10,8 @@ const PROGRAMS = {
   tec: `LD SP,#0DCH | LD G0,#0 | OUT G0,4 | LD G0,#81H | OUT G0,5 | LD G0,#40H | OUT G0,3 | EI
     L: ADD G1,#1 | ST G1,80H | OUT G1,7 | IN G0,3 | AND G0,#80H | JZ L | OUT G1,2 | JMP L
     T: IN G2,2 | ST G2,81H | RETI | ORG 0DCH | DC T,T`,
-  tac: `LD G0,#1 | OUT G0,0xa0 | LD G0,#t | ST G0,0xffe0 | ST G0,0xffe8 | LD G0,#0 | OUT G0,0 | LD G0,#0x8001 | OUT G0,2
-    LD G0,#0x40 | OUT G0,0x0a | LD G0,#0x1000 | OUT G0,0x12 | OR FLAG,#0x80
+  tac: `LD G0,#1 | OUT G0,0xa0 | OUT G0,0xf0 | LD SP,#0x4000 | LD G0,#t | ST G0,0xffe0 | ST G0,0xffe8 | LD G0,#0 | OUT G0,0 | LD G0,#0x8001 | OUT G0,2
+    LD G0,#0x40 | OUT G0,0x0a | LD G0,#0x1000 | OUT G0,0x12 | LD G0,#l | PUSH G0 | LD G0,#0xc0 | PUSH G0 | RETI
     l: ADD G1,#1 | IN G0,0x10 | CMP G0,#0 | JZ l | LD G0,0x1000 | ADD G0,G1 | ST G0,0x1000 | OUT G1,8
     LD G0,G1 | SHRL G0,#2 | AND G0,#1 | ADD G0,#1 | OUT G0,0x10 | JMP l
     t: IN G2,8 | RETI`,

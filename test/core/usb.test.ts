@@ -17,7 +17,7 @@ test('a program that the loader route accepts arrives whole through the relay', 
       const program = { address: 0x10, bytes: Buffer.from(pieces.join(''), 'latin1') };
       let sent;
       try {
-        sent = planTransfer('loader', program).bytes;
+        sent = planTransfer('loader', program, 'v2').bytes;
       } catch (error) {
         outcomes.add('refused');
         expect(error.message).toContain('Send it by TWRITE');
@@ -41,7 +41,7 @@ test('a program that the loader route accepts arrives whole through the relay', 
 
 test('bytes that cannot be loaded are warned of', () => {
   const warnings = (route, address, length) =>
-    planTransfer(route, { address, bytes: new Uint8Array(length) })
+    planTransfer(route, { address, bytes: new Uint8Array(length) }, 'v2')
       .warnings.map(({ en }) => en)
       .join();
   expect([warnings('loader', 0, 0xdc), warnings('twrite', 0, 0xe0)]).toEqual(['', '']);

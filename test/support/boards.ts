@@ -1,7 +1,7 @@
 import { Board } from '../../core/board/board';
 import type { Setup } from '../../core/board/setup';
 import type { Disk } from '../../core/card/disk';
-import { loadProgram, MACHINES } from '../../core/machine/catalog';
+import { loadProgram } from '../../core/machine/catalog';
 import { buildFirmware } from '../../core/tac/firmware';
 import { expand } from './source';
 
@@ -35,8 +35,15 @@ export function boardWith(setup: Partial<Setup> = {}, card?: Disk) {
   };
 }
 
-export function tacWith(code: string, card?: Disk) {
-  const { board } = boardWith({}, card);
-  loadProgram(MACHINES.tac, board.tac, buildFirmware([expand(code)], {}).program);
+export function tacWith(code: string, card?: Disk, revision: Setup['revision'] = 'v2') {
+  const { board } = boardWith({ revision }, card);
+  loadProgram(board.tac, buildFirmware([expand(code)], { revision }).program);
   return board.tac;
+}
+
+/** Deep equality is slow on 64 KiB. */
+export function comparable(state) {
+  return JSON.stringify(state, (_, value) =>
+    value instanceof Uint8Array ? Buffer.from(value).toString('hex') : value,
+  );
 }

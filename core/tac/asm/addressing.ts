@@ -1,5 +1,5 @@
 import { LineError } from '../../asm/diagnostics';
-import { Mode, PORT, Reg, SHIFT, type Form, type Instruction } from '../instructions';
+import { Mode, Reg, SHIFT, type Form, type Instruction } from '../instructions';
 import { say } from './messages';
 import type { Operand } from './parser';
 
@@ -27,7 +27,7 @@ function choose(form: Form, operand: Operand, constant: number | undefined): Add
     case '%':
       return [Mode.INDIRECT, operand.register];
     case 'register':
-      return [form === PORT ? Mode.INDIRECT : Mode.REGISTER, operand.register];
+      return [form.isPort ? Mode.INDIRECT : Mode.REGISTER, operand.register];
     case 'direct':
       return [Mode.DIRECT, 0];
     case '#':

@@ -7,6 +7,7 @@ import { chooseAddressing } from './addressing';
 import { say } from './messages';
 import { NO_ORIGIN, Section, type Module, type ModuleSymbol, type Relocation } from './module';
 import { parseLine, type Body, type Statement } from './parser';
+import type { Vocabulary } from './vocabulary';
 
 /** Where a source line's bytes went within its module. */
 export interface LineExtent {
@@ -22,9 +23,9 @@ export interface AssembledModule extends Module {
 }
 
 /** Assembles one source as as-- does. The module is of no use if `diagnostics` has failed. */
-export function assembleModule(source: Source, diagnostics: Diagnostics): AssembledModule {
+export function assembleModule(source: Source, words: Vocabulary, diagnostics: Diagnostics): AssembledModule {
   const sourceLines = splitLines(stripMarks(source.text));
-  const statements = sourceLines.map((line, i) => parseLine(line, i + 1, diagnostics));
+  const statements = sourceLines.map((line, i) => parseLine(line, i + 1, words, diagnostics));
   const builder = new ModuleBuilder(source.name.replace(/.*[/\\]/, ''), diagnostics);
   // An EQU holds in the whole file, and decides the size of the instructions that use it.
   for (const statement of statements)

@@ -3,18 +3,11 @@ import type { Program } from '../../machine/machine';
 import { text } from '../../text/language';
 import { Problem } from '../../text/problem';
 import { RAM_BYTES } from '../memory';
-import type { LinkedProgram } from './link';
 
 const BIN_HEADER_BYTES = 4;
-const PAGE = 256;
-const EXE_MAGIC = { user: 0x0108, io: 0x0109 };
 
-function words(...values: number[]): number[] {
+export function words(...values: number[]): number[] {
   return values.flatMap((value) => [value >> 8, value & 0xff]);
-}
-
-export function roundUpToPage(size: number): number {
-  return Math.ceil(size / PAGE) * PAGE;
 }
 
 /** A TaC .bin file: the load address and the length as big-endian words, then the bytes. */
@@ -48,25 +41,4 @@ export function readTacBinary(file: Uint8Array): Program {
     );
   }
   return { address, bytes };
-}
-
-/**
- * The BSS beyond the data's last page, as objexe-- reckons it. When the data fills its last page, or
- * there is none, this is up to a page too small; identical files need the same mistake.
- */
-export function exeBssSize({ data, bssSize }: LinkedProgram): number {
-  return Math.max(0, bssSize - (PAGE - (data.length % PAGE)));
-}
-
-/** A TacOS program: a page of header, the text, and from the next page boundary the data. */
-export function writeExe(program: LinkedProgram, ioPrivilege: boolean): Uint8Array {
-  const { text: code, data } = program;
-  const [textSize, dataSize] = [roundUpToPage(code.length), roundUpToPage(data.length)];
-  const header = words(ioPrivilege ? EXE_MAGIC.io : EXE_MAGIC.user, textSize, dataSize, exeBssSize(program));
-  const body = data.length > 0 ? textSize + dataSize : code.length;
-  const file = new Uint8Array(body > 0 ? PAGE + body : header.length);
-  file.set(header);
-  if (code.length > 0) file.set(code, PAGE);
-  if (data.length > 0) file.set(data, PAGE + textSize);
-  return file;
 }

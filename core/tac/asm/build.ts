@@ -1,45 +1,50 @@
 import type { AssembleOptions, Assembly, NamedFile, PlacedLine, Source } from '../../asm/assembly';
 import { Diagnostics } from '../../asm/diagnostics';
+import { DEFAULT_REVISION } from '../../board/setup';
 import { within } from '../../text/problem';
+import { TAC_DESIGNS } from '../designs';
 import { RAM_BYTES } from '../memory';
 import { assembleModule, type AssembledModule } from './assemble';
-import { exeBssSize, roundUpToPage, writeExe, writeTacBinary } from './binary';
+import { writeTacBinary } from './binary';
+import { EXE_FORMATS, type ExeFormat, type ExeOptions } from './exe';
 import { blameFirst, link, type Addresses, type LinkedProgram, type Sizes, type Unit } from './link';
 import { formatListing, formatMap } from './listing';
 import { say } from './messages';
 import { Section, type Module } from './module';
 import { readObjectFile } from './object-file';
+import { Vocabulary } from './vocabulary';
 
 export interface BuildOptions extends AssembleOptions {
-  /** Makes a TacOS program instead of a memory image; `io` lets it use IN and OUT. */
-  readonly exe?: 'user' | 'io';
+  /** Makes a TacOS program instead of a memory image. */
+  readonly exe?: ExeOptions;
   /** Puts the BSS here and leaves it out of the image, as a ROM needs. */
   readonly bssAddress?: number;
 }
 
 /** as--, ld-- and objbin-- or objexe-- in one. A `NamedFile` is an object file. */
 export function buildTac(inputs: readonly (Source | NamedFile)[], options: BuildOptions = {}): Assembly {
+  const { exe, revision = DEFAULT_REVISION } = options;
+  const { instructionSet, exeFormat } = TAC_DESIGNS[revision];
+  const [words, format] = [new Vocabulary(instructionSet), EXE_FORMATS[exeFormat]];
   const units = inputs.map((input): Unit => {
     const diagnostics = new Diagnostics(input.name);
     const module =
       'text' in input
-        ? assembleModule(input, diagnostics)
+        ? assembleModule(input, words, diagnostics)
         : within(input.name, () => readObjectFile(input.bytes));
     return { module, diagnostics };
   });
-  const linked = link(units, (sizes) => placeSections(sizes, options));
+  const linked = link(units, (sizes) => placeSections(sizes, options, format));
   const { addresses, text, data, bssSize } = linked;
   const address = addresses[Section.TEXT];
   const imageSize =
     addresses[Section.DATA] - address + data.length + (options.bssAddress === undefined ? bssSize : 0);
 
   const end = Math.max(address + imageSize, addresses[Section.BSS] + bssSize);
-  const headerTotal = options.exe
-    ? roundUpToPage(text.length) + roundUpToPage(data.length) + exeBssSize(linked)
-    : imageSize;
+  const headerTotal = exe ? format.size(linked, exe) : imageSize;
   if (end > RAM_BYTES || headerTotal >= RAM_BYTES) blameFirst(units, 'error', say.pastMemory);
-  if (options.exe && bssSize > 0 && data.length === roundUpToPage(data.length))
-    blameFirst(units, 'warn', say.shortBss);
+  const warning = exe && format.warning?.(linked);
+  if (warning) blameFirst(units, 'warn', warning);
   const diagnostics = units.flatMap((unit) => unit.diagnostics.list());
   if (units.some((unit) => unit.diagnostics.failed)) return { diagnostics };
 
@@ -53,7 +58,7 @@ export function buildTac(inputs: readonly (Source | NamedFile)[], options: Build
     diagnostics,
     output: {
       program,
-      binary: options.exe ? writeExe(linked, options.exe === 'io') : writeTacBinary(program),
+      binary: exe ? format.write(linked, exe) : writeTacBinary(program),
       listing: sources
         .map(({ name, module, lines }) =>
           formatListing(name.replace(/.*[/\\]/, ''), module.sourceLines, lines),
@@ -68,8 +73,12 @@ export function buildTac(inputs: readonly (Source | NamedFile)[], options: Build
   };
 }
 
-function placeSections({ text, data }: Sizes, { address = 0, exe, bssAddress }: BuildOptions): Addresses {
-  const dataAddress = exe ? roundUpToPage(text) : address + text;
+function placeSections(
+  { text, data }: Sizes,
+  { address = 0, exe, bssAddress }: BuildOptions,
+  format: ExeFormat,
+): Addresses {
+  const dataAddress = exe ? format.dataAddress(text) : address + text;
   return {
     [Section.TEXT]: exe ? 0 : address,
     [Section.DATA]: dataAddress,

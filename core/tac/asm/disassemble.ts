@@ -1,15 +1,8 @@
+import { DEFAULT_REVISION, type Revision } from '../../board/setup';
 import type { Program } from '../../machine/machine';
 import { hex } from '../../text/hex';
-import {
-  hasSecondWord,
-  INSTRUCTIONS,
-  Mode,
-  PORT,
-  REGISTER_NAMES,
-  SHIFT,
-  signedNibble,
-  type Instruction,
-} from '../instructions';
+import { TAC_DESIGNS } from '../designs';
+import { hasSecondWord, Mode, SHIFT, signedNibble, type Instruction } from '../instructions';
 import { shortImmediate, shortIndexed } from './addressing';
 
 /** An instruction, or without `instruction` a word that the assembler has no mnemonic for. */
@@ -24,8 +17,9 @@ interface Item {
  * every instruction, so from the first word that must be a DW, the rest must be too; what those words
  * would mean as instructions goes in the comments.
  */
-export function disassembleTac(program: Program): string {
-  const items = split(program);
+export function disassembleTac(program: Program, revision: Revision): string {
+  const { instructions, registers } = TAC_DESIGNS[revision].instructionSet;
+  const items = split(program, instructions);
   const starts = new Set(items.map(({ address }) => address));
   const firstData = items.findIndex(
     (item) => !item.instruction || (needsLabel(item) && !starts.has(item.words[1])),
@@ -36,7 +30,7 @@ export function disassembleTac(program: Program): string {
 
   const rows = items.flatMap((item, index) => {
     const { address, words } = item;
-    const code = spell(item, (target) => (labels.has(target) ? labelFor(target) : undefined));
+    const code = spell(item, registers, (target) => (labels.has(target) ? labelFor(target) : undefined));
     const label = labels.has(address) ? labelFor(address) : '';
     if (firstData < 0 || index < firstData)
       return row(label, code, `${hex(address, 4)}: ${words.map((word) => hex(word, 4)).join(' ')}`);
@@ -51,19 +45,20 @@ export function disassembleTac(program: Program): string {
   const { address, bytes } = program;
   if (bytes.length % 2 === 1)
     rows.push(row('', `DB      ${bytes[bytes.length - 1]}`, 'the assembler pads this to a whole word'));
-  return `; tec7 asm --address ${literal(address)}\n${rows.join('')}`;
+  const dialect = revision === DEFAULT_REVISION ? '' : ` --revision ${revision}`;
+  return `; tec7 asm${dialect} --address ${literal(address)}\n${rows.join('')}`;
 }
 
 function row(label: string, code: string, comment: string): string {
   return `${label.padEnd(8)}${code.padEnd(28)}; ${comment.trimEnd()}\n`;
 }
 
-function split({ address, bytes }: Program): Item[] {
+function split({ address, bytes }: Program, instructions: readonly Instruction[]): Item[] {
   const wordAt = (offset: number): number => (bytes[offset] << 8) | bytes[offset + 1];
   const items: Item[] = [];
   for (let offset = 0; offset + 1 < bytes.length;) {
     const first = wordAt(offset);
-    const instruction = INSTRUCTIONS.find((candidate) => isWritableAs(first, candidate));
+    const instruction = instructions.find((candidate) => isWritableAs(first, candidate));
     const long =
       instruction !== undefined && instruction.form.modes.length > 0 && hasSecondWord(modeOf(first));
     const whole = !long || offset + 3 < bytes.length;
@@ -83,7 +78,8 @@ function isWritableAs(word: number, { word: fixed, form }: Instruction): boolean
   const mode = modeOf(word);
   const hasOperand = form.modes.length > 0;
   const usesRx = hasOperand && mode !== Mode.DIRECT && mode !== Mode.IMMEDIATE;
-  const free = (hasOperand ? 0x0700 : 0) | (form.register ? 0x00f0 : 0) | (usesRx ? 0x000f : 0);
+  const free =
+    (hasOperand ? 0x0700 : 0) | (form.isPair ? 0x00e0 : form.register ? 0x00f0 : 0) | (usesRx ? 0x000f : 0);
   return (word & ~free) === fixed && (!hasOperand || form.modes.includes(mode));
 }
 
@@ -97,23 +93,27 @@ function needsLabel({ instruction, words }: Item): boolean {
 
 function wantsLabel(item: Item): boolean {
   const isAddress =
-    item.words.length === 2 && modeOf(item.words[0]) === Mode.DIRECT && item.instruction?.form !== PORT;
+    item.words.length === 2 && modeOf(item.words[0]) === Mode.DIRECT && !item.instruction?.form.isPort;
   return isAddress || needsLabel(item);
 }
 
 /** One instruction, with its address operand by name if `nameOf` has one. */
-export function spell(item: Item, nameOf: (address: number) => string | undefined): string {
+export function spell(
+  item: Item,
+  registers: readonly string[],
+  nameOf: (address: number) => string | undefined,
+): string {
   const {
     instruction,
     words: [first, second],
   } = item;
   if (!instruction) return '';
   const { mnemonic, form } = instruction;
-  const operands = form.register ? [REGISTER_NAMES[(first >> 4) & 15]] : [];
+  const operands = form.register ? [registers[(first >> 4) & 15]] : [];
   if (form.modes.length > 0) {
     const value =
       second === undefined ? '' : ((wantsLabel(item) ? nameOf(second) : undefined) ?? literal(second));
-    const rx = REGISTER_NAMES[first & 15];
+    const rx = registers[first & 15];
     const small = form === SHIFT ? first & 15 || 16 : signedNibble(first);
     const byMode = [
       value,
@@ -127,6 +127,7 @@ export function spell(item: Item, nameOf: (address: number) => string | undefine
     ];
     operands.push(byMode[modeOf(first)]);
   }
+  if (form.fixed) operands.push(form.fixed);
   return (mnemonic.padEnd(8) + operands.join(',')).trimEnd();
 }
 

@@ -1,15 +1,9 @@
 import { directive, SUMMARIES, type Dialect, type Help } from '../../asm/help';
+import type { Revision } from '../../board/setup';
 import { hex } from '../../text/hex';
 import { text, type Text } from '../../text/language';
-import {
-  hasSecondWord,
-  INSTRUCTIONS,
-  Mode,
-  Op,
-  REGISTER_NAMES,
-  STATES,
-  type Instruction,
-} from '../instructions';
+import { TAC_DESIGNS } from '../designs';
+import { hasSecondWord, Mode, Op, type Instruction, type InstructionSet } from '../instructions';
 
 function jumpIf(en: string, ja: string): Text {
   return text(`Jumps if ${en}.`, `${ja}ならジャンプします。`);
@@ -24,6 +18,16 @@ export const TAC_SUMMARIES: Readonly<Record<string, Text>> = {
   MUL: text('Multiplies, keeping the low 16 bits.', '掛け算をして、下位 16 ビットを残します。'),
   DIV: text('Divides, without sign.', '符号なしで割り算をします。'),
   MOD: text('Gives the remainder of an unsigned division.', '符号なしの割り算の余りを求めます。'),
+  MULL: text(
+    'Multiplies without sign: the low half goes to Rd, and the high half to the next register.',
+    '符号なしで掛け算をして、下位を Rd に、上位を次のレジスタに入れます。',
+  ),
+  DIVL: text(
+    'Divides the 32 bits in Rd and the next register: the quotient goes to Rd, and the remainder to the next.',
+    'Rd と次のレジスタの 32 ビットを割り、商を Rd に、余りを次のレジスタに入れます。',
+  ),
+  EI: text('Enables interrupts.', '割込みを許可します。'),
+  DI: text('Disables interrupts.', '割込みを禁止します。'),
   JO: jumpIf('V is 1: a signed result overflowed', 'V が 1（オーバーフローあり）'),
   JNO: jumpIf('V is 0: there was no overflow', 'V が 0（オーバーフローなし）'),
   JGT: jumpIf('greater, as signed numbers', '符号付きで「より大きい」'),
@@ -49,34 +53,41 @@ const DIRECTIVES: Readonly<Record<string, Help>> = {
 };
 
 const OPERANDS = ['A', 'A,Rx', '#A', '2x,FP', 'Rx', '#x', '%Rx', '@Rx'];
-const DIVIDER_STATES = 16;
-const ENTRY_STATES = 8;
+const FLAGS_CHANGED: Partial<Record<Op, string>> = {
+  [Op.RETI]: 'E P I V C S Z',
+  [Op.SVC]: 'E P',
+  [Op.EI]: 'E',
+  [Op.DI]: 'E',
+};
 
-export function tacDialect(): Dialect {
-  const instructions = INSTRUCTIONS.map(
-    (instruction) => [instruction.mnemonic, helpFor(instruction)] as const,
-  );
+export function tacDialect(revision: Revision): Dialect {
+  const set = TAC_DESIGNS[revision].instructionSet;
+  const help = new Map<string, Help>();
+  for (const instruction of set.instructions) {
+    const { mnemonic, op } = instruction;
+    help.set(mnemonic, {
+      summary: TAC_SUMMARIES[mnemonic],
+      forms: [...(help.get(mnemonic)?.forms ?? []), ...formsOf(instruction, set)],
+      flags: op >= Op.ADD && op <= Op.SHRL ? 'V C S Z' : (FLAGS_CHANGED[op] ?? ''),
+    });
+  }
   return {
-    help: new Map([...instructions, ...Object.entries(DIRECTIVES)]),
-    registers: REGISTER_NAMES,
+    help: new Map([...help, ...Object.entries(DIRECTIVES)]),
+    registers: [...new Set([...set.registers, 'FLAG'])],
     labelsIgnoreCase: false,
   };
 }
 
-function helpFor({ mnemonic, word, op, form }: Instruction): Help {
-  const extra = op === Op.DIV || op === Op.MOD ? DIVIDER_STATES : op === Op.SVC ? ENTRY_STATES : 0;
-  const forms = (form.modes.length > 0 ? form.modes : [undefined]).map((mode) => {
+function formsOf({ mnemonic, word, op, form, states }: Instruction, set: InstructionSet): Help['forms'] {
+  return (form.modes.length > 0 ? form.modes : [undefined]).map((mode) => {
     const first = word | ((mode ?? 0) << 8);
     const [byte, rd, rx] = [hex(first >> 8), hex((first >> 4) & 15, 1), hex(first & 15, 1)];
     const usesRx = mode !== undefined && mode !== Mode.DIRECT && mode !== Mode.IMMEDIATE;
+    const operands = [form.register && 'Rd', mode !== undefined && OPERANDS[mode], form.fixed];
     return {
-      syntax:
-        `${mnemonic} ${[form.register && 'Rd', mode !== undefined && OPERANDS[mode]].filter(Boolean).join(',')}`.trim(),
+      syntax: `${mnemonic} ${operands.filter(Boolean).join(',')}`.trim(),
       encoding: `${byte}${form.register ? 'd' : rd}${usesRx ? 'x' : rx}${mode !== undefined && hasSecondWord(mode) ? ' AAAA' : ''}`,
-      states: String(STATES[first >> 8] + extra),
+      states: set.describeStates(op, states[(first >> 8) & 7]),
     };
   });
-  const flags =
-    op >= Op.ADD && op <= Op.SHRL ? 'V C S Z' : op === Op.RETI ? 'E P I V C S Z' : op === Op.SVC ? 'E P' : '';
-  return { summary: TAC_SUMMARIES[mnemonic], forms, flags };
 }

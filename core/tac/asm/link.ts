@@ -35,6 +35,8 @@ export interface LinkedProgram {
   readonly bssSize: number;
   readonly addresses: Addresses;
   readonly symbols: readonly PlacedSymbol[];
+  /** The words that hold a label's address, ascending. */
+  readonly relocated: readonly number[];
   /** For each unit, the offsets of its text and data within the whole. */
   readonly bases: readonly Readonly<Record<Relocation['section'], number>>[];
 }
@@ -88,12 +90,14 @@ export function link(units: readonly Unit[], place: (sizes: Sizes) => Addresses)
   if (end) placed.set(end, { name: END, section: Section.BSS, address: addresses[Section.BSS] + bssSize });
 
   const joined = { [Section.TEXT]: new Uint8Array(sizes.text), [Section.DATA]: new Uint8Array(sizes.data) };
+  const relocated: number[] = [];
   units.forEach(({ module }, i) => {
     joined[Section.TEXT].set(module.text, bases[i][Section.TEXT]);
     joined[Section.DATA].set(module.data, bases[i][Section.DATA]);
     for (const { section, offset, symbol } of module.relocations) {
       const target = placed.get(globals.get(symbol.name)?.symbol ?? symbol);
       viewOf(joined[section]).setUint16(bases[i][section] + offset, target?.address ?? 0);
+      relocated.push(addresses[section] + bases[i][section] + offset);
     }
   });
   return {
@@ -102,6 +106,7 @@ export function link(units: readonly Unit[], place: (sizes: Sizes) => Addresses)
     bssSize,
     addresses,
     symbols: [...placed.values()],
+    relocated: relocated.sort((a, b) => a - b),
     bases,
   };
 }

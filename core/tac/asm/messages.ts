@@ -33,10 +33,25 @@ export const say = {
     ),
   labelNeeded: (directive: string): Text =>
     text(`${directive} needs a label`, `${directive} にはラベルが必要です`),
-  registerExpected: text(
-    'expected a register: G0 to G11, FP, SP, USP or FLAG',
-    'ここにはレジスタ（G0〜G11、FP、SP、USP、FLAG）を書きます',
+  registerExpected: (last: string): Text =>
+    text(
+      `expected a register: G0 to G11, FP, SP, USP or ${last}`,
+      `ここにはレジスタ（G0〜G11、FP、SP、USP、${last}）を書きます`,
+    ),
+  olderOnly: (word: string): Text =>
+    text(
+      `only the TaC of revisions v1 and v1-vga has ${word}`,
+      `${word} はリビジョン v1 と v1-vga の TaC でだけ使えます`,
+    ),
+  flagIsNoRegister: text(
+    'on revisions v1 and v1-vga, FLAG can only be read, by LD Rd,FLAG; EI and DI change E',
+    'リビジョン v1 と v1-vga の FLAG は LD Rd,FLAG で読むことしかできません。E は EI と DI で変えます',
   ),
+  oddPair: (mnemonic: string): Text =>
+    text(
+      `${mnemonic} works on a pair of registers, and needs an even one such as G0 or G2`,
+      `${mnemonic} はレジスタを 2 つ組で使うので、G0 や G2 など偶数番号のレジスタを書きます`,
+    ),
   valueExpected: text('expected a number or a name here', 'ここには数値か名前を書きます'),
   numberExpected: (directive: string): Text =>
     text(`${directive} takes a number, not a name`, `${directive} には名前ではなく数値を書きます`),

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { buildTac } from '../../../core/tac/asm/build';
 import { disassembleTac } from '../../../core/tac/asm/disassemble';
-import { INSTRUCTIONS } from '../../../core/tac/instructions';
+import { VER10_SET } from '../../../core/tac/ver10/instructions';
 import { bytesToHex } from '../../../core/text/hex';
 import { Problem } from '../../../core/text/problem';
 import { expand } from '../../support/source';
@@ -61,7 +61,7 @@ describe('linking', () => {
   });
 
   test('an .exe has a page of header, and its data on a page boundary', () => {
-    const { binary } = build([expand('LD G0,d | d: DW 0x1234 | b: BS 600')], { exe: 'io' }).output;
+    const { binary } = build([expand('LD G0,d | d: DW 0x1234 | b: BS 600')], { exe: { io: true } }).output;
     expect(binary).toHaveLength(768);
     expect([0, 256, 512].map((at) => bytesToHex(binary.subarray(at, at + 8)))).toEqual([
       '010901000100015A',
@@ -71,7 +71,7 @@ describe('linking', () => {
   });
 
   test('the .exe whose BSS objexe-- gets wrong is the same, with a warning', () => {
-    const { output, diagnostics } = build([expand('NO | b: BS 300')], { exe: 'user' });
+    const { output, diagnostics } = build([expand('NO | b: BS 300')], { exe: { io: false } });
     expect(bytesToHex(output.binary.subarray(0, 8))).toBe('010801000000002C');
     expect(diagnostics).toMatchObject([{ severity: 'warning' }]);
   });
@@ -144,13 +144,17 @@ test('any text gives either a program or an error', () => {
 describe('the disassembler', () => {
   test('gives source that assembles to the same bytes', () => {
     const instruction = fc
-      .tuple(fc.constantFrom(...INSTRUCTIONS), fc.nat(0xffff), fc.constantFrom(0, 0x00f0, 0x07f0, 0x07ff))
+      .tuple(
+        fc.constantFrom(...VER10_SET.instructions),
+        fc.nat(0xffff),
+        fc.constantFrom(0, 0x00f0, 0x07f0, 0x07ff),
+      )
       .map(([{ word }, noise, mask]) => word | (noise & mask));
     const words = fc.array(fc.oneof({ arbitrary: instruction, weight: 6 }, fc.nat(20), fc.nat(0xffff)));
     fc.assert(
       fc.property(words, fc.constantFrom(0, 0x1000), (list, address) => {
         const program = { address, bytes: Uint8Array.from(list.flatMap((word) => [word >> 8, word & 0xff])) };
-        expect(build([disassembleTac(program)], { address }).output.program).toEqual(program);
+        expect(build([disassembleTac(program, 'v2')], { address }).output.program).toEqual(program);
       }),
       { numRuns: 2000 },
     );
@@ -169,7 +173,7 @@ describe('the disassembler', () => {
       'RETI',
     ];
     const { program } = build([lines.join('\n ')]).output;
-    const listed = disassembleTac(program)
+    const listed = disassembleTac(program, 'v2')
       .split('\n')
       .map((line) => line.split(';')[0].trim().replace(/ +/g, ' '));
     expect(listed.filter(Boolean)).toEqual(lines);

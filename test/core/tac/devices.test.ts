@@ -64,7 +64,7 @@ test('the RN4020 port keeps 128 bytes, with a fresh interrupt after each read', 
 describe('a ROM file', () => {
   const TEXT = '0000101011010000\n1110000000000000\n';
   const read = (contents) =>
-    Buffer.from(readRomFile({ name: 'rom', bytes: Buffer.from(contents) })).toString('hex');
+    Buffer.from(readRomFile({ name: 'rom', bytes: Buffer.from(contents) }, 'v2')).toString('hex');
 
   test.each(Object.keys(SAVED_AS))('in text saved as %s', (way) =>
     expect(read(SAVED_AS[way](TEXT))).toBe('0ad0e000'),

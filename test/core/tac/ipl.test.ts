@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { Button, CONTROLS_AT_REST } from '../../../core/board/controls';
-import { REVISIONS } from '../../../core/board/setup';
 import { cardWith } from '../../../core/card/contents';
 import { demoCardItems } from '../../../core/card/demo-card';
 import { blankDisk } from '../../../core/card/disk';
@@ -36,8 +35,8 @@ describe('booting', () => {
       FLAG: 0x40,
     });
     expect([
-      tac.mmu.state.romAttached,
-      tac.mmu.state.enabled,
+      tac.cpu.protection.state.romAttached,
+      tac.cpu.protection.state.enabled,
       tac.interrupts.state.latched,
       tac.card.status,
     ]).toEqual([false, false, 0, 0x80]);
@@ -120,7 +119,7 @@ describe('booting', () => {
   });
 });
 
-describe.each(REVISIONS)('in TeC mode on %s', (revision) => {
+describe.each(['v1', 'v2', 'v3'] as const)('in TeC mode on %s', (revision) => {
   function withEcho(card?) {
     const session = boardWith({ jumper: 'tec', revision }, card);
     const echo = tecWith('LD SP,#0DCH | L: CALL 0F6H | OUT G0,2 | JMP L').memory.bytes.slice(0, 16);

@@ -4,18 +4,11 @@ import { expect, test } from 'vitest';
 import { cardWith } from '../../../core/card/contents';
 import { demoCardItems } from '../../../core/card/demo-card';
 import { restoreSnapshot, takeSnapshot } from '../../../core/machine/snapshot';
-import { boardWith, tacWith } from '../../support/boards';
+import { boardWith, comparable, tacWith } from '../../support/boards';
 
 function plain<T extends { cpu; runner }>(tac: T) {
   tac.cpu.usesBursts = tac.runner.skipsIdleLoops = false;
   return tac;
-}
-
-/** Deep equality is slow on 64 KiB. */
-function comparable(state) {
-  return JSON.stringify(state, (_, value) =>
-    value instanceof Uint8Array ? Buffer.from(value).toString('hex') : value,
-  );
 }
 
 test('random code does the same with and without the shortcuts, in every mode', () => {

@@ -1,5 +1,6 @@
+import { CONDITION_CODES, Mode, Op, Reg, TAKEN_WHEN } from '../instructions';
 import { conditionCodes, operate } from './alu';
-import { CONDITION_CODES, Mode, Op, OPS, Reg, STATES, TAKEN_WHEN } from './instructions';
+import { OPS, STATES } from './instructions';
 import { MapRow, type PageMap } from './mmu';
 
 /**

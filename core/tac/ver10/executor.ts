@@ -1,31 +1,29 @@
-import type { Ports } from '../machine/machine';
-import { conditionCodes, operate, type Divider } from './alu';
-import type { TacBus } from './bus';
+import type { Ports } from '../../machine/machine';
 import {
   CONDITION_CODES,
   Flag,
   hasSecondWord,
   Mode,
   Op,
-  OPS,
   Reg,
   signedNibble,
-  STATES,
   TAKEN_WHEN,
-} from './instructions';
-import { Request, type TacInterrupts } from './interrupts';
-import type { TacRegisters } from './registers';
+} from '../instructions';
+import { Request, type TacInterrupts } from '../interrupts';
+import type { TacRegisters } from '../registers';
+import { conditionCodes, operate, type Divider } from './alu';
+import type { Ver10Bus } from './bus';
+import { DIVIDER_STATES, OPS, STATES } from './instructions';
 
 /** States beyond the failed access, before the entry of a TLB miss begins. */
 const MISS_STATES = 2;
 /** States of an instruction that is refused, before its entry begins. */
 const REFUSAL_STATES = 6;
-const DIVIDER_STATES = 16;
 const ZERO_DIVISOR_STATES = 3;
 
 export interface ExecutorWiring {
   readonly registers: TacRegisters;
-  readonly bus: TacBus;
+  readonly bus: Ver10Bus;
   readonly ports: Ports;
   readonly interrupts: TacInterrupts;
   readonly divider: Divider;

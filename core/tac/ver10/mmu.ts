@@ -1,5 +1,7 @@
-import { Request, type TacInterrupts } from './interrupts';
-import { RAM_BYTES, ROM_START } from './memory';
+import { text, type Text } from '../../text/language';
+import { Request, type TacInterrupts } from '../interrupts';
+import { NOWHERE, RAM_BYTES, ROM_START } from '../memory';
+import type { Protection } from '../protection';
 
 export const TLB_ENTRIES = 8;
 export const TlbBit = {
@@ -15,9 +17,6 @@ export const TlbBit = {
 // prettier-ignore
 export const enum Access { READ = 0x0400, WRITE = 0x0200, FETCH = 0x0500 }
 
-/** No place in memory: a TLB miss, or in a page map a page that needs the MMU's attention. */
-export const NOWHERE = -1;
-
 const PAGES = 256;
 /** Where each kind of access starts in a page map. */
 // prettier-ignore
@@ -26,7 +25,7 @@ export const enum MapRow { READ = 0, WRITE = 256, FETCH = 512 }
 // prettier-ignore
 const enum Cause { RIGHTS = 1, ODD_ADDRESS = 2 }
 
-/** By page, its place in `TacMemory.cells`, for accesses that have no effect on the MMU. */
+/** By page, its place in `TacMemory.cells`, or `NOWHERE` if an access needs the MMU's attention. */
 export type PageMap = Int32Array;
 
 function physicalMap(romAttached: boolean): PageMap {
@@ -44,8 +43,18 @@ function throughRom(address: number): number {
 const WITH_ROM = physicalMap(true);
 const WITHOUT_ROM = physicalMap(false);
 
+export interface MmuDetails {
+  readonly kind: 'paging';
+  readonly enabled: boolean;
+  readonly romAttached: boolean;
+  readonly tlb: readonly (Readonly<Record<'page' | 'frame', number>> &
+    Readonly<Record<keyof typeof TlbBit, boolean>>)[];
+  readonly missedPage: number;
+}
+
 /** Paging through an eight-entry TLB, the checks on every access, and the ROM switch: ports 80H to A8H. */
-export class Mmu {
+export class Mmu implements Protection {
+  readonly ports = Array.from({ length: 21 }, (_, i) => 0x80 + 2 * i);
   readonly state = {
     pages: new Uint8Array(TLB_ENTRIES),
     entries: new Uint16Array(TLB_ENTRIES),
@@ -95,7 +104,30 @@ export class Mmu {
     return frame + offset;
   }
 
-  /** Where a read would go, found without leaving any mark. */
+  get enabled(): boolean {
+    return this.state.enabled;
+  }
+
+  explainRefusal(place: string): Text {
+    return text(
+      `${place} is not in the TLB, so the instruction was abandoned.`,
+      `${place} 番地が TLB にないため、命令を中断しました。`,
+    );
+  }
+
+  details(): MmuDetails {
+    const { pages, entries, enabled, romAttached, missedPage } = this.state;
+    const tlb = Array.from(entries, (entry, i) => {
+      const [VALID, REFERENCED, DIRTY, R, W, X] = Object.values(TlbBit).map((bit) => (entry & bit) !== 0);
+      return { page: pages[i], frame: entry & 0xff, VALID, REFERENCED, DIRTY, R, W, X };
+    });
+    return { kind: 'paging', enabled, romAttached, tlb, missedPage };
+  }
+
+  detachRom(): void {
+    this.writePort(0xa0, 1);
+  }
+
   locate(address: number, privileged: boolean): number {
     const translates = this.state.enabled && !privileged;
     const index = translates ? this.entryFor(address >> 8) : 0;
@@ -104,12 +136,11 @@ export class Mmu {
   }
 
   /** The lowest-numbered valid entry for the page, or -1. */
-  entryFor(page: number): number {
+  private entryFor(page: number): number {
     const { entries, pages } = this.state;
     return entries.findIndex((entry, i) => (entry & TlbBit.VALID) !== 0 && pages[i] === page);
   }
 
-  /** `port` is even. */
   readPort(port: number): number {
     const { state } = this;
     const index = (port >> 2) & (TLB_ENTRIES - 1);
