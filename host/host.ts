@@ -59,6 +59,7 @@ export class Host {
     speed: (args) => this.emulator.perform({ type: 'speed', ...args }),
     settings: (changes) => this.changeSettings(changes),
     serial: ({ target, bytes }) => this.usb.type(target, bytes),
+    keys: (args) => this.emulator.perform({ type: 'keys', ...args }),
     boardSave: () => this.emulator.perform({ type: 'saveBoard' }),
     boardOpen: (file) => this.openBoard(file),
     load: (args) => this.load(args),
@@ -173,7 +174,8 @@ export class Host {
   }
 
   private load({ machine, name, text, address, ...manner }: CommandArguments['load']): Promise<unknown> {
-    const { program } = outputOf(TOOLCHAINS[machine].assemble({ name, text }, { address }));
+    const { revision } = this.settings;
+    const { program } = outputOf(TOOLCHAINS[machine].assemble({ name, text }, { address, revision }));
     return this.emulator.perform({ type: 'load', machine, program, ...manner });
   }
 

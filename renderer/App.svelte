@@ -13,6 +13,9 @@
   import { workbench } from './workbench.svelte';
 
   const view = $derived(workbench.board);
+  const dockShare = $derived(
+    workbench.settings.dock === 'screen' && workbench.hasScreen ? 'screenShare' : 'dockShare',
+  );
 
   $effect.pre(() => {
     document.documentElement.lang = language();
@@ -34,8 +37,8 @@
           <Split
             direction="column"
             label={tr('Height of the dock', 'ドックの高さ')}
-            share={workbench.settings.dockShare}
-            onchange={(dockShare) => workbench.change({ dockShare })}
+            share={workbench.settings[dockShare]}
+            onchange={(share) => workbench.change({ [dockShare]: share })}
           >
             {#snippet first()}<BoardPane {view} />{/snippet}
             {#snippet second()}<Dock />{/snippet}

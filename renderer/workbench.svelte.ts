@@ -13,6 +13,7 @@ import type {
 import type { DebugView } from '../core/protocol/debugging';
 import type { DocumentView } from '../core/protocol/document';
 import { DEFAULT_SETTINGS, type Settings } from '../core/protocol/settings';
+import { TAC_DESIGNS } from '../core/tac/designs';
 import { explain } from '../core/text/problem';
 import { electronLink } from './link/electron-link';
 import type { Link, LinkListener } from './link/link';
@@ -48,6 +49,10 @@ class Workbench implements LinkListener {
   /** Whether a real board is connected, or ever has been. */
   get hasRealBoard(): boolean {
     return Boolean(this.usb?.connected ?? this.settings.boardSerialNumber);
+  }
+
+  get hasScreen(): boolean {
+    return TAC_DESIGNS[(this.board?.powered ?? this.settings).revision].hasDisplay;
   }
 
   /** Resolves when the command has taken effect. A failure is shown as a notice, and gives `undefined`. */

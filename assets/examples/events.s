@@ -1,4 +1,5 @@
 ; Timer, serial and pin interrupts / タイマ・シリアル・ピンの割込み
+; Revisions: v2 v3
 ; The green lamps count ticks, the red ones
 ; rises of I0. What you type is sent back.
 ; 緑はタイマ、赤は I0 の立上りの回数。

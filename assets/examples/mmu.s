@@ -1,4 +1,5 @@
 ; The MMU and a TLB miss / MMU と TLB ミス
+; Revisions: v2 v3
 ; Step through it with the TaC tab open.
 ; TaC タブを開いて 1 命令ずつ進めましょう。
 

@@ -1,4 +1,5 @@
 ; The other serial ports / ほかのシリアルポート
+; Revisions: v2 v3 v1
 ; Sends a byte to the TeC, and one to the
 ; Bluetooth module, and times each in G2, G3.
 ; TeC と Bluetooth に 1 バイト送る時間を測ります。

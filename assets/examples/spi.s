@@ -1,4 +1,5 @@
 ; SPI / SPI 通信
+; Revisions: v2 v3 v1
 ; Sends the data switches on O0, with a clock
 ; on O1. See the I/O tab, at 0.05 ms.
 ; データスイッチの値を O0 と O1 に送ります。

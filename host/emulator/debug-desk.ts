@@ -117,7 +117,7 @@ export class DebugDesk {
   view(): DebugView | undefined {
     if (this.searching) return this.beforeSearch && { ...this.beforeSearch, running: false, searching: true };
     const attachment = this.attached();
-    const { registers, memory, table, goal, code, io, system, lastStep } = this.watched;
+    const { registers, memory, table, goal, code, io, system, screen, lastStep } = this.watched;
     attachment?.live.analyse(io !== undefined);
     if (!attachment || Object.values(this.watched).every((wanted) => !wanted)) return undefined;
 
@@ -162,6 +162,7 @@ export class DebugDesk {
           trace: live.analyser.trace(io.seconds),
         },
       system: system && front === tac ? tac.inspector.details() : undefined,
+      screen: screen ? tac.display?.screen(tac.clock.seconds) : undefined,
     };
   }
 

@@ -99,6 +99,8 @@ export class Desk {
         return this.applySpeed();
       case 'serial':
         return this.sendSerial(order.bytes);
+      case 'keys':
+        return this.input(({ tac }) => tac.keyboard?.type(order.codes));
       case 'load':
         return this.load(order);
       case 'card':
@@ -178,8 +180,9 @@ export class Desk {
   private load({ machine, program, start, inDemo }: Extract<Order, { type: 'load' }>): void {
     const kind = MACHINES[machine];
     const jumper = inDemo ? 'demo1' : kind.jumper;
-    if (this.live?.board.setup.jumper !== jumper) {
-      if ((this.live?.board.setup ?? this.setup).jumper !== jumper) this.inform(MOVED_JUMPER);
+    const powered = this.live?.board.setup;
+    if (powered?.jumper !== jumper || powered.revision !== this.setup.revision) {
+      if ((powered ?? this.setup).jumper !== jumper) this.inform(MOVED_JUMPER);
       this.setup = { ...this.setup, jumper };
       warmUp(this.powerOn());
     }
@@ -189,7 +192,7 @@ export class Desk {
       if (board.tac.adapter.controls) board.restartTac();
       board.act(Button.RESET);
       board.front.cpu.stop();
-      return loadProgram(kind, board.front, program);
+      return loadProgram(board.front, program);
     });
     // Stepping back should end at the program's first instruction, not in whatever ran before it.
     this.slot.connect(false);

@@ -58,6 +58,7 @@ export type Order =
   | { readonly type: 'keep'; readonly closing: boolean }
   | { readonly type: 'readClock' }
   | { readonly type: 'speed'; readonly speed: SpeedName }
+  | { readonly type: 'keys'; readonly codes: readonly number[] }
   | { readonly type: 'serial'; readonly bytes: Uint8Array }
   | {
       readonly type: 'load';

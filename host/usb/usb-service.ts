@@ -112,9 +112,9 @@ export class UsbService {
     return typed;
   }
 
-  async send({ route, name, source, target }: CommandArguments['usbSend']): Promise<void> {
+  async send({ route, name, source, target, revision }: CommandArguments['usbSend']): Promise<void> {
     const { program } = outputOf(assembleTec({ name, text: source }));
-    const plan = within(name, () => planTransfer(route, program));
+    const plan = within(name, () => planTransfer(route, program, revision));
     for (const message of plan.warnings) this.emit({ name: 'notice', data: { severity: 'info', message } });
     await this.transfer(
       target,

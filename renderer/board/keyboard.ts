@@ -9,7 +9,10 @@ function codeOf(event: KeyboardEvent): string {
 /** Whether the focused element has its own use for this key. */
 function belongsToTarget({ target, code }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
-  if (target.matches('textarea, input[type=text], [contenteditable]') || target.closest('dialog'))
+  if (
+    target.matches('textarea, input[type=text], [contenteditable], [role=application]') ||
+    target.closest('dialog')
+  )
     return true;
   return code.startsWith('Arrow') && target.matches('input, [role=separator], [role=tab]');
 }

@@ -10,7 +10,10 @@
   function choose(): Promise<void> {
     return workbench.attempt(async () => {
       const [file] = await pickFiles({});
-      const bytes = readRomFile({ name: file.name, bytes: await bytesOf(file, file.name) });
+      const bytes = readRomFile(
+        { name: file.name, bytes: await bytesOf(file, file.name) },
+        workbench.settings.revision,
+      );
       workbench.change({ rom: { name: file.name, hex: bytesToHex(bytes) } });
     });
   }

@@ -1,8 +1,11 @@
-<!-- The TaC's TLB and devices. -->
+<!-- The TaC's memory protection and devices. -->
 <script lang="ts">
+  import type { TacDetails } from '../../core/tac/inspector';
   import { hex } from '../../core/text/hex';
   import { t, tr } from '../language';
   import { workbench } from '../workbench.svelte';
+  import BaseLimit from './BaseLimit.svelte';
+  import Tlb from './Tlb.svelte';
   import { watch } from './watch.svelte';
 
   watch('system', () => true);
@@ -14,15 +17,15 @@
   const word = (value: number): string => `${hex(value, 4)}H`;
 
   /** The last step's own access if the MMU had a hand in it, and otherwise the fetch that comes next. */
-  function latestTranslation(): string {
+  function latestTranslation({ protection }: TacDetails): string {
     const moved = workbench.debug?.lastStep?.accesses.findLast(
       (access) => access.physical !== access.address,
     );
     if (!moved && !translating) return tr('none: addresses are physical', 'なし（物理番地のまま）');
-    const frame = system?.tlb.find(({ VALID, page }) => VALID && page === pc >> 8)?.frame;
-    const fetch = { address: pc, physical: frame === undefined ? undefined : (frame << 8) | (pc & 0xff) };
-    const { address, physical } = moved ?? fetch;
-    return `${word(address)} → ${physical === undefined ? tr('TLB miss', 'TLB ミス') : word(physical)}`;
+    const { address, physical } = moved ?? { address: pc, physical: system?.physicalPc };
+    const refusal =
+      protection.kind === 'paging' ? tr('TLB miss', 'TLB ミス') : tr('past the limit', 'リミット違反');
+    return `${word(address)} → ${physical === undefined ? refusal : word(physical)}`;
   }
 
   function cardStatus(status: number): string {
@@ -37,35 +40,11 @@
 
 <div class="system">
   {#if system}
-    <table aria-label="TLB">
-      <thead>
-        <tr class="muted">
-          <th>TLB</th>
-          <th>{tr('Page', 'ページ')}</th>
-          <th>{tr('Frame', 'フレーム')}</th>
-          <th title={tr('Valid', '有効')}>V</th>
-          <th title={tr('Referenced', '参照済み')}>R</th>
-          <th title={tr('Dirty', '変更済み')}>D</th>
-          <th>RWX</th>
-        </tr>
-      </thead>
-      <tbody>
-        {#each system.tlb as { page, frame, VALID, REFERENCED, DIRTY, R, W, X }, i (i)}
-          <tr
-            class:muted={!VALID}
-            aria-current={translating && VALID && page === pc >> 8 ? 'true' : undefined}
-          >
-            <th>{i}</th>
-            <td>{hex(page)}</td>
-            <td>{hex(frame)}</td>
-            <td>{Number(VALID)}</td>
-            <td>{Number(REFERENCED)}</td>
-            <td>{Number(DIRTY)}</td>
-            <td>{R ? 'R' : '-'}{W ? 'W' : '-'}{X ? 'X' : '-'}</td>
-          </tr>
-        {/each}
-      </tbody>
-    </table>
+    {#if system.protection.kind === 'paging'}
+      <Tlb tlb={system.protection.tlb} page={translating ? pc >> 8 : undefined} />
+    {:else}
+      <BaseLimit unit={system.protection} {translating} />
+    {/if}
     <dl>
       <dt>{tr('Mode', 'モード')}</dt>
       <dd>
@@ -73,12 +52,15 @@
           privileged: tr('privileged', '特権'),
           io: tr('I/O-privileged', 'I/O 特権'),
           user: tr('user', 'ユーザ'),
-        }[system.mode]}, MMU {onOff(system.mmuEnabled)}, ROM {onOff(system.romAttached)}
+        }[system.mode]}, {system.protection.kind === 'paging' ? 'MMU' : tr('relocation', '再配置')}
+        {onOff(system.protection.enabled)}, ROM {onOff(system.protection.romAttached)}
       </dd>
       <dt>{tr('Translation', 'アドレス変換')}</dt>
-      <dd>{latestTranslation()}</dd>
-      <dt>{tr('Latest miss', '直近のミス')}</dt>
-      <dd>{tr('page', 'ページ')} {hex(system.missedPage)}H</dd>
+      <dd>{latestTranslation(system)}</dd>
+      {#if system.protection.kind === 'paging'}
+        <dt>{tr('Latest miss', '直近のミス')}</dt>
+        <dd>{tr('page', 'ページ')} {hex(system.protection.missedPage)}H</dd>
+      {/if}
       <dt>{tr('Pending', '割込み要求')}</dt>
       <dd>{system.pending.map(t).join(', ') || tr('none', 'なし')}</dd>
       {#each system.timers as { on, count, period, interruptEnabled }, i (i)}
@@ -106,23 +88,6 @@
     overflow: auto;
     background: var(--surface);
     font-size: 0.75rem;
-  }
-  table {
-    border-collapse: collapse;
-    line-height: 1.35;
-    text-align: center;
-  }
-  tbody {
-    font-family: var(--mono);
-  }
-  th,
-  td {
-    padding: 0 var(--space-2);
-    font-weight: 400;
-  }
-  [aria-current] {
-    background: var(--accent-wash);
-    box-shadow: inset 3px 0 var(--accent);
   }
   dl {
     display: grid;

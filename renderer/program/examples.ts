@@ -1,6 +1,10 @@
+import { describeExample } from '../../core/asm/example';
 import { extensionOf, SOURCE_EXTENSIONS } from '../../core/asm/extensions';
+import type { Revision } from '../../core/board/setup';
 import type { MachineName } from '../../core/machine/names';
+import { TAC_DESIGNS } from '../../core/tac/designs';
 import { text, type Text } from '../../core/text/language';
+import { workbench } from '../workbench.svelte';
 import { openDocument } from './file-actions';
 
 export interface Example {
@@ -16,14 +20,30 @@ const SOURCES = import.meta.glob<string>('../../assets/examples/*', {
   eager: true,
 });
 
-/** An example's first line is a comment with its title: English, a slash, Japanese. */
 export const EXAMPLES: readonly Example[] = Object.entries(SOURCES).map(([path, source]) => {
   const name = path.slice(path.lastIndexOf('/') + 1);
-  const [en, ja] = source.slice(2, source.indexOf('\n')).split(' / ');
+  const { title, revisions } = describeExample(source);
   return {
     name,
     machine: SOURCE_EXTENSIONS[extensionOf(name)],
-    title: text(en, ja),
-    open: () => openDocument({ kind: 'contents', name, bytes: new TextEncoder().encode(source) }),
+    title,
+    open: () =>
+      openDocument({ kind: 'contents', name, bytes: new TextEncoder().encode(source) }, true, () =>
+        useOneOf(revisions),
+      ),
   };
 });
+
+function useOneOf(revisions: readonly Revision[]): void {
+  if (revisions.includes(workbench.settings.revision)) return;
+  const [revision] = revisions;
+  workbench.change({ revision });
+  if (TAC_DESIGNS[revision].hasDisplay) workbench.change({ dock: 'screen' });
+  workbench.notify({
+    severity: 'info',
+    message: text(
+      `The board is now of revision ${revision}, which this example needs.`,
+      `このサンプルに合わせて、ボードのリビジョンを ${revision} にしました。`,
+    ),
+  });
+}

@@ -40,11 +40,16 @@ async function mayDiscard(): Promise<boolean> {
 }
 
 /** Shows a file in the editor, and loads it if it assembles. A TaC has nothing else to run, so it starts. */
-export async function openDocument(source: CommandArguments['documentOpen'], loads = true): Promise<void> {
+export async function openDocument(
+  source: CommandArguments['documentOpen'],
+  loads = true,
+  beforeLoading?: () => void,
+): Promise<void> {
   if (!(await mayDiscard())) return;
   program.keep();
   if (!(await workbench.send('documentOpen', source))?.result) return;
   workbench.change({ activity: 'program' });
+  beforeLoading?.();
   if (loads) program.load(program.machine === 'tac');
 }
 

@@ -4,6 +4,7 @@
   import Download from '@lucide/svelte/icons/download';
   import Eraser from '@lucide/svelte/icons/eraser';
   import Grid3x3 from '@lucide/svelte/icons/grid-3x3';
+  import Monitor from '@lucide/svelte/icons/monitor';
   import SquareTerminal from '@lucide/svelte/icons/square-terminal';
   import Usb from '@lucide/svelte/icons/usb';
   import { onMount } from 'svelte';
@@ -15,6 +16,7 @@
   import MemoryTools from '../debug/MemoryTools.svelte';
   import System from '../debug/System.svelte';
   import { tr } from '../language';
+  import Screen from '../screen/Screen.svelte';
   import TerminalView from '../terminal/TerminalView.svelte';
   import { workbench } from '../workbench.svelte';
   import Choice from './Choice.svelte';
@@ -29,7 +31,6 @@
   const hasRealBoard = $derived(Boolean(connected) || target === 'board');
   const isTac = $derived(workbench.board?.machine === 'tac');
   const { hexView, localEcho, newline, dock } = $derived(workbench.settings);
-  const selected = $derived<Tab>(dock === 'terminal' || (dock === 'system' && !isTac) ? target : dock);
 
   const tabs = $derived([
     {
@@ -49,7 +50,9 @@
     { id: 'memory' as Tab, name: tr('Memory', 'メモリ'), icon: Grid3x3 },
     { id: 'io' as Tab, name: 'I/O', icon: Cable },
     ...(isTac ? [{ id: 'system' as Tab, name: 'TaC', icon: Cpu }] : []),
+    ...(workbench.hasScreen ? [{ id: 'screen' as Tab, name: tr('Screen', '画面'), icon: Monitor }] : []),
   ]);
+  const selected = $derived(tabs.find(({ id }) => id === dock)?.id ?? target);
 
   async function select(tab: Tab): Promise<void> {
     const isTerminal = tab === 'emulator' || tab === 'board';
@@ -119,7 +122,7 @@
         shown={which === selected}
       />{/each}
     {#if selected === 'memory'}<Memory />{:else if selected === 'io'}<Connector
-      />{:else if selected === 'system'}<System />{/if}
+      />{:else if selected === 'system'}<System />{:else if selected === 'screen'}<Screen />{/if}
   </div>
 </Tabs>
 

@@ -32,6 +32,7 @@
     await workbench.send('usbSend', {
       target,
       route: workbench.settings.route,
+      revision: workbench.settings.revision,
       name: sent.name,
       source: sent.text,
     });

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { describeExample } from '../../core/asm/example';
 import { TOOLCHAINS } from '../../core/asm/toolchains';
 import { deskWith } from '../support/desk';
 import { ROOT } from '../support/system';
@@ -9,8 +10,8 @@ const FOLDER = join(ROOT, 'assets/examples');
 const machineOf = (name) => (name.endsWith('.s') ? 'tac' : 'tec');
 const sourceOf = (name) => readFileSync(join(FOLDER, name), 'utf8');
 
-function run(name: string) {
-  const desk = deskWith(machineOf(name));
+function run(name: string, revision = 'v2') {
+  const desk = deskWith(machineOf(name), revision);
   desk.load(sourceOf(name));
   desk.move('continue');
   return { ...desk, setPin: (pin, level) => desk.debug({ type: 'setPin', pin, level }) };
@@ -19,15 +20,19 @@ function run(name: string) {
 test.each(readdirSync(FOLDER))('%s has a title in both languages, and no warning', (name) => {
   const text = sourceOf(name);
   expect(text).toMatch(/^; [ -~]+ \/ .*[^ -~]/);
-  expect(TOOLCHAINS[machineOf(name)].assemble({ name, text }, { revision: 'v2' }).diagnostics).toEqual([]);
+  for (const revision of describeExample(text).revisions)
+    expect(TOOLCHAINS[machineOf(name)].assemble({ name, text }, { revision }).diagnostics).toEqual([]);
 });
 
 test.each([
-  ['sum.t7', 55],
-  ['card.s', 0x55aa],
-  ['mmu.s', 42],
-])('%s ends with its answer in G0', (name, answer) => {
-  const { register, seen } = run(name);
+  ['sum.t7', 'v2', 55],
+  ['card.s', 'v2', 0x55aa],
+  ['card.s', 'v1-vga', 0x55aa],
+  ['mmu.s', 'v2', 42],
+  ['base-limit.s', 'v1', 42],
+  ['base-limit.s', 'v1-vga', 42],
+])('%s on %s ends with its answer in G0', (name, revision, answer) => {
+  const { register, seen } = run(name, revision);
   expect([seen.debug.running, register('G0')]).toEqual([false, answer]);
 });
 
@@ -62,4 +67,14 @@ test('adapter.s moves the switches, and gives them back', () => {
   expect(seen.view.driven.data).toBe(0x80);
   pass(1500);
   expect([seen.debug.running, seen.view.driven]).toEqual([false, null]);
+});
+
+test('an access past the limit is explained, with the interrupt that follows it', () => {
+  const { move, seen } = run('base-limit.s', 'v1');
+  move('back');
+  const { instruction, entry } = seen.debug.lastStep;
+  expect([instruction.execute.en, entry.en]).toEqual([
+    expect.stringContaining('0100H is past the limit'),
+    expect.stringContaining('past the limit'),
+  ]);
 });

@@ -1,0 +1,79 @@
+<!-- The oldest board's monitor. While it has the focus, the user's keys are its keyboard. -->
+<script lang="ts">
+  import { ScanCoder } from '../../core/tac/v1/scan-codes';
+  import { screenLines } from '../../core/tac/v1/screen';
+  import { watch } from '../debug/watch.svelte';
+  import { tr } from '../language';
+  import { workbench } from '../workbench.svelte';
+  import { HEIGHT, paint, WIDTH } from './paint';
+
+  watch('screen', () => true);
+  const screen = $derived(workbench.debug?.screen);
+  const coder = new ScanCoder();
+  let canvas: HTMLCanvasElement;
+  let focused = $state(false);
+
+  $effect(() => {
+    const context = canvas.getContext('2d');
+    if (screen) context?.putImageData(paint(screen), 0, 0);
+    else context?.fillRect(0, 0, WIDTH, HEIGHT);
+  });
+
+  function send(codes: number[], event: Event): void {
+    if (codes.length === 0) return;
+    event.preventDefault();
+    void workbench.send('keys', { codes });
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const leaves = event.code === 'Tab' && event.shiftKey;
+    if (!leaves && !event.metaKey) send(coder.press(event.code, event.key), event);
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+<div
+  role="application"
+  tabindex="0"
+  aria-label={tr('Screen and keyboard', '画面とキーボード')}
+  {onkeydown}
+  onkeyup={(event) => send(coder.release(event.code), event)}
+  onfocus={() => (focused = true)}
+  onblur={(event) => {
+    focused = false;
+    send(coder.releaseAll(), event);
+  }}
+>
+  <canvas bind:this={canvas} width={WIDTH} height={HEIGHT}>
+    <pre>{screen ? screenLines(screen).join('\n') : ''}</pre>
+  </canvas>
+  <p class="muted">
+    {focused
+      ? tr(
+          'Your keys go to the PS/2 keyboard. Shift+Tab leaves.',
+          'キー入力は PS/2 キーボードに送られます。Shift+Tab で戻ります。',
+        )
+      : tr('Click the screen to type on its keyboard.', '画面をクリックすると、キーボードから入力できます。')}
+  </p>
+</div>
+
+<style>
+  div {
+    position: absolute;
+    inset: 0;
+    display: flex;
+    flex-direction: column;
+    padding-top: var(--space-1);
+    background: var(--sunken);
+    outline-offset: -2px;
+  }
+  canvas {
+    flex: 1;
+    min-height: 0;
+    object-fit: contain;
+  }
+  p {
+    font-size: 0.75rem;
+    text-align: center;
+  }
+</style>
