@@ -3,7 +3,7 @@ import { Button } from '../core/board/controls';
 import { RewindableDisk } from '../core/debug/rewindable-disk';
 import type { Timeline } from '../core/debug/timeline';
 import { buildFirmware } from '../core/tac/firmware';
-import { loadProgram, MACHINES } from '../core/machine/catalog';
+import { loadProgram } from '../core/machine/machine';
 import { Card } from '../host/card/card';
 import { timelineOf } from '../host/emulator/live-board';
 import { cpuSeconds, report } from './report';

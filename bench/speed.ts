@@ -1,18 +1,19 @@
 import { deepStrictEqual } from 'node:assert';
 import { runJob, type JobResult } from '../core/jobs/run-job';
 import { MACHINES } from '../core/machine/catalog';
-import type { MachineName } from '../core/machine/names';
+import type { BoardMachineName } from '../core/machine/names';
 import { splitLines } from '../core/text/decode';
 import { JOB_FILES } from '../host/job-files';
+import { measureProcessors } from './processors';
 import { cpuSeconds, report } from './report';
 import jobLines from './speed.jsonl?raw';
 
 const ROUNDS = 5;
-const TIMES_REAL: Record<MachineName, number> = { tec: 200, tac: 8 };
+const TIMES_REAL: Record<BoardMachineName, number> = { tec: 200, tac: 8 };
 
 interface SpeedJob {
   readonly name: string;
-  readonly machine: MachineName;
+  readonly machine: BoardMachineName;
   readonly instructions: number;
   readonly expect: Partial<JobResult>;
 }
@@ -23,12 +24,12 @@ export function measureSpeed(): void {
   for (const job of jobs.flatMap((job) => [job, ...onOlderBoards(job)])) {
     const rounds = Array.from({ length: ROUNDS }, () => timeOnce(job)).sort((a, b) => a.seconds - b.seconds);
     const { seconds, states } = rounds[ROUNDS >> 1];
-    const kind = MACHINES[job.machine];
-    const { hertz } = kind.create({ revision: 'v2', jumper: kind.jumper }).clock;
+    const { hertz } = MACHINES[job.machine].create({ revision: 'v2' }).clock;
     const factor = states / hertz / seconds;
     const figure = `${factor.toFixed(1)} times real, ${(job.instructions / seconds / 1e6).toFixed(0)} million instructions/s`;
     report(job.name, figure, `${TIMES_REAL[job.machine]} times`, factor >= TIMES_REAL[job.machine]);
   }
+  measureProcessors();
 }
 
 /** The loops that need no TLB give the same results there, in other numbers of states. */

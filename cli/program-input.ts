@@ -1,22 +1,20 @@
 import type { Assembly } from '../core/asm/assembly';
 import { formatDiagnostic } from '../core/asm/diagnostics';
-import { programOf, readProgramFile, type ReadOptions } from '../core/asm/program-file';
+import { readProgramFile, runnableOf, type ReadOptions, type Runnable } from '../core/asm/program-file';
 import type { MachineName } from '../core/machine/names';
-import type { Program } from '../core/machine/machine';
 import { readProgram } from '../host/files';
 import { language, tell } from './language';
 
-export interface ProgramArgument {
+export interface ProgramArgument extends Runnable {
   readonly path: string;
   readonly machine: MachineName;
-  readonly program: Program;
 }
 
 /** Reads a source or binary named on the command line. */
 export function readProgramArgument(path: string, options: ReadOptions): ProgramArgument {
   const file = readProgramFile(readProgram(path), options);
   if (file.kind === 'source') tellWarnings(file.assembly);
-  return { path, machine: file.machine, program: programOf(file) };
+  return { path, machine: file.machine, ...runnableOf(file) };
 }
 
 /** If there were errors, the warnings come with them instead. */

@@ -15,9 +15,10 @@ export class StandardInput {
   }));
   private readonly active: Promise<void>;
 
-  constructor() {
+  /** With `lines`, a terminal keeps its own echo and editing. */
+  constructor(manner: 'keys' | 'lines' = 'keys') {
     const { stdin } = process;
-    if (stdin.isTTY) stdin.setRawMode(true);
+    if (stdin.isTTY) stdin.setRawMode(manner === 'keys');
     this.active = new Promise((resolve) => {
       stdin.on('data', (chunk: Buffer) => {
         // Raw mode turns Ctrl+C into a byte.

@@ -1,7 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DEFAULT_REVISION, REVISIONS } from '../core/board/setup';
 import { LIMITS } from '../core/limits';
-import { MACHINE_NAMES } from '../core/machine/names';
 import { language, tr } from './language';
 
 /** The command line itself is wrong. Exits with 2, where a `Problem` exits with 1. */
@@ -21,19 +20,9 @@ export function revisionOption(): Option {
   );
 }
 
-export function machineOption(): Option {
-  return choice(
-    '--machine <M>',
-    tr('the machine, whatever the extension', '拡張子によらずマシンを指定'),
-    MACHINE_NAMES,
-  );
-}
-
 export function patienceOption(): Option {
   const words = tr('board time that a program may take to halt', 'プログラムの停止を待つ、ボード上の秒数');
-  return new Option('--seconds <S>', words)
-    .argParser(wholeNumber(1, LIMITS.scriptSeconds))
-    .default(LIMITS.scriptPatienceSeconds);
+  return new Option('--seconds <S>', words).argParser(wholeNumber(1, LIMITS.scriptSeconds));
 }
 
 export function wholeNumber(least: number, most: number): (value: string) => number {

@@ -15,6 +15,8 @@ export const LIMITS = {
   jobSerialBytes: 16 * MIB,
   /** Typed or pasted bytes that may wait for the serial line: 18 minutes' worth. */
   serialQueueBytes: MIB,
+  /** Of one line of a console's input; the rest is dropped. */
+  consoleEntryBytes: 4 * KIB,
   /** One message from a page, on the WebSocket. */
   messageBytes: 192 * MIB,
   /** The TaC addresses a card in bytes, with 32 bits. */

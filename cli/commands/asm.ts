@@ -2,22 +2,21 @@ import type { Command } from 'commander';
 import type { Assembly } from '../../core/asm/assembly';
 import { extensionOf, SOURCE_EXTENSIONS } from '../../core/asm/extensions';
 import { outputOf, readProgramFile } from '../../core/asm/program-file';
-import type { Revision } from '../../core/board/setup';
-import type { MachineName } from '../../core/machine/names';
+import { describeExtent, TOOLCHAINS } from '../../core/asm/toolchains';
 import { buildTac } from '../../core/tac/asm/build';
 import { DEFAULT_STACK_BYTES } from '../../core/tac/asm/exe';
 import { TAC_DESIGNS } from '../../core/tac/designs';
 import { DEFAULT_PAGE } from '../../core/tec/asm/listing';
 import { decodeText } from '../../core/text/decode';
-import { hex } from '../../core/text/hex';
 import { text } from '../../core/text/language';
 import { Problem, within } from '../../core/text/problem';
 import { isSameFile, readProgram, writeAtomically, type Output } from '../../host/files';
 import { tell, tr } from '../language';
+import { withMachineOptions, type MachineOptions } from '../machine-options';
 import { tellWarnings } from '../program-input';
-import { examples, machineOption, revisionOption, UsageError, wholeNumber } from '../usage';
+import { examples, UsageError, wholeNumber } from '../usage';
 
-interface Options {
+interface Options extends MachineOptions {
   readonly output?: string;
   readonly lines: number;
   readonly width: number;
@@ -26,25 +25,25 @@ interface Options {
   readonly exe?: boolean;
   readonly io?: boolean;
   readonly stack?: number;
-  readonly revision: Revision;
-  readonly machine?: MachineName;
 }
 
 const OBJECT_EXTENSION = '.o';
 
 export function addAsm(program: Command): void {
   const [count, address] = [wholeNumber(0, 1e9), wholeNumber(0, 0xffff)];
-  program
-    .command('asm')
+  withMachineOptions(program.command('asm'))
     .description(
       tr(
-        'assemble, and for the TaC link, to .bin and .lst',
-        'アセンブル（TaC はリンクも）して .bin と .lst を作る',
+        'assemble, and for the TaC link, to .bin (Group22: .mif) and .lst',
+        'アセンブル（TaC はリンクも）して .bin（Group22 は .mif）と .lst を作る',
       ),
     )
     .argument(
       '<FILE...>',
-      tr('one .t7 for the TeC; .s and .o files for the TaC', 'TeC は .t7 を 1 つ、TaC は .s と .o'),
+      tr(
+        'one .t7, .cas, .casl2 or .simple; or .s and .o files for the TaC',
+        '.t7、.cas、.casl2、.simple を 1 つ。TaC は .s と .o',
+      ),
     )
     .option(
       '-o, --output <OUT>',
@@ -85,8 +84,6 @@ export function addAsm(program: Command): void {
       ),
       address,
     )
-    .addOption(revisionOption())
-    .addOption(machineOption())
     .addHelpText(
       'after',
       examples(
@@ -107,7 +104,11 @@ function assemble(paths: string[], options: Options): void {
 
   const firstSource = paths.find((path) => extensionOf(path) !== OBJECT_EXTENSION) ?? paths[0];
   const binaryPath =
-    options.output ?? withExtension(firstSource, options.exe || options.io ? '.exe' : '.bin');
+    options.output ??
+    withExtension(
+      firstSource,
+      options.exe || options.io ? '.exe' : TOOLCHAINS[machine ?? 'tec'].binaryExtension,
+    );
   const outputs: Output[] = [
     { path: binaryPath, contents: binary },
     { path: withExtension(binaryPath, '.lst'), contents: listing },
@@ -122,21 +123,13 @@ function assemble(paths: string[], options: Options): void {
     );
   writeAtomically(...outputs);
 
-  const [size, address, names] = [
-    program.bytes.length,
-    hex(program.address),
-    outputs.map(({ path }) => path).join(', '),
-  ];
-  tell(
-    tr(
-      `Wrote ${names} (${size} bytes at ${address}H)`,
-      `${names} を作りました（${address}H 番地から ${size} バイト）`,
-    ),
-  );
+  const names = outputs.map(({ path }) => path).join(', ');
+  const extent = describeExtent(program, TOOLCHAINS[machine ?? 'tec'], options);
+  tell(tr(`Wrote ${names} (${extent.en})`, `${names} を作りました（${extent.ja}）`));
 }
 
 function assembleAlone([path, ...others]: string[], options: Options): Assembly {
-  const { machine, revision, lines, width, address, bss, exe, io, stack } = options;
+  const { machine, revision, comet, lines, width, address, bss, exe, io, stack } = options;
   if (others.length > 0 || [address, bss, exe, io, stack].some((given) => given !== undefined)) {
     throw new UsageError(
       tr(
@@ -148,6 +141,7 @@ function assembleAlone([path, ...others]: string[], options: Options): Assembly 
   const file = readProgramFile(readProgram(path), {
     machine,
     revision,
+    comet,
     pageLines: lines,
     pageColumns: width,
   });

@@ -1,27 +1,18 @@
 import type { Command } from 'commander';
-import type { Revision } from '../../core/board/setup';
 import { TOOLCHAINS } from '../../core/asm/toolchains';
-import type { MachineName } from '../../core/machine/names';
 import { tr } from '../language';
+import { withMachineOptions, type MachineOptions } from '../machine-options';
 import { print } from '../output';
 import { readProgramArgument } from '../program-input';
-import { examples, machineOption, revisionOption } from '../usage';
-
-interface Options {
-  readonly revision: Revision;
-  readonly machine?: MachineName;
-}
+import { examples } from '../usage';
 
 export function addDisasm(program: Command): void {
-  program
-    .command('disasm')
+  withMachineOptions(program.command('disasm'))
     .description(tr('print source that assembles to the same bytes', '同じ機械語になるソースを表示する'))
-    .argument('<FILE>', tr('the binary: .bin', 'バイナリファイル（.bin）'))
-    .addOption(revisionOption())
-    .addOption(machineOption())
+    .argument('<FILE>', tr('the binary: .bin or .mif', 'バイナリファイル（.bin、.mif）'))
     .addHelpText('after', examples('tec7 disasm hello.bin > again.t7'))
-    .action(async (path: string, options: Options) => {
+    .action(async (path: string, options: MachineOptions) => {
       const file = readProgramArgument(path, options);
-      await print(TOOLCHAINS[file.machine].disassemble(file.program, options.revision));
+      await print(TOOLCHAINS[file.machine].disassemble(file.program, options));
     });
 }

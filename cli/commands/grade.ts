@@ -3,8 +3,9 @@ import { formatCsv, formatJunit, formatTable } from '../../core/grading/reports'
 import { isSameFile, writeAtomically } from '../../host/files';
 import { findSubmissions, grade, readCases, type GradeOptions } from '../../host/grading';
 import { language, tell, tr } from '../language';
+import { withMachineOptions } from '../machine-options';
 import { print } from '../output';
-import { examples, machineOption, patienceOption, revisionOption, UsageError } from '../usage';
+import { examples, patienceOption, UsageError } from '../usage';
 
 /** In a log, where a line cannot be rewritten, progress is told this often. */
 const LOGGED_EVERY_MS = 2000;
@@ -15,15 +16,12 @@ interface Options extends GradeOptions {
 }
 
 export function addGrade(program: Command): void {
-  program
-    .command('grade')
+  withMachineOptions(program.command('grade'))
     .description(tr('test submissions against a folder of cases', '提出物をテストケースで採点する'))
     .argument('<CASES>', tr('a folder of NAME.in and NAME.out', 'NAME.in と NAME.out のあるフォルダ'))
     .argument('<SUBMISSION...>', tr('programs, or folders of them', 'プログラム、またはそのフォルダ'))
     .option('--csv <OUT>', tr('also write a table for Excel', 'Excel 用の表も書き出す'))
     .option('--junit <OUT>', tr('also write JUnit XML', 'JUnit XML も書き出す'))
-    .addOption(revisionOption())
-    .addOption(machineOption())
     .addOption(patienceOption())
     .addHelpText('after', examples('tec7 grade cases submissions --revision v3 --csv marks.csv'))
     .action(gradeAll);

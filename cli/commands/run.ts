@@ -4,22 +4,22 @@ import { JUMPERS } from '../../core/board/setup';
 import { MemoryDisk } from '../../core/card/disk';
 import { readGeometry } from '../../core/card/geometry';
 import { toSparse } from '../../core/card/sparse-image';
+import { explainFault } from '../../core/debug/fault';
 import { LIMITS } from '../../core/limits';
-import { addressDigits, type Machine } from '../../core/machine/machine';
+import { onBoard, type Machine } from '../../core/machine/machine';
 import { Synthesizer } from '../../core/sound/synthesizer';
 import { WavRecorder } from '../../core/sound/wav';
-import { hex } from '../../core/text/hex';
-import { text } from '../../core/text/language';
 import { Problem, within } from '../../core/text/problem';
 import { Card } from '../../host/card/card';
 import { writeImage } from '../../host/card/image-file';
 import { isSameFile, writeAtomically } from '../../host/files';
 import { SerialLine } from '../../host/usb/serial-line';
 import { t, tell, tr } from '../language';
+import { withMachineOptions } from '../machine-options';
 import { consoleEnd, portEnd } from '../run/far-end';
 import { HeadlessRun, type RunPlan } from '../run/headless-run';
 import { startSubject, type SubjectOptions } from '../run/subject';
-import { choice, examples, machineOption, revisionOption, UsageError } from '../usage';
+import { choice, examples, UsageError } from '../usage';
 
 interface Options extends SubjectOptions {
   readonly card?: string;
@@ -27,12 +27,10 @@ interface Options extends SubjectOptions {
   readonly saveCard?: string;
   readonly seconds?: number;
   readonly speed?: 'real' | 'max';
-  readonly wav?: string;
 }
 
 export function addRun(program: Command): void {
-  program
-    .command('run')
+  withMachineOptions(program.command('run'))
     .description(
       tr(
         'run a program, with its serial port on standard input and output',
@@ -41,7 +39,10 @@ export function addRun(program: Command): void {
     )
     .argument(
       '[FILE]',
-      tr('a source or .bin file; with a demo jumper, the tune', 'ソースか .bin。DEMO モードでは曲データ'),
+      tr(
+        'a source, .bin or .mif file; with a demo jumper, the tune',
+        'ソース、.bin、.mif。DEMO モードでは曲データ',
+      ),
     )
     .addOption(choice('--jumper <J>', tr('the mode jumper', 'モードのジャンパ'), JUMPERS))
     .option(
@@ -63,6 +64,10 @@ export function addRun(program: Command): void {
         'このシリアルポートで、実機の代わりとして動く',
       ),
     )
+    .option(
+      '--data <FILE>',
+      tr('Group22: a .mif file for the data memory', 'Group22: データメモリに入れる .mif ファイル'),
+    )
     .option('--rom <FILE>', tr("the TaC's ROM, in place of our IPL", 'IPL の代わりに使う TaC の ROM'))
     .option(
       '--seconds <S>',
@@ -76,13 +81,12 @@ export function addRun(program: Command): void {
       ]),
     )
     .option('--wav <OUT>', tr('record the speaker', 'スピーカの音を録音する'))
-    .addOption(revisionOption())
-    .addOption(machineOption())
     .addHelpText(
       'after',
       examples(
         'tec7 run hello.t7',
         'tec7 run --jumper tac --card demo',
+        'echo 5 | tec7 run factorial.simple',
         'echo hi | tec7 run echo.t7 --seconds 1',
         'tec7 run --jumper demo2 --seconds 10 --wav demo.wav',
       ),
@@ -129,7 +133,8 @@ async function run(path: string | undefined, options: Options): Promise<void> {
     // The IPL has said what is wrong with such a card, but a script wants an exit status too.
     if (card && subject.booting && !subject.machine.cpu.running)
       within(options.card ?? '', () => readGeometry(card));
-    checkStop(subject.machine);
+    const fault = explainFault(subject.machine, subject.origin);
+    if (fault) throw new Problem(fault);
   } finally {
     card?.close();
     await line?.close();
@@ -167,19 +172,6 @@ function keepChanges({ disk, writes }: Card, path: string | undefined): void {
   }
 }
 
-function checkStop(machine: Machine): void {
-  if (machine.cpu.stopReason === 'error') {
-    const address = (machine.cpu.pc - 1) & (machine.memory.bytes.length - 1);
-    const [byte, place] = [hex(machine.memory.bytes[address]), hex(address, addressDigits(machine.memory))];
-    throw new Problem(
-      text(
-        `the CPU stopped at address ${place}H: ${byte}H is not an instruction`,
-        `CPU が ${place}H 番地で止まりました。${byte}H という命令はありません`,
-      ),
-    );
-  }
-}
-
 async function record(
   machine: Machine,
   go: (plan: Omit<RunPlan, 'outlastsCpu'>) => Promise<void>,
@@ -195,7 +187,7 @@ async function record(
 
   const synthesizer = new Synthesizer();
   const recorder = new WavRecorder();
-  machine.speaker.listener = synthesizer.listener;
+  onBoard(machine).speaker.listener = synthesizer.listener;
   const afterSlice = (): void => recorder.add(synthesizer.render(machine.clock.seconds));
   await go({ seconds: seconds ?? longest, speed, afterSlice });
   writeAtomically({ path, contents: recorder.toFile() });

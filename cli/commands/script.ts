@@ -7,13 +7,13 @@ import { tooLarge } from '../../core/text/problem';
 import { readProgram } from '../../host/files';
 import type { GradeOptions } from '../../host/grading';
 import { tr } from '../language';
-import { examples, machineOption, patienceOption, revisionOption } from '../usage';
+import { withMachineOptions } from '../machine-options';
+import { examples, patienceOption } from '../usage';
 
 const INPUT_NAME = 'stdin';
 
 export function addScript(program: Command): void {
-  program
-    .command('script')
+  withMachineOptions(program.command('script'))
     .description(
       tr(
         'run a TCL script from standard input against a program',
@@ -21,15 +21,13 @@ export function addScript(program: Command): void {
       ),
     )
     .argument('<PROGRAM>', tr('a source or .bin file', 'ソースまたは .bin ファイル'))
-    .addOption(revisionOption())
-    .addOption(machineOption())
     .addOption(patienceOption())
     .addHelpText('after', examples('tec7 script answer.t7 --revision v3 < case1.in > case1.out'))
     .action(runScript);
 }
 
 async function runScript(path: string, options: GradeOptions): Promise<void> {
-  const candidate = candidateOf(readProgramFile(readProgram(path), options), options.revision);
+  const candidate = candidateOf(readProgramFile(readProgram(path), options), options);
   const script = readScript({ name: INPUT_NAME, bytes: await readInput() });
   const onOutput = (piece: string): void => void process.stdout.write(piece, 'latin1');
   new ScriptRun(candidate, { seconds: options.seconds, onOutput }).play(script);

@@ -12,6 +12,7 @@ const CARD_ACTIVE_SECONDS = 0.02;
 export interface FarEnd {
   /** No more input will come, so there is no reason to keep to real time. */
   readonly ended: boolean;
+  readonly hasInput: boolean;
   ready(): Promise<void>;
   /** Passes on any input, before each slice of board time. */
   supply(): void;
@@ -21,16 +22,20 @@ export interface FarEnd {
 
 /** Standard input and output. Input never overruns the machine. */
 export function consoleEnd({ machine: { serial, clock }, booting }: Subject): FarEnd {
-  const input = new StandardInput();
+  const input = new StandardInput(serial.finish ? 'lines' : 'keys');
   const typist = booting && !process.stdin.isTTY ? new Typist() : undefined;
   return {
     get ended(): boolean {
       return input.ended;
     },
+    get hasInput(): boolean {
+      return input.available || input.ended;
+    },
     ready: () => input.settle(),
     supply: () => {
       if (input.available && typist?.hungry) typist.give(input.take());
       if (input.available && !typist && serial.backlog < LOW_WATER_BYTES) serial.feed(input.take());
+      if (input.ended && !input.available) serial.finish?.(true);
       const cardActive = (booting?.tac.card.secondsQuiet ?? Infinity) < CARD_ACTIVE_SECONDS;
       const typed = typist?.next(clock.seconds, serial.receiving || serial.backlog > 0 || cardActive);
       if (typed?.length) serial.feed(typed);
@@ -49,6 +54,7 @@ export function portEnd({ machine: { serial } }: Subject, line: SerialLine): Far
   const stopListening = line.listen((bytes) => serial.send(bytes));
   return {
     ended: false,
+    hasInput: false,
     ready: () => Promise.resolve(),
     supply: () => {
       line.lost.throwIfAborted();

@@ -45,6 +45,10 @@ export class HeadlessRun implements Paced {
     );
   }
 
+  private get isStarved(): boolean {
+    return this.machine.cpu.waiting === true && !this.farEnd.hasInput;
+  }
+
   async untilFinished(): Promise<void> {
     void interrupted().then(() => (this.cancelled = true));
     try {
@@ -53,7 +57,7 @@ export class HeadlessRun implements Paced {
       while (!this.finished) {
         const keptUp = pacer.tick(this.factor());
         if (this.output.length > 0) await this.farEnd.show(Uint8Array.from(this.output.splice(0)));
-        await (keptUp ? sleep(TICK_MS) : yieldToInput());
+        await (keptUp || this.isStarved ? sleep(TICK_MS) : yieldToInput());
       }
     } finally {
       this.farEnd.close();
@@ -67,11 +71,14 @@ export class HeadlessRun implements Paced {
       Math.ceil(Math.min(target, this.seconds + SLICE_SECONDS, this.plan.seconds) * clock.hertz),
     );
     this.plan.afterSlice?.();
-    return !this.finished;
+    return !this.finished && !this.machine.cpu.waiting;
   }
 
   private factor(): number {
-    const speed = this.plan.speed ?? (this.farEnd.ended ? 'max' : 'real');
+    const { cpu, serial } = this.machine;
+    // A machine with a console waits for its input, and so cannot outrun it.
+    const canHurry = this.farEnd.ended || (serial.finish && !cpu.waiting);
+    const speed = this.plan.speed ?? (canHurry ? 'max' : 'real');
     return speed === 'real' ? 1 : UNLIMITED;
   }
 }

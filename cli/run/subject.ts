@@ -1,22 +1,25 @@
+import { readDataFile } from '../../core/asm/program-file';
 import { Board } from '../../core/board/board';
-import { isDemo, type Jumper, type Revision } from '../../core/board/setup';
+import { isDemo, type Jumper } from '../../core/board/setup';
 import type { Disk } from '../../core/card/disk';
-import { loadProgram, MACHINES } from '../../core/machine/catalog';
-import type { MachineName } from '../../core/machine/names';
-import { storeBytes, type Machine, type Program } from '../../core/machine/machine';
+import type { Origin } from '../../core/debug/fault';
+import { MACHINES } from '../../core/machine/catalog';
+import { isProcessor, type ProcessorName } from '../../core/machine/names';
+import { loadProgram, storeBytes, type Machine, type Program } from '../../core/machine/machine';
 import { readRomFile } from '../../core/tac/rom-file';
 import { TUNE_REGION } from '../../core/tec/firmware';
 import { text } from '../../core/text/language';
 import { Problem } from '../../core/text/problem';
 import { readProgram } from '../../host/files';
 import { t, tell, tr } from '../language';
+import type { MachineOptions } from '../machine-options';
 import { readProgramArgument, type ProgramArgument } from '../program-input';
 import { UsageError } from '../usage';
 
-export interface SubjectOptions {
+export interface SubjectOptions extends MachineOptions {
   readonly jumper?: Jumper;
-  readonly revision: Revision;
-  readonly machine?: MachineName;
+  readonly data?: string;
+  readonly wav?: string;
   readonly rom?: string;
   /** With a port it is always the whole board, so that the TeC is reached through the relay. */
   readonly port?: string;
@@ -28,6 +31,7 @@ export interface Subject {
   readonly machine: Machine;
   /** Present when the TaC starts on its ROM. */
   readonly booting?: Board;
+  readonly origin?: Origin;
 }
 
 export function startSubject(
@@ -40,9 +44,13 @@ export function startSubject(
     path === undefined
       ? undefined
       : readProgramArgument(path, isDemo(options.jumper ?? 'tec') ? { machine: 'tec', revision } : options);
-  const jumper =
-    options.jumper ??
-    (file ? MACHINES[file.machine].jumper : (card ?? rom) !== undefined ? 'tac' : port && 'tec');
+  const data =
+    options.data === undefined ? undefined : readDataFile(readProgram(options.data), file?.machine ?? 'tec');
+  if (file && isProcessor(file.machine))
+    return startProcessor(file.machine, file, data, { ...options, card });
+
+  const usesTac = file ? file.machine === 'tac' : (card ?? rom) !== undefined;
+  const jumper = options.jumper ?? (usesTac ? 'tac' : (file ?? port) && 'tec');
   if (!jumper) {
     throw new UsageError(
       tr(
@@ -65,9 +73,30 @@ export function startSubject(
   if (runsProgram) board.start();
 
   if (runsProgram && front !== tec) return { machine: board.asTac() };
-  if (runsProgram && port === undefined) return { machine: board.asTec() };
+  if (runsProgram && port === undefined) return { machine: board.asTec(), origin: file?.origin };
   board.boot();
   return { machine: board.asTac(), booting: board };
+}
+
+function startProcessor(
+  name: ProcessorName,
+  { program, origin }: ProgramArgument,
+  data: Program | undefined,
+  { revision, comet, jumper, rom, port, wav, card }: SubjectOptions & { card: Disk | undefined },
+): Subject {
+  if ((jumper ?? rom ?? port ?? wav ?? card) !== undefined) {
+    throw new UsageError(
+      tr(
+        '--jumper, --card, --rom, --port and --wav are for the TeC7 only',
+        '--jumper、--card、--rom、--port、--wav は TeC7 でだけ使えます',
+      ),
+    );
+  }
+  const machine = MACHINES[name].create({ revision, comet });
+  loadProgram(machine, program);
+  if (data) storeBytes(machine.memory, data);
+  machine.cpu.start();
+  return { machine, origin };
 }
 
 function insertCard({ tac }: Board, card: Disk | undefined): void {
@@ -80,10 +109,9 @@ function insertCard({ tac }: Board, card: Disk | undefined): void {
 }
 
 function load({ path, machine, program }: ProgramArgument, { front, setup }: Board): void {
-  const kind = MACHINES[machine];
-  if (setup.jumper !== kind.jumper) {
+  if (setup.jumper !== machine) {
     throw new UsageError(
-      tr(`${path} needs --jumper ${kind.jumper}`, `${path} の実行には --jumper ${kind.jumper} が必要です`),
+      tr(`${path} needs --jumper ${machine}`, `${path} の実行には --jumper ${machine} が必要です`),
     );
   }
   const dropped = loadProgram(front, program);

@@ -1,4 +1,4 @@
-import type { Revision } from '../board/setup';
+import type { Design } from '../machine/design';
 import type { Program } from '../machine/machine';
 import type { Diagnostic } from './diagnostics';
 
@@ -13,8 +13,7 @@ export interface NamedFile {
   readonly bytes: Uint8Array;
 }
 
-export interface AssembleOptions {
-  readonly revision?: Revision;
+export interface AssembleOptions extends Partial<Design> {
   /** Lines on a page of the listing, heading included; 2 or less gives one endless page. */
   readonly pageLines?: number;
   readonly pageColumns?: number;
@@ -27,7 +26,12 @@ export interface PlacedLine {
   /** From 1. */
   readonly line: number;
   readonly address: number;
-  readonly bytes: readonly number[];
+  readonly cells: readonly number[];
+}
+
+/** The line that an address belongs to. */
+export function lineAt(lines: readonly PlacedLine[], at: number): PlacedLine | undefined {
+  return lines.find(({ address, cells }) => at >= address && at < address + cells.length);
 }
 
 export interface Label {
@@ -37,7 +41,7 @@ export interface Label {
 
 export interface AssemblyOutput {
   readonly program: Program;
-  /** The contents of the .bin file. */
+  /** The contents of the .bin or .mif file. */
   readonly binary: Uint8Array;
   /** The contents of the .lst file. */
   readonly listing: string;

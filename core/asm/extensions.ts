@@ -3,9 +3,18 @@ import type { MachineName } from '../machine/names';
 export const SOURCE_EXTENSIONS: Readonly<Record<string, MachineName | undefined>> = {
   '.t7': 'tec',
   '.s': 'tac',
+  '.cas': 'comet',
+  '.casl2': 'comet',
+  '.simple': 'group22',
 };
 
-export const PROGRAM_EXTENSIONS: readonly string[] = [...Object.keys(SOURCE_EXTENSIONS), '.bin'];
+export const MIF_EXTENSION = '.mif';
+export const BINARY_EXTENSIONS: readonly string[] = ['.bin', MIF_EXTENSION];
+
+export const PROGRAM_EXTENSIONS: readonly string[] = [
+  ...Object.keys(SOURCE_EXTENSIONS),
+  ...BINARY_EXTENSIONS,
+];
 
 export const BOARD_EXTENSION = '.tec7';
 export const IMAGE_EXTENSIONS: readonly string[] = ['.img', '.dmg'];

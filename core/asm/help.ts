@@ -18,6 +18,10 @@ export interface Dialect {
   readonly help: ReadonlyMap<string, Help>;
   readonly registers: readonly string[];
   readonly labelsIgnoreCase: boolean;
+  /** Matches the label that a line defines, where that is not just whatever stands in column 1. */
+  readonly label?: RegExp;
+  /** Matches from the start of a comment, where more than `;` starts one. */
+  readonly comment?: RegExp;
 }
 
 /** Instructions that mean the same on both computers. */

@@ -18,6 +18,7 @@ export const sayInAnyDialect = {
     'GO has the letter O: the register is G0, with the digit zero',
     'GO の O が英字のオーです。レジスタは数字のゼロで G0 と書きます',
   ),
+  operandExpected: text('expected an operand here', 'ここにはオペランドを書きます'),
   commaExpected: text('expected a comma here', 'ここにコンマ「,」が必要です'),
   leftOver: (word: string): Text =>
     text(

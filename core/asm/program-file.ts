@@ -1,13 +1,21 @@
+import { isCometBinary } from '../comet/asm/binary';
+import type { Origin } from '../debug/fault';
 import { LIMITS } from '../limits';
 import { TOOLCHAINS } from './toolchains';
-import { MACHINE_NAMES, type MachineName } from '../machine/names';
+import { BOARD_MACHINES, type MachineName } from '../machine/names';
 import type { Program } from '../machine/machine';
 import { decodeText } from '../text/decode';
 import { compose, text } from '../text/language';
 import { Problem, tooLarge, within } from '../text/problem';
 import type { AssembleOptions, Assembly, NamedFile, Source } from './assembly';
 import { formatDiagnostic, type Diagnostic } from './diagnostics';
-import { extensionOf, PROGRAM_EXTENSIONS, SOURCE_EXTENSIONS } from './extensions';
+import {
+  BINARY_EXTENSIONS,
+  extensionOf,
+  MIF_EXTENSION,
+  PROGRAM_EXTENSIONS,
+  SOURCE_EXTENSIONS,
+} from './extensions';
 
 export interface ReadOptions extends AssembleOptions {
   /** Overrides what the extension says. */
@@ -35,6 +43,10 @@ const FITS_BOTH = text(
   'its header fits both a TeC and a TaC program',
   'ヘッダが TeC と TaC のどちらのプログラムにも当てはまります',
 );
+const NO_DATA_MEMORY = text(
+  'only Group22 has a separate data memory',
+  'データメモリが別にあるのは Group22 だけです',
+);
 const NEEDS_AN_OS = text(
   'an .exe file runs under an operating system: put it on a card, and type its name at the prompt',
   '.exe は OS の上で動くプログラムです。カードに入れて、プロンプトで名前を入力してください',
@@ -45,9 +57,9 @@ export function readProgramFile({ name, bytes }: NamedFile, options: ReadOptions
   return within(name, () => {
     if (bytes.length > LIMITS.programFileBytes) throw tooLarge(LIMITS.programFileBytes);
     const extension = extensionOf(name);
-    if (extension === '.bin') {
-      const machine = options.machine ?? machineForBinary(bytes);
-      return { kind: 'binary', machine, program: TOOLCHAINS[machine].readBinary(bytes) };
+    if (BINARY_EXTENSIONS.includes(extension)) {
+      const machine = options.machine ?? (extension === MIF_EXTENSION ? 'group22' : machineForBinary(bytes));
+      return { kind: 'binary', machine, program: TOOLCHAINS[machine].readBinary(bytes, options) };
     }
 
     const machine = options.machine ?? machineForSource(extension);
@@ -56,9 +68,26 @@ export function readProgramFile({ name, bytes }: NamedFile, options: ReadOptions
   });
 }
 
+/** A program, and the source lines that a fault can be traced to. */
+export interface Runnable {
+  readonly program: Program;
+  readonly origin?: Origin;
+}
+
 /** Throws a `SourceProblem` if the file did not assemble. */
-export function programOf(file: ProgramFile): Program {
-  return file.kind === 'binary' ? file.program : outputOf(file.assembly).program;
+export function runnableOf(file: ProgramFile): Runnable {
+  if (file.kind === 'binary') return { program: file.program };
+  const { program, lines } = outputOf(file.assembly);
+  return { program, origin: { name: file.source.name, lines } };
+}
+
+/** A .mif file for a data memory. */
+export function readDataFile({ name, bytes }: NamedFile, machine: MachineName): Program {
+  const { binaryExtension } = TOOLCHAINS[machine];
+  return within(name, () => {
+    if (binaryExtension !== MIF_EXTENSION) throw new Problem(NO_DATA_MEMORY);
+    return TOOLCHAINS[machine].readBinary(bytes, {});
+  });
 }
 
 export function outputOf({ output, diagnostics }: Assembly): NonNullable<Assembly['output']> {
@@ -66,12 +95,13 @@ export function outputOf({ output, diagnostics }: Assembly): NonNullable<Assembl
   return output;
 }
 
-/** Neither .bin format has a mark, so it goes by whose header agrees with the file's length. */
+/** Neither of the board's .bin formats has a mark, so it goes by whose header agrees with the file's length. */
 function machineForBinary(bytes: Uint8Array): MachineName {
+  if (isCometBinary(bytes)) return 'comet';
   const refusals: Problem[] = [];
-  const fitting = MACHINE_NAMES.filter((name) => {
+  const fitting = BOARD_MACHINES.filter((name) => {
     try {
-      return TOOLCHAINS[name].readBinary(bytes);
+      return TOOLCHAINS[name].readBinary(bytes, {});
     } catch (error) {
       if (!(error instanceof Problem)) throw error;
       return void refusals.push(error);

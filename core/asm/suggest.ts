@@ -1,8 +1,21 @@
 /** The first of `known` that `word` is one slip of the finger away from. */
 export function nearest(word: string, known: Iterable<string>): string | undefined {
   if (word.length < 3) return undefined;
-  for (const candidate of known) if (oneEditApart(word, candidate)) return candidate;
+  const lower = word.toLowerCase();
+  for (const candidate of known)
+    if (candidate.toLowerCase() === lower || oneEditApart(word, candidate)) return candidate;
   return undefined;
+}
+
+const MOST_GUESSES = 50;
+
+/** Guesses at undefined names. Each costs a pass over all names, so only the first few get one. */
+export class Speller {
+  private guesses = 0;
+
+  guess(word: string, known: Iterable<string>): string | undefined {
+    return this.guesses++ < MOST_GUESSES ? nearest(word, known) : undefined;
+  }
 }
 
 /** One character changed, added or dropped, or two neighbours swapped. */

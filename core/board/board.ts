@@ -1,5 +1,5 @@
 import type { Alarm } from '../machine/clock';
-import type { Machine, Program } from '../machine/machine';
+import type { BoardMachine, Program } from '../machine/machine';
 import type { State } from '../machine/snapshot';
 import { builtInIpl } from '../tac/firmware';
 import { Tac } from '../tac/tac';
@@ -30,7 +30,7 @@ export class Board implements Panel {
   readonly tec: Tec;
   readonly tac: Tac;
   /** The computer that has the panel, the speaker and the I/O connector. */
-  readonly front: Machine;
+  readonly front: BoardMachine;
   readonly state: State;
   /** While the TeC has the panel, `tecHorizon` keeps it from following the TaC past the time asked for. */
   private readonly own = { controls: { ...CONTROLS_AT_REST }, tecHorizon: Infinity };
@@ -83,7 +83,7 @@ export class Board implements Panel {
   }
 
   /** The TaC as a job sees it: with the whole board's panel, connector and state. */
-  asTac(): Machine {
+  asTac(): BoardMachine {
     return {
       ...this.tac,
       panel: this,
@@ -94,7 +94,7 @@ export class Board implements Panel {
   }
 
   /** The TeC alone, with its serial line brought out instead of going to the TaC. */
-  asTec(): Machine {
+  asTec(): BoardMachine {
     this.tec.serial.plugIn();
     return this.tec;
   }

@@ -1,4 +1,5 @@
 import type { Alarm, Clock } from '../machine/clock';
+import type { Line } from '../machine/machine';
 import type { Uart } from './uart';
 
 /** 9,600 baud, ten bits a frame. */
@@ -7,8 +8,7 @@ const FRAMES_PER_SECOND = 960;
 const PATIENT = 0x100;
 
 /** The PC's end of a serial line: it sends queued bytes at 9,600 baud and listens. */
-export class SerialCable {
-  /** `heard` counts the bytes from the machine, so that rewinding can tell how much text to take back. */
+export class SerialCable implements Line {
   readonly state = { queue: [] as number[], sent: 0, heard: 0 };
   /** Called with each byte from the machine when its stop bit ends. */
   onByte: (byte: number) => void = () => undefined;
@@ -41,12 +41,10 @@ export class SerialCable {
     return this.state.queue.length - this.state.sent;
   }
 
-  /** Whether the program has taken everything that was sent. */
   get allRead(): boolean {
     return this.backlog === 0 && !this.uart.arriving && !this.uart.byteWaiting;
   }
 
-  /** Whether the machine is in the middle of sending. */
   get receiving(): boolean {
     return this.uart.sending;
   }
@@ -56,7 +54,6 @@ export class SerialCable {
     this.enqueue(bytes, 0);
   }
 
-  /** Sends each byte only when the one before has been read. */
   feed(bytes: Uint8Array): void {
     this.enqueue(bytes, PATIENT);
   }

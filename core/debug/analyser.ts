@@ -1,4 +1,4 @@
-import type { Machine } from '../machine/machine';
+import type { BoardMachine } from '../machine/machine';
 import type { SpeakerListener } from '../sound/signal';
 
 const KEPT_CHANGES = 2000;
@@ -30,7 +30,7 @@ export class Analyser {
   readonly onSpeaker: SpeakerListener = (_, level, toneHz) => this.record('speaker', toneHz || Number(level));
 
   constructor(
-    private readonly machine: Machine,
+    private readonly machine: BoardMachine,
     private readonly isDeaf: () => boolean,
   ) {
     const { pins, uart } = machine;

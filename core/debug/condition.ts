@@ -1,5 +1,5 @@
 import type { Label } from '../asm/assembly';
-import type { Machine } from '../machine/machine';
+import { cellsPerWord, type Machine } from '../machine/machine';
 import { text } from '../text/language';
 import { excerpt, Problem } from '../text/problem';
 
@@ -25,9 +25,9 @@ const OPERATORS: readonly Readonly<
 ];
 const CLOSING: Readonly<Record<string, string | undefined>> = { '(': ')', '[': ']' };
 
-/** Decimal, `0x1F` or `1FH`. */
+/** Decimal, `0x1F`, `#1F` or `1FH`. */
 export function parseNumber(word: string): number | undefined {
-  const [, prefixed, suffixed, decimal] = /^(?:0x([\da-f]+)|(\d[\da-f]*)h|(\d+))$/i.exec(word) ?? [];
+  const [, prefixed, suffixed, decimal] = /^(?:(?:0x|#)([\da-f]+)|(\d[\da-f]*)h|(\d+))$/i.exec(word) ?? [];
   return decimal ? Number(decimal) : (prefixed ?? suffixed) ? parseInt(prefixed ?? suffixed, 16) : undefined;
 }
 
@@ -49,7 +49,7 @@ export function compileCondition(
   otherName?: (name: string) => Value | undefined,
 ): () => boolean {
   const { cpu, inspector } = machine;
-  const tokens = source.normalize('NFKC').match(/'.'|[\w.]+|[=!<>]=|&&|\|\||\S/gu) ?? [];
+  const tokens = source.normalize('NFKC').match(/'.'|#?[\w.]+|[=!<>]=|&&|\|\||\S/gu) ?? [];
   let position = 0;
   const unexpected = (): Problem => {
     const found = excerpt(tokens[position] ?? '');
@@ -83,10 +83,9 @@ export function compileCondition(
   };
   const named = (token: string): Value | undefined => {
     const name = token.toUpperCase();
-    if (name === 'SP' || machine.registers.some((register) => register.name === name))
-      return () => cpu.readRegister(name);
+    if (registerNames(machine).includes(name)) return () => cpu.readRegister(name);
     const flag = inspector.flags.find((candidate) => candidate.name === name);
-    if (flag) return () => Number((cpu.readRegister('FLAG') & flag.mask) !== 0);
+    if (flag) return () => Number((cpu.readRegister(inspector.flagRegister) & flag.mask) !== 0);
     const constant = /^'.'$/u.test(token)
       ? token.charCodeAt(1)
       : (parseNumber(token) ?? findLabel(labels, token)?.address);
@@ -98,15 +97,17 @@ export function compileCondition(
   return () => whole() !== 0;
 }
 
-/** As the CPU would read it: one byte on the TeC, two on the TaC. */
-export function wordAt(
-  { inspector, wordBits }: Machine,
-  address: number,
-  size = wordBits / 8,
-): number | undefined {
+/** With SP, which on the TaC is another name for whichever stack pointer is in use. */
+export function registerNames({ registers, inspector }: Machine): string[] {
+  return [...registers.map(({ name }) => name), ...(inspector.callLevel === undefined ? ['SP'] : [])];
+}
+
+/** As the CPU would read it: one cell, or on the TaC two. */
+export function wordAt(machine: Machine, address: number, size = cellsPerWord(machine)): number | undefined {
+  const { inspector } = machine;
   const [high, low] = [
     size === 2 ? inspector.peek(address & ~1) : 0,
     inspector.peek(size === 2 ? address | 1 : address),
   ];
-  return high === undefined || low === undefined ? undefined : (high << 8) | low;
+  return high === undefined || low === undefined ? undefined : 256 * high + low;
 }

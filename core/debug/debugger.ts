@@ -1,10 +1,10 @@
-import type { Machine } from '../machine/machine';
+import { programMemoryOf, type Machine } from '../machine/machine';
 import type { Monitor } from '../machine/runner';
 import { text, type Text } from '../text/language';
 import type { StopSet } from './stops';
 import type { Search, Timeline } from './timeline';
 
-export const MOVES = ['continue', 'pause', 'step', 'over', 'out', 'back'] as const;
+export const MOVES = ['continue', 'byPhases', 'pause', 'step', 'phase', 'over', 'out', 'back'] as const;
 export type Move = (typeof MOVES)[number];
 
 const NO_PAST = text('There is no earlier step to go back to.', 'これより前には戻れません。');
@@ -13,16 +13,16 @@ const NO_EARLIER_STOP = text(
   '記録の範囲に、ブレークポイントやウォッチポイントで止まる箇所はありません。',
 );
 const NO_EARLIER_WRITE = text(
-  'No instruction in the remembered past changed that byte.',
-  '記録の範囲に、そのバイトを書き換えた命令はありません。',
+  'No instruction in the remembered past changed that address.',
+  '記録の範囲に、その番地を書き換えた命令はありません。',
 );
 const BEFORE_STOP = text(
   'Went back to just before the previous stop.',
   '前に止まる箇所の直前まで戻りました。',
 );
 const BEFORE_WRITE = text(
-  'The next instruction is the one that last changed that byte.',
-  '次に実行する命令が、そのバイトを最後に書き換えた命令です。',
+  'The next instruction is the one that last changed that address.',
+  '次に実行する命令が、その番地を最後に書き換えた命令です。',
 );
 
 /**
@@ -55,21 +55,26 @@ export class Debugger implements Monitor {
   move(move: Move): void {
     const { cpu, inspector } = this.machine;
     this.pause();
-    const [sp, space] = [cpu.readRegister('SP'), inspector.translating];
+    const level = (): number => inspector.callLevel ?? cpu.readRegister('SP');
+    const [sp, space] = [level(), inspector.translating];
     // The stack may wrap, as a TeC's does when SP is left at 0.
-    const climbed = (): number =>
-      ((cpu.readRegister('SP') - sp) << (32 - this.machine.wordBits)) >> (32 - this.machine.wordBits);
+    const spare = 32 - Math.min(16, this.machine.wordBits);
+    const climbed = (): number => ((level() - sp) << spare) >> spare;
     const next = inspector.decode(cpu.pc, () => undefined);
 
     if (move === 'continue') this.run(undefined);
+    else if (move === 'byPhases') this.run(undefined, { byPhase: true });
     else if (move === 'back' && !this.timeline.back(1)) this.reason = NO_PAST;
     else if (move === 'back') this.pause();
     else if (move === 'out')
-      this.run(() => this.returned && (inspector.translating === space ? climbed() > 0 : !space), true);
+      this.run(() => this.returned && (inspector.translating === space ? climbed() > 0 : !space), {
+        wantsFlow: true,
+      });
     else if (move === 'over' && next.flow === 'call') {
-      const after = (cpu.pc + next.bytes.length) % this.machine.memory.bytes.length;
+      const after = (cpu.pc + next.cells.length) % programMemoryOf(this.machine).cells.length;
       this.run(() => cpu.pc === after && inspector.translating === space && climbed() >= 0);
-    } else if (move !== 'pause') this.run(() => true);
+    } else if (move === 'phase') this.run(() => true, { byPhase: true });
+    else if (move !== 'pause') this.run(() => !cpu.partway);
   }
 
   runTo(address: number): void {
@@ -97,13 +102,13 @@ export class Debugger implements Monitor {
     return this.goBackTo(search, () => stops.atBreakpoint() ?? BEFORE_STOP, NO_EARLIER_STOP);
   }
 
-  /** Back to just before the step that last changed this byte of physical memory. */
+  /** Back to just before the step that last changed this cell of physical memory. */
   runBackToWrite(address: number): Generator<void, void> {
-    const { bytes } = this.machine.memory;
+    const { cells } = this.machine.memory;
     let before = 0;
     const search: Search = {
-      beforeStep: () => void (before = bytes[address]),
-      afterStep: () => bytes[address] !== before,
+      beforeStep: () => void (before = cells[address]),
+      afterStep: () => cells[address] !== before,
     };
     return this.goBackTo(search, () => BEFORE_WRITE, NO_EARLIER_WRITE);
   }
@@ -136,12 +141,15 @@ export class Debugger implements Monitor {
     this.reason = time === undefined ? notFound : found();
   }
 
-  private run(goal: (() => boolean) | undefined, wantsFlow = false): void {
+  private run(goal: (() => boolean) | undefined, { wantsFlow = false, byPhase = false } = {}): void {
     this.goal = goal;
     this.wantsFlow = wantsFlow;
     this.reason = undefined;
     this.arm();
-    this.timeline.input(this.start, true);
+    this.timeline.input(() => {
+      this.machine.cpu.stepByPhase?.(byPhase);
+      this.start();
+    }, true);
   }
 
   private pause(): void {

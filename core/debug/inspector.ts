@@ -1,4 +1,8 @@
+import type { CometPicture } from '../comet/picture';
+import type { PipelinePicture } from '../group22/picture';
 import { text, verbatim, type Text } from '../text/language';
+
+export type Picture = CometPicture | PipelinePicture;
 
 export type Operator = '+' | '−' | 'AND' | 'OR' | 'XOR';
 
@@ -9,12 +13,14 @@ export interface Field {
 }
 
 export interface DecodedInstruction {
-  readonly bytes: readonly number[];
-  /** As it would be written; empty if the bytes are no instruction. */
+  readonly cells: readonly number[];
+  /** As it would be written; empty if they are no instruction. */
   readonly text: string;
   readonly flow: 'call' | 'return' | 'jump' | 'other';
   readonly fields: readonly Field[];
   readonly summary: Text;
+  /** The cell that it is about to use, on a machine whose views mark that. */
+  readonly operandAddress?: number;
   /** For an instruction that can be shown as a column sum. */
   readonly sum?: {
     readonly operator: Operator;
@@ -31,8 +37,11 @@ export interface InterruptSource {
 
 /** What a debugger must know of one kind of computer. Nothing here disturbs the machine. */
 export interface Inspector {
-  /** The named bits of FLAG, highest first. */
+  /** The name of the register that has the flags, and its named bits, highest first. */
+  readonly flagRegister: string;
   readonly flags: readonly { readonly name: string; readonly mask: number }[];
+  /** Falls as calls nest. Left out if that is the register SP, pointing into memory. */
+  readonly callLevel?: number;
   /** By the number that `Tracer.entered` gives. */
   readonly interrupts: readonly InterruptSource[];
   /** Whether the CPU's addresses are a user program's, translated by an MMU. */
@@ -41,13 +50,15 @@ export interface Inspector {
   isPhysical(address: number): boolean;
   /** What became of an access that reached no physical address, on a machine that has such. */
   explainRefusal?(place: string): Text;
-  /** The byte that the CPU would read; none if the page is not mapped. */
+  /** The cell of data that the CPU would read; none if the page is not mapped. */
   peek(address: number): number | undefined;
   decode(address: number, nameOf: (address: number) => string | undefined): DecodedInstruction;
+  /** For a machine that is shown by a picture of its own instead of the board. */
+  picture?(nameOf: (address: number) => string | undefined): Picture;
 }
 
 export function bitsOf(value: number, width: number): string {
-  return (value & (2 ** width - 1)).toString(2).padStart(width, '0');
+  return BigInt.asUintN(width, BigInt(value)).toString(2).padStart(width, '0');
 }
 
 const OPERATORS: Readonly<Record<string, Operator | undefined>> = {
@@ -68,10 +79,10 @@ export function flowOf(mnemonic: string): DecodedInstruction['flow'] {
   return mnemonic.startsWith('RET') ? 'return' : mnemonic.startsWith('J') ? 'jump' : 'other';
 }
 
-export function noInstruction(bytes: readonly number[]): DecodedInstruction {
-  const fields = [{ bits: bytes.map((byte) => bitsOf(byte, 8)).join(''), meaning: verbatim('?') }];
+export function noInstruction(cells: readonly number[], bits = 8): DecodedInstruction {
+  const fields = [{ bits: cells.map((cell) => bitsOf(cell, bits)).join(''), meaning: verbatim('?') }];
   return {
-    bytes,
+    cells,
     text: '',
     flow: 'other',
     fields,

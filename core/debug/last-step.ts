@@ -1,9 +1,10 @@
 import type { Direction, Tracer } from '../machine/cpu';
-import { addressDigits, type Machine } from '../machine/machine';
-import { bytesToHex, hex } from '../text/hex';
+import { addressIn, cellsPerWord, programMemoryOf, type Machine } from '../machine/machine';
+import { hex, hexCells } from '../text/hex';
 import { compose, text, type Text } from '../text/language';
-import { wordAt } from './condition';
-import type { DecodedInstruction, Field, Operator } from './inspector';
+import { columnSum, type ColumnSum } from './column-sum';
+import { registerNames, wordAt } from './condition';
+import type { DecodedInstruction, Field } from './inspector';
 import type { Search, Timeline } from './timeline';
 
 export interface Access {
@@ -12,16 +13,6 @@ export interface Access {
   /** Missing if the access was refused. */
   readonly physical?: number;
   readonly size: number;
-}
-
-export interface ColumnSum {
-  readonly operator: Operator;
-  readonly bits: number;
-  readonly a: number;
-  readonly b: number;
-  readonly result: number;
-  /** For + and −, bit n is the carry or borrow that came into column n. */
-  readonly carries: number;
 }
 
 /** The CPU's last step, told for a beginner. */
@@ -117,7 +108,7 @@ class Witness implements Search, Tracer {
     if (!this.executing) return;
     const { address, decoded, before } = this.executing;
     this.executing = undefined;
-    const [place, code] = [this.place(address), bytesToHex(decoded.bytes, ' ')];
+    const [place, code] = [this.place(address), hexCells(decoded.cells, this.machine.memory.bits)];
     const results = [...this.happenings, ...this.writes(), ...this.changes(before, decoded, address)];
     this.told = {
       address,
@@ -158,23 +149,29 @@ class Witness implements Search, Tracer {
     });
   }
 
-  private changes(before: Registers, { flow, bytes }: DecodedInstruction, address: number): Text[] {
-    const { registers, inspector, memory, cpu } = this.machine;
+  private changes(before: Registers, { flow, cells }: DecodedInstruction, address: number): Text[] {
+    const { registers, inspector, cpu } = this.machine;
+    const { flagRegister } = inspector;
     const after = this.registers();
     const told = registers.flatMap(({ name }) => {
-      if (name === 'PC' || name === 'FLAG' || before[name] === after[name]) return [];
+      if (name === 'PC' || name === flagRegister || before[name] === after[name]) return [];
       const [was, is] = [this.number(before[name]), this.number(after[name])];
       return text(`${name} went from ${was} to ${is}.`, `${name} は ${was} から ${is} になりました。`);
     });
     const flags = inspector.flags
       .flatMap(({ name, mask }) =>
-        (before.FLAG ^ after.FLAG) & mask ? `${name}=${Number((after.FLAG & mask) !== 0)}` : [],
+        (before[flagRegister] ^ after[flagRegister]) & mask
+          ? `${name}=${Number((after[flagRegister] & mask) !== 0)}`
+          : [],
       )
       .join(', ');
     if (flags) told.push(text(`Flags: ${flags}.`, `フラグは ${flags} になりました。`));
 
     const target = this.place(after.PC);
-    if (flow !== 'other' && after.PC !== (address + bytes.length) % memory.bytes.length)
+    if (
+      flow !== 'other' &&
+      after.PC !== (address + cells.length) % programMemoryOf(this.machine).cells.length
+    )
       told.push(text(`PC jumped to ${target}.`, `${target} 番地へ移りました。`));
     else if (flow === 'jump')
       told.push(text(`PC went on to ${target}.`, `そのまま ${target} 番地へ進みました。`));
@@ -185,28 +182,20 @@ class Witness implements Search, Tracer {
   private sum({ sum }: DecodedInstruction, before: Registers): ColumnSum | undefined {
     if (!sum || this.accesses.some(({ physical }) => physical === undefined)) return undefined;
     const { operator, register, operand = this.operandRead } = sum;
-    const [bits, a, b] = [
-      this.machine.wordBits,
-      before[register],
-      typeof operand === 'string' ? before[operand] : operand,
-    ];
-    const whole = { '+': a + b, '−': a - b, AND: a & b, OR: a | b, XOR: a ^ b }[operator];
-    const carries = operator === '+' || operator === '−' ? (a ^ b ^ whole) & (2 ** (bits + 1) - 1) : 0;
-    return { operator, bits, a, b, result: whole & (2 ** bits - 1), carries };
+    const b = typeof operand === 'string' ? before[operand] : operand;
+    return columnSum(operator, this.machine.wordBits, before[register], b);
   }
 
   private registers(): Registers {
-    const { registers, cpu } = this.machine;
-    return Object.fromEntries(
-      [...registers.map(({ name }) => name), 'SP'].map((name) => [name, cpu.readRegister(name)]),
-    );
+    const { cpu } = this.machine;
+    return Object.fromEntries(registerNames(this.machine).map((name) => [name, cpu.readRegister(name)]));
   }
 
-  private number(value: number, size = this.machine.wordBits / 8): string {
-    return `${hex(value, 2 * size)}H`;
+  private number(value: number, size = cellsPerWord(this.machine)): string {
+    return `${hexCells([value], size * this.machine.memory.bits)}H`;
   }
 
   private place(address: number): string {
-    return `${hex(address, addressDigits(this.machine.memory))}H`;
+    return `${addressIn(this.machine.memory, address)}H`;
   }
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Label } from '../asm/assembly';
 import { LIMITS } from '../limits';
 import type { Direction, Tracer } from '../machine/cpu';
-import { addressDigits, type Machine } from '../machine/machine';
+import { addressIn, cellsPerWord, type Machine } from '../machine/machine';
 import { hex } from '../text/hex';
 import { text, type Text } from '../text/language';
 import { compileCondition } from './condition';
@@ -63,8 +63,9 @@ export class StopSet implements Tracer {
 
   /** The reason, if the next instruction has a breakpoint whose condition holds. */
   atBreakpoint(): Text | undefined {
-    const { pc } = this.machine.cpu;
-    if (!this.breakpoints.get(pc)?.some((holds) => holds()) || !this.inChosenSpace) return undefined;
+    const { pc, partway } = this.machine.cpu;
+    if (partway || !this.breakpoints.get(pc)?.some((holds) => holds()) || !this.inChosenSpace)
+      return undefined;
     const place = this.place(pc);
     return text(`Stopped at the breakpoint at ${place}.`, `${place} 番地のブレークポイントで止まりました。`);
   }
@@ -84,7 +85,7 @@ export class StopSet implements Tracer {
   }
 
   port(direction: Direction, port: number): void {
-    if (this.watched('port', direction, port, this.machine.wordBits / 8) === undefined) return;
+    if (this.watched('port', direction, port, cellsPerWord(this.machine)) === undefined) return;
     const place = `${hex(port)}H`;
     this.triggered ??=
       direction === 'read'
@@ -114,6 +115,6 @@ export class StopSet implements Tracer {
   }
 
   private place(at: number): string {
-    return `${hex(at, addressDigits(this.machine.memory))}H`;
+    return `${addressIn(this.machine.memory, at)}H`;
   }
 }

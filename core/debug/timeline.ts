@@ -9,6 +9,8 @@ const SPAN = 2_500_000;
 const IDLE_SPAN_SECONDS = 5;
 /** 71 seconds of a TaC that never rests, in about 105 MB; 24 minutes of a TeC. */
 const MOST_CHECKPOINTS = 1400;
+/** A machine with a larger memory gets fewer. */
+const MOST_MEMORY_BYTES = MOST_CHECKPOINTS * 0x10000;
 const MOST_CARD_WRITES = 60_000;
 const MOST_INPUTS = 200_000;
 /** States that a search looks at first. Longer than any step, so one step back takes one look. */
@@ -85,16 +87,17 @@ export class Timeline {
   /** To be called often, between steps. Takes a checkpoint if one is due. */
   note(): void {
     const { checkpoints, subject } = this;
-    const { clock, runner } = subject.machine;
+    const { clock, runner, memory } = subject.machine;
+    const most = Math.min(MOST_CHECKPOINTS, MOST_MEMORY_BYTES / memory.cells.byteLength);
     const last = checkpoints[checkpoints.length - 1];
     const worked = runner.state.workedUntil > last.time;
     if (this.now - last.time < (worked ? SPAN : IDLE_SPAN_SECONDS * clock.hertz)) return;
 
     checkpoints.push(this.checkpoint(last));
-    if (this.keepsAll && checkpoints.length > MOST_CHECKPOINTS) checkpoints.splice(1, 1);
+    if (this.keepsAll && checkpoints.length > most) checkpoints.splice(1, 1);
     if (this.keepsAll) return;
     const tooMuch = (): boolean =>
-      checkpoints.length > MOST_CHECKPOINTS ||
+      checkpoints.length > most ||
       this.inputs.length > MOST_INPUTS ||
       (subject.card?.remembered ?? 0) > MOST_CARD_WRITES;
     while (checkpoints.length > 1 && tooMuch()) {
@@ -235,7 +238,7 @@ export class Timeline {
     this.passTime(end);
   }
 
-  private passTime(end: number): void {
+  passTime(end: number): void {
     if (end > this.now) this.subject.passTime(end);
   }
 

@@ -1,6 +1,6 @@
 import type { NamedFile } from '../asm/assembly';
-import { outputOf, type ProgramFile } from '../asm/program-file';
-import type { Revision } from '../board/setup';
+import { runnableOf, type ProgramFile } from '../asm/program-file';
+import type { Design } from '../machine/design';
 import { decodeText, detectUtf16 } from '../text/decode';
 import { compose, text, type Text } from '../text/language';
 import { Problem, within } from '../text/problem';
@@ -29,11 +29,9 @@ export interface Recording {
 }
 
 /** Throws a `SourceProblem` if the file did not assemble. */
-export function candidateOf(file: ProgramFile, revision: Revision): Candidate {
-  const { machine } = file;
-  if (file.kind === 'binary') return { machine, revision, program: file.program, names: [] };
-  const { program, symbols, constants = [] } = outputOf(file.assembly);
-  return { machine, revision, program, names: [...symbols, ...constants] };
+export function candidateOf(file: ProgramFile, { revision, comet }: Design): Candidate {
+  const { symbols = [], constants = [] } = (file.kind === 'source' && file.assembly.output) || {};
+  return { machine: file.machine, revision, comet, ...runnableOf(file), names: [...symbols, ...constants] };
 }
 
 export function readScript({ name, bytes }: NamedFile): Script {

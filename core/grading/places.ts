@@ -1,6 +1,8 @@
 import { LineError } from '../asm/diagnostics';
 import type { Token } from '../asm/line-lexer';
-import type { Machine } from '../machine/machine';
+import { registerNames } from '../debug/condition';
+import { wrap } from '../machine/cells';
+import { cellsPerWord, onBoard, type Machine } from '../machine/machine';
 import { text } from '../text/language';
 import { excerpt } from '../text/problem';
 
@@ -12,27 +14,31 @@ export interface Cell {
 }
 
 const DEVICES = new Map<string, Cell['read']>([
-  ['PARALLEL', ({ pins }): number => pins.outputs],
-  ['EXT-PARALLEL', ({ pins }): number => pins.extraOutputs],
-  ['BUZ', ({ speaker }): number => Number(speaker.state.buzzer)],
-  ['SPK', ({ speaker }): number => Number(speaker.state.level)],
+  ['PARALLEL', (machine): number => onBoard(machine).pins.outputs],
+  ['EXT-PARALLEL', (machine): number => onBoard(machine).pins.extraOutputs],
+  ['BUZ', (machine): number => Number(onBoard(machine).speaker.state.buzzer)],
+  ['SPK', (machine): number => Number(onBoard(machine).speaker.state.level)],
   ['RUN', ({ cpu }): number => Number(cpu.running)],
 ]);
 
-export function namedCell({ registers, inspector, wordBits }: Machine, token: Token): Cell {
+export function namedCell(machine: Machine, token: Token): Cell {
+  const { registers, inspector, wordBits } = machine;
+  const { flagRegister } = inspector;
   const name = token.text;
-  if (name === 'SP' || registers.some((register) => register.name === name)) {
+  if (registerNames(machine).includes(name)) {
+    const bits = registers.find((register) => register.name === name)?.bits ?? wordBits;
     return {
       read: ({ cpu }) => cpu.readRegister(name),
-      write: ({ cpu }, value) => cpu.writeRegister(name, value & (2 ** wordBits - 1)),
+      write: ({ cpu }, value) => cpu.writeRegister(name, wrap(value, bits)),
     };
   }
   const mask = inspector.flags.find((flag) => flag.name === name)?.mask;
   if (mask !== undefined) {
     return {
       isFlag: true,
-      read: ({ cpu }) => Number((cpu.readRegister('FLAG') & mask) !== 0),
-      write: ({ cpu }, on) => cpu.writeRegister('FLAG', (cpu.readRegister('FLAG') & ~mask) | (on ? mask : 0)),
+      read: ({ cpu }) => Number((cpu.readRegister(flagRegister) & mask) !== 0),
+      write: ({ cpu }, on) =>
+        cpu.writeRegister(flagRegister, (cpu.readRegister(flagRegister) & ~mask) | (on ? mask : 0)),
     };
   }
   const read = DEVICES.get(name);
@@ -44,15 +50,16 @@ export function namedCell({ registers, inspector, wordBits }: Machine, token: To
   );
 }
 
-/** A byte of the TeC, or a word of the TaC, at a physical address. */
-export function memoryCell({ memory, wordBits }: Machine, address: number): Cell {
-  const size = wordBits / 8;
-  const first = address & (memory.bytes.length - size);
+/** The word at a physical address. */
+export function memoryCell(machine: Machine, address: number): Cell {
+  const { bits, cells } = machine.memory;
+  const size = cellsPerWord(machine);
+  const first = size * Math.floor((wrap(address, 32) % cells.length) / size);
   return {
-    read: (machine) =>
-      machine.memory.bytes.subarray(first, first + size).reduce((word, byte) => (word << 8) | byte),
-    write: (machine, value): void => {
-      for (let i = 0; i < size; i++) machine.memory.write(first + i, (value >> (8 * (size - 1 - i))) & 0xff);
+    read: ({ memory }) =>
+      [...memory.cells.subarray(first, first + size)].reduce((word, cell) => word * 2 ** bits + cell),
+    write: ({ memory }, value): void => {
+      for (let i = 0; i < size; i++) memory.write(first + i, wrap(value >> (bits * (size - 1 - i)), bits));
     },
   };
 }

@@ -1,15 +1,16 @@
 import type { Label } from '../asm/assembly';
 import { formatDiagnostic, LineError } from '../asm/diagnostics';
+import type { Runnable } from '../asm/program-file';
 import { Button } from '../board/controls';
-import type { Revision } from '../board/setup';
 import { findLabel } from '../debug/condition';
+import { explainFault } from '../debug/fault';
 import { Bench } from '../jobs/bench';
 import { LIMITS } from '../limits';
-import { loadProgram, MACHINES } from '../machine/catalog';
-import { addressDigits, type Machine, type Program } from '../machine/machine';
+import { MACHINES } from '../machine/catalog';
+import type { Design } from '../machine/design';
+import { loadProgram, onBoard, type Machine } from '../machine/machine';
 import type { MachineName } from '../machine/names';
 import { evaluate, type Expression } from '../tec/asm/expression';
-import { hex } from '../text/hex';
 import { compose, text, type Text } from '../text/language';
 import { excerpt, Problem, tooLarge } from '../text/problem';
 import { memoryCell, namedCell, type Cell } from './places';
@@ -23,10 +24,8 @@ const SLICE_SECONDS = 0.25;
 const WHOLE_LINE = { start: 0, end: 0 };
 
 /** A program to be tested. */
-export interface Candidate {
+export interface Candidate extends Design, Runnable {
   readonly machine: MachineName;
-  readonly revision: Revision;
-  readonly program: Program;
   /** Its labels and constants, which a script may use. */
   readonly names: readonly Label[];
 }
@@ -65,12 +64,11 @@ export class ScriptRun {
     private readonly candidate: Candidate,
     private readonly options: RunOptions,
   ) {
-    const kind = MACHINES[candidate.machine];
-    this.machine = kind.create({ revision: candidate.revision, jumper: kind.jumper });
+    this.machine = MACHINES[candidate.machine].create(candidate);
     this.bench = new Bench(this.machine);
     this.do((machine) => {
       loadProgram(machine, candidate.program);
-      machine.cpu.writeRegister('PC', 0);
+      machine.cpu.writeRegister('PC', candidate.program.entry ?? 0);
     });
   }
 
@@ -103,13 +101,14 @@ export class ScriptRun {
         return this.drain();
       case 'RESET':
         return this.do((target) => {
-          target.panel.act(Button.RESET);
+          if (target.panel) target.panel.act(Button.RESET);
+          else target.reset();
           target.cpu.stop();
           target.prepare?.();
         });
       case 'WRITE':
         if (!machine.cpu.running) throw new LineError(WHOLE_LINE, NOT_RUNNING);
-        return this.do(({ panel }) => panel.act(Button.WRITE));
+        return this.do((target) => onBoard(target).panel.act(Button.WRITE));
       case 'SET':
         return this.set(command.place, command.value);
       case 'PRINT':
@@ -120,15 +119,18 @@ export class ScriptRun {
         return transcript.setMode('serial', command.mode);
       case 'DATA-SW': {
         const data = this.valueOf(command.value) & 0xff;
-        return this.do(({ panel }) => panel.setControls({ ...panel.controls, data }));
+        return this.do((target) => {
+          const { panel } = onBoard(target);
+          panel.setControls({ ...panel.controls, data });
+        });
       }
       case 'PARALLEL': {
         const bits = this.valueOf(command.value) & 0xff;
-        return this.setPins(({ pins }) => pins.setInputs(bits));
+        return this.setPins((target) => onBoard(target).pins.setInputs(bits));
       }
       case 'ANALOG': {
         const level = Math.floor(255 * Math.min(1, command.volts / FULL_SCALE_VOLTS));
-        return this.setPins(({ pins }) => pins.setLevel(command.channel, level));
+        return this.setPins((target) => onBoard(target).pins.setLevel(command.channel, level));
       }
       case 'SERIAL': {
         const bytes = command.items.flatMap((item) =>
@@ -161,6 +163,8 @@ export class ScriptRun {
 
   private wait(command: Extract<Command, { name: 'WAIT' }>): void {
     const { clock, cpu, runner, serial } = this.machine;
+    // A script that waits for the end has no more input to give.
+    if (serial.finish) this.do((target) => target.serial.finish?.(command.until === 'STOP'));
     if ('count' in command) {
       const statesEach = { STATES: 1, MS: clock.hertz / 1000, SEC: clock.hertz }[command.until];
       return this.run(Math.round(command.count * statesEach));
@@ -174,7 +178,7 @@ export class ScriptRun {
       };
       runner.monitor = { beforeStep: () => undefined, afterStep };
     }
-    const { seconds = LIMITS.scriptPatienceSeconds } = this.options;
+    const { seconds = MACHINES[this.candidate.machine].patienceSeconds } = this.options;
     this.run(seconds * clock.hertz, isOver);
     runner.monitor = undefined;
     if (!isOver()) throw new Problem(tookTooLong(command.until, seconds));
@@ -182,21 +186,19 @@ export class ScriptRun {
 
   /** Runs a running CPU, and leaves it running unless it has stopped itself. */
   private run(states: number, isOver = (): boolean => !this.machine.cpu.running): void {
-    const { clock, cpu, runner, memory } = this.machine;
+    const { clock, cpu, runner } = this.machine;
     const wasRunning = cpu.running;
     for (const end = clock.now + states; clock.now < end && !isOver();) {
       if (clock.seconds > LIMITS.scriptSeconds) throw new LineError(WHOLE_LINE, TOO_LONG);
       runner.run(Math.min(end - clock.now, SLICE_SECONDS * clock.hertz));
       if (cpu.stopReason === null) cpu.start();
+      if (cpu.waiting) runner.passTime(end);
       this.passOutputOn();
     }
     if (!wasRunning || cpu.running) return;
     this.drain();
-    if (cpu.stopReason !== 'error') return;
-    const place = hex((cpu.pc - 1) & (memory.bytes.length - 1), addressDigits(memory));
-    throw new Problem(
-      text(`the byte at ${place}H is no instruction`, `${place}H 番地の内容は命令ではありません`),
-    );
+    const fault = explainFault(this.machine, this.candidate.origin);
+    if (fault) throw new Problem(fault);
   }
 
   /** A stopped program's last bytes are still on their way. */

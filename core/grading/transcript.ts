@@ -1,4 +1,4 @@
-import { hex } from '../text/hex';
+import { hexCells } from '../text/hex';
 
 export const OUTPUT_MODES = ['RAW', 'HEX', 'TEC', 'SDEC', 'UDEC'] as const;
 export type OutputMode = (typeof OUTPUT_MODES)[number];
@@ -26,7 +26,8 @@ export class Transcript {
     const column = this.count++ % HEX_PER_LINE;
     if (mode !== 'HEX') this.text += format(mode, value, bits);
     else
-      this.text += (column > 0 ? ' ' : '') + hex(value, bits / 4) + (column === HEX_PER_LINE - 1 ? '\n' : '');
+      this.text +=
+        (column > 0 ? ' ' : '') + hexCells([value], bits) + (column === HEX_PER_LINE - 1 ? '\n' : '');
   }
 
   /** The judge ends a run of no HEX values with a newline too, and teachers' .out files have those. */
@@ -42,7 +43,7 @@ function format(mode: Exclude<OutputMode, 'HEX'>, value: number, bits: number): 
     case 'RAW':
       return String.fromCharCode(value & 0xff);
     case 'TEC':
-      return `0${hex(value, bits / 4)}H\n`;
+      return `0${hexCells([value], bits)}H\n`;
     case 'SDEC':
       return `${(value << (32 - bits)) >> (32 - bits)}\n`;
     case 'UDEC':

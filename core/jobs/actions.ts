@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { BUTTONS, withButton, type ButtonName } from '../board/controls';
 import { LIMITS } from '../limits';
-import type { Machine } from '../machine/machine';
+import { onBoard, type Machine } from '../machine/machine';
 import { text } from '../text/language';
-import { Problem } from '../text/problem';
+import { Problem, within } from '../text/problem';
 import { notOneOf, validate } from '../text/validate';
 import type { Bench } from './bench';
 import { hexBytes } from './job';
@@ -29,6 +29,16 @@ function action<T>(
   };
 }
 
+/** An action that only the TeC7's computers can do. */
+function boardAction(parse: ActionParser): ActionParser {
+  return (argument, place, machine) =>
+    parse(
+      argument,
+      place,
+      within(place, () => onBoard(machine)),
+    );
+}
+
 const unsignedSchemas = new Map<number, z.ZodType<number>>();
 
 export function unsigned(bits: number): z.ZodType<number> {
@@ -51,6 +61,36 @@ function hold(bench: Bench, name: ButtonName, down: boolean): void {
   bench.adjust((controls) => withButton(controls, name, down));
 }
 
+const BOARD_ACTIONS = {
+  data: action(byte, (bench, data) => bench.adjust((controls) => ({ ...controls, data }))),
+  toggle: action(
+    z.strictObject({ STEP: z.boolean().optional(), BREAK: z.boolean().optional() }),
+    (bench, up) =>
+      bench.adjust((controls) => ({
+        ...controls,
+        step: up.STEP ?? controls.step,
+        break: up.BREAK ?? controls.break,
+      })),
+  ),
+  press: action(button, (bench, name) => {
+    for (const down of [true, false]) {
+      hold(bench, name, down);
+      bench.wait(PRESS_MILLISECONDS);
+    }
+  }),
+  down: action(button, (bench, name) => hold(bench, name, true)),
+  up: action(button, (bench, name) => hold(bench, name, false)),
+  pins: action(byte, (bench, bits) => bench.input((machine) => onBoard(machine).pins.setInputs(bits))),
+  out: action(
+    (machine) => z.tuple([word(machine), word(machine)]),
+    (bench, [port, value]) => bench.input((machine) => onBoard(machine).ports.write(port, value)),
+  ),
+  in: action(word, (bench, port) =>
+    bench.seen.push(bench.input((machine) => onBoard(machine).ports.read(port))),
+  ),
+  look: action(z.literal('lamps'), ({ machine, seen }) => seen.push(onBoard(machine).panel.lamps())),
+};
+
 /** Every action of a script: what it takes and what it does. docs/jobs.md describes them. */
 const ACTIONS = new Map<string, ActionParser>(
   Object.entries({
@@ -58,38 +98,13 @@ const ACTIONS = new Map<string, ActionParser>(
     run: action(count, (bench, states) => bench.counted(() => bench.machine.runner.run(states))),
     back: action(z.int().min(0).max(LIMITS.jobStepsBack), (bench, steps) => bench.back(steps)),
     wait: action(z.number().min(0).max(LIMITS.jobWaitMilliseconds), (bench, ms) => bench.wait(ms)),
-    data: action(byte, (bench, data) => bench.adjust((controls) => ({ ...controls, data }))),
-    toggle: action(
-      z.strictObject({ STEP: z.boolean().optional(), BREAK: z.boolean().optional() }),
-      (bench, up) =>
-        bench.adjust((controls) => ({
-          ...controls,
-          step: up.STEP ?? controls.step,
-          break: up.BREAK ?? controls.break,
-        })),
-    ),
-    press: action(button, (bench, name) => {
-      for (const down of [true, false]) {
-        hold(bench, name, down);
-        bench.wait(PRESS_MILLISECONDS);
-      }
-    }),
-    down: action(button, (bench, name) => hold(bench, name, true)),
-    up: action(button, (bench, name) => hold(bench, name, false)),
     serial: action(hexBytes, (bench, bytes) => bench.input(({ serial }) => serial.send(bytes))),
     feed: action(hexBytes, (bench, bytes) => bench.input(({ serial }) => serial.feed(bytes))),
     keys: action(
       (machine) => hexBytes.refine(() => machine.keyboard !== undefined, { params: { text: NO_KEYBOARD } }),
       (bench, codes) => bench.input(({ keyboard }) => keyboard?.type(codes)),
     ),
-    pins: action(byte, (bench, bits) => bench.input(({ pins }) => pins.setInputs(bits))),
-    out: action(
-      (machine) => z.tuple([word(machine), word(machine)]),
-      (bench, [port, value]) => bench.input(({ ports }) => ports.write(port, value)),
-    ),
-    in: action(word, (bench, port) => bench.seen.push(bench.input(({ ports }) => ports.read(port)))),
-    look: action(z.literal('lamps'), ({ machine, seen }) => seen.push(machine.panel.lamps())),
-  }),
+  }).concat(Object.entries(BOARD_ACTIONS).map(([name, parse]) => [name, boardAction(parse)])),
 );
 
 /** Checks a whole script before any of it runs. */

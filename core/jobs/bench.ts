@@ -3,7 +3,7 @@ import type { Lamps } from '../board/panel';
 import type { RewindableDisk } from '../debug/rewindable-disk';
 import { Timeline } from '../debug/timeline';
 import { LIMITS } from '../limits';
-import type { Machine } from '../machine/machine';
+import { onBoard, type Machine } from '../machine/machine';
 import { tooLarge } from '../text/problem';
 
 /** A machine under a script's control, and what the script has gathered from it. */
@@ -46,7 +46,8 @@ export class Bench {
 
   /** Counts the states that `work` takes. It starts the CPU and leaves it stopped. */
   counted(work: () => void): void {
-    this.input(({ cpu, clock }) => {
+    this.input(({ cpu, clock, serial }) => {
+      serial.finish?.(false);
       cpu.start();
       this.count.since = clock.now;
     }, true);
@@ -69,7 +70,8 @@ export class Bench {
   }
 
   adjust(change: (controls: Controls) => Controls): void {
-    this.input(({ panel }) => panel.setControls(change(panel.controls)));
+    const { panel } = onBoard(this.machine);
+    this.input(() => panel.setControls(change(panel.controls)));
   }
 
   private endCount(): void {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { DEFAULT_REVISION, JUMPERS, REVISIONS } from '../board/setup';
+import { cometSchema } from '../comet/design';
 import { LIMITS } from '../limits';
 import { MACHINE_NAMES } from '../machine/names';
 import { hexToBytes } from '../text/hex';
@@ -20,11 +21,13 @@ export const jobSchema = z.strictObject({
   name: z.union([z.string(), z.number()]).optional(),
   machine: z.enum(MACHINE_NAMES),
   revision: z.enum(REVISIONS).default(DEFAULT_REVISION),
+  comet: cometSchema.optional(),
   jumper: z.enum(JUMPERS).optional(),
   registers: z.record(z.string(), z.unknown()).default({}),
   memory: z.record(z.string(), hexBytes).default({}),
   source: z.string().max(LIMITS.programFileBytes).optional(),
   program: z.string().optional(),
+  data: z.string().optional(),
   card: z.string().optional(),
   script: z.array(z.record(z.string(), z.unknown())).max(LIMITS.jobActions).default([]),
   // Notes for whoever compares the result or times the job.

@@ -1,14 +1,16 @@
 import type { NamedFile } from '../asm/assembly';
-import { outputOf, programOf, readProgramFile } from '../asm/program-file';
+import { outputOf, readDataFile, readProgramFile, runnableOf, type Runnable } from '../asm/program-file';
 import type { Lamps } from '../board/panel';
 import { MemoryDisk, type Disk } from '../card/disk';
+import { explainFault } from '../debug/fault';
 import { RewindableDisk } from '../debug/rewindable-disk';
 import { TOOLCHAINS } from '../asm/toolchains';
 import { MACHINES } from '../machine/catalog';
+import { bytesPerCell } from '../machine/cells';
 import type { StopReason } from '../machine/cpu';
-import { addressDigits, storeBytes, type Machine, type Memory, type Program } from '../machine/machine';
-import { bytesToHex, hex } from '../text/hex';
-import { text } from '../text/language';
+import { addressIn, storeBytes, storeProgram, type Machine, type Memory } from '../machine/machine';
+import { bytesToHex, hex, hexCells } from '../text/hex';
+import { text, type Text } from '../text/language';
 import { excerpt, Problem } from '../text/problem';
 import { notOneOf, validate } from '../text/validate';
 import { parseScript, unsigned } from './actions';
@@ -21,10 +23,15 @@ export interface JobResult {
   readonly memory: Record<string, string>;
   readonly states: number;
   readonly stop: StopReason | null;
+  /** After an `error`, its cause and place, in English. */
+  readonly fault?: string;
   readonly serial: string;
   readonly pins: number;
   readonly seen: readonly (number | Lamps)[];
 }
+
+const wholeWords = (digits: number): Text =>
+  text(`each word takes ${digits} digits`, `1 語は ${digits} 桁で書きます`);
 
 /** How a job reaches the files that it names. */
 export interface JobFiles {
@@ -46,12 +53,15 @@ export function runJob(data: unknown, files: JobFiles): JobResult {
 }
 
 function runWithCard(job: Job, files: JobFiles, card: RewindableDisk | undefined): JobResult {
-  const kind = MACHINES[job.machine];
-  const machine = kind.create({ revision: job.revision, jumper: job.jumper ?? kind.jumper }, card);
+  const machine = MACHINES[job.machine].create(job, card);
   const actions = parseScript(job.script, machine);
-  setUp(machine, job, files);
+  const runnable = programFor(job, files);
+  if (runnable) storeProgram(machine, runnable.program);
+  if (job.data !== undefined)
+    storeBytes(machine.memory, readDataFile(files.readProgram(job.data), job.machine));
+  setUp(machine, job);
 
-  const before = machine.memory.bytes.slice();
+  const before = machine.memory.cells.slice();
   const bench = new Bench(machine, job.script.some((action) => 'back' in action) ? { card } : undefined);
   for (const perform of actions) perform(bench);
 
@@ -63,24 +73,22 @@ function runWithCard(job: Job, files: JobFiles, card: RewindableDisk | undefined
     memory: changedRuns(before, machine.memory),
     states: bench.states,
     stop: machine.cpu.stopReason,
+    fault: explainFault(machine, runnable?.origin)?.en,
     serial: bytesToHex(bench.serial),
-    pins: machine.pins.outputs,
+    pins: machine.pins?.outputs ?? 0,
     seen: bench.seen,
   };
 }
 
-function setUp(machine: Machine, job: Job, files: JobFiles): void {
+function setUp(machine: Machine, job: Job): void {
   const { cpu, memory, registers } = machine;
-  const program = programFor(job, files);
-  if (program) {
-    storeBytes(memory, program);
-    cpu.writeRegister('PC', program.address);
-  }
-
   for (const [start, bytes] of Object.entries(job.memory)) {
     const address = /^[0-9A-F]+$/i.test(start) ? parseInt(start, 16) : NaN;
-    if (!(address + bytes.length <= memory.bytes.length)) {
-      const last = hex(memory.bytes.length - 1);
+    const length = bytes.length / bytesPerCell(memory.bits);
+    if (!Number.isInteger(length))
+      throw new Problem(wholeWords(2 * bytesPerCell(memory.bits))).at(`memory.${excerpt(start)}`);
+    if (!(address + length <= memory.cells.length)) {
+      const last = hex(memory.cells.length - 1);
       throw new Problem(
         text(
           `the key must be a hexadecimal address, and the bytes must end by ${last}`,
@@ -102,26 +110,37 @@ function setUp(machine: Machine, job: Job, files: JobFiles): void {
   }
 }
 
-function programFor({ source, program, machine, revision }: Job, files: JobFiles): Program | undefined {
+function programFor(
+  { source, program, machine, revision, comet }: Job,
+  files: JobFiles,
+): Runnable | undefined {
   if (source !== undefined && program !== undefined) {
     throw new Problem(
       text('give "source" or "program", not both', '"source" と "program" は同時に指定できません'),
     );
   }
   if (source !== undefined) {
-    return outputOf(TOOLCHAINS[machine].assemble({ name: 'source', text: source }, { revision })).program;
+    const { program, lines } = outputOf(
+      TOOLCHAINS[machine].assemble({ name: 'source', text: source }, { revision, comet }),
+    );
+    return { program, origin: { name: 'source', lines } };
   }
   if (program === undefined) return undefined;
-  return programOf(readProgramFile(files.readProgram(program), { machine, revision }));
+  return runnableOf(readProgramFile(files.readProgram(program), { machine, revision, comet }));
 }
 
-function changedRuns(before: Uint8Array, memory: Memory): Record<string, string> {
-  const after = memory.bytes;
+function changedRuns(before: Memory['cells'], memory: Memory): Record<string, string> {
+  const after = memory.cells;
   const runs: Record<string, string> = {};
   for (let start = 0; start < after.length; start++) {
     let end = start;
     while (end < after.length && after[end] !== before[end]) end++;
-    if (end > start) runs[hex(start, addressDigits(memory))] = bytesToHex(after.subarray(start, end));
+    if (end > start)
+      runs[addressIn(memory, start)] = hexCells(
+        after.subarray(start, end),
+        8 * bytesPerCell(memory.bits),
+        '',
+      );
     start = end;
   }
   return runs;

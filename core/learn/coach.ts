@@ -41,8 +41,8 @@ export function wordIn(bytes: ArrayLike<number>, offset: number, wordBytes: numb
 export function worksheetOf({ program, lines }: AssemblyOutput, source: string, wordBytes: number): Row[] {
   const texts = splitLines(source);
   const rows = new Map<number, Row>();
-  for (const { line, address: first, bytes } of lines) {
-    const end = Math.min(first + bytes.length, program.address + program.bytes.length);
+  for (const { line, address: first, cells } of lines) {
+    const end = Math.min(first + cells.length, program.address + program.bytes.length);
     for (let address = first - (first % wordBytes); address < end; address += wordBytes) {
       const value = wordIn(program.bytes, address - program.address, wordBytes);
       if (!rows.has(address))

@@ -6,8 +6,8 @@ import { compileCondition } from '../debug/condition';
 import { judge, type Case } from '../grading/judge';
 import { parseScript } from '../grading/script';
 import { MACHINES } from '../machine/catalog';
-import type { Machine } from '../machine/machine';
-import type { MachineName } from '../machine/names';
+import { onBoard, type BoardMachine } from '../machine/machine';
+import type { BoardMachineName } from '../machine/names';
 import { checksum } from '../text/checksum';
 import { text, type Text } from '../text/language';
 import { within } from '../text/problem';
@@ -16,7 +16,7 @@ import { LESSON_FORMAT, type Goal, type Lesson } from './lesson';
 /** A lesson's programs are tiny, and its tests run while the student waits. */
 const PATIENCE_SECONDS = 2;
 
-const READINGS = new Map<string, (machine: Machine) => number | boolean>([
+const READINGS = new Map<string, (machine: BoardMachine) => number | boolean>([
   ['SWITCHES', ({ panel }): number => panel.controls.data],
   ['STEP', ({ panel }): boolean => panel.controls.step],
   ['BREAK', ({ panel }): boolean => panel.controls.break],
@@ -42,8 +42,8 @@ export class GoalCheck {
   /** Throws a `Problem` if the goal cannot be understood. */
   constructor(
     { when, tests }: Goal,
-    private readonly machine: Machine,
-    private readonly design: { readonly machine: MachineName; readonly revision: Revision },
+    private readonly machine: BoardMachine,
+    private readonly design: { readonly machine: BoardMachineName; readonly revision: Revision },
   ) {
     this.holds = compileCondition(when, machine, [], (name) => {
       const read = name.startsWith('AT_')
@@ -60,16 +60,20 @@ export class GoalCheck {
 
   get standing(): Standing {
     if (!this.holds()) return { met: false };
-    const memory = checksum(this.machine.memory.bytes);
+    const memory = checksum(this.bytes);
     if (this.tested?.memory !== memory) this.tested = { memory, complaint: this.firstComplaint() };
     const { complaint } = this.tested;
     return { met: !complaint, complaint };
   }
 
+  private get bytes(): Uint8Array {
+    return Uint8Array.from(this.machine.memory.cells);
+  }
+
   private firstComplaint(): Text | undefined {
     const candidate = {
       ...this.design,
-      program: { address: 0, bytes: this.machine.memory.bytes },
+      program: { address: 0, bytes: this.bytes },
       names: [],
     };
     for (const test of this.cases) {
@@ -86,9 +90,9 @@ export class GoalCheck {
 }
 
 /** Throws a `Problem` if the goal makes no sense on this machine. */
-export function checkGoal(goal: Goal, machine: MachineName): void {
-  const [kind, revision] = [MACHINES[machine], DEFAULT_REVISION];
-  new GoalCheck(goal, kind.create({ revision, jumper: kind.jumper }), { machine, revision });
+export function checkGoal(goal: Goal, machine: BoardMachineName): void {
+  const design = { machine, revision: DEFAULT_REVISION };
+  new GoalCheck(goal, onBoard(MACHINES[machine].create(design)), design);
 }
 
 /** Finds every fault now, so that a teacher meets it and not a student halfway through. */

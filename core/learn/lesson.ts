@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits';
-import { MACHINE_NAMES } from '../machine/names';
+import { BOARD_MACHINES } from '../machine/names';
 import { verbatim } from '../text/language';
 import { StoredFormat } from '../text/stored-format';
 
@@ -27,7 +27,7 @@ const lessonSchema = z.object({
   id: z.string().min(1).max(100),
   title: wordsSchema,
   intro: wordsSchema,
-  machine: z.enum(MACHINE_NAMES).default('tec'),
+  machine: z.enum(BOARD_MACHINES).default('tec'),
   /** Source, a line to a string. It is in memory when the lesson begins. */
   program: z.array(z.string()).default([]),
   showProgram: z.boolean().default(true),

@@ -1,11 +1,14 @@
 import { Button, type ButtonName } from '../board/controls';
 import type { Panel } from '../board/panel';
-import type { Machine } from '../machine/machine';
+import type { BoardMachine } from '../machine/machine';
 import { hex } from '../text/hex';
 import { text, type Text } from '../text/language';
 
 /** Why a press that is about to happen will not do what a beginner expects, if it will not. */
-export function puzzleOf({ panel, cpu, memory, wordBits }: Machine, button: ButtonName): Text | undefined {
+export function puzzleOf(
+  { panel, cpu, memory, wordBits }: BoardMachine,
+  button: ButtonName,
+): Text | undefined {
   if (button === 'RUN' && !cpu.running && panel.controls.step) {
     return text(
       'STEP is up, so each RUN executes one instruction. Put it down to run on.',
@@ -29,7 +32,7 @@ export function puzzleOf({ panel, cpu, memory, wordBits }: Machine, button: Butt
     );
   }
   // Writing a byte over itself changes nothing, and tells RAM from ROM.
-  if (memory.write(panel.address, memory.bytes[panel.address])) return undefined;
+  if (memory.write(panel.address, memory.cells[panel.address])) return undefined;
   const place = hex(panel.address);
   return text(
     `Nothing was stored: ${place}H is in ROM, which can only be read.`,

@@ -1,5 +1,13 @@
-/** Why a CPU stopped itself: it met HALT, or a byte that is no instruction. */
+import type { Text } from '../text/language';
+
+/** Why a CPU stopped itself: it met HALT, or something that it cannot go on from. */
 export type StopReason = 'halt' | 'error';
+
+export interface Fault {
+  readonly cause: Text;
+  /** The instruction to blame, and failing that the one that led to it. */
+  readonly addresses: readonly number[];
+}
 
 export type Direction = 'read' | 'write';
 
@@ -22,12 +30,21 @@ export interface Cpu {
   readonly running: boolean;
   /** `null` unless the CPU has stopped itself since it was last started. */
   readonly stopReason: StopReason | null;
+  /** After an `error`, what it was. */
+  readonly fault?: Fault;
+  /** The address of the next instruction to be completed. */
   readonly pc: number;
+  /** It is running, but can do nothing until more input comes. Meanwhile it spends no states. */
+  readonly waiting?: boolean;
+  /** It has begun the instruction at `pc`, by phases. */
+  readonly partway?: boolean;
   /** `execute` has returned after an interrupt entry that the next instruction's step includes. */
   readonly midStep: boolean;
   /** While set, is told what each step does. The CPU then takes its slow path. */
   tracer: Tracer | undefined;
 
+  /** Makes each step a single phase or clock, on a CPU that shows them. */
+  stepByPhase?(on: boolean): void;
   start(): void;
   stop(): void;
 
@@ -37,10 +54,10 @@ export interface Cpu {
    */
   execute(limit: number): void;
 
-  /** Remembers everything that decides what the program does next. */
-  mark(): void;
+  /** Remembers everything that decides what the program does next. Without it, no loop is skipped. */
+  mark?(): void;
   /** Whether all of that is as it was at the mark, and no device has been disturbed meanwhile. */
-  isAtMark(): boolean;
+  isAtMark?(): boolean;
   /** Ends any bookkeeping that `mark` began. */
   unmark?(): void;
 

@@ -40,7 +40,7 @@ export class Runner {
   step(count: number): void {
     const { cpu, clock } = this;
     cpu.start();
-    for (let done = 0; done < count && cpu.running; done += cpu.midStep ? 0 : 1) this.execute(clock.now + 1);
+    for (let done = 0; done < count && this.canWork; done += cpu.midStep ? 0 : 1) this.execute(clock.now + 1);
     cpu.stop();
   }
 
@@ -48,16 +48,16 @@ export class Runner {
   run(states: number): void {
     const end = this.clock.now + Math.max(states, 1);
     this.cpu.start();
-    while (this.cpu.running && this.clock.now < end) this.work(end);
+    while (this.canWork && this.clock.now < end) this.work(end);
     if (this.cpu.midStep) this.execute(this.clock.now + 1);
     this.cpu.stop();
   }
 
   /** Lets time pass, with the CPU running or not as its panel decides. It may overshoot by part of a step. */
   passTime(end: number): void {
-    const { cpu, clock, state } = this;
+    const { clock, state } = this;
     while (clock.now < end) {
-      if (!cpu.running) {
+      if (!this.canWork) {
         state.nextStepAt = 0;
         clock.advanceTo(Math.min(end, clock.next));
       } else if (state.pace === 0) {
@@ -77,6 +77,10 @@ export class Runner {
     this.state.nextStepAt = 0;
   }
 
+  private get canWork(): boolean {
+    return this.cpu.running && !this.cpu.waiting;
+  }
+
   private execute(limit: number): void {
     const { cpu, clock, monitor } = this;
     const start = clock.now;
@@ -93,13 +97,13 @@ export class Runner {
 
   private work(end: number): void {
     const { cpu, clock } = this;
-    if (this.skipsIdleLoops) {
+    if (this.skipsIdleLoops && cpu.mark) {
       const skipped = this.skipIdleLoop(Math.min(end, clock.next));
       this.stretch = skipped ? SHORTEST_STRETCH : Math.min(4 * this.stretch, LONGEST_STRETCH);
       if (skipped) return;
     }
     const limit = Math.min(end, clock.now + this.stretch, clock.next + SHORTEST_STRETCH);
-    while (cpu.running && clock.now < limit) this.execute(limit);
+    while (this.canWork && clock.now < limit) this.execute(limit);
   }
 
   /**
@@ -114,10 +118,10 @@ export class Runner {
     const { pc } = cpu;
     const { stepsThatMattered } = this;
     let looped = false;
-    cpu.mark();
+    cpu.mark?.();
     for (let steps = 0; steps < LONGEST_IDLE_LOOP && !looped && cpu.running && clock.now < horizon; steps++) {
       this.execute(clock.now + 1);
-      looped = cpu.pc === pc && cpu.isAtMark();
+      looped = cpu.pc === pc && cpu.isAtMark?.() === true;
     }
     cpu.unmark?.();
     if (!looped || !cpu.running || clock.now >= horizon || stepsThatMattered !== this.stepsThatMattered)

@@ -9,7 +9,7 @@ import { MOVES } from '../debug/debugger';
 import type { Verdict } from '../grading/judge';
 import type { Lesson } from '../learn/lesson';
 import { LIMITS } from '../limits';
-import { MACHINE_NAMES } from '../machine/names';
+import { MACHINE_NAMES, PROCESSORS } from '../machine/names';
 import type { Text } from '../text/language';
 import { notOneOf, validate } from '../text/validate';
 import { ROUTES } from '../usb/program-transfer';
@@ -23,6 +23,7 @@ const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
 
 const label = z.string().max(1024);
 const word = z.int().min(0).max(0xffff);
+const wide = z.int().min(0).max(0xffffffff);
 const target = z.enum(TARGETS);
 const source = z.strictObject({
   machine: z.enum(MACHINE_NAMES),
@@ -61,6 +62,12 @@ const COMMANDS = {
   switches: z.strictObject({ data: word.max(0xff) }),
   power: z.strictObject({ on: z.boolean() }),
   jumper: z.strictObject({ jumper: z.enum(JUMPERS) }),
+  /** Puts a bare processor on the desk, or with `null` goes back to the board. */
+  processor: z.strictObject({ name: z.enum(PROCESSORS).nullable() }),
+  /** Input for that processor. */
+  console: z.strictObject({ bytes }),
+  /** A .mif file for Group22's data memory, which every later load starts from; `null` for none. */
+  data: z.strictObject({ name: label, bytes }).nullable(),
   speed: z.strictObject({ speed: z.enum(SPEED_NAMES) }),
   serial: z.strictObject({ target, bytes }),
   /** Scan codes for the PS/2 port. */
@@ -80,12 +87,12 @@ const COMMANDS = {
   debugSetup: debugSetupSchema,
   debug: z.discriminatedUnion('type', [
     z.strictObject({ type: z.literal('move'), move: z.enum(MOVES) }),
-    z.strictObject({ type: z.literal('zeroStopwatch') }),
+    z.strictObject({ type: z.enum(['zeroStopwatch', 'reset']) }),
     z.strictObject({ type: z.literal('runTo'), address: word }),
     /** To the previous stop, or to the step that last changed a byte. */
     z.strictObject({ type: z.literal('runBack'), toWriteOf: word.optional() }),
-    z.strictObject({ type: z.literal('setRegister'), name: label, value: word }),
-    z.strictObject({ type: z.literal('setByte'), address: word, value: word.max(0xff) }),
+    z.strictObject({ type: z.literal('setRegister'), name: label, value: wide }),
+    z.strictObject({ type: z.literal('setCell'), address: word, value: wide }),
     z.strictObject({ type: z.literal('setPin'), pin: word.max(7), level: word.max(0xff) }),
   ]),
   /** With `debug`, the case is then played again on the window's board. */

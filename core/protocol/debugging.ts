@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import type { Trace } from '../debug/analyser';
+import type { Picture } from '../debug/inspector';
 import type { LastStep } from '../debug/last-step';
 import { stopSchema } from '../debug/stops';
 import type { Standing } from '../learn/goal';
 import { goalSchema } from '../learn/lesson';
 import { LIMITS } from '../limits';
-import { MACHINE_NAMES } from '../machine/names';
+import { BOARD_MACHINES, MACHINE_NAMES } from '../machine/names';
 import type { TacDetails } from '../tac/inspector';
 import type { Screen } from '../tac/v1/screen';
 import type { Text } from '../text/language';
@@ -29,12 +30,13 @@ export const watchedSchema = z
     registers: z.boolean(),
     lastStep: z.boolean(),
     system: z.boolean(),
+    picture: z.boolean(),
     screen: z.boolean(),
     memory: z.strictObject({ start: address, length: z.int().min(0).max(0x2000) }),
     /** The bytes of a worksheet or a tune. */
     table: z.strictObject({ start: address, length: z.int().min(0).max(LIMITS.coachedBytes) }),
     /** A lesson's present step. `key` comes back with the answer. */
-    goal: goalSchema.extend({ key: z.string(), machine: z.enum(MACHINE_NAMES) }),
+    goal: goalSchema.extend({ key: z.string(), machine: z.enum(BOARD_MACHINES) }),
     /** Without `start`, around PC. */
     code: z.strictObject({ start: address.optional() }),
     io: z.strictObject({ seconds: z.number().positive() }),
@@ -45,6 +47,7 @@ export type Watched = z.output<typeof watchedSchema>;
 export interface NamedValue {
   readonly name: string;
   readonly value: number;
+  readonly bits: number;
   /** Since the stop before this one. */
   readonly changed: boolean;
 }
@@ -52,7 +55,7 @@ export interface NamedValue {
 export interface CodeLine {
   readonly address: number;
   readonly label: string;
-  readonly bytes: readonly number[];
+  readonly cells: readonly number[];
   readonly text: string;
 }
 
@@ -60,12 +63,20 @@ export interface DebugView {
   readonly running: boolean;
   /** Looking through the past for where to run back to. */
   readonly searching: boolean;
+  /** The CPU has stopped itself. */
+  readonly ended: boolean;
   readonly hasPast: boolean;
   readonly reason?: Text;
   readonly wordBits: number;
+  readonly cellBits: number;
   readonly memorySize: number;
   readonly pc: number;
-  readonly sp: number;
+  /** What to mark in the memory view, where they point into it. */
+  readonly marks: {
+    readonly instruction: readonly number[];
+    readonly sp?: number;
+    readonly operand?: number;
+  };
   /** Whether the CPU's addresses are those that the labels and breakpoints are for. */
   readonly inChosenSpace: boolean;
   readonly translating: boolean;
@@ -76,19 +87,21 @@ export interface DebugView {
   readonly registers?: {
     readonly words: readonly NamedValue[];
     readonly flags: readonly (NamedValue & { readonly mask: number })[];
+    readonly flagRegister: string;
     readonly flagWord: number;
   };
   readonly lastStep?: LastStep;
   readonly memory?: {
     readonly start: number;
-    readonly bytes: readonly number[];
+    readonly cells: readonly number[];
     readonly changed: readonly number[];
   };
   readonly table?: { readonly start: number; readonly bytes: readonly number[] };
   readonly goal?: Standing & { readonly key: string };
   readonly code?: {
     readonly lines: readonly CodeLine[];
-    readonly stack: readonly { readonly address: number; readonly value: number; readonly label: string }[];
+    /** Missing on a machine that keeps none in memory. */
+    readonly stack?: readonly { readonly address: number; readonly value: number; readonly label: string }[];
   };
   readonly io?: {
     readonly outputs: number;
@@ -97,5 +110,8 @@ export interface DebugView {
     readonly trace: Trace;
   };
   readonly system?: TacDetails;
+  readonly picture?: Picture;
+  /** The latest of what a machine with a console has written, and the input that it has yet to read. */
+  readonly console?: { readonly output: string; readonly input: string; readonly waiting: boolean };
   readonly screen?: Screen;
 }

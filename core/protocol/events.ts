@@ -18,8 +18,11 @@ export interface BoardView {
   readonly powered: Setup | null;
   /** The jumper, the revision or the ROM has changed since power-on. */
   readonly needsPowerCycle: boolean;
-  /** The computer that has the panel. */
+  /** The computer that has the panel, or the bare processor that is shown in the board's place. */
   readonly machine: MachineName;
+  readonly running: boolean;
+  /** The name of the file that Group22's data memory starts from. */
+  readonly dataName: string | null;
   readonly speed: SpeedName;
   readonly controls: Controls;
   /** While the TaC works the panel through its adapter, how it has set the controls. */

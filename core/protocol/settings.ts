@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { DEFAULT_REVISION, REVISIONS } from '../board/setup';
+import { cometSchema } from '../comet/design';
 import { LIMITS } from '../limits';
 import { tuneSchema } from '../organ/tune';
 import { ROM_BYTES } from '../tac/memory';
@@ -17,6 +18,7 @@ export const settingsSchema = z.object({
   language: z.enum(['system', ...LANGUAGES]),
   theme: z.enum(['system', 'light', 'dark']),
   revision: z.enum(REVISIONS),
+  comet: cometSchema,
   /** The user's own ROM for the TaC. */
   rom: z
     .strictObject({
@@ -45,7 +47,7 @@ export const settingsSchema = z.object({
   /** The share of the side pane that the debugger's views take. */
   debugShare: z.number().min(0).max(1),
   activity: z.enum(ACTIVITIES),
-  dock: z.enum(['terminal', 'memory', 'io', 'system', 'screen']),
+  dock: z.enum(['terminal', 'memory', 'io', 'system', 'screen', 'labels']),
   debugTab: z.enum(['step', 'code', 'stops', 'cases']),
   learnTab: z.enum(['lessons', 'coach', 'drills']),
   /** The id of the lesson that is open, and how far each has got. */
@@ -65,6 +67,7 @@ export const DEFAULT_SETTINGS: Settings = {
   language: 'system',
   theme: 'system',
   revision: DEFAULT_REVISION,
+  comet: {},
   rom: null,
   boardSerialNumber: null,
   route: 'twrite',

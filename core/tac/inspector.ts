@@ -51,6 +51,7 @@ interface Parts {
 }
 
 export class TacInspector implements Inspector {
+  readonly flagRegister = 'FLAG';
   readonly flags = Object.entries(Flag).map(([name, mask]) => ({ name, mask }));
   readonly interrupts: readonly InterruptSource[];
 
@@ -80,7 +81,7 @@ export class TacInspector implements Inspector {
   peek(address: number): number | undefined {
     const { cpu, memory } = this.parts;
     const cell = cpu.protection.locate(address & 0xffff, cpu.registers.privileged);
-    return cell === NOWHERE ? undefined : memory.cells.getUint8(cell);
+    return cell === NOWHERE ? undefined : memory.view.getUint8(cell);
   }
 
   decode(address: number, nameOf: (address: number) => string | undefined): DecodedInstruction {
@@ -102,7 +103,7 @@ export class TacInspector implements Inspector {
       [Mode.SHORT_IMMEDIATE]: signedNibble(first) & 0xffff,
     };
     return {
-      bytes: bytes.slice(0, 2 * words.length),
+      cells: bytes.slice(0, 2 * words.length),
       text: spell({ address, words, instruction }, registers, nameOf).replace(/ +/, ' '),
       flow: flowOf(instruction.mnemonic),
       fields: fieldsOf(instruction, words, registers),

@@ -163,11 +163,11 @@ export class TacPanel implements Panel, CpuConsole {
   }
 
   protected readMemory(): number {
-    return this.reachesMemory ? this.wiring.memory.cells.getUint16(this.wordAddress) : 0;
+    return this.reachesMemory ? this.wiring.memory.view.getUint16(this.wordAddress) : 0;
   }
 
   protected writeMemory(word: number): void {
-    if (this.reachesMemory) this.wiring.memory.cells.setUint16(this.wordAddress, word);
+    if (this.reachesMemory) this.wiring.memory.view.setUint16(this.wordAddress, word);
   }
 
   private shownWord(): number {

@@ -12,7 +12,7 @@ export interface Protection {
   readonly ports: readonly number[];
   readPort(port: number): number;
   writePort(port: number, value: number): void;
-  /** Where in `TacMemory.cells` a read would go, or `NOWHERE`. It leaves no mark. */
+  /** Where in `TacMemory.view` a read would go, or `NOWHERE`. It leaves no mark. */
   locate(address: number, privileged: boolean): number;
   /** What became of an access that went nowhere. */
   explainRefusal(place: string): Text;

@@ -3,7 +3,7 @@ import { jumperAsRead, type Setup } from '../board/setup';
 import { Speaker } from '../board/speaker';
 import { Uart } from '../board/uart';
 import { Clock } from '../machine/clock';
-import type { Machine, Pins, Ports, RegisterSpec } from '../machine/machine';
+import type { BoardMachine, Pins, Ports, RegisterSpec } from '../machine/machine';
 import { Runner } from '../machine/runner';
 import type { State } from '../machine/snapshot';
 import { BluetoothAdapter } from './bluetooth';
@@ -29,7 +29,7 @@ const BLUETOOTH_TIMING = { frame: 4280, receiveDelay: 4070 };
 const REGISTERS = TAC_REGISTERS.map((name): RegisterSpec => ({ name, bits: 16 }));
 
 /** The 16-bit TaC, just powered on and not yet started. This class only wires its parts together. */
-export class Tac implements Machine {
+export class Tac implements BoardMachine {
   readonly registers = REGISTERS;
   readonly wordBits = 16;
   readonly clock = new Clock(TAC_HERTZ);

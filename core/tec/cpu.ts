@@ -1,6 +1,8 @@
 import type { Controls } from '../board/controls';
 import type { Clock } from '../machine/clock';
-import type { Cpu, Direction, StopReason, Tracer } from '../machine/cpu';
+import type { Cpu, Fault, Direction, StopReason, Tracer } from '../machine/cpu';
+import { hex } from '../text/hex';
+import { text } from '../text/language';
 import { Decoder } from './decoder';
 import { Flag, Mode, Op, REGISTER_NAMES } from './instructions';
 import { FIRST_VECTOR, type TecInterrupts } from './interrupts';
@@ -64,6 +66,16 @@ export class TecCpu implements Cpu {
 
   get running(): boolean {
     return this.state.running;
+  }
+
+  get fault(): Fault | undefined {
+    if (this.stopReason !== 'error') return undefined;
+    const address = (this.pc - 1) & 0xff;
+    const byte = hex(this.bus.memory.bytes[address]);
+    return {
+      cause: text(`${byte}H is not an instruction`, `${byte}H という命令はありません`),
+      addresses: [address],
+    };
   }
 
   get stopReason(): StopReason | null {

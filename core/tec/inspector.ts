@@ -22,6 +22,7 @@ const MODE_NAMES = [
 ];
 
 export class TecInspector implements Inspector {
+  readonly flagRegister = 'FLAG';
   readonly flags = Object.entries(Flag).map(([name, mask]) => ({ name, mask }));
   readonly interrupts = [
     text('timer', 'タイマ'),
@@ -55,7 +56,7 @@ export class TecInspector implements Inspector {
     const bytes = [first, second].slice(0, sizeOf(instruction));
     const operator = operatorOf(instruction.mnemonic);
     return {
-      bytes,
+      cells: bytes,
       text: spell({ address, bytes: Uint8Array.from(bytes), encoding }, nameOf)
         .replace(/ +/, ' ')
         .trim(),

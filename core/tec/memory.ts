@@ -3,6 +3,8 @@ import type { Memory, Program } from '../machine/machine';
 /** 256 bytes of RAM, with ROM laid over whichever parts the jumper chooses. */
 export class TecMemory implements Memory {
   readonly bytes = new Uint8Array(256);
+  readonly cells = this.bytes;
+  readonly bits = 8;
   private readonly writable = new Uint8Array(256).fill(1);
 
   constructor(roms: readonly Program[]) {

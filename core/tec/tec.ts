@@ -3,7 +3,7 @@ import { isDemo, jumperAsRead, tecHasPanel, type Setup } from '../board/setup';
 import { Speaker } from '../board/speaker';
 import { Uart } from '../board/uart';
 import { Clock } from '../machine/clock';
-import type { Machine, Program, RegisterSpec } from '../machine/machine';
+import type { BoardMachine, Program, RegisterSpec } from '../machine/machine';
 import { Runner } from '../machine/runner';
 import type { State } from '../machine/snapshot';
 import { TEC_REGISTERS, TecCpu } from './cpu';
@@ -22,7 +22,7 @@ const SERIAL_TIMING = { frame: 2560, receiveDelay: 2435 };
 const REGISTERS = TEC_REGISTERS.map((name): RegisterSpec => ({ name, bits: 8 }));
 
 /** The 8-bit TeC, just powered on. This class only wires its parts together. */
-export class Tec implements Machine {
+export class Tec implements BoardMachine {
   readonly registers = REGISTERS;
   readonly wordBits = 8;
   readonly clock = new Clock(TEC_HERTZ);
@@ -37,6 +37,7 @@ export class Tec implements Machine {
   readonly panel: TecPanel;
   readonly runner: Runner;
   readonly state: State;
+  readonly reset: () => void;
 
   /** `tune` replaces the one that DEMO2 has in ROM. */
   constructor(setup: Setup, tune?: Program) {
@@ -105,6 +106,7 @@ export class Tec implements Machine {
       panel: panel.state,
       buttons: panel.sampler.state,
     };
+    this.reset = reset;
     reset();
   }
 }

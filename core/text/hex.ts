@@ -20,3 +20,8 @@ export function nibbles(byte: number): string {
   const bits = byte.toString(2).padStart(8, '0');
   return `${bits.slice(0, 4)} ${bits.slice(4)}`;
 }
+
+/** Cells of so many bits, each with all its digits. */
+export function hexCells(cells: Iterable<number>, bits: number, separator = ' '): string {
+  return Array.from(cells, (cell) => hex(cell, Math.ceil(bits / 4))).join(separator);
+}

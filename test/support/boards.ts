@@ -1,7 +1,7 @@
 import { Board } from '../../core/board/board';
 import type { Setup } from '../../core/board/setup';
 import type { Disk } from '../../core/card/disk';
-import { loadProgram } from '../../core/machine/catalog';
+import { loadProgram } from '../../core/machine/machine';
 import { buildFirmware } from '../../core/tac/firmware';
 import { expand } from './source';
 

@@ -9,16 +9,17 @@ const ALL_VIEWS = {
   registers: true,
   lastStep: true,
   system: true,
+  picture: true,
   memory: { start: 0, length: 256 },
   code: {},
   io: { seconds: 0.01 },
 };
 
 /** The emulator thread's logic on a pretend wall clock, as a page with every debugger view open sees it. */
-export function deskWith(jumper: MachineName, revision: Revision = 'v2') {
+export function deskWith(machine: MachineName, revision: Revision = 'v2') {
   const seen = { now: 0, debug: undefined, view: undefined, card: undefined, terminal: '', done: undefined };
   const session = new Session(
-    { setup: { revision, jumper } },
+    { setup: { revision, jumper: machine === 'tac' ? 'tac' : 'tec' } },
     (report) => {
       if (report.type === 'done') seen.done = report;
       if (report.type !== 'event') return;
@@ -46,12 +47,12 @@ export function deskWith(jumper: MachineName, revision: Revision = 'v2') {
   debug({ type: 'watch', watched: ALL_VIEWS });
 
   const stopAt = (...stops) =>
-    debug({ type: 'setup', setup: { machine: jumper, stops, inUserProgram: false, labels } });
+    debug({ type: 'setup', setup: { machine, stops, inUserProgram: false, labels } });
 
   const ROTARY = {
     tec: 'G0 G1 G2 SP PC MM',
     tac: 'G0 G1 G2 G3 G4 G5 G6 G7 G8 G9 G10 G11 FP SP PC FLAG MD MA',
-  }[jumper].split(' ');
+  }[machine]?.split(' ');
   /**
    * Works the panel. Two hex digits set the switches, `@10` goes to an address, `=11` writes, `>G0` turns the
    * rotary switch, `+STEP` and `-STEP` move a toggle, `...` waits a second, and any other word is a button.
@@ -86,10 +87,12 @@ export function deskWith(jumper: MachineName, revision: Revision = 'v2') {
     place: () => labels.find(({ address }) => address === seen.debug.pc)?.name,
     load(code: string) {
       const source = { name: 'test', text: code.includes('|') ? expand(code) : code };
-      const { program, symbols } = outputOf(TOOLCHAINS[jumper].assemble(source, { revision, address: 0 }));
+      const { program, symbols, lines } = outputOf(
+        TOOLCHAINS[machine].assemble(source, { revision, address: 0 }),
+      );
       labels = [...symbols];
       stopAt();
-      order({ type: 'load', machine: jumper, program, start: false });
+      order({ type: 'load', machine, program, origin: { name: 'test', lines }, start: false });
     },
   };
 }

@@ -1,7 +1,10 @@
 import { outputOf } from '../../core/asm/program-file';
+import { TOOLCHAINS } from '../../core/asm/toolchains';
 import { withButton, type ButtonName } from '../../core/board/controls';
 import type { Setup } from '../../core/board/setup';
-import { storeBytes, type Machine } from '../../core/machine/machine';
+import { MACHINES } from '../../core/machine/catalog';
+import { loadProgram, storeBytes, type Machine } from '../../core/machine/machine';
+import type { ProcessorName } from '../../core/machine/names';
 import { assembleTec } from '../../core/tec/asm/assemble';
 import { Tec } from '../../core/tec/tec';
 import { expand } from './source';
@@ -30,4 +33,11 @@ export function press(machine: Machine, button: ButtonName) {
 
 export function registersOf({ registers, cpu }: Machine) {
   return Object.fromEntries(registers.map(({ name }) => [name, cpu.readRegister(name)]));
+}
+
+export function processorWith(name: ProcessorName, code: string) {
+  const machine = MACHINES[name].create({ revision: 'v2' });
+  const text = code.includes('|') ? expand(code) : code;
+  loadProgram(machine, outputOf(TOOLCHAINS[name].assemble({ name: 'test', text }, {})).program);
+  return machine;
 }

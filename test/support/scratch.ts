@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { tec7 } from './cli';
 import { scratchFolder } from './system';
@@ -8,7 +8,10 @@ import { scratchFolder } from './system';
 export function scratch(files: Record<string, string | Uint8Array> = {}) {
   const { path, remove } = scratchFolder();
   onTestFinished(remove);
-  for (const [name, contents] of Object.entries(files)) writeFileSync(join(path, name), contents);
+  for (const [name, contents] of Object.entries(files)) {
+    mkdirSync(dirname(join(path, name)), { recursive: true });
+    writeFileSync(join(path, name), contents);
+  }
   return {
     path,
     at: (name: string) => join(path, name),

@@ -1,5 +1,6 @@
 import type { AssembleOptions, Assembly, NamedFile, PlacedLine, Source } from '../../asm/assembly';
 import { Diagnostics } from '../../asm/diagnostics';
+import { formatListing } from '../../asm/listing';
 import { DEFAULT_REVISION } from '../../board/setup';
 import { within } from '../../text/problem';
 import { TAC_DESIGNS } from '../designs';
@@ -8,7 +9,7 @@ import { assembleModule, type AssembledModule } from './assemble';
 import { writeTacBinary } from './binary';
 import { EXE_FORMATS, type ExeFormat, type ExeOptions } from './exe';
 import { blameFirst, link, type Addresses, type LinkedProgram, type Sizes, type Unit } from './link';
-import { formatListing, formatMap } from './listing';
+import { formatMap } from './map-file';
 import { say } from './messages';
 import { Section, type Module } from './module';
 import { readObjectFile } from './object-file';
@@ -61,7 +62,7 @@ export function buildTac(inputs: readonly (Source | NamedFile)[], options: Build
       binary: exe ? format.write(linked, exe) : writeTacBinary(program),
       listing: sources
         .map(({ name, module, lines }) =>
-          formatListing(name.replace(/.*[/\\]/, ''), module.sourceLines, lines),
+          formatListing(name, module.sourceLines, lines, { bits: 8, cellsPerWord: 2, wordsPerRow: 2 }),
         )
         .join('\n'),
       symbols: linked.symbols
@@ -94,6 +95,6 @@ function placeLines({ extents }: AssembledModule, linked: LinkedProgram, unit: n
   return extents.map(({ line, section, offset, size }) => {
     const start = linked.bases[unit][section] + offset;
     const bytes = (section === Section.TEXT ? linked.text : linked.data).subarray(start, start + size);
-    return { line, address: linked.addresses[section] + start, bytes: [...bytes] };
+    return { line, address: linked.addresses[section] + start, cells: [...bytes] };
   });
 }

@@ -1,3 +1,4 @@
+import { sourceRow } from '../../asm/listing';
 import { DEFAULT_REVISION, type Revision } from '../../board/setup';
 import type { Program } from '../../machine/machine';
 import { hex } from '../../text/hex';
@@ -33,9 +34,9 @@ export function disassembleTac(program: Program, revision: Revision): string {
     const code = spell(item, registers, (target) => (labels.has(target) ? labelFor(target) : undefined));
     const label = labels.has(address) ? labelFor(address) : '';
     if (firstData < 0 || index < firstData)
-      return row(label, code, `${hex(address, 4)}: ${words.map((word) => hex(word, 4)).join(' ')}`);
+      return sourceRow(label, code, `${hex(address, 4)}: ${words.map((word) => hex(word, 4)).join(' ')}`);
     return words.map((word, i) =>
-      row(
+      sourceRow(
         i === 0 ? label : '',
         `DW      ${literal(word)}`,
         `${hex(address + 2 * i, 4)}: ${i === 0 ? code.replace(/ +/, ' ') : ''}`,
@@ -44,13 +45,9 @@ export function disassembleTac(program: Program, revision: Revision): string {
   });
   const { address, bytes } = program;
   if (bytes.length % 2 === 1)
-    rows.push(row('', `DB      ${bytes[bytes.length - 1]}`, 'the assembler pads this to a whole word'));
+    rows.push(sourceRow('', `DB      ${bytes[bytes.length - 1]}`, 'the assembler pads this to a whole word'));
   const dialect = revision === DEFAULT_REVISION ? '' : ` --revision ${revision}`;
   return `; tec7 asm${dialect} --address ${literal(address)}\n${rows.join('')}`;
-}
-
-function row(label: string, code: string, comment: string): string {
-  return `${label.padEnd(8)}${code.padEnd(28)}; ${comment.trimEnd()}\n`;
 }
 
 function split({ address, bytes }: Program, instructions: readonly Instruction[]): Item[] {

@@ -1,5 +1,5 @@
 import type { Diagnostics } from '../../asm/diagnostics';
-import { nearest } from '../../asm/suggest';
+import { Speller } from '../../asm/suggest';
 import { viewOf } from '../../card/disk';
 import type { Text } from '../../text/language';
 import { prevailing } from './assemble';
@@ -8,8 +8,6 @@ import { isLocal, NO_ORIGIN, Section, type Module, type ModuleSymbol, type Reloc
 
 /** The address just past the BSS. */
 const END = '__end';
-/** Spelling guesses cost a pass over all names each, so only the first few undefined names get one. */
-const MOST_GUESSES = 50;
 
 export interface Unit {
   readonly module: Module;
@@ -132,12 +130,10 @@ function reportUndefined(survivors: readonly Entry[]): void {
   const missing = survivors.filter(
     ({ section, symbol }) => section === Section.UNDEFINED && symbol.name !== END,
   );
-  missing.forEach((entry, i) => {
+  const speller = new Speller();
+  missing.forEach((entry) => {
     const { name } = entry.symbol;
-    const guess =
-      i < MOST_GUESSES
-        ? (defined.find((known) => known.toLowerCase() === name.toLowerCase()) ?? nearest(name, defined))
-        : undefined;
+    const guess = speller.guess(name, defined);
     complain(
       entry,
       name === 'GO' ? say.letterOForZero : say.undefinedLabel(name, guess === name ? undefined : guess),

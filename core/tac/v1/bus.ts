@@ -47,7 +47,7 @@ export class V1Bus extends TacBus {
     if (purpose === Purpose.DATA) this.trace('read', address, physical, isWord);
     if (physical === NOWHERE) return 0;
     const cell = this.unit.locate(physical, true);
-    return isWord ? this.memory.cells.getUint16(cell) : this.memory.cells.getUint8(cell);
+    return isWord ? this.memory.view.getUint16(cell) : this.memory.view.getUint8(cell);
   }
 
   /** A write is always its instruction's last state. */

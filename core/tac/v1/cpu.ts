@@ -37,7 +37,7 @@ export class V1Cpu extends TacCpu {
   ) {
     super(wiring, unit);
     this.bus = new V1Bus(wiring.memory, unit, design);
-    this.interpreter = new Interpreter(this.registers.values, wiring.memory.cells, this.bus);
+    this.interpreter = new Interpreter(this.registers.values, wiring.memory.view, this.bus);
   }
 
   get midStep(): boolean {

@@ -19,7 +19,7 @@ abstract class MicroprogrammedPanel extends TacPanel {
 
   protected override readMemory(): number {
     const cell = this.wiring.cpu.unit.locate(this.wordAddress, this.isPhysical);
-    return cell === NOWHERE ? 0 : this.wiring.memory.cells.getUint16(cell & ~1);
+    return cell === NOWHERE ? 0 : this.wiring.memory.view.getUint16(cell & ~1);
   }
 
   protected override writeMemory(word: number): void {

@@ -27,19 +27,19 @@ export class Ver10Bus extends TacBus {
 
   fetch(address: number): number {
     const cell = this.reach(address, Access.FETCH, true);
-    return cell === NOWHERE ? 0 : this.memory.cells.getUint16(cell);
+    return cell === NOWHERE ? 0 : this.memory.view.getUint16(cell);
   }
 
   /** An instruction's second word, which needs no right to execute. */
   fetchSecond(address: number): number {
     const cell = this.reach(address, Access.READ, true);
-    return cell === NOWHERE ? 0 : this.memory.cells.getUint16(cell);
+    return cell === NOWHERE ? 0 : this.memory.view.getUint16(cell);
   }
 
   read(address: number, isWord = true): number {
     const cell = this.reachData(address, Access.READ, isWord);
     if (cell === NOWHERE) return 0;
-    return isWord ? this.memory.cells.getUint16(cell) : this.memory.cells.getUint8(cell);
+    return isWord ? this.memory.view.getUint16(cell) : this.memory.view.getUint8(cell);
   }
 
   write(address: number, value: number, isWord = true): void {

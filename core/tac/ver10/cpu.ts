@@ -76,7 +76,7 @@ export class Ver10Cpu extends TacCpu {
     const budget = Math.max(1, Math.min(Math.min(limit, clock.next) - clock.now, LONGEST_BURST));
     const spent = runBurst(
       this.registers.values,
-      memory.cells,
+      memory.view,
       this.mmu.pageMap(this.registers.privileged),
       budget | 0,
     );

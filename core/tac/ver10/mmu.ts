@@ -25,7 +25,7 @@ export const enum MapRow { READ = 0, WRITE = 256, FETCH = 512 }
 // prettier-ignore
 const enum Cause { RIGHTS = 1, ODD_ADDRESS = 2 }
 
-/** By page, its place in `TacMemory.cells`, or `NOWHERE` if an access needs the MMU's attention. */
+/** By page, its place in `TacMemory.view`, or `NOWHERE` if an access needs the MMU's attention. */
 export type PageMap = Int32Array;
 
 function physicalMap(romAttached: boolean): PageMap {
@@ -77,7 +77,7 @@ export class Mmu implements Protection {
   }
 
   /**
-   * The place of an access in `TacMemory.cells`, or `NOWHERE` after a miss. A violation only raises its
+   * The place of an access in `TacMemory.view`, or `NOWHERE` after a miss. A violation only raises its
    * exception: the access is still made, so even a read-only page is overwritten.
    */
   translate(address: number, access: Access, isWord: boolean, privileged: boolean): number {

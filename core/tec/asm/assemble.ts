@@ -43,9 +43,9 @@ export function assembleTec(source: Source, options: AssembleOptions = {}): Asse
   }));
   const lines = rows
     .filter(({ bytes }) => bytes.length > 0)
-    .map(({ line, address, bytes }) => ({ line, address, bytes }));
+    .map(({ line, address, bytes }) => ({ line, address, cells: bytes }));
   const program = { address: loadAddress, bytes: new Uint8Array(end - loadAddress) };
-  for (const { address, bytes } of lines) program.bytes.set(bytes, address - loadAddress);
+  for (const { address, cells } of lines) program.bytes.set(cells, address - loadAddress);
 
   const named = (isConstant: boolean): Label[] =>
     rows.flatMap(({ statement: { label, body }, address }) =>

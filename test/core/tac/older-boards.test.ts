@@ -45,8 +45,8 @@ test.each(OLDER)('random code does the same on %s with and without the shortcuts
           const tac = older(revision, 'PUSH G0 | LD G0,4,SP | AND G0,#0x1fe | ST G0,4,SP | POP G0 | RETI');
           tac.cpu.usesBursts = tac.runner.skipsIdleLoops = shortcuts;
           tac.memory.bytes.copyWithin(0x8000, 0, 32);
-          words.forEach((value, i) => tac.memory.cells.setUint16(2 * i, value));
-          for (let vector = 0xffe0; vector < 0x10000; vector += 2) tac.memory.cells.setUint16(vector, 0x8000);
+          words.forEach((value, i) => tac.memory.view.setUint16(2 * i, value));
+          for (let vector = 0xffe0; vector < 0x10000; vector += 2) tac.memory.view.setUint16(vector, 0x8000);
           [1, base, limit].forEach((value, i) => tac.ports.write(0xf2 + 2 * i, value));
           tac.cpu.writeRegister('FLAG', flags);
           for (let i = 0; i < 3; i++) tac.runner.run(3000);
@@ -77,7 +77,7 @@ describe('the panel', () => {
     turnTo(tac, 'MA');
     keyIn(tac, 'SETA', 0x100);
     keyIn(tac, 'WRITE', 0x1234);
-    expect(tac.memory.cells.getUint16(0x100)).toBe(stored);
+    expect(tac.memory.view.getUint16(0x100)).toBe(stored);
   });
 
   test.each([

@@ -36,8 +36,8 @@ test('random code does the same with and without the shortcuts, in every mode', 
             'PUSH G0 | LD G0,4,SP | ADD G0,#2 | AND G0,#0x1fe | ST G0,4,SP | POP G0 | RETI',
           );
           tac.memory.bytes.copyWithin(0xf000, 0, 32);
-          words.forEach((value, i) => tac.memory.cells.setUint16(2 * i, value));
-          for (let vector = 0xffe0; vector < 0x10000; vector += 2) tac.memory.cells.setUint16(vector, 0xf000);
+          words.forEach((value, i) => tac.memory.view.setUint16(2 * i, value));
+          for (let vector = 0xffe0; vector < 0x10000; vector += 2) tac.memory.view.setUint16(vector, 0xf000);
           registers.forEach((value, i) => (tac.cpu.registers.values[i] = value));
           tlb.forEach(([page, rights, frame], i) => {
             tac.ports.write(0x80 + 4 * i, page);

@@ -1,0 +1,81 @@
+import type { Clock } from '../machine/clock';
+import type { Fault } from '../machine/cpu';
+import { ProcessorCpu, STOPPED } from '../machine/processor';
+import { causeOf, Ending } from './flight';
+import { BUBBLE, type Pipeline } from './pipeline';
+
+/** The pipeline as a CPU like any other: a step is the clocks up to the next completed instruction. */
+export class Group22Cpu extends ProcessorCpu {
+  readonly state = {
+    ...STOPPED,
+    partway: false,
+    /** The last instruction that was not a word 0. Running off the end goes through many that are. */
+    lastWritten: 0,
+  };
+
+  constructor(
+    readonly pipeline: Pipeline,
+    private readonly clock: Clock,
+  ) {
+    super();
+  }
+
+  get pc(): number {
+    return this.pipeline.pc;
+  }
+
+  get partway(): boolean {
+    return this.state.partway;
+  }
+
+  get waiting(): boolean {
+    return this.running && this.pipeline.starved;
+  }
+
+  get fault(): Fault | undefined {
+    const { writing } = this.pipeline.state;
+    if (this.stopReason !== 'error' || writing === BUBBLE) return undefined;
+    const flight = this.pipeline.flights[writing];
+    return { cause: causeOf(flight), addresses: [flight.address, this.state.lastWritten] };
+  }
+
+  readRegister(name: string): number {
+    const { state } = this.pipeline;
+    return name === 'PC'
+      ? this.pc
+      : name === 'FLAG'
+        ? state.flags
+        : state.registers.values[Number(name.slice(1))];
+  }
+
+  /** Instructions that are past ID keep the operands that they have. */
+  writeRegister(name: string, value: number): void {
+    const { pipeline } = this;
+    if (name === 'PC') {
+      pipeline.restart(value);
+      this.state.partway = false;
+    } else if (name === 'FLAG') pipeline.state.earlyFlags = pipeline.state.flags = value & 15;
+    else pipeline.registers.write(Number(name.slice(1)), value);
+    pipeline.readAgain();
+  }
+
+  reset(): void {
+    Object.assign(this.state, STOPPED, { partway: false, lastWritten: 0 });
+    this.pipeline.reset();
+  }
+
+  execute(limit: number): void {
+    const { state, pipeline, clock, tracer } = this;
+    const end = state.byPhase || tracer ? 0 : limit;
+    let { now } = clock;
+    do {
+      const completed = pipeline.tick(tracer);
+      now++;
+      state.partway = !completed;
+      if (!completed) continue;
+      if (completed.ending !== Ending.NONE) this.stopFor(completed.ending === Ending.HALT ? 'halt' : 'error');
+      else if (completed.word !== 0) state.lastWritten = completed.address;
+    } while ((now < end || (state.partway && !state.byPhase)) && state.running && !pipeline.starved);
+    clock.advanceTo(now);
+  }
+}
