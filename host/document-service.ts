@@ -2,10 +2,10 @@ import { stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { z } from 'zod';
 import type { NamedFile } from '../core/asm/assembly';
-import { extensionOf, sourceExtensionFor } from '../core/asm/extensions';
+import { BINARY_EXTENSIONS, extensionOf, sourceExtensionFor } from '../core/asm/extensions';
 import { readProgramFile } from '../core/asm/program-file';
 import { TOOLCHAINS } from '../core/asm/toolchains';
-import type { Revision } from '../core/board/setup';
+import type { Design } from '../core/machine/design';
 import { MACHINE_NAMES } from '../core/machine/names';
 import type { CommandArguments, ResultOf } from '../core/protocol/commands';
 import { draftSchema, EMPTY_DRAFT, type DocumentView, type Draft } from '../core/protocol/document';
@@ -49,7 +49,7 @@ const NO_WORK: Work = {
 export interface DocumentSurroundings {
   readonly folder: string;
   readonly dialogs: Dialogs | undefined;
-  readonly revision: () => Revision;
+  readonly design: () => Design;
   readonly onChange: () => void;
   readonly onTrouble: (error: unknown) => void;
 }
@@ -168,7 +168,7 @@ export class DocumentService {
   private take(file: NamedFile, path: string | null): true {
     const contents = this.read(file);
     const { draft } = this.work;
-    const isBinary = extensionOf(file.name) === '.bin';
+    const isBinary = BINARY_EXTENSIONS.includes(extensionOf(file.name));
     const breakpoints = path !== null && path === this.work.path ? draft.breakpoints : [];
     this.edition++;
     this.conflict = false;
@@ -183,8 +183,8 @@ export class DocumentService {
   }
 
   private read(named: NamedFile): Contents {
-    const revision = this.surroundings.revision();
-    const file = readProgramFile(named, { revision });
+    const { revision, comet } = this.surroundings.design();
+    const file = readProgramFile(named, { revision, comet });
     const { machine } = file;
     return file.kind === 'source'
       ? {
@@ -197,7 +197,7 @@ export class DocumentService {
           machine,
           address: file.program.address,
           savedAs: PLAIN_FORMAT,
-          savedText: TOOLCHAINS[machine].disassemble(file.program, revision),
+          savedText: TOOLCHAINS[machine].disassemble(file.program, { revision, comet }),
         };
   }
 

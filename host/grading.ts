@@ -71,7 +71,7 @@ export function findSubmissions(path: string, onOther: (path: string) => void): 
 /** Whatever is wrong with a submission fails that one alone. */
 export function grade(path: string, cases: readonly NamedCase[], options: GradeOptions): Grade {
   try {
-    const candidate = candidateOf(readProgramFile(readProgram(path), options), options.revision);
+    const candidate = candidateOf(readProgramFile(readProgram(path), options), options);
     if (candidate.program.bytes.length === 0) throw new Problem(EMPTY);
     const verdicts = cases.map((test) => {
       const { states, failure } = judge(candidate, test, options.seconds);

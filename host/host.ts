@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { outputOf } from '../core/asm/program-file';
+import { outputOf, readDataFile } from '../core/asm/program-file';
 import { TOOLCHAINS } from '../core/asm/toolchains';
 import type { Revision } from '../core/board/setup';
 import { candidateOf, readCase } from '../core/grading/judge';
@@ -56,6 +56,13 @@ export class Host {
     switches: (args) => this.emulator.perform({ type: 'switches', ...args }),
     power: (args) => this.emulator.perform({ type: 'power', ...args }),
     jumper: (changes) => this.emulator.perform({ type: 'setup', changes }),
+    processor: (args) => this.emulator.perform({ type: 'processor', ...args }),
+    console: (args) => this.emulator.perform({ type: 'console', ...args }),
+    data: (file) =>
+      this.emulator.perform({
+        type: 'data',
+        data: file ? { name: file.name, contents: readDataFile(file, 'group22') } : undefined,
+      }),
     speed: (args) => this.emulator.perform({ type: 'speed', ...args }),
     settings: (changes) => this.changeSettings(changes),
     serial: ({ target, bytes }) => this.usb.type(target, bytes),
@@ -92,7 +99,7 @@ export class Host {
     const { audience } = this;
     const folder = dataFolder();
     const onTrouble = (error: unknown): void => audience.reportError(error);
-    const { revision, rom } = this.settings;
+    const { revision, rom, comet } = this.settings;
     if (this.store.trouble) onTrouble(new Problem(this.store.trouble));
     audience.tell({ name: 'settings', data: this.settings });
 
@@ -101,6 +108,7 @@ export class Host {
       {
         setup: { revision, jumper: 'tec' },
         rom: romBytes(rom),
+        comet,
         rescuePath: join(folder, 'unsaved-card.img'),
         kept: this.keeper.kept,
       },
@@ -119,7 +127,7 @@ export class Host {
     this.document = new DocumentService({
       folder,
       dialogs,
-      revision: () => this.settings.revision,
+      design: () => this.settings,
       onChange,
       onTrouble,
     });
@@ -174,16 +182,18 @@ export class Host {
   }
 
   private load({ machine, name, text, address, ...manner }: CommandArguments['load']): Promise<unknown> {
-    const { revision } = this.settings;
-    const { program } = outputOf(TOOLCHAINS[machine].assemble({ name, text }, { address, revision }));
-    return this.emulator.perform({ type: 'load', machine, program, ...manner });
+    const { revision, comet } = this.settings;
+    const { program, lines } = outputOf(
+      TOOLCHAINS[machine].assemble({ name, text }, { address, revision, comet }),
+    );
+    return this.emulator.perform({ type: 'load', machine, program, origin: { name, lines }, ...manner });
   }
 
   private runCase({ program, name, script, output, debug }: CommandArguments['caseRun']): Promise<unknown> {
     const { machine, address } = program;
-    const { revision } = this.settings;
-    const assembly = TOOLCHAINS[machine].assemble(program, { address, revision });
-    const candidate = candidateOf({ kind: 'source', machine, source: program, assembly }, revision);
+    const { revision, comet } = this.settings;
+    const assembly = TOOLCHAINS[machine].assemble(program, { address, revision, comet });
+    const candidate = candidateOf({ kind: 'source', machine, source: program, assembly }, this.settings);
     return this.emulator.perform({
       type: 'case',
       candidate,
@@ -206,6 +216,7 @@ export class Host {
     clearTimeout(this.saveTimer);
     this.saveTimer = setTimeout(() => this.saveSettings(), SAVE_DELAY_MS);
     if (changes.rom !== undefined) await this.emulator.perform({ type: 'rom', rom: romBytes(changes.rom) });
+    if (changes.comet) await this.emulator.perform({ type: 'comet', comet: changes.comet });
     if (changes.revision)
       await this.emulator.perform({ type: 'setup', changes: { revision: changes.revision } });
   }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ProcessorPane from './processor/ProcessorPane.svelte';
   import Activities from './shell/Activities.svelte';
   import BoardPane from './board/BoardPane.svelte';
   import { language, tr } from './language';
@@ -40,7 +41,9 @@
             share={workbench.settings[dockShare]}
             onchange={(share) => workbench.change({ [dockShare]: share })}
           >
-            {#snippet first()}<BoardPane {view} />{/snippet}
+            {#snippet first()}{#if workbench.processor}<ProcessorPane
+                  name={workbench.processor}
+                />{:else}<BoardPane {view} />{/if}{/snippet}
             {#snippet second()}<Dock />{/snippet}
           </Split>
         {/snippet}

@@ -1,4 +1,5 @@
 import type { Jumper } from '../core/board/setup';
+import { isProcessor, type ProcessorName } from '../core/machine/names';
 import type { CommandArguments, CommandName, ResultOf } from '../core/protocol/commands';
 import type {
   BoardView,
@@ -51,8 +52,14 @@ class Workbench implements LinkListener {
     return Boolean(this.usb?.connected ?? this.settings.boardSerialNumber);
   }
 
+  /** The bare processor that is shown in the board's place, if any. */
+  get processor(): ProcessorName | undefined {
+    const machine = this.board?.machine;
+    return machine && isProcessor(machine) ? machine : undefined;
+  }
+
   get hasScreen(): boolean {
-    return TAC_DESIGNS[(this.board?.powered ?? this.settings).revision].hasDisplay;
+    return !this.processor && TAC_DESIGNS[(this.board?.powered ?? this.settings).revision].hasDisplay;
   }
 
   /** Resolves when the command has taken effect. A failure is shown as a notice, and gives `undefined`. */

@@ -2,12 +2,14 @@ import { LampMeter } from '../../core/board/lamp-meter';
 import { LAMPS_OFF } from '../../core/board/panel';
 import { frontName } from '../../core/board/setup';
 import type { BoardView } from '../../core/protocol/events';
+import { isFollowable } from './debug-views';
+import type { Live } from './live';
 import type { LiveBoard } from './live-board';
 
 /** A command lasts a fifth of a millisecond, which no screen would show. */
 const CARD_LAMP_SECONDS = 0.04;
 
-type OnTheDesk = Pick<BoardView, 'setup' | 'controls' | 'speed' | 'puzzle'>;
+type OnTheDesk = Pick<BoardView, 'setup' | 'controls' | 'speed' | 'puzzle' | 'dataName'>;
 
 export function boardView(
   live: LiveBoard | undefined,
@@ -22,6 +24,7 @@ export function boardView(
       powered: null,
       needsPowerCycle: false,
       machine: frontName(setup.jumper),
+      running: false,
       driven: null,
       selected: '',
       address: 0,
@@ -38,14 +41,18 @@ export function boardView(
     ...desk,
     powered,
     needsPowerCycle: romChanged || powered.jumper !== setup.jumper || powered.revision !== setup.revision,
-    machine: frontName(powered.jumper),
+    ...standingOf(live),
     driven: tac.adapter.controls ?? null,
     selected: board.selected,
     address: board.address,
     cardLamp: tac.card.secondsQuiet < CARD_LAMP_SECONDS,
     lamps,
     duties: live.meter.read(lamps),
-    pc: front.cpu.running && front.runner.state.pace === 0 ? null : front.cpu.pc,
     repeat: { delayMs: sampleMs * timing.repeatDelay, intervalMs: sampleMs * timing.repeatInterval },
   };
+}
+
+export function standingOf({ name, machine }: Live): Pick<BoardView, 'machine' | 'running' | 'pc'> {
+  const { running, pc } = machine.cpu;
+  return { machine: name, running, pc: isFollowable(machine, 1) ? pc : null };
 }

@@ -1,15 +1,26 @@
-import { frontName } from '../../core/board/setup';
+import type { Revision } from '../../core/board/setup';
 import { Debugger } from '../../core/debug/debugger';
+import { explainFault } from '../../core/debug/fault';
 import { tellLastStep, type LastStep } from '../../core/debug/last-step';
 import { StopSet } from '../../core/debug/stops';
 import type { Timeline } from '../../core/debug/timeline';
 import { checkGoal, GoalCheck } from '../../core/learn/goal';
+import { onBoard } from '../../core/machine/machine';
 import type { DebugSetup, DebugView, Watched } from '../../core/protocol/debugging';
 import { text } from '../../core/text/language';
 import { Problem } from '../../core/text/problem';
 import { notOneOf } from '../../core/text/validate';
-import { codeView, memoryView, momentOf, Names, registersView, type Moment } from './debug-views';
-import type { LiveBoard } from './live-board';
+import {
+  codeView,
+  isFollowable,
+  marksOf,
+  memoryView,
+  momentOf,
+  Names,
+  registersView,
+  type Moment,
+} from './debug-views';
+import type { Live } from './live';
 import type { DebugOrder } from './messages';
 
 /** A CPU slowed to this many steps a second, or fewer, has each of them told. */
@@ -25,7 +36,7 @@ const IN_ROM = text(
 
 /** What is tied to one stretch of history. A power cycle or a change of card begins another. */
 interface Attachment {
-  readonly live: LiveBoard;
+  readonly live: Live;
   readonly timeline: Timeline;
   readonly debugger: Debugger;
   stops: StopSet;
@@ -38,7 +49,7 @@ interface Attachment {
   lastStep?: { readonly at: number; readonly told: LastStep | undefined };
 }
 
-/** The debugger of the window's board: its orders, and the views that the page has open. */
+/** The debugger of the machine on the desk: its orders, and the views that the page has open. */
 export class DebugDesk {
   private setup = NO_SETUP;
   private names = NO_NAMES;
@@ -47,7 +58,10 @@ export class DebugDesk {
   private search: Generator<void, void> | undefined;
   private beforeSearch: DebugView | undefined;
 
-  constructor(private readonly live: () => LiveBoard | undefined) {}
+  constructor(
+    private readonly live: () => Live | undefined,
+    private readonly revision: () => Revision,
+  ) {}
 
   /** While searching, the board is somewhere in its past, and must be neither run nor shown. */
   get searching(): boolean {
@@ -76,7 +90,7 @@ export class DebugDesk {
     const attachment = this.attached();
     if (!attachment) throw new Problem(POWER_OFF);
     const { live, timeline, debugger: control } = attachment;
-    const { cpu, memory, pins, registers, runner } = live.board.front;
+    const { cpu, memory, registers, runner, reset } = live.machine;
 
     switch (order.type) {
       case 'move':
@@ -86,6 +100,9 @@ export class DebugDesk {
         return control.launch();
       case 'zeroStopwatch':
         return void (attachment.zeroedAt = runner.state.workedStates);
+      case 'reset':
+        control.move('pause');
+        return timeline.input(reset);
       case 'runTo':
         return control.runTo(order.address);
       case 'runBack':
@@ -100,16 +117,16 @@ export class DebugDesk {
             registers.map(({ name }) => name),
           );
         return timeline.input(() => cpu.writeRegister(order.name, order.value));
-      case 'setByte':
+      case 'setCell':
         if (
           !timeline.input(
-            () => order.address < memory.bytes.length && memory.write(order.address, order.value),
+            () => order.address < memory.cells.length && memory.write(order.address, order.value),
           )
         )
           throw new Problem(IN_ROM);
         return;
       case 'setPin':
-        return timeline.input(() => pins.setLevel(order.pin, order.level));
+        return timeline.input(() => onBoard(live.machine).pins.setLevel(order.pin, order.level));
     }
   }
 
@@ -117,52 +134,44 @@ export class DebugDesk {
   view(): DebugView | undefined {
     if (this.searching) return this.beforeSearch && { ...this.beforeSearch, running: false, searching: true };
     const attachment = this.attached();
-    const { registers, memory, table, goal, code, io, system, screen, lastStep } = this.watched;
-    attachment?.live.analyse(io !== undefined);
+    const { registers, memory, table, goal, code, system, lastStep, picture } = this.watched;
+    const ownViews = attachment?.live.ownViews(this.watched);
     if (!attachment || Object.values(this.watched).every((wanted) => !wanted)) return undefined;
 
     const { live, timeline, stops } = attachment;
-    const { front, tac } = live.board;
-    const { cpu, runner, pins, clock } = front;
-    const followable = !cpu.running || runner.state.pace >= clock.hertz / FASTEST_TOLD;
-    const names =
-      stops.inChosenSpace && this.setup.machine === frontName(live.board.setup.jumper)
-        ? this.names
-        : NO_NAMES;
+    const { machine } = live;
+    const { cpu, runner, clock, inspector } = machine;
+    const followable = isFollowable(machine, clock.hertz / FASTEST_TOLD);
+    const names = stops.inChosenSpace && this.setup.machine === live.name ? this.names : NO_NAMES;
     if (followable) this.noteStop(attachment);
     const before = followable ? attachment.before : attachment.latest;
     return {
       running: cpu.running,
       searching: false,
+      ended: cpu.stopReason !== null,
       hasPast: timeline.hasPast,
-      reason: cpu.running ? undefined : attachment.debugger.reason,
-      wordBits: front.wordBits,
-      memorySize: front.memory.bytes.length,
+      reason: cpu.running ? undefined : (attachment.debugger.reason ?? explainFault(machine, live.origin)),
+      wordBits: machine.wordBits,
+      cellBits: machine.memory.bits,
+      memorySize: machine.memory.cells.length,
       pc: cpu.pc,
-      sp: cpu.readRegister('SP'),
+      marks: followable ? marksOf(machine) : { instruction: [] },
       inChosenSpace: stops.inChosenSpace,
-      translating: front.inspector.translating,
+      translating: inspector.translating,
       states: runner.state.workedStates,
       stopwatch: runner.state.workedStates - attachment.zeroedAt,
       hertz: clock.hertz,
-      registers: registers ? registersView(front, before) : undefined,
+      registers: registers ? registersView(machine, before) : undefined,
       lastStep: followable && (lastStep || memory || system) ? this.lastStep(attachment, names) : undefined,
-      memory: memory && memoryView(front, memory, before),
+      memory: memory && memoryView(machine, memory, before),
       table: table && {
         start: table.start,
-        bytes: [...front.memory.bytes.subarray(table.start, table.start + table.length)],
+        bytes: [...machine.memory.cells.subarray(table.start, table.start + table.length)],
       },
       goal: goal && this.standing(attachment, goal),
-      code: code && codeView(front, code.start, names),
-      io: io &&
-        live.analyser && {
-          outputs: pins.outputs,
-          inputs: pins.inputs,
-          levels: [...pins.levels],
-          trace: live.analyser.trace(io.seconds),
-        },
-      system: system && front === tac ? tac.inspector.details() : undefined,
-      screen: screen ? tac.display?.screen(tac.clock.seconds) : undefined,
+      code: code && codeView(machine, code.start, names),
+      picture: picture ? inspector.picture?.(names.at) : undefined,
+      ...ownViews,
     };
   }
 
@@ -174,27 +183,30 @@ export class DebugDesk {
   }
 
   private standing(attachment: Attachment, goal: NonNullable<Watched['goal']>): DebugView['goal'] {
-    const { front, setup } = attachment.live.board;
+    const { live } = attachment;
     const { key, machine } = goal;
-    if (machine !== frontName(setup.jumper)) return undefined;
+    if (machine !== live.name) return undefined;
     if (attachment.goal?.key !== key)
-      attachment.goal = { key, check: new GoalCheck(goal, front, { machine, revision: setup.revision }) };
+      attachment.goal = {
+        key,
+        check: new GoalCheck(goal, onBoard(live.machine), { machine, revision: this.revision() }),
+      };
     return { key, ...attachment.goal.check.standing };
   }
 
   private noteStop(attachment: Attachment): void {
-    const { front } = attachment.live.board;
-    if (attachment.latestAt === front.runner.state.workedUntil) return;
-    attachment.latestAt = front.runner.state.workedUntil;
+    const { machine } = attachment.live;
+    if (attachment.latestAt === machine.runner.state.workedUntil) return;
+    attachment.latestAt = machine.runner.state.workedUntil;
     attachment.before = attachment.latest;
-    attachment.latest = momentOf(front);
+    attachment.latest = momentOf(machine);
   }
 
   private lastStep(attachment: Attachment, names: Names): LastStep | undefined {
-    const { front } = attachment.live.board;
-    const at = front.runner.state.workedUntil;
+    const { machine } = attachment.live;
+    const at = machine.runner.state.workedUntil;
     if (attachment.lastStep?.at !== at)
-      attachment.lastStep = { at, told: tellLastStep(front, attachment.timeline, names.at) };
+      attachment.lastStep = { at, told: tellLastStep(machine, attachment.timeline, names.at) };
     return attachment.lastStep.told;
   }
 
@@ -211,7 +223,7 @@ export class DebugDesk {
   private attached(): Attachment | undefined {
     const live = this.live();
     if (!live || this.attachment?.timeline === live.timeline) return live && this.attachment;
-    const { board, timeline } = live;
+    const { timeline } = live;
     let stops: StopSet;
     try {
       stops = stopsFor(live, this.setup);
@@ -219,9 +231,9 @@ export class DebugDesk {
       // The page sends its stops again for the new machine, and is then told what is wrong with them.
       stops = stopsFor(live, NO_SETUP);
     }
-    const { workedUntil, workedStates } = board.front.runner.state;
-    const moment = momentOf(board.front);
-    const control = new Debugger(board.front, timeline, stops, () => board.start());
+    const { workedUntil, workedStates } = live.machine.runner.state;
+    const moment = momentOf(live.machine);
+    const control = new Debugger(live.machine, timeline, stops, () => live.start());
     return (this.attachment = {
       live,
       timeline,
@@ -235,10 +247,6 @@ export class DebugDesk {
   }
 }
 
-function stopsFor({ board }: LiveBoard, setup: DebugSetup): StopSet {
-  return new StopSet(
-    setup.machine === frontName(board.setup.jumper) ? setup : NO_SETUP,
-    board.front,
-    setup.labels,
-  );
+function stopsFor({ name, machine }: Live, setup: DebugSetup): StopSet {
+  return new StopSet(setup.machine === name ? setup : NO_SETUP, machine, setup.labels);
 }

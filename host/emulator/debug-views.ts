@@ -1,6 +1,6 @@
 import type { Label } from '../../core/asm/assembly';
 import { wordAt } from '../../core/debug/condition';
-import type { Machine } from '../../core/machine/machine';
+import { cellsPerWord, programMemoryOf, type Machine, type Memory } from '../../core/machine/machine';
 import type { CodeLine, DebugView, Watched } from '../../core/protocol/debugging';
 
 const CODE_LINES = 48;
@@ -12,13 +12,13 @@ const STACK_WORDS = 16;
 /** Registers and memory as they were at a stop. */
 export interface Moment {
   readonly registers: Readonly<Record<string, number>>;
-  readonly memory: Uint8Array;
+  readonly memory: Memory['cells'];
 }
 
 export function momentOf({ registers, cpu, memory }: Machine): Moment {
   return {
     registers: Object.fromEntries(registers.map(({ name }) => [name, cpu.readRegister(name)])),
-    memory: memory.bytes.slice(),
+    memory: memory.cells.slice(),
   };
 }
 
@@ -26,18 +26,21 @@ export function registersView(
   { registers, cpu, inspector }: Machine,
   before: Moment,
 ): DebugView['registers'] {
-  const flags = cpu.readRegister('FLAG');
+  const { flagRegister } = inspector;
+  const flags = cpu.readRegister(flagRegister);
   return {
-    words: registers.flatMap(({ name }) => {
+    words: registers.flatMap(({ name, bits }) => {
       const value = cpu.readRegister(name);
-      return name === 'FLAG' ? [] : { name, value, changed: value !== before.registers[name] };
+      return name === flagRegister ? [] : { name, value, bits, changed: value !== before.registers[name] };
     }),
+    flagRegister,
     flagWord: flags,
     flags: inspector.flags.map(({ name, mask }) => ({
       name,
       mask,
+      bits: 1,
       value: Number((flags & mask) !== 0),
-      changed: ((flags ^ before.registers.FLAG) & mask) !== 0,
+      changed: ((flags ^ before.registers[flagRegister]) & mask) !== 0,
     })),
   };
 }
@@ -47,11 +50,26 @@ export function memoryView(
   { start, length }: NonNullable<Watched['memory']>,
   before: Moment,
 ): DebugView['memory'] {
-  const bytes = [...memory.bytes.subarray(start, start + length)];
+  const cells = [...memory.cells.subarray(start, start + length)];
   return {
     start,
-    bytes,
-    changed: bytes.flatMap((byte, i) => (byte === before.memory[start + i] ? [] : start + i)),
+    cells,
+    changed: cells.flatMap((cell, i) => (cell === before.memory[start + i] ? [] : start + i)),
+  };
+}
+
+/** Whether the CPU is standing still, or takes at least so many states over each step. */
+export function isFollowable({ cpu, runner }: Machine, leastPace: number): boolean {
+  return !cpu.running || cpu.waiting === true || runner.state.pace >= leastPace;
+}
+
+export function marksOf({ cpu, inspector, instructionMemory }: Machine): DebugView['marks'] {
+  if (inspector.translating || instructionMemory) return { instruction: [] };
+  const { cells, operandAddress } = inspector.decode(cpu.pc, () => undefined);
+  return {
+    instruction: cells.map((_, i) => cpu.pc + i),
+    sp: cpu.readRegister('SP'),
+    operand: operandAddress,
   };
 }
 
@@ -79,35 +97,41 @@ export class Names {
 }
 
 export function codeView(machine: Machine, start: number | undefined, names: Names): DebugView['code'] {
-  const { cpu, inspector, memory, wordBits } = machine;
-  const wordBytes = wordBits / 8;
+  const { cpu, inspector } = machine;
+  const wordSize = cellsPerWord(machine);
   const listFrom = (first: number, count: number): CodeLine[] => {
     const lines: CodeLine[] = [];
-    for (let address = first; lines.length < count && address < memory.bytes.length;) {
-      const { bytes, text } = inspector.decode(address, names.at);
-      lines.push({ address, label: names.at(address) ?? '', bytes, text });
-      address += bytes.length;
+    for (let address = first; lines.length < count && address < programMemoryOf(machine).cells.length;) {
+      const { cells, text } = inspector.decode(address, names.at);
+      lines.push({ address, label: names.at(address) ?? '', cells, text });
+      address += cells.length;
     }
     return lines;
   };
   // Code cannot be read backwards, so take the earliest start from which reading lands on PC.
   const startNearPc = (): number => {
-    for (let first = Math.max(0, cpu.pc - LEAD_IN); first < cpu.pc; first += wordBytes) {
+    for (let first = Math.max(0, cpu.pc - LEAD_IN); first < cpu.pc; first += wordSize) {
       const lines = listFrom(first, LEAD_IN + 1);
       const index = lines.findIndex(({ address }) => address === cpu.pc);
       if (index >= 0) return lines[Math.max(0, index - LINES_BEFORE_PC)].address;
     }
     return cpu.pc;
   };
+  const lines = listFrom(start ?? startNearPc(), CODE_LINES);
+  return { lines, stack: inspector.callLevel === undefined ? stackView(machine, names) : undefined };
+}
 
-  const sp = cpu.readRegister('SP');
-  const stack = Array.from({ length: STACK_WORDS }, (_, i) => sp + i * wordBytes).flatMap((address) => {
-    const value = address < memory.bytes.length ? wordAt(machine, address) : undefined;
+function stackView(machine: Machine, names: Names): NonNullable<DebugView['code']>['stack'] {
+  const { cpu, inspector, memory } = machine;
+  const wordSize = cellsPerWord(machine);
+  // A stack that starts at the top of memory is empty when SP has wrapped to 0.
+  const sp = cpu.readRegister('SP') || memory.cells.length;
+  return Array.from({ length: STACK_WORDS }, (_, i) => sp + i * wordSize).flatMap((address) => {
+    const value = address < memory.cells.length ? wordAt(machine, address) : undefined;
     if (value === undefined) return [];
     // Only a word that follows a call is named, as the return address that it probably is.
     const followsCall =
-      value >= 2 * wordBytes && inspector.decode(value - 2 * wordBytes, names.at).flow === 'call';
+      value >= 2 * wordSize && inspector.decode(value - 2 * wordSize, names.at).flow === 'call';
     return { address, value, label: followsCall ? names.near(value) : '' };
   });
-  return { lines: listFrom(start ?? startNearPc(), CODE_LINES), stack };
 }

@@ -1,21 +1,24 @@
 import { Board } from '../../core/board/board';
 import { Button, CONTROLS_AT_REST, withBits, withToggle, type Controls } from '../../core/board/controls';
 import { openBoard, saveBoard } from '../../core/board/saved-board';
-import type { Setup } from '../../core/board/setup';
+import type { Jumper, Setup } from '../../core/board/setup';
 import { judge, type Verdict } from '../../core/grading/judge';
 import { puzzleOf } from '../../core/learn/puzzles';
 import { LIMITS } from '../../core/limits';
-import { loadProgram, MACHINES } from '../../core/machine/catalog';
+import { loadProgram, type Program } from '../../core/machine/machine';
+import { isProcessor } from '../../core/machine/names';
 import type { BoardView, HostEvent } from '../../core/protocol/events';
 import { SPEEDS, type Speed, type SpeedName } from '../../core/protocol/speed';
 import { text, type Text } from '../../core/text/language';
 import { Problem } from '../../core/text/problem';
 import type { KeptDesk } from '../desk-keeper';
-import { boardView } from './board-view';
+import { boardView, standingOf } from './board-view';
 import { CardSlot } from './card-slot';
 import { DebugDesk } from './debug-desk';
+import type { Live } from './live';
 import { LiveBoard } from './live-board';
 import type { Beginning, Order } from './messages';
+import { ProcessorStand } from './processor-stand';
 import { restage, warmUp } from './restage';
 
 const TOO_MUCH_INPUT = text(
@@ -40,7 +43,11 @@ const fellOnRom = (count: number): Text =>
 export class Desk {
   live: LiveBoard | undefined;
   readonly slot: CardSlot;
-  readonly debug = new DebugDesk(() => this.live);
+  readonly debug = new DebugDesk(
+    () => this.active,
+    () => (this.live?.board.setup ?? this.setup).revision,
+  );
+  private readonly stand: ProcessorStand;
   private setup: Setup;
   private rom: Uint8Array | undefined;
   private romAtPowerOn: Uint8Array | undefined;
@@ -52,19 +59,25 @@ export class Desk {
   private ordersPerformed = 0;
 
   constructor(
-    { setup, rom, rescuePath, kept }: Beginning,
+    { setup, rom, comet, rescuePath, kept }: Beginning,
     private readonly now: () => number,
     private readonly emit: (event: HostEvent) => void,
   ) {
     this.setup = setup;
     this.rom = rom;
+    this.stand = new ProcessorStand(comet, now);
     this.slot = new CardSlot(() => this.live, emit, rescuePath, kept?.card);
     if (kept?.board) this.open(new TextEncoder().encode(kept.board));
     else this.powerOn();
   }
 
+  /** The machine that runs. While that is a bare processor, the board waits as it is. */
+  get active(): Live | undefined {
+    return this.stand.live ?? this.live;
+  }
+
   get speed(): Speed {
-    return SPEEDS[this.speedName];
+    return SPEEDS[this.stand.live ? this.stand.speedName : this.speedName];
   }
 
   perform(order: Order): unknown {
@@ -94,7 +107,13 @@ export class Desk {
         return void (this.setup = { ...this.setup, ...order.changes });
       case 'rom':
         return void (this.rom = order.rom);
+      case 'processor':
+      case 'comet':
+      case 'console':
+      case 'data':
+        return this.stand.perform(order);
       case 'speed':
+        if (this.stand.live) return this.stand.perform(order);
         this.speedName = order.speed;
         return this.applySpeed();
       case 'serial':
@@ -122,13 +141,16 @@ export class Desk {
   /** Also starts the lamps' next averaging period. */
   view(): BoardView {
     const { live, setup, controls, speedName, puzzle = null } = this;
-    return boardView(live, {
+    const { stand } = this;
+    const view = boardView(live, {
       setup,
       controls,
       puzzle,
       speed: speedName,
       romChanged: this.rom !== this.romAtPowerOn,
+      dataName: stand.dataName,
     });
+    return stand.live ? { ...view, ...standingOf(stand.live), speed: stand.speedName } : view;
   }
 
   private input<T>(apply: (board: Board) => T): T | undefined {
@@ -177,9 +199,15 @@ export class Desk {
     return backlog();
   }
 
-  private load({ machine, program, start, inDemo }: Extract<Order, { type: 'load' }>): void {
-    const kind = MACHINES[machine];
-    const jumper = inDemo ? 'demo1' : kind.jumper;
+  private load({ machine, program, origin, start, inDemo }: Extract<Order, { type: 'load' }>): void {
+    if (isProcessor(machine)) this.stand.load(machine, program);
+    else this.loadBoard(inDemo ? 'demo1' : machine, program);
+    if (this.active) this.active.origin = origin;
+    if (start) this.debug.perform({ type: 'launch' });
+  }
+
+  private loadBoard(jumper: Jumper, program: Program): void {
+    this.stand.clear();
     const powered = this.live?.board.setup;
     if (powered?.jumper !== jumper || powered.revision !== this.setup.revision) {
       if ((powered ?? this.setup).jumper !== jumper) this.inform(MOVED_JUMPER);
@@ -197,19 +225,24 @@ export class Desk {
     // Stepping back should end at the program's first instruction, not in whatever ran before it.
     this.slot.connect(false);
     if (dropped) this.inform(fellOnRom(dropped));
-    if (start) this.debug.perform({ type: 'launch' });
   }
 
   private runCase({ candidate, test, debug }: Extract<Order, { type: 'case' }>): Verdict {
     const { failure, states, ...recording } = judge(candidate, test);
-    if (debug) {
-      this.setup = { revision: candidate.revision, jumper: MACHINES[candidate.machine].jumper };
+    const { machine, revision, origin } = candidate;
+    if (debug && isProcessor(machine)) {
+      const live = this.stand.setUp(machine);
+      restage(live, live.machine, recording);
+    } else if (debug && !isProcessor(machine)) {
+      this.stand.clear();
+      this.setup = { revision, jumper: machine };
       this.controls = CONTROLS_AT_REST;
       const live = this.powerOn();
       warmUp(live);
       this.slot.connect(false);
-      restage(live, recording);
+      restage(live, { ...live.machine, panel: live.board }, recording);
     }
+    if (debug && this.active) this.active.origin = origin;
     return { failure, states };
   }
 
@@ -220,6 +253,7 @@ export class Desk {
   /** Returns the board's revision. */
   private open(bytes: Uint8Array): Setup['revision'] {
     const { board, cardMark } = openBoard(bytes);
+    this.stand.clear();
     this.setup = board.setup;
     this.bringToLife(board, cardMark !== this.slot.mark);
     return board.setup.revision;

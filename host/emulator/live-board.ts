@@ -3,11 +3,16 @@ import { LampMeter } from '../../core/board/lamp-meter';
 import { frontName } from '../../core/board/setup';
 import type { Disk } from '../../core/card/disk';
 import { Analyser } from '../../core/debug/analyser';
+import type { Origin } from '../../core/debug/fault';
 import { RewindableDisk } from '../../core/debug/rewindable-disk';
 import { Timeline } from '../../core/debug/timeline';
+import type { BoardMachine } from '../../core/machine/machine';
+import type { MachineName } from '../../core/machine/names';
+import type { DebugView, Watched } from '../../core/protocol/debugging';
 import type { Speed } from '../../core/protocol/speed';
 import { Synthesizer } from '../../core/sound/synthesizer';
 import type { Text } from '../../core/text/language';
+import type { Live } from './live';
 import { Pacer, type Paced } from './pacer';
 
 /**
@@ -20,11 +25,12 @@ const LONGEST_SLICE_SECONDS = 0.008;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** A powered board that keeps up with the wall clock and remembers its past, and its light, sound and text. */
-export class LiveBoard implements Paced {
+export class LiveBoard implements Live, Paced {
   readonly meter = new LampMeter();
   /** Everything done to the board must go through its `input`. */
   timeline: Timeline;
-  analyser: Analyser | undefined;
+  origin: Origin | undefined;
+  private analyser: Analyser | undefined;
   onCardTrouble: (message: Text) => void = () => undefined;
   /** Told after a rewind, when the board's own switches may have moved. */
   onRewound: () => void = () => undefined;
@@ -56,6 +62,14 @@ export class LiveBoard implements Paced {
     this.restartSound();
   }
 
+  get name(): MachineName {
+    return frontName(this.board.setup.jumper);
+  }
+
+  get machine(): BoardMachine {
+    return this.board.front;
+  }
+
   get seconds(): number {
     return this.board.seconds;
   }
@@ -71,9 +85,21 @@ export class LiveBoard implements Paced {
     this.timeline = timelineOf(this.board, disk);
   }
 
-  analyse(wanted: boolean): void {
-    if (wanted) this.analyser ??= new Analyser(this.board.front, () => this.timeline.replaying);
+  start(): void {
+    this.board.start();
+  }
+
+  ownViews({ io, system, screen }: Watched): Partial<DebugView> {
+    const { front, tac } = this.board;
+    const { outputs, inputs, levels } = front.pins;
+    if (io) this.analyser ??= new Analyser(front, () => this.timeline.replaying);
     else this.analyser = void this.analyser?.detach();
+    return {
+      io: io &&
+        this.analyser && { outputs, inputs, levels: [...levels], trace: this.analyser.trace(io.seconds) },
+      system: system && front === tac ? tac.inspector.details() : undefined,
+      screen: screen ? tac.display?.screen(tac.clock.seconds) : undefined,
+    };
   }
 
   /** Brings everything that was gathered back into step with a board that has jumped in time. */

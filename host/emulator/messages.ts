@@ -1,8 +1,10 @@
 import type { ButtonName, ToggleName } from '../../core/board/controls';
 import type { Setup } from '../../core/board/setup';
+import type { CometOptions } from '../../core/comet/design';
+import type { Origin } from '../../core/debug/fault';
 import type { Case } from '../../core/grading/judge';
 import type { Candidate } from '../../core/grading/script-run';
-import type { MachineName } from '../../core/machine/names';
+import type { MachineName, ProcessorName } from '../../core/machine/names';
 import type { Program } from '../../core/machine/machine';
 import type { CommandArguments } from '../../core/protocol/commands';
 import type { DebugSetup, Watched } from '../../core/protocol/debugging';
@@ -31,10 +33,16 @@ export type DebugOrder =
   | { readonly type: 'watch'; readonly watched: Watched }
   | { readonly type: 'setup'; readonly setup: DebugSetup };
 
+export interface DataImage {
+  readonly name: string;
+  readonly contents: Program;
+}
+
 /** How the emulator thread starts. */
 export interface Beginning {
   readonly setup: Setup;
   readonly rom?: Uint8Array;
+  readonly comet?: CometOptions;
   /** Where an unsaved card waits from one start of the app to the next. */
   readonly rescuePath?: string;
   readonly kept?: KeptDesk;
@@ -49,6 +57,10 @@ export type Order =
   | { readonly type: 'releaseButtons' }
   | { readonly type: 'power'; readonly on: boolean }
   | { readonly type: 'setup'; readonly changes: Partial<Setup> }
+  | { readonly type: 'processor'; readonly name: ProcessorName | null }
+  | { readonly type: 'comet'; readonly comet: CometOptions }
+  | { readonly type: 'console'; readonly bytes: Uint8Array }
+  | { readonly type: 'data'; readonly data: DataImage | undefined }
   | { readonly type: 'rom'; readonly rom: Uint8Array | undefined }
   | { readonly type: 'card'; readonly order: CardOrder }
   | { readonly type: 'debug'; readonly order: DebugOrder }
@@ -64,6 +76,7 @@ export type Order =
       readonly type: 'load';
       readonly machine: MachineName;
       readonly program: Program;
+      readonly origin?: Origin;
       readonly start: boolean;
       readonly inDemo?: boolean;
     };

@@ -30,14 +30,14 @@ export class Pacer {
   }
 
   /** Brings the board up to the present at `factor` times real speed. False if it could not keep up. */
-  tick(factor: number): boolean {
+  tick(factor: number, isBoxed = factor > 1): boolean {
     const { paced } = this;
     const start = this.now();
     this.target += (Math.min(start - this.lastTick, LONGEST_STALL_MS) * factor) / 1000;
     this.lastTick = start;
 
     while (paced.seconds < this.target) {
-      if (!paced.advanceSlice(this.target) || (factor > 1 && this.now() - start > TIME_BOX_MS)) {
+      if (!paced.advanceSlice(this.target) || (isBoxed && this.now() - start > TIME_BOX_MS)) {
         this.target = paced.seconds;
         return false;
       }

@@ -1,6 +1,7 @@
 import { Button } from '../../core/board/controls';
 import type { Recording } from '../../core/grading/judge';
 import type { Machine } from '../../core/machine/machine';
+import type { Live } from './live';
 import type { LiveBoard } from './live-board';
 
 /** Time for the TaC's relay to start. A whole number of the TeC's slow ticks, so they fall as they did in the test. */
@@ -19,16 +20,18 @@ export function warmUp(live: LiveBoard): void {
   live.rewound();
 }
 
-/** Does to the window's board what a test did to its own, leaving it stopped with all of that in its history. */
-export function restage(live: LiveBoard, { deeds, end }: Recording): void {
-  const { board, timeline } = live;
-  const machine: Machine = { ...board.front, panel: board };
+/**
+ * Does to the window's machine what a test did to its own, leaving it stopped with all of that in its history.
+ * `machine` is how the test saw it.
+ */
+export function restage(live: Live, machine: Machine, { deeds, end }: Recording): void {
+  const { timeline } = live;
   const start = machine.clock.now;
   const pause = { time: end, apply: ({ cpu }: Machine): void => cpu.stop() };
   timeline.input(() => machine.runner.throttle(null));
   for (const { time, apply } of [...deeds, pause]) {
     for (; machine.clock.now < start + time; timeline.note())
-      board.passTime(Math.min(start + time, machine.clock.now + SLICE_STATES));
+      timeline.passTime(Math.min(start + time, machine.clock.now + SLICE_STATES));
     timeline.input(() => apply(machine));
   }
   live.rewound();

@@ -44,7 +44,7 @@ export class Session {
     if (desk.debug.searching) return this.search();
 
     desk.debug.prepare();
-    const keptUp = desk.live?.catchUp(desk.speed) ?? true;
+    const keptUp = desk.active?.catchUp(desk.speed) ?? true;
     const samples = desk.live?.takeSound();
     if (samples) this.report({ type: 'sound', samples });
 
@@ -52,7 +52,7 @@ export class Session {
     while (
       orders.length > 0 &&
       !desk.debug.searching &&
-      !(desk.live?.running && this.now() < this.settledAt)
+      !(desk.active?.running && this.now() < this.settledAt)
     ) {
       done.push(this.perform(orders.splice(0, 1)[0]));
     }
@@ -91,7 +91,7 @@ export class Session {
 
     slot.showChanges();
     this.showIfChanged({ name: 'view', data: this.desk.view() });
-    const running = live?.running ?? false;
+    const running = this.desk.active?.running ?? false;
     if (afterOrders || running !== this.wasRunning || this.now() >= this.nextDebugFrameAt) {
       this.nextDebugFrameAt = this.now() + DEBUG_FRAME_MS;
       this.showIfChanged({ name: 'debug', data: debug.view() ?? null });

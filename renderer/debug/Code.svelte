@@ -1,6 +1,6 @@
 <!-- Memory read as instructions, beside the stack. -->
 <script lang="ts">
-  import { bytesToHex } from '../../core/text/hex';
+  import { hexCells } from '../../core/text/hex';
   import { tr } from '../language';
   import { workbench } from '../workbench.svelte';
   import AddressField from './AddressField.svelte';
@@ -13,11 +13,13 @@
   const code = $derived(workbench.debug?.code);
   const pc = $derived(workbench.debug?.pc);
   const wordBits = $derived(workbench.debug?.wordBits ?? 8);
+  const digitsOf = (cells: readonly number[]): string => hexCells(cells, workbench.debug?.cellBits ?? 8, '');
+  const widest = $derived(Math.max(0, ...(code?.lines ?? []).map(({ cells }) => digitsOf(cells).length)));
 </script>
 
 <div class="panes">
   <ol aria-label={tr('Disassembly', '逆アセンブル')}>
-    {#each code?.lines ?? [] as { address, label, bytes, text }, i (i)}
+    {#each code?.lines ?? [] as { address, label, cells, text }, i (i)}
       {@const stop = { kind: 'address', address, condition: '' } as const}
       {#if label}<li class="label">{label}</li>{/if}
       <li aria-current={address === pc ? 'step' : undefined}>
@@ -31,23 +33,25 @@
         >
           {hasStop(stop) ? '●' : '·'}
         </button>
-        <span class="muted">{addressOf(address)} {bytesToHex(bytes).padEnd(wordBits / 2)}</span>
+        <span class="muted">{addressOf(address)} {digitsOf(cells).padEnd(widest)}</span>
         {text || '?'}
       </li>
     {/each}
   </ol>
   <div class="side">
     <AddressField onenter={(address) => (start = address)} />
-    <b>{tr('Stack', 'スタック')}</b>
-    <ol aria-label={tr('Stack', 'スタック')}>
-      {#each code?.stack ?? [] as { address, value, label }, i (i)}
-        <li>
-          <span class="muted">{addressOf(address)}</span>
-          {formatNumber(value, wordBits, workbench.settings.numberFormat)}
-          {label}
-        </li>
-      {/each}
-    </ol>
+    {#if code?.stack}
+      <b>{tr('Stack', 'スタック')}</b>
+      <ol aria-label={tr('Stack', 'スタック')}>
+        {#each code.stack as { address, value, label }, i (i)}
+          <li>
+            <span class="muted">{addressOf(address)}</span>
+            {formatNumber(value, wordBits, workbench.settings.numberFormat)}
+            {label}
+          </li>
+        {/each}
+      </ol>
+    {/if}
   </div>
 </div>
 

@@ -22,16 +22,17 @@
 
   const debug = $derived(workbench.debug);
   const size = $derived(debug?.memorySize ?? 256);
+  const bits = $derived(debug?.cellBits ?? 8);
   const format = $derived(workbench.settings.numberFormat);
-  const cellPixels = $derived((widthOf(8, format) + 0.7) * CHARACTER_PIXELS);
+  const cellPixels = $derived((widthOf(bits, format) + 0.7) * CHARACTER_PIXELS);
   const columns = $derived.by(() => {
-    const fitting = [32, 16, 8].find((count) => count * cellPixels + 7 * CHARACTER_PIXELS <= width) ?? 4;
+    const fitting = [32, 16, 8, 4].find((count) => count * cellPixels + 7 * CHARACTER_PIXELS <= width) ?? 2;
     // Sixteen to a row is easier to read, if everything is in view that way too.
     return fitting === 32 && (size / 16 + 1) * ROW_PIXELS <= height ? 16 : fitting;
   });
   const firstRow = $derived(Math.floor(scrollTop / ROW_PIXELS));
   const rowCount = $derived(
-    Math.max(0, Math.min(Math.ceil(height / ROW_PIXELS) + 1, size / columns - firstRow)),
+    Math.max(0, Math.min(Math.ceil(height / ROW_PIXELS) + 1, Math.ceil(size / columns) - firstRow)),
   );
   const start = $derived(Math.max(0, Math.floor((firstRow * columns) / BLOCK) - 1) * BLOCK);
   const length = $derived((Math.ceil((rowCount * columns) / BLOCK) + 3) * BLOCK);
@@ -45,8 +46,7 @@
       ),
     ),
   );
-  /** PC and SP point into this memory only while no MMU stands between. */
-  const pointers = $derived(debug && !debug.translating && !debug.running ? debug : undefined);
+  const marks = $derived(debug?.marks);
 
   $effect(() => {
     if (memoryCursor.address >= size) memoryCursor.address = 0;
@@ -74,7 +74,7 @@
     if (!editing) return;
     editing = false;
     if (value !== undefined)
-      void workbench.send('debug', { type: 'setByte', address: memoryCursor.address, value });
+      void workbench.send('debug', { type: 'setCell', address: memoryCursor.address, value });
     element.focus();
   }
 </script>
@@ -84,7 +84,7 @@
   role="grid"
   tabindex="0"
   aria-label={tr(
-    'Memory. Double-click a byte, or press Enter, to change it.',
+    'Memory. Double-click a value, or press Enter, to change it.',
     'メモリ。ダブルクリックか Enter で書き換えます。',
   )}
   aria-activedescendant="byte-{memoryCursor.address}"
@@ -103,7 +103,7 @@
     {#each { length: columns }, column (column)}<span role="columnheader">{hex(column, 1)}</span>{/each}
   </div>
   <div
-    style:height="{(size / columns) * ROW_PIXELS}px"
+    style:height="{Math.ceil(size / columns) * ROW_PIXELS}px"
     style:padding-top="{firstRow * ROW_PIXELS}px"
     role="rowgroup"
   >
@@ -111,25 +111,26 @@
       {@const first = (firstRow + row) * columns}
       <div class="line" role="row">
         <span class="address muted" role="rowheader">{addressOf(first)}</span>
-        {#each { length: columns }, column (column)}
+        {#each { length: Math.min(columns, size - first) }, column (column)}
           {@const address = first + column}
-          {@const value = debug?.memory?.bytes[address - debug.memory.start]}
+          {@const value = debug?.memory?.cells[address - debug.memory.start]}
           {@const chosen = address === memoryCursor.address}
           <span
             role="gridcell"
             id={chosen ? `byte-${address}` : undefined}
             data-address={address}
             aria-selected={chosen}
-            title={address === pointers?.pc ? 'PC' : address === pointers?.sp ? 'SP' : undefined}
-            class:zero={value === 0}
+            title={address === marks?.instruction[0] ? 'PC' : address === marks?.sp ? 'SP' : undefined}
+            class:zero={value === 0 || value === 0xffff}
             class:changed={changed.has(address)}
             class:touched={touched.has(address)}
-            class:pc={address === pointers?.pc}
-            class:sp={address === pointers?.sp}
+            class:pc={marks?.instruction.includes(address)}
+            class:operand={address === marks?.operand}
+            class:sp={address === marks?.sp}
           >
             {#if chosen && editing}
-              <NumberInput label="{addressOf(address)}H" value={value ?? 0} bits={8} ondone={finishEdit} />
-            {:else if value !== undefined}{formatNumber(value, 8, format)}{/if}
+              <NumberInput label="{addressOf(address)}H" value={value ?? 0} {bits} ondone={finishEdit} />
+            {:else if value !== undefined}{formatNumber(value, bits, format)}{/if}
           </span>
         {/each}
       </div>
@@ -173,6 +174,11 @@
   .pc {
     background: var(--accent);
     color: var(--on-accent);
+  }
+  .operand {
+    background: var(--real-wash);
+    box-shadow: inset 0 0 0 1px var(--real);
+    font-weight: 700;
   }
   .sp {
     text-decoration: overline;

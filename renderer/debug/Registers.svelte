@@ -8,8 +8,9 @@
   import { watch } from './watch.svelte';
 
   watch('registers', () => true);
-  const { words, flags } = $derived(workbench.debug?.registers ?? { words: [], flags: [] });
-  const bits = $derived(workbench.debug?.wordBits ?? 8);
+  const { words, flags, flagRegister, flagWord } = $derived(
+    workbench.debug?.registers ?? { words: [], flags: [], flagRegister: '', flagWord: 0 },
+  );
   const format = $derived(workbench.settings.numberFormat);
   let editing = $state<string>();
 
@@ -28,9 +29,9 @@
   }
 </script>
 
-<section aria-label={tr('Registers', 'レジスタ')} style:--digits="{widthOf(bits, format)}ch">
-  {#each words as { name, value, changed } (name)}
-    <span class="register">
+<section aria-label={tr('Registers', 'レジスタ')}>
+  {#each words as { name, value, bits, changed } (name)}
+    <span class="register" style:--digits="{widthOf(bits, format)}ch">
       <span class="muted">{name}</span>
       {#if editing === name}
         <NumberInput label={name} {value} {bits} ondone={(entered) => set(name, entered)} />
@@ -54,7 +55,7 @@
         class:changed
         aria-label="{name} = {value}"
         title={tr('Click to flip', 'クリックして反転')}
-        onclick={() => set('FLAG', (workbench.debug?.registers?.flagWord ?? 0) ^ mask)}
+        onclick={() => set(flagRegister, flagWord ^ mask)}
       >
         <span class="muted">{name}=</span>{value}
       </button>

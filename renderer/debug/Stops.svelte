@@ -16,6 +16,7 @@
 
   const { breakpoints, map, inUserProgram } = $derived(program.draft);
   const machine = $derived(workbench.board?.machine ?? 'tec');
+  const register = $derived(workbench.debug?.registers?.words[0].name ?? 'G0');
   let kind = $state<(typeof KINDS)[number]>('address');
   let typed = $state('');
 
@@ -59,7 +60,7 @@
   <input
     type="text"
     aria-label={tr(`Condition for ${name}`, `${name} の条件`)}
-    placeholder={tr('always; or, say, G0 == 5', '常に（条件の例: G0 == 5）')}
+    placeholder={tr(`always; or, say, ${register} == 5`, `常に（条件の例: ${register} == 5）`)}
     spellcheck="false"
     maxlength={LIMITS.conditionCharacters}
     {value}
@@ -114,7 +115,7 @@
     <Choice
       label={tr('Stop at', '止める対象')}
       value={kind}
-      values={KINDS}
+      values={KINDS.filter((which) => which !== 'port' || !workbench.processor)}
       nameOf={kindName}
       onchange={(chosen) => (kind = chosen)}
     />
@@ -128,13 +129,15 @@
     <button disabled={typed.trim() === ''}>{tr('Add', '追加')}</button>
   </form>
   <div class="row">
-    <label>
-      <input
-        type="checkbox"
-        checked={hasStop({ kind: 'interrupt' })}
-        onchange={() => toggleStop({ kind: 'interrupt' })}
-      />{tr('On any interrupt', '割込みで止める')}
-    </label>
+    {#if !workbench.processor}
+      <label>
+        <input
+          type="checkbox"
+          checked={hasStop({ kind: 'interrupt' })}
+          onchange={() => toggleStop({ kind: 'interrupt' })}
+        />{tr('On any interrupt', '割込みで止める')}
+      </label>
+    {/if}
     {#if machine === 'tac'}
       <label>
         <input

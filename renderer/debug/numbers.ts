@@ -1,14 +1,14 @@
 import { findLabel, parseNumber } from '../../core/debug/condition';
 import { bitsOf } from '../../core/debug/inspector';
 import type { NumberFormat } from '../../core/protocol/settings';
-import { hex } from '../../core/text/hex';
+import { hex, hexCells } from '../../core/text/hex';
 import { text } from '../../core/text/language';
 import { excerpt } from '../../core/text/problem';
 import { program } from '../program/program.svelte';
 import { workbench } from '../workbench.svelte';
 
 export function formatNumber(value: number, bits: number, format: NumberFormat): string {
-  if (format === 'hex') return hex(value, bits / 4);
+  if (format === 'hex') return hexCells([value], bits);
   if (format === 'binary') return bitsOf(value, bits);
   return String(format === 'signed' && value >= 2 ** (bits - 1) ? value - 2 ** bits : value);
 }
@@ -27,7 +27,7 @@ export function readNumber(typed: string, bits: number, format: NumberFormat): n
     format === 'hex' ? [/^[\da-f]+$/i, 16] : format === 'binary' ? [/^[01]+$/, 2] : [/^-?\d+$/, 10];
   const value = pattern.test(word)
     ? parseInt(word, base)
-    : /[xh]/i.test(word)
+    : /[xh#]/i.test(word)
       ? parseNumber(word)
       : undefined;
   return value !== undefined && value >= -(2 ** (bits - 1)) && value < 2 ** bits
@@ -54,5 +54,5 @@ export function readAddress(typed: string): number | undefined {
 }
 
 export function addressOf(address: number): string {
-  return hex(address, ((workbench.debug?.memorySize ?? 256) - 1).toString(16).length);
+  return hex(address, (workbench.debug?.memorySize ?? 256) > 256 ? 4 : 2);
 }

@@ -3,6 +3,7 @@
   import { TOOLCHAINS } from '../../core/asm/toolchains';
   import { advise, differenceOf, wordIn, worksheetOf } from '../../core/learn/coach';
   import { LIMITS } from '../../core/limits';
+  import { isProcessor } from '../../core/machine/names';
   import type { BoardView } from '../../core/protocol/events';
   import { addressText } from '../address-text';
   import { startAfresh } from '../board/fresh-start';
@@ -21,10 +22,15 @@
 
   const { view }: { view: BoardView } = $props();
   const { name, text } = $derived(coached.tune ?? { name: program.name, text: program.draft.text });
-  const machine = $derived(coached.tune ? 'tec' : program.machine);
+  const machine = $derived(coached.tune || isProcessor(program.machine) ? 'tec' : program.machine);
   const jumper = $derived(coached.tune ? 'demo1' : machine);
   const output = $derived(
-    (coached.tune ? TOOLCHAINS.tec.assemble(coached.tune, {}) : program.assembly)?.output,
+    (coached.tune
+      ? TOOLCHAINS.tec.assemble(coached.tune, {})
+      : machine === program.machine
+        ? program.assembly
+        : undefined
+    )?.output,
   );
   const wordBytes = $derived(TOOLCHAINS[machine].addressDigits / 2);
   const start = $derived(output?.program.address ?? 0);

@@ -63,9 +63,9 @@
 {#if lesson.showProgram && listing.length > 0}
   <table aria-label={tr('The program at the start', '最初のプログラム')}>
     <tbody>
-      {#each listing as { line, address, bytes } (line)}
+      {#each listing as { line, address, cells } (line)}
         <tr>
-          <td class="muted">{addressText(machine, address)}: {bytesToHex(bytes.slice(0, 4), ' ')}</td>
+          <td class="muted">{addressText(machine, address)}: {bytesToHex(cells.slice(0, 4), ' ')}</td>
           <td>{program[line - 1]}</td>
         </tr>
       {/each}

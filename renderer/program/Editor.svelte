@@ -1,37 +1,43 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { PlacedLine } from '../../core/asm/assembly';
+  import { lineAt, type PlacedLine } from '../../core/asm/assembly';
   import { TOOLCHAINS } from '../../core/asm/toolchains';
-  import { bytesToHex, nibbles } from '../../core/text/hex';
+  import { bitsOf } from '../../core/debug/inspector';
+  import { hexCells } from '../../core/text/hex';
   import { addressText } from '../address-text';
   import { workbench } from '../workbench.svelte';
   import { program } from './program.svelte';
 
   const { editor } = program;
-  const revision = $derived(workbench.settings.revision);
   const binary = $derived(workbench.settings.binaryGutter);
   const toolchain = $derived(TOOLCHAINS[program.machine]);
   const pc = $derived(program.inStep && workbench.debug?.inChosenSpace ? workbench.board?.pc : null);
-  const nextLine = $derived(program.loaded?.lines.find(({ address }) => address === pc)?.line);
+  const operand = $derived(program.inStep ? workbench.debug?.marks.operand : undefined);
+  const lineOf = (address: number | null | undefined): number | undefined =>
+    lineAt(program.loaded?.lines ?? [], address ?? -1)?.line;
+  const nextLine = $derived(lineOf(pc));
+  const operandLine = $derived(lineOf(operand));
+  const { bits, longest } = $derived(toolchain.code(program.design));
 
-  function place({ address, bytes }: Omit<PlacedLine, 'line'>): string {
-    // An instruction's greatest length in bytes happens to be an address's in digits.
-    const shown = bytes.slice(0, toolchain.addressDigits);
-    const code = binary ? shown.map(nibbles).join('  ') : bytesToHex(shown, ' ');
-    return `${addressText(program.machine, address)}: ${code}${bytes.length > shown.length ? '…' : ' '}`;
+  function place({ address, cells }: Omit<PlacedLine, 'line'>): string {
+    const shown = cells.slice(0, longest);
+    const code = binary
+      ? shown.map((cell) => bitsOf(cell, bits).replace(/.{4}(?=.)/g, '$& ')).join('  ')
+      : hexCells(shown, bits);
+    return `${addressText(program.machine, address)}: ${code}${cells.length > shown.length ? '…' : ' '}`;
   }
 
-  $effect(() => editor.setDialect(toolchain.dialect(revision)));
+  $effect(() => editor.setDialect(toolchain.dialect(program.design)));
   $effect(() => {
     const { diagnostics = [], output } = program.assembly ?? {};
     const places = new Map(output?.lines.map((placed) => [placed.line, place(placed)]));
-    editor.showAssembly(diagnostics, places, place({ address: 0, bytes: [0, 0, 0, 0] }));
+    editor.showAssembly(diagnostics, places, place({ address: 0, cells: [0, 0, 0, 0] }));
   });
   $effect(() => {
-    const line = nextLine;
+    const lines = { next: nextLine, operand: operandLine };
     // Opening a file wipes the mark, even if it belongs on the same line again.
     void workbench.document?.edition;
-    untrack(() => editor.showNextLine(line));
+    untrack(() => editor.markLines(lines));
   });
 </script>
 

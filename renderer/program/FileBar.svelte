@@ -1,7 +1,6 @@
 <script lang="ts">
   import Save from '@lucide/svelte/icons/save';
-  import { MACHINE_NAMES } from '../../core/machine/names';
-  import { JUMPER_NAMES } from '../board/jumper-names';
+  import { MACHINE_NAMES, MACHINE_TITLES } from '../../core/machine/names';
   import { t, tr } from '../language';
   import IconButton from '../shell/IconButton.svelte';
   import Menu from '../shell/Menu.svelte';
@@ -33,7 +32,10 @@
         title: tr('Program', 'プログラム'),
         items: [
           ...MACHINE_NAMES.map((machine) => ({
-            name: tr(`New ${JUMPER_NAMES[machine]} program`, `新しい ${JUMPER_NAMES[machine]} のプログラム`),
+            name: tr(
+              `New ${MACHINE_TITLES[machine]} program`,
+              `新しい ${MACHINE_TITLES[machine]} のプログラム`,
+            ),
             choose: () => newDocument(machine),
           })),
           { name: tr('Open…', '開く…'), choose: chooseProgram },
@@ -63,8 +65,10 @@
   <Menu
     label={tr('Examples', 'サンプル')}
     groups={() =>
-      MACHINE_NAMES.map((machine) => ({
-        title: JUMPER_NAMES[machine],
+      MACHINE_NAMES.toSorted(
+        (a, b) => Number(b === workbench.processor) - Number(a === workbench.processor),
+      ).map((machine) => ({
+        title: MACHINE_TITLES[machine],
         items: EXAMPLES.filter((example) => example.machine === machine).map(({ name, title, open }) => ({
           name: `${name}: ${t(title)}`,
           choose: open,

@@ -1,6 +1,7 @@
 <script lang="ts">
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import { PROGRAM_EXTENSIONS } from '../../core/asm/extensions';
+  import { MACHINE_TITLES } from '../../core/machine/names';
   import DebugViews from '../debug/DebugViews.svelte';
   import { t, tr } from '../language';
   import Split from '../shell/Split.svelte';
@@ -13,7 +14,13 @@
   import { program } from './program.svelte';
   import Status from './Status.svelte';
 
-  const FIRST_EXAMPLES = EXAMPLES.filter(({ name }) => ['sum.t7', 'hello.t7', 'echo.t7'].includes(name));
+  const machine = $derived(workbench.processor ?? 'tec');
+  const firstExamples = $derived(
+    EXAMPLES.filter(
+      (example) =>
+        example.machine === machine && (machine !== 'tec' || /^(sum|hello|echo)\./.test(example.name)),
+    ),
+  );
 </script>
 
 <Split
@@ -46,10 +53,13 @@
               `プログラムを書くか、サンプルを試すか、ファイル（${PROGRAM_EXTENSIONS.join('、')}）をこのウィンドウにドロップしてください。`,
             )}
           </p>
-          <button class="primary" onclick={() => newDocument('tec')}>
-            <FilePlus />{tr('Write a TeC program', 'TeC のプログラムを書く')}
+          <button class="primary" onclick={() => newDocument(machine)}>
+            <FilePlus />{tr(
+              `Write a ${MACHINE_TITLES[machine]} program`,
+              `${MACHINE_TITLES[machine]} のプログラムを書く`,
+            )}
           </button>
-          {#each FIRST_EXAMPLES as { name, title, open } (name)}
+          {#each firstExamples as { name, title, open } (name)}
             <button onclick={open}><code>{name}</code><span class="muted">{t(title)}</span></button>
           {/each}
         </div>

@@ -1,6 +1,6 @@
 <!-- Under the editor: the errors if there are any, and otherwise how the program stands to the board. -->
 <script lang="ts">
-  import { addressText } from '../address-text';
+  import { describeExtent, TOOLCHAINS } from '../../core/asm/toolchains';
   import { t, tr } from '../language';
   import SendButton from '../usb/SendButton.svelte';
   import { workbench } from '../workbench.svelte';
@@ -18,11 +18,11 @@
       return tr('Mend the errors, and the program can be loaded.', 'エラーを直すと読み込めます。');
     if (!inStep || !loaded)
       return tr(
-        'The board does not have this text yet. F5 runs it.',
-        'この内容はまだボードにありません。F5 で実行します。',
+        'This text has not been loaded yet. F5 runs it.',
+        'この内容はまだ読み込まれていません。F5 で実行します。',
       );
-    const [size, address] = [loaded.program.bytes.length, addressText(machine, loaded.program.address)];
-    return tr(`Loaded ${size} bytes at ${address}H.`, `${address}H 番地から ${size} バイト読み込みました。`);
+    const { en, ja } = describeExtent(loaded.program, TOOLCHAINS[machine], program.design);
+    return tr(`Loaded ${en}.`, `${ja}読み込みました。`);
   }
 </script>
 

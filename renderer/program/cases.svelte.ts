@@ -16,7 +16,7 @@ class Cases {
   all = $state.raw<readonly TestCase[]>([]);
   running = $state(false);
   private results = $state.raw<{ subject: string; verdicts: readonly Verdict[] }>();
-  private readonly subject = $derived(`${workbench.settings.revision} ${program.draft.text}`);
+  private readonly subject = $derived(`${JSON.stringify(program.design)} ${program.draft.text}`);
   /** Empty once the program has been edited, so that no stale pass is shown. */
   readonly verdicts = $derived(this.results?.subject === this.subject ? this.results.verdicts : []);
 

@@ -16,7 +16,7 @@ export function assembleAndLoad(start: boolean): void {
 }
 
 export function pauseOrContinue(): void {
-  move(workbench.board?.lamps.run === 'on' || workbench.debug?.searching ? 'pause' : 'continue');
+  move(workbench.board?.running || workbench.debug?.searching ? 'pause' : 'continue');
 }
 
 export function runToCursor(): void {

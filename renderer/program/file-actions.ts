@@ -2,13 +2,15 @@ import {
   BOARD_EXTENSION,
   extensionOf,
   IMAGE_EXTENSIONS,
+  MIF_EXTENSION,
   PROGRAM_EXTENSIONS,
   sourceExtensionFor,
 } from '../../core/asm/extensions';
+import { TOOLCHAINS } from '../../core/asm/toolchains';
 import { readMapFile } from '../../core/debug/map-file';
 import { LESSON_EXTENSION } from '../../core/learn/lesson';
 import { LIMITS } from '../../core/limits';
-import type { MachineName } from '../../core/machine/names';
+import { isProcessor, type MachineName } from '../../core/machine/names';
 import { TUNE_EXTENSION } from '../../core/organ/tune';
 import type { CommandArguments } from '../../core/protocol/commands';
 import type { MenuAction } from '../../core/protocol/events';
@@ -17,6 +19,7 @@ import { insertDropped } from '../card/insert';
 import { bytesOf, download, pickFiles, type Dropped } from '../files/browser-files';
 import { lessons } from '../learn/lessons.svelte';
 import { openTune } from '../organ/tunes';
+import { chooseMachine, loadData } from '../processor/actions';
 import { ask } from '../shell/ask.svelte';
 import { workbench } from '../workbench.svelte';
 import { program } from './program.svelte';
@@ -25,9 +28,6 @@ export const FILE_INPUT = {
   id: 'program-file',
   accept: [...PROGRAM_EXTENSIONS, BOARD_EXTENSION, '.map', LESSON_EXTENSION, TUNE_EXTENSION].join(','),
 } as const;
-
-/** The tab puts a beginner's first instruction where it belongs, out of column 1. */
-const NEW_TEXT = '\t\n\tHALT\n';
 
 async function mayDiscard(): Promise<boolean> {
   if (!program.edited) return true;
@@ -54,15 +54,17 @@ export async function openDocument(
 }
 
 export async function newDocument(machine: MachineName): Promise<void> {
+  const { template } = TOOLCHAINS[machine];
   await openDocument(
     {
       kind: 'contents',
       name: `untitled${sourceExtensionFor(machine)}`,
-      bytes: new TextEncoder().encode(NEW_TEXT),
+      bytes: new TextEncoder().encode(template),
     },
     false,
   );
-  requestAnimationFrame(() => program.editor.goTo(1, 1));
+  if (isProcessor(machine) || workbench.processor) chooseMachine(isProcessor(machine) ? machine : null);
+  requestAnimationFrame(() => program.editor.goTo(template.split('\n').indexOf('\t') + 1, 1));
 }
 
 export function chooseProgram(): void {
@@ -106,6 +108,13 @@ export function openFile(dropped: Dropped): Promise<void> {
       return program.change({
         map: { name, labels: readMapFile({ name, bytes: await bytesOf(file, name) }) },
       });
+    if (extension === MIF_EXTENSION) {
+      const reply = await ask({
+        title: text(`Which memory is ${name} for?`, `${name} をどちらのメモリに入れますか？`),
+        answers: { code: text('Instructions', '命令メモリ'), data: text('Data', 'データメモリ') },
+      });
+      if (reply?.answer !== 'code') return reply && loadData(file);
+    }
     return openDocument(
       window.tec7?.offerDropped(file)
         ? { kind: 'dropped' }

@@ -1,5 +1,6 @@
 import type { Assembly, AssemblyOutput } from '../../core/asm/assembly';
 import { TOOLCHAINS } from '../../core/asm/toolchains';
+import type { Design } from '../../core/machine/design';
 import type { MachineName } from '../../core/machine/names';
 import type { DebugSetup } from '../../core/protocol/debugging';
 import { EMPTY_DRAFT, type DocumentView, type Draft } from '../../core/protocol/document';
@@ -24,6 +25,12 @@ class Program {
   readonly machine = $derived(workbench.document?.machine ?? 'tec');
   private readonly address = $derived(workbench.document?.address ?? 0);
   private readonly revision = $derived(workbench.settings.revision);
+  // As text, so that other settings can change without the program being assembled again.
+  private readonly comet = $derived(JSON.stringify(workbench.settings.comet));
+  readonly design = $derived<Design>({
+    revision: this.revision,
+    comet: JSON.parse(this.comet) as Design['comet'],
+  });
   private readonly text = $derived(this.draft.text);
   private readonly loadedText = $derived(this.draft.loadedText);
   readonly source = $derived({
@@ -109,8 +116,8 @@ class Program {
   }
 
   private assemble(text: string): Assembly {
-    const { revision, address } = this;
-    return TOOLCHAINS[this.machine].assemble({ name: '', text }, { revision, address });
+    const { design, address } = this;
+    return TOOLCHAINS[this.machine].assemble({ name: '', text }, { ...design, address });
   }
 }
 

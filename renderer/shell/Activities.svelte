@@ -16,7 +16,7 @@
 
   const { view }: { view: BoardView } = $props();
 
-  const activity = $derived(workbench.settings.activity);
+  const activity = $derived(workbench.processor ? 'program' : workbench.settings.activity);
   const tabs = $derived([
     { id: 'learn', name: tr('Learn', '学ぶ'), icon: GraduationCap },
     { id: 'program', name: tr('Program', 'プログラム'), icon: FileCode },
@@ -28,7 +28,7 @@
 
 <Tabs
   label={tr('Activities', 'アクティビティ')}
-  {tabs}
+  tabs={tabs.filter(({ id }) => id === 'program' || !workbench.processor)}
   selected={activity}
   onselect={(id) => workbench.change({ activity: id })}
 >

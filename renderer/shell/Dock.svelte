@@ -6,16 +6,19 @@
   import Grid3x3 from '@lucide/svelte/icons/grid-3x3';
   import Monitor from '@lucide/svelte/icons/monitor';
   import SquareTerminal from '@lucide/svelte/icons/square-terminal';
+  import Tag from '@lucide/svelte/icons/tag';
   import Usb from '@lucide/svelte/icons/usb';
   import { onMount } from 'svelte';
   import { TARGETS, type Target } from '../../core/protocol/events';
   import type { Settings } from '../../core/protocol/settings';
   import { NEWLINES } from '../../core/usb/terminal-text';
   import Connector from '../debug/Connector.svelte';
+  import Labels from '../debug/Labels.svelte';
   import Memory from '../debug/Memory.svelte';
   import MemoryTools from '../debug/MemoryTools.svelte';
   import System from '../debug/System.svelte';
   import { tr } from '../language';
+  import Signals from '../processor/Signals.svelte';
   import Screen from '../screen/Screen.svelte';
   import TerminalView from '../terminal/TerminalView.svelte';
   import { workbench } from '../workbench.svelte';
@@ -32,7 +35,19 @@
   const isTac = $derived(workbench.board?.machine === 'tac');
   const { hexView, localEcho, newline, dock } = $derived(workbench.settings);
 
-  const tabs = $derived([
+  const memoryTab = $derived({
+    id: 'memory' as Tab,
+    name: workbench.processor === 'group22' ? tr('Data memory', 'データメモリ') : tr('Memory', 'メモリ'),
+    icon: Grid3x3,
+  });
+  const processorTabs = $derived([
+    memoryTab,
+    { id: 'labels' as Tab, name: tr('Labels', 'ラベル'), icon: Tag },
+    ...(workbench.processor === 'group22'
+      ? [{ id: 'system' as Tab, name: tr('Signals', '信号'), icon: Cpu }]
+      : []),
+  ]);
+  const boardTabs = $derived([
     {
       id: 'emulator' as Tab,
       name: hasRealBoard ? tr('Emulator', 'エミュレータ') : tr('Terminal', 'ターミナル'),
@@ -47,12 +62,15 @@
           },
         ]
       : []),
-    { id: 'memory' as Tab, name: tr('Memory', 'メモリ'), icon: Grid3x3 },
+    memoryTab,
     { id: 'io' as Tab, name: 'I/O', icon: Cable },
     ...(isTac ? [{ id: 'system' as Tab, name: 'TaC', icon: Cpu }] : []),
     ...(workbench.hasScreen ? [{ id: 'screen' as Tab, name: tr('Screen', '画面'), icon: Monitor }] : []),
   ]);
-  const selected = $derived(tabs.find(({ id }) => id === dock)?.id ?? target);
+  const tabs = $derived(workbench.processor ? processorTabs : boardTabs);
+  const selected = $derived(
+    tabs.find(({ id }) => id === dock)?.id ?? (workbench.processor ? 'memory' : target),
+  );
 
   async function select(tab: Tab): Promise<void> {
     const isTerminal = tab === 'emulator' || tab === 'board';
@@ -121,8 +139,17 @@
         target={which}
         shown={which === selected}
       />{/each}
-    {#if selected === 'memory'}<Memory />{:else if selected === 'io'}<Connector
-      />{:else if selected === 'system'}<System />{:else if selected === 'screen'}<Screen />{/if}
+    {#if selected === 'memory'}
+      <Memory />
+    {:else if selected === 'io'}
+      <Connector />
+    {:else if selected === 'system'}
+      {#if workbench.processor}<Signals />{:else}<System />{/if}
+    {:else if selected === 'screen'}
+      <Screen />
+    {:else if selected === 'labels'}
+      <Labels />
+    {/if}
   </div>
 </Tabs>
 

@@ -4,11 +4,13 @@
   import Power from '@lucide/svelte/icons/power';
   import Sun from '@lucide/svelte/icons/sun';
   import { JUMPERS, REVISIONS } from '../../core/board/setup';
+  import { MACHINE_TITLES, PROCESSORS } from '../../core/machine/names';
   import type { BoardView } from '../../core/protocol/events';
   import { SPEED_NAMES, SPEEDS, type SpeedName } from '../../core/protocol/speed';
   import { LANGUAGES } from '../../core/text/language';
   import { JUMPER_NAMES } from '../board/jumper-names';
   import { language, tr } from '../language';
+  import { chooseMachine } from '../processor/actions';
   import { chooseProgram } from '../program/file-actions';
   import Volume from '../sound/Volume.svelte';
   import { workbench } from '../workbench.svelte';
@@ -28,30 +30,42 @@
 </script>
 
 <header>
-  <h1>TeC7 <span class="muted">Workbench</span></h1>
-  <button
-    role="switch"
-    aria-checked={on}
-    aria-label={tr('Power', '電源')}
-    class:on
-    onclick={() => workbench.setPower(!on)}
-  >
-    <Power />{tr('Power', '電源')} <b>{on ? 'ON' : 'OFF'}</b>
-  </button>
-  <Choice
-    label={tr('Jumper', 'ジャンパ')}
-    value={view.setup.jumper}
-    values={JUMPERS}
-    nameOf={(jumper) => JUMPER_NAMES[jumper]}
-    onchange={(jumper) => workbench.send('jumper', { jumper })}
-  />
-  <Choice
-    label={tr('Revision', 'リビジョン')}
-    value={workbench.settings.revision}
-    values={REVISIONS}
-    nameOf={(revision) => revision}
-    onchange={(revision) => workbench.change({ revision })}
-  />
+  <h1 class="unseen">TeC7 Workbench</h1>
+  <span class="machine">
+    <Choice
+      compact
+      label={tr('Machine', 'マシン')}
+      value={workbench.processor ?? 'board'}
+      values={['board', ...PROCESSORS] as const}
+      nameOf={(name) => (name === 'board' ? 'TeC7' : MACHINE_TITLES[name])}
+      onchange={(name) => chooseMachine(name === 'board' ? null : name)}
+    />
+  </span>
+  {#if !workbench.processor}
+    <button
+      role="switch"
+      aria-checked={on}
+      aria-label={tr('Power', '電源')}
+      class:on
+      onclick={() => workbench.setPower(!on)}
+    >
+      <Power />{tr('Power', '電源')} <b>{on ? 'ON' : 'OFF'}</b>
+    </button>
+    <Choice
+      label={tr('Jumper', 'ジャンパ')}
+      value={view.setup.jumper}
+      values={JUMPERS}
+      nameOf={(jumper) => JUMPER_NAMES[jumper]}
+      onchange={(jumper) => workbench.send('jumper', { jumper })}
+    />
+    <Choice
+      label={tr('Revision', 'リビジョン')}
+      value={workbench.settings.revision}
+      values={REVISIONS}
+      nameOf={(revision) => revision}
+      onchange={(revision) => workbench.change({ revision })}
+    />
+  {/if}
   <Choice
     label={tr('Speed', '速さ')}
     value={view.speed}
@@ -59,7 +73,7 @@
     nameOf={speedName}
     onchange={(speed) => workbench.send('speed', { speed })}
   />
-  <Volume />
+  <div class:unseen={workbench.processor} inert={workbench.processor !== undefined}><Volume /></div>
   <div class="row end">
     <button onclick={chooseProgram}><FolderOpen />{tr('Open', '開く')}</button>
     <Choice
@@ -88,17 +102,9 @@
     border-bottom: 1px solid var(--line);
     background: var(--surface);
   }
-  h1 {
+  .machine {
     font-size: 1rem;
-    white-space: nowrap;
-  }
-  h1 span {
-    font-weight: 400;
-  }
-  @media (max-width: 78rem) {
-    h1 span {
-      display: none;
-    }
+    font-weight: 700;
   }
   b {
     width: 1.75rem;

@@ -2,12 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { describeExample } from '../../core/asm/example';
+import { extensionOf, SOURCE_EXTENSIONS } from '../../core/asm/extensions';
 import { TOOLCHAINS } from '../../core/asm/toolchains';
 import { deskWith } from '../support/desk';
 import { ROOT } from '../support/system';
 
 const FOLDER = join(ROOT, 'assets/examples');
-const machineOf = (name) => (name.endsWith('.s') ? 'tac' : 'tec');
+const machineOf = (name) => SOURCE_EXTENSIONS[extensionOf(name)];
 const sourceOf = (name) => readFileSync(join(FOLDER, name), 'utf8');
 
 function run(name: string, revision = 'v2') {

@@ -68,7 +68,7 @@ export class Student {
     const menu = this.page.getByRole('combobox', { name: 'Examples' });
     await menu.selectOption(await menu.locator('option', { hasText: `${name}:` }).textContent());
     await expect(this.page.getByRole('heading', { name })).toBeVisible();
-    await expect(this.page.getByText(/Loaded \d+ bytes/)).toBeVisible();
+    await expect(this.page.getByText(/Loaded \d+ (bytes|words)/)).toBeVisible();
   }
 
   async restartAs(jumper: string) {

@@ -11,7 +11,7 @@ export function assistance(dialect: Dialect): Extension {
     const line = view.state.doc.lineAt(position);
     const fold = (name = ''): string => (dialect.labelsIgnoreCase ? name.toUpperCase() : name);
     const wanted = fold(nameAt(line.text, position - line.from)?.name);
-    const label = labelsIn(view.state.doc).find(({ name }) => fold(name) === wanted);
+    const label = labelsIn(view.state.doc, dialect.label).find(({ name }) => fold(name) === wanted);
     if (label) goTo(view, label.line);
     return label !== undefined;
   };
@@ -23,7 +23,7 @@ export function assistance(dialect: Dialect): Extension {
     }),
     hoverTooltip(({ state }, position) => {
       const line = state.doc.lineAt(position);
-      const found = nameAt(line.text, position - line.from);
+      const found = nameAt(line.text, position - line.from, dialect.label);
       const help = found?.isMnemonic && dialect.help.get(found.name.toUpperCase());
       if (!help) return null;
       const pos = line.from + found.start;
@@ -46,15 +46,17 @@ export function goTo(view: EditorView, line: number, column = 0): void {
 
 function complete(
   { state, pos, explicit }: CompletionContext,
-  { help, registers }: Dialect,
+  { help, registers, label: labelPattern }: Dialect,
 ): CompletionResult | null {
   const line = state.doc.lineAt(pos);
-  const found = nameAt(line.text, pos - line.from);
+  const found = nameAt(line.text, pos - line.from, labelPattern);
   if (!found || found.start === 0 || /^\d/.test(found.name) || (found.name === '' && !explicit)) return null;
 
   const options = found.isMnemonic
     ? [...help].map(([label, { summary }]) => ({ label, detail: t(summary) }))
-    : [...registers, ...labelsIn(state.doc).map(({ name }) => name)].map((label) => ({ label }));
+    : [...registers, ...labelsIn(state.doc, labelPattern).map(({ name }) => name)].map((label) => ({
+        label,
+      }));
   // A word that is already whole is left alone, so that Enter after HALT starts a new line.
   const isWhole = options.some(({ label }) => label.toUpperCase() === found.name.toUpperCase());
   return isWhole && !explicit ? null : { from: line.from + found.start, options };

@@ -3,7 +3,7 @@ import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import type { Dialect } from '../../../core/asm/help';
-import { NAME } from './labels';
+import { COLUMN_ONE, NAME, QUOTED } from './labels';
 
 const COLOURS = HighlightStyle.define([
   { tag: tags.comment, color: 'var(--muted)' },
@@ -13,23 +13,23 @@ const COLOURS = HighlightStyle.define([
   { tag: [tags.number, tags.string], color: 'var(--code-value)' },
 ]);
 
-export function highlighting({ help, registers }: Dialect): Extension {
+export function highlighting({ help, registers, label = COLUMN_ONE, comment = /^;.*/ }: Dialect): Extension {
   const language = StreamLanguage.define<{ hadMnemonic: boolean }>({
     startState: () => ({ hadMnemonic: false }),
     languageData: { commentTokens: { line: ';' } },
     token: (stream, state) => {
-      const inColumnOne = stream.sol();
-      if (inColumnOne) state.hadMnemonic = false;
+      if (stream.sol()) state.hadMnemonic = false;
+      if (stream.sol() && stream.match(label)) return 'labelName';
       if (stream.eatSpace()) return null;
-      if (stream.match(/^;.*/)) return 'comment';
-      if (stream.match(/^("(\\.|[^"\\])*"?|'\\?.')/)) return 'string';
+      if (stream.match(comment)) return 'comment';
+      if (stream.match(QUOTED)) return 'string';
+      if (stream.match(/^#[\dA-F]{4}\b/)) return 'number';
       if (!stream.eatWhile(NAME)) {
         stream.next();
         return null;
       }
 
       const word = stream.current().toUpperCase();
-      if (inColumnOne) return 'labelName';
       if (state.hadMnemonic)
         return /^\d/.test(word) ? 'number' : registers.includes(word) ? 'typeName' : null;
       state.hadMnemonic = true;
@@ -52,6 +52,11 @@ export const THEME = EditorView.theme({
   '.cm-breakpoints .cm-gutterElement': { width: '2ch', color: 'var(--danger)', textAlign: 'center' },
   '.cm-breakpoints, .cm-lineNumbers': { cursor: 'pointer' },
   '.cm-next': { backgroundColor: 'var(--accent-wash)', boxShadow: 'inset 3px 0 var(--accent)' },
+  '.cm-operand': {
+    backgroundColor: 'var(--real-wash)',
+    outline: '1px dashed var(--real)',
+    outlineOffset: '-1px',
+  },
   // CodeMirror's own wavy line is a data: image, which the page's policy forbids.
   '.cm-lintRange.cm-lintRange-error': { background: 'var(--danger-wash)', textDecoration: wavy('danger') },
   '.cm-lintRange.cm-lintRange-warning': {

@@ -2,15 +2,18 @@ import type { Text } from '@codemirror/state';
 
 export const NAME = /[\w.]+/;
 
+export const COLUMN_ONE = /^[\w.]+/;
+export const QUOTED = /"(\\.|[^"\\])*"?|'\\?.'(?!')|'([^']|'')*'/;
+
 export interface LabelPlace {
   readonly name: string;
   readonly line: number;
 }
 
-/** Found by their place in column 1, so that it works while the source has errors. */
-export function labelsIn(document: Text): LabelPlace[] {
+/** Found by their place in the line, so that it works while the source has errors. */
+export function labelsIn(document: Text, label = COLUMN_ONE): LabelPlace[] {
   return [...document.iterLines()].flatMap((text, i) => {
-    const name = /^[\w.]+/.exec(text)?.[0];
+    const name = label.exec(text)?.[0].trim();
     return name ? { name, line: i + 1 } : [];
   });
 }
@@ -19,11 +22,13 @@ export function labelsIn(document: Text): LabelPlace[] {
 export function nameAt(
   text: string,
   offset: number,
+  label = COLUMN_ONE,
 ): { name: string; start: number; isMnemonic: boolean } | undefined {
-  const code = text.replace(/"(\\.|[^"\\])*"|'.'|;.*/g, (hidden) => '\0'.repeat(hidden.length));
+  const code = text.replace(new RegExp(`${QUOTED.source}|;.*`, 'g'), (hidden) => '\0'.repeat(hidden.length));
   if (code[offset - 1] === '\0') return undefined;
   let start = offset;
   while (start > 0 && NAME.test(code[start - 1])) start--;
   const name = /^[\w.]*/.exec(code.slice(start))?.[0] ?? '';
-  return { name, start, isMnemonic: /^[\w.]*[ \t]+$/.test(code.slice(0, start)) };
+  const labelEnd = label.exec(code)?.[0].length ?? 0;
+  return { name, start, isMnemonic: start >= labelEnd && /^[ \t:]*$/.test(code.slice(labelEnd, start)) };
 }

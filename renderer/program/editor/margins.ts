@@ -5,12 +5,19 @@ import {
   StateField,
   type EditorState,
   type Extension,
+  type Range,
   type StateEffectType,
 } from '@codemirror/state';
 import { Decoration, EditorView, gutter, GutterMarker, lineNumbers, type BlockInfo } from '@codemirror/view';
 import type { Draft } from '../../../core/protocol/document';
 
 export type Breakpoints = Draft['breakpoints'];
+
+/** Of the next instruction, and of the word that it will use. */
+export interface MarkedLines {
+  readonly next?: number;
+  readonly operand?: number;
+}
 
 class Words extends GutterMarker {
   constructor(readonly words: string) {
@@ -35,7 +42,7 @@ class Breakpoint extends Words {
 export const setBreakpoints = StateEffect.define<Breakpoints>();
 /** By line number, the text for its margin. */
 export const setPlaces = StateEffect.define<ReadonlyMap<number, string>>();
-export const setNextLine = StateEffect.define<number | undefined>();
+export const setMarkedLines = StateEffect.define<MarkedLines>();
 
 /** Kept as ranges, so that they move with their lines. */
 const breakpoints = StateField.define<RangeSet<Breakpoint>>({
@@ -62,7 +69,8 @@ function untilEdited<T>(effect: StateEffectType<T>, none: T): StateField<T> {
 }
 
 const places = untilEdited<ReadonlyMap<number, string>>(setPlaces, new Map());
-const nextLine = untilEdited<number | undefined>(setNextLine, undefined);
+const markedLines = untilEdited<MarkedLines>(setMarkedLines, {});
+const OPERAND = Decoration.line({ class: 'cm-operand' });
 const NEXT = Decoration.line({ class: 'cm-next', attributes: { 'aria-current': 'step' } });
 
 export function breakpointsOf(state: EditorState): Breakpoints {
@@ -91,7 +99,7 @@ export function margins(widest: () => string): Extension {
   return [
     breakpoints,
     places,
-    nextLine,
+    markedLines,
     gutter({
       class: 'cm-breakpoints',
       markers: ({ state }) => state.field(breakpoints),
@@ -107,9 +115,11 @@ export function margins(widest: () => string): Extension {
       initialSpacer: () => new Words(widest()),
       updateSpacer: () => new Words(widest()),
     }),
-    EditorView.decorations.compute([nextLine], (state) => {
-      const line = state.field(nextLine);
-      return line === undefined ? Decoration.none : Decoration.set(NEXT.range(state.doc.line(line).from));
+    EditorView.decorations.compute([markedLines], (state) => {
+      const { next, operand } = state.field(markedLines);
+      const mark = (decoration: Decoration, line?: number): Range<Decoration>[] =>
+        line ? [decoration.range(state.doc.line(line).from)] : [];
+      return Decoration.set([...mark(NEXT, next), ...mark(OPERAND, operand)], true);
     }),
   ];
 }

@@ -22,10 +22,11 @@ import {
   breakpointsOf,
   margins,
   setBreakpoints,
-  setNextLine,
+  setMarkedLines,
   setPlaces,
   toggleBreakpoint,
   type Breakpoints,
+  type MarkedLines,
 } from './margins';
 
 const JAPANESE_PHRASES = {
@@ -48,6 +49,7 @@ export class SourceEditor {
   readonly view = new EditorView();
   private readonly dialect = new Compartment();
   private dialectExtension: Extension = [];
+  private label: RegExp | undefined;
   private widestPlace = '';
 
   constructor(private readonly onChange: (text: string, breakpoints: Breakpoints) => void) {}
@@ -58,7 +60,7 @@ export class SourceEditor {
   }
 
   get labels(): LabelPlace[] {
-    return labelsIn(this.view.state.doc);
+    return labelsIn(this.view.state.doc, this.label);
   }
 
   /** Starts afresh with another text. */
@@ -92,6 +94,7 @@ export class SourceEditor {
   }
 
   setDialect(dialect: Dialect): void {
+    this.label = dialect.label;
     this.dialectExtension = [
       highlighting(dialect),
       assistance(dialect),
@@ -130,13 +133,14 @@ export class SourceEditor {
     this.view.dispatch(setDiagnostics(state, marks), { effects: setPlaces.of(places) });
   }
 
-  showNextLine(line: number | undefined): void {
+  markLines(lines: MarkedLines): void {
+    const line = lines.next;
     const { doc } = this.view.state;
     const scroll =
       line === undefined
         ? []
         : [EditorView.scrollIntoView(doc.line(line).from, { y: 'nearest', yMargin: 40 })];
-    this.view.dispatch({ effects: [setNextLine.of(line), ...scroll] });
+    this.view.dispatch({ effects: [setMarkedLines.of(lines), ...scroll] });
   }
 
   goTo(line: number, column = 0): void {

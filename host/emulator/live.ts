@@ -1,0 +1,24 @@
+import type { Origin } from '../../core/debug/fault';
+import type { Timeline } from '../../core/debug/timeline';
+import type { Machine } from '../../core/machine/machine';
+import type { MachineName } from '../../core/machine/names';
+import type { DebugView, Watched } from '../../core/protocol/debugging';
+import type { Speed } from '../../core/protocol/speed';
+
+/** A machine that keeps up with the wall clock and remembers its past: the board, or a bare processor. */
+export interface Live {
+  readonly name: MachineName;
+  readonly machine: Machine;
+  /** Everything done to the machine must go through its `input`. */
+  readonly timeline: Timeline;
+  readonly running: boolean;
+  /** The source of the program that was last loaded. */
+  origin: Origin | undefined;
+  start(): void;
+  /** Returns false if it could not keep up. */
+  catchUp(speed: Speed): boolean;
+  /** To be called when the machine has jumped in time. */
+  rewound(): void;
+  /** Those of the watched views that only this kind of machine has. */
+  ownViews(watched: Watched): Partial<DebugView>;
+}

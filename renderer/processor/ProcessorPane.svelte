@@ -1,0 +1,106 @@
+<!-- What stands in the board's place for COMET and Group22. -->
+<script lang="ts">
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import FastForward from '@lucide/svelte/icons/fast-forward';
+  import Pause from '@lucide/svelte/icons/pause';
+  import Play from '@lucide/svelte/icons/play';
+  import StepForward from '@lucide/svelte/icons/step-forward';
+  import { MACHINE_TITLES, type ProcessorName } from '../../core/machine/names';
+  import { watch } from '../debug/watch.svelte';
+  import { t, tr } from '../language';
+  import { move } from '../program/debug-actions';
+  import { EXAMPLES } from '../program/examples';
+  import { newDocument } from '../program/file-actions';
+  import { program } from '../program/program.svelte';
+  import { workbench } from '../workbench.svelte';
+  import { advance } from './actions';
+  import CometPicture from './CometPicture.svelte';
+  import CometSettings from './CometSettings.svelte';
+  import Console from './Console.svelte';
+  import PipelinePicture from './PipelinePicture.svelte';
+  import PipelineTools from './PipelineTools.svelte';
+
+  const { name }: { name: ProcessorName } = $props();
+  watch('picture', () => true);
+
+  const title = $derived(MACHINE_TITLES[name]);
+  const picture = $derived(workbench.debug?.picture);
+  const hasProgram = $derived(program.name !== '' && program.machine === name);
+  const disabled = $derived(!hasProgram || !program.assembly?.output);
+  const example = $derived(
+    EXAMPLES.find((candidate) => candidate.machine === name && /^(sum|hazards)\./.test(candidate.name)),
+  );
+</script>
+
+<section aria-label={title}>
+  {#if hasProgram}
+    <div class="row" role="toolbar" aria-label={tr(`Running ${title}`, `${title} の実行`)}>
+      <button {disabled} onclick={() => advance('continue', 'max')}>
+        <FastForward />{tr('At once', '一気に')}
+      </button>
+      {#if workbench.board?.running}
+        <button class="slow" onclick={() => move('pause')}><Pause />{tr('Pause', '一時停止')}</button>
+      {:else}
+        <button class="slow" {disabled} onclick={() => advance('byPhases', '3')}>
+          <Play />{tr('Slowly', 'ゆっくり')}
+        </button>
+      {/if}
+      <button {disabled} onclick={() => advance('step')}><StepForward />{tr('Instruction', '1 命令')}</button>
+      <button class="primary" {disabled} onclick={() => advance('phase')}>
+        <ChevronRight />{name === 'comet' ? tr('Phase', '1 段階') : tr('Clock', '1 クロック')}
+      </button>
+      <span class="gap"></span>
+      {#if name === 'comet'}<CometSettings />{:else}<PipelineTools />{/if}
+    </div>
+  {:else}
+    <div class="row callout">
+      <span class="gap">
+        {tr(
+          `Open a program for ${title} to run it here.`,
+          `${title} のプログラムを開くと、ここで動かせます。`,
+        )}
+      </span>
+      {#if example}<button class="primary" onclick={example.open}>{t(example.title)}</button>{/if}
+      <button onclick={() => newDocument(name)}>{tr('Write one', '新しく書く')}</button>
+    </div>
+  {/if}
+  {#if picture?.kind === 'comet'}
+    <CometPicture {picture} />
+  {:else if picture}
+    <PipelinePicture {picture} />
+  {/if}
+  <Console takesLines={name === 'comet'} />
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-2);
+    height: 100%;
+    padding: var(--space-2) var(--space-3);
+    overflow: auto;
+  }
+  section :global(.card) {
+    min-width: 0;
+    min-height: 0;
+    overflow: auto;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+  .row {
+    position: relative;
+    gap: var(--space-1);
+  }
+  .row :global(button) {
+    gap: var(--space-1);
+    padding: 0 var(--space-2);
+  }
+  .slow {
+    min-width: 6.25rem;
+  }
+  .gap {
+    flex: 1;
+  }
+</style>

@@ -1,0 +1,30 @@
+import type { CometOptions } from '../../core/comet/design';
+import type { Move } from '../../core/debug/debugger';
+import { isProcessor, type ProcessorName } from '../../core/machine/names';
+import type { SpeedName } from '../../core/protocol/speed';
+import { bytesOf } from '../files/browser-files';
+import { program } from '../program/program.svelte';
+import { workbench } from '../workbench.svelte';
+
+/** `null` is the board. A processor that leaves the desk is switched off, and forgets its program. */
+export function chooseMachine(name: ProcessorName | null): void {
+  if (isProcessor(program.machine) && name !== workbench.processor) program.change({ loadedText: null });
+  void workbench.send('processor', { name });
+}
+
+export function redesignComet(comet: CometOptions): void {
+  workbench.change({ comet });
+  if (program.machine === 'comet') program.change({ loadedText: null });
+}
+
+export async function loadData(file: File): Promise<void> {
+  chooseMachine('group22');
+  await workbench.send('data', { name: file.name, bytes: await bytesOf(file, file.name) });
+}
+
+/** Goes on with the editor's program, from its start if it has been changed or has ended. */
+export function advance(move: Move, speed?: SpeedName): void {
+  if (speed) void workbench.send('speed', { speed });
+  if ((!program.inStep || workbench.debug?.ended) && !program.load(false)) return;
+  void workbench.send('debug', { type: 'move', move });
+}
