@@ -1,5 +1,6 @@
 // `npm run bench`. With names as arguments, only those parts run: `npm run bench -- speed`.
 import { cpus } from 'node:os';
+import { measureIdleApp, measureLaunch } from './desktop';
 import { measureGrading } from './grading';
 import { measureHistory } from './history';
 import { measureIdling, measurePacing } from './pacing';
@@ -11,6 +12,8 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   history: measureHistory,
   grading: measureGrading,
   window: measureWindow,
+  launch: measureLaunch,
+  'idle-app': measureIdleApp,
   idle: measureIdling,
   pacing: measurePacing,
 };
