@@ -15,8 +15,13 @@ export function connectPage({ webContents }: BrowserWindow, host: Host, dialogs:
     });
   };
 
-  listen(CHANNELS.connect, () => {
+  const disconnect = (): void => {
     connection?.close();
+    connection = undefined;
+  };
+
+  listen(CHANNELS.connect, () => {
+    disconnect();
     connection = host.connect({
       onEvent: (event) => {
         if (!webContents.isDestroyed()) webContents.send(CHANNELS.event, event);
@@ -30,5 +35,6 @@ export function connectPage({ webContents }: BrowserWindow, host: Host, dialogs:
     soundPort?.close();
     soundPort = ports[0];
   });
-  webContents.once('destroyed', () => connection?.close());
+  webContents.on('render-process-gone', disconnect);
+  webContents.once('destroyed', disconnect);
 }

@@ -1,6 +1,10 @@
-import { BrowserWindow, nativeTheme } from 'electron';
+import { BrowserWindow, nativeImage, nativeTheme } from 'electron';
+import iconUrl from '../assets/icon.png?inline';
 import { builtPath } from '../host/build-layout';
 import { PAGE_URL } from './page-protocol';
+
+/** X11 drops a much larger one. */
+const ICON_PIXELS = 128;
 
 export function createWindow(): BrowserWindow {
   const window = new BrowserWindow({
@@ -8,6 +12,10 @@ export function createWindow(): BrowserWindow {
     height: 800,
     minWidth: 640,
     minHeight: 420,
+    // Windows and macOS take it from the executable.
+    ...(process.platform === 'linux' && {
+      icon: nativeImage.createFromDataURL(iconUrl).resize({ width: ICON_PIXELS }),
+    }),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#14181b' : '#f3f4f1',
     webPreferences: {
       preload: builtPath('preload'),
@@ -29,4 +37,10 @@ export function createWindow(): BrowserWindow {
   webContents.session.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
   void window.loadURL(PAGE_URL);
   return window;
+}
+
+export function bringForward(window: BrowserWindow): void {
+  if (window.isDestroyed()) return;
+  if (window.isMinimized()) window.restore();
+  window.focus();
 }

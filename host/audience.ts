@@ -16,7 +16,7 @@ export interface Client {
 export class Audience {
   private readonly clients = new Set<Client>();
   private readonly latest = new Map<EventName, HostEvent>();
-  /** Notices from before any page was there to show them. */
+  /** Notices and files from before any page was there to show them. */
   private readonly unheard: HostEvent[] = [];
   private readonly scrollback: Record<Target, Uint8Array> = {
     emulator: new Uint8Array(),
@@ -39,7 +39,7 @@ export class Audience {
   tell(event: HostEvent): void {
     const { scrollback } = this;
     if (STATE_EVENTS.includes(event.name)) this.latest.set(event.name, event);
-    if (event.name === 'notice' && this.clients.size === 0) this.unheard.push(event);
+    if (['notice', 'handed'].includes(event.name) && this.clients.size === 0) this.unheard.push(event);
     if (event.name === 'serialUndone') scrollback.emulator = scrollback.emulator.subarray(0, -event.data);
     if (event.name === 'serial') {
       const { from, bytes } = event.data;

@@ -32,6 +32,7 @@ class Workbench implements LinkListener {
   settings = $state.raw<Settings>(DEFAULT_SETTINGS);
   notices = $state.raw<readonly Notice[]>([]);
   connected = $state(true);
+  handed = $state.raw<Events['handed']>();
   // Set by the parts that deal with them.
   onDocument: (document: DocumentView) => void = () => undefined;
   onMenu: (action: MenuAction) => void = () => undefined;
@@ -120,6 +121,9 @@ class Workbench implements LinkListener {
         break;
       case 'menu':
         this.onMenu(data);
+        break;
+      case 'handed':
+        this.handed = data;
         break;
       case 'card':
         this.card = data;

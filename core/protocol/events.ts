@@ -90,7 +90,7 @@ export interface UsbView {
   readonly outcome: Notice | null;
 }
 
-export type MenuAction = 'open' | 'save' | 'saveAs' | 'saveBoard';
+export type MenuAction = 'open' | 'save' | 'saveAs' | 'saveBoard' | 'undo' | 'redo';
 
 /** Everything the host tells a page, but for sound, which takes a way of its own to the AudioWorklet. */
 export interface Events {
@@ -105,6 +105,8 @@ export interface Events {
   debug: DebugView | null;
   /** A choice from the native menu, for the page to carry out. */
   menu: MenuAction;
+  /** A file that the system gave the app. One that is `inPlace` has no bytes here: it is the host's dropped file. */
+  handed: { readonly name: string; readonly bytes: Uint8Array; readonly inPlace: boolean };
   /** `null` when the slot is empty. */
   card: CardView | null;
   settings: Settings;

@@ -52,9 +52,9 @@ export function chooseFolder(): Promise<void> {
   });
 }
 
-export function insertDropped({ file, folder }: Dropped): Promise<void> {
+export function insertDropped({ file, folder, inPlace }: Dropped): Promise<void> {
   return insert(async () => {
-    if (window.tec7?.offerDropped(file)) return { kind: 'dropped' };
+    if (inPlace || window.tec7?.offerDropped(file)) return { kind: 'dropped' };
     return folder
       ? { kind: 'files', name: folder.name, items: await readDroppedFolder(folder) }
       : copyImage(file);

@@ -1,13 +1,23 @@
-<!-- The two ways a file comes in: the file chooser, and dropping it anywhere on the window. -->
+<!-- The ways a file comes in: the file chooser, dropping it anywhere on the window, and from the system. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { tr } from '../language';
   import { droppedIn } from './browser-files';
   import { FILE_INPUT, openFile } from '../program/file-actions';
+  import { workbench } from '../workbench.svelte';
 
   /** Entering a child comes before leaving its parent, so a count tells when the window is left. */
   let depth = $state(0);
 
   const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
+
+  // The file that the app was started with waits for the board.
+  $effect(() => {
+    if (!workbench.handed || !workbench.board) return;
+    const { name, bytes, inPlace } = workbench.handed;
+    workbench.handed = undefined;
+    untrack(() => void openFile({ file: new File([bytes as BlobPart], name), inPlace }));
+  });
 
   function ondrop(event: DragEvent): void {
     depth = 0;

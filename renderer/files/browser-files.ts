@@ -67,6 +67,8 @@ export async function listFolder(
 export interface Dropped {
   readonly file: File;
   readonly folder?: FileSystemDirectoryEntry;
+  /** The host has its path already, and `file` is only a name. */
+  readonly inPlace?: boolean;
 }
 
 /** Must be called during the drop event itself. */

@@ -18,6 +18,7 @@ import { bytesOf, download, pickFiles, type Dropped } from '../files/browser-fil
 import { lessons } from '../learn/lessons.svelte';
 import { openTune } from '../organ/tunes';
 import { ask } from '../shell/ask.svelte';
+import { stepHistory } from '../shell/undo';
 import { workbench } from '../workbench.svelte';
 import { program } from './program.svelte';
 
@@ -102,7 +103,7 @@ export function openFile(dropped: Dropped): Promise<void> {
         map: { name, labels: readMapFile({ name, bytes: await bytesOf(file, name) }) },
       });
     return openDocument(
-      window.tec7?.offerDropped(file)
+      dropped.inPlace || window.tec7?.offerDropped(file)
         ? { kind: 'dropped' }
         : { kind: 'contents', name, bytes: await bytesOf(file, name) },
     );
@@ -114,4 +115,6 @@ export const MENU_ACTIONS: Readonly<Record<MenuAction, () => unknown>> = {
   save: () => save(),
   saveAs: () => save(true),
   saveBoard,
+  undo: () => stepHistory('undo'),
+  redo: () => stepHistory('redo'),
 };

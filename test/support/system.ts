@@ -13,9 +13,10 @@ export function findProgram(...names: string[]) {
     .find((path) => existsSync(path));
 }
 
-/** Whether to skip a test for want of a system package. CI must have them all. */
+/** Whether to skip a test for want of a system package. CI on Linux must have them all. */
 export function lacking(what: string, found: unknown) {
-  if (!found && process.env.CI) throw new Error(`${what} is needed when CI is set`);
+  if (!found && process.env.CI && process.platform === 'linux')
+    throw new Error(`${what} is needed when CI is set`);
   return !found;
 }
 

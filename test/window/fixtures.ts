@@ -1,22 +1,14 @@
 // Each test runs on `tec7 serve` in Chromium; those tagged @electron also run in the app, under Xvfb.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { _electron, test as base, chromium, expect } from '@playwright/test';
 import { fakeUdev } from '../support/cable';
 import { startServer } from '../support/cli';
-import { findProgram, lacking, ROOT, scratchFolder } from '../support/system';
+import { findDesktopApp, startDisplay } from '../support/desktop';
+import { findProgram, lacking, scratchFolder } from '../support/system';
 import { Student } from './student';
-
-/** The project's own Electron if its binary has been downloaded, or else the test runtime. */
-function findElectron() {
-  const pointer = join(ROOT, 'node_modules/electron/path.txt');
-  if (existsSync(pointer))
-    return { executablePath: join(pointer, '../dist', readFileSync(pointer, 'utf8')), args: [ROOT] };
-  const runtime = join(ROOT, '.cache/electron/electron');
-  return existsSync(runtime) ? { executablePath: runtime, args: [] } : undefined;
-}
 
 async function launchChromium(home: string, language: string, browser) {
   base.skip(lacking('chromium', browser), 'chromium is not installed');
@@ -32,8 +24,8 @@ async function launchChromium(home: string, language: string, browser) {
   return { page, electron: undefined, close: () => context.close().finally(server.stop) };
 }
 
-async function launchElectron(home: string, language: string) {
-  const runtime = findElectron();
+async function launchElectron(home: string, language: string, files: Record<string, string>) {
+  const runtime = findDesktopApp();
   const needsXvfb = process.platform === 'linux';
   base.skip(
     lacking('Electron', runtime),
@@ -41,20 +33,26 @@ async function launchElectron(home: string, language: string) {
   );
   base.skip(needsXvfb && lacking('xvfb', findProgram('Xvfb')), 'xvfb is not installed');
 
-  const xvfb =
-    needsXvfb && spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1920x1080x24']);
-  const display = xvfb ? { DISPLAY: `:${String((await once(xvfb.stdout, 'data'))[0]).trim()}` } : {};
-  const electron = await _electron.launch({
-    executablePath: runtime.executablePath,
-    args: [...runtime.args, `--lang=${language}`, '--disable-gpu'],
-    env: { ...process.env, ...display, ...fakeUdev(home, []), TEC7_HOME: home, LANGUAGE: language },
-  });
-  const close = () => electron.close().finally(() => xvfb && xvfb.kill());
-  return { page: await electron.firstWindow(), electron, close };
+  const display = await startDisplay();
+  const { executablePath } = runtime;
+  const args = [...runtime.args, `--lang=${language}`, '--disable-gpu'];
+  const env = { ...process.env, ...display.env, ...fakeUdev(home, []), TEC7_HOME: home, LANGUAGE: language };
+  for (const [name, contents] of Object.entries(files)) writeFileSync(join(home, name), contents);
+  const paths = Object.keys(files).map((name) => join(home, name));
+  const electron = await _electron.launch({ executablePath, args: [...args, ...paths], env });
+  /** Starts the app a second time, from `home`, and gives that process's exit status. */
+  const launchAgain = async (...more: string[]) => {
+    const options = { env, cwd: home, stdio: 'ignore' } as const;
+    return (await once(spawn(executablePath, [...args, '--no-sandbox', ...more], options), 'exit'))[0];
+  };
+  const close = () => electron.close().finally(display.stop);
+  return { page: await electron.firstWindow(), electron, launchAgain, close };
 }
 
 export const test = base.extend({
   language: ['en', { option: true }],
+  /** Files, by name, that the desktop app is started with. */
+  launchFiles: [{}, { option: true }],
   systemChromium: [
     async ({ headless }, use, { project }) => {
       const executablePath =
@@ -74,9 +72,9 @@ export const test = base.extend({
     await use(folder.path);
     folder.remove();
   },
-  app: async ({ home, language, systemChromium }, use, { project }) => {
+  app: async ({ home, language, launchFiles, systemChromium }, use, { project }) => {
     const app = await (project.name === 'electron'
-      ? launchElectron(home, language)
+      ? launchElectron(home, language, launchFiles)
       : launchChromium(home, language, systemChromium));
     const faults = [];
     app.page.on('pageerror', (error) => faults.push(error.message));
