@@ -115,7 +115,7 @@ export class LiveBoard implements Paced {
     const samples = this.factor === 1 ? this.synthesizer.render(this.seconds) : new Float32Array(2);
     if (samples.length === 0) return undefined;
     const { wasSounding } = this;
-    this.wasSounding = samples.some((sample) => sample !== 0);
+    this.wasSounding = !isSilent(samples);
     return wasSounding || this.wasSounding ? samples : undefined;
   }
 
@@ -133,6 +133,12 @@ export class LiveBoard implements Paced {
     this.board.front.speaker.announce();
     this.synthesizer.resume(this.seconds);
   }
+}
+
+/** A plain loop: with a callback for each sample, this was half of an idle board's work. */
+function isSilent(samples: Float32Array): boolean {
+  for (let i = 0; i < samples.length; i++) if (samples[i] !== 0) return false;
+  return true;
 }
 
 export function timelineOf(board: Board, card?: RewindableDisk): Timeline {

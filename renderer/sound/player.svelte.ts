@@ -4,6 +4,8 @@ import workletUrl from './speaker.worklet?worker&url';
 
 /** Seconds over which a change of volume is smoothed, so that it does not click. */
 const VOLUME_GLIDE = 0.01;
+/** Playing silence costs more than the whole idle board, so after this much of it the output rests. */
+const REST_AFTER_MS = 10_000;
 
 /** Plays the board's speaker. The board never waits for it, so without a device there is only silence. */
 export class Player {
@@ -23,9 +25,16 @@ export class Player {
   private async start(link: Link): Promise<void> {
     const context = new AudioContext({ sampleRate: SAMPLE_RATE, latencyHint: 'interactive' });
     context.addEventListener('error', () => (this.available = false));
-    // A browser keeps a page silent until it is touched.
+    let resting: number | undefined;
+    const wake = (): void => {
+      void context.resume().catch(() => undefined);
+      clearTimeout(resting);
+      resting = window.setTimeout(() => void context.suspend().catch(() => undefined), REST_AFTER_MS);
+    };
+    wake();
+    // A browser keeps a page silent until it is touched. A touch also comes just ahead of most sounds.
     for (const gesture of ['pointerdown', 'pointerup', 'keydown']) {
-      window.addEventListener(gesture, () => void context.resume().catch(() => undefined), { capture: true });
+      window.addEventListener(gesture, wake, { capture: true });
     }
 
     await context.audioWorklet.addModule(workletUrl);
@@ -35,7 +44,9 @@ export class Player {
     this.gain = gain;
 
     const { port1, port2 } = new MessageChannel();
-    speaker.port.postMessage(null, [port1]);
+    const alarm = new MessageChannel();
+    alarm.port1.onmessage = wake;
+    speaker.port.postMessage(null, [port1, alarm.port2]);
     link.routeSound(port2);
 
     // Chromium plays into nothing rather than fail, but lists outputs. Other browsers hide the list.
