@@ -1,11 +1,12 @@
 <script lang="ts">
-  import { onMount, tick } from 'svelte';
+  import { onDestroy, tick } from 'svelte';
   import type { Target } from '../../core/protocol/events';
   import { download } from '../files/browser-files';
   import { tr } from '../language';
   import { isDark } from '../shell/theme';
   import { workbench } from '../workbench.svelte';
-  import { SerialTerminal } from './serial-terminal';
+  import { loadSerialTerminal } from './load';
+  import type { SerialTerminal } from './serial-terminal';
 
   const { target, shown }: { target: Target; shown: boolean } = $props();
 
@@ -14,12 +15,13 @@
   let empty = $state(true);
   let focused = $state(false);
 
-  onMount(() => {
-    const send = async (bytes: Uint8Array): Promise<boolean> =>
-      (await workbench.send('serial', { target, bytes })) !== undefined;
-    const created = (terminal = new SerialTerminal(element, () => workbench.settings, send));
-    return (): void => created.screen.dispose();
-  });
+  const send = async (bytes: Uint8Array): Promise<boolean> =>
+    (await workbench.send('serial', { target, bytes })) !== undefined;
+  /** Whatever comes sooner waits for it, in order. */
+  const created = loadSerialTerminal().then(
+    (Terminal) => (terminal = new Terminal(element, () => workbench.settings, send)),
+  );
+  onDestroy(() => void created.then(({ screen }) => screen.dispose()));
 
   $effect(() => terminal?.setHex(workbench.settings.hexView));
   $effect(() =>
@@ -31,25 +33,25 @@
   );
   $effect(() => {
     isDark();
-    void tick().then(() => terminal?.screen.repaint());
+    void Promise.all([created, tick()]).then(([{ screen }]) => screen.repaint());
   });
 
   export function receive(bytes: Uint8Array, isOld: boolean): void {
     empty = false;
-    terminal?.receive(bytes, isOld);
+    void created.then((ready) => ready.receive(bytes, isOld));
   }
 
   export function undo(count: number): void {
-    terminal?.undo(count);
+    void created.then((ready) => ready.undo(count));
   }
 
   export function clear(): void {
     empty = true;
-    terminal?.clear();
+    void created.then((ready) => ready.clear());
   }
 
   export function focus(): void {
-    terminal?.screen.focus();
+    void created.then(({ screen }) => screen.focus());
   }
 
   export function saveLog(): void {
