@@ -4,6 +4,9 @@ import { defineConfig, type UserConfig } from 'vite';
 // On a slow computer, the report of where the time went would look to a student like a fault.
 const checks = { pluginTimings: false };
 
+// Whoever passes a bundle on must pass these on with it.
+const license = { fileName: 'third-party-licenses.md' };
+
 // The targets are those of the oldest Electron that the tests run on.
 const page: UserConfig = {
   root: 'renderer',
@@ -16,19 +19,32 @@ const page: UserConfig = {
     assetsDir: '',
     // The content security policy allows no data: URLs.
     assetsInlineLimit: 0,
+    license,
     chunkSizeWarningLimit: 1500,
     rolldownOptions: { checks },
   },
 };
 
-function nodeBundle(input: Record<string, string>, emptyOutDir: boolean): UserConfig {
+const library: UserConfig = {
+  build: {
+    target: 'es2022',
+    outDir: 'dist/library',
+    lib: { entry: 'core/index.ts', formats: ['es'], fileName: 'index' },
+    minify: false,
+    license,
+    rolldownOptions: { checks },
+  },
+};
+
+function nodeBundle(input: Record<string, string>, isFirst: boolean): UserConfig {
   return {
     ssr: { noExternal: true, external: ['electron', 'serialport', '@playwright/test'] },
     build: {
       ssr: true,
       target: 'node18',
       outDir: 'dist/main',
-      emptyOutDir,
+      emptyOutDir: isFirst,
+      license: isFirst && license,
       rolldownOptions: {
         input,
         checks,
@@ -54,5 +70,5 @@ export default defineConfig(({ mode }): UserConfig => {
   if (mode === 'bench') return nodeBundle({ bench: 'bench/main.ts' }, false);
   // A sandboxed preload cannot require other files, so it is built alone.
   if (mode === 'preload') return nodeBundle({ preload: 'electron/preload.ts' }, false);
-  return page;
+  return mode === 'library' ? library : page;
 });

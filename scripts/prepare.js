@@ -3,12 +3,11 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { ROOT } from './checkout.js';
 
-export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const SOURCES = ['assets', 'cli', 'core', 'electron', 'host', 'renderer', 'vite.config.ts', 'package.json'];
-/** The last file that a build writes. */
-const BUILT = 'dist/main/preload.cjs';
+/** The last file that each build writes. */
+const BUILT = { app: 'dist/main/preload.cjs', library: 'dist/library/index.d.ts' };
 
 /**
  * The latest change to a file, or to anything in a folder; 0 if it does not exist.
@@ -34,8 +33,17 @@ function run(command) {
 }
 
 const installed = 'node_modules/.package-lock.json';
-if (changedAt('package-lock.json') > changedAt(installed)) {
+// `--package` comes from npm itself, before it packs or after it installs. What it installed then stands.
+const forPackage = process.argv.includes('--package');
+const mustInstall = forPackage
+  ? !existsSync(join(ROOT, 'node_modules/vite'))
+  : changedAt('package-lock.json') > changedAt(installed);
+if (mustInstall) {
   console.error('Installing; this takes a minute or two. / インストールしています（1〜2 分かかります）。');
-  run('npm ci --include=dev --loglevel=error');
+  // An outer `npm install --global` or `npm pack --dry-run` passes its options down.
+  run('npm ci --include=dev --ignore-scripts --global=false --dry-run=false --loglevel=error');
 }
-if (Math.max(...[...SOURCES, installed].map(changedAt)) > changedAt(BUILT)) run('npm run --silent build');
+
+const changed = Math.max(...[...SOURCES, installed].map(changedAt));
+if (changed > changedAt(BUILT.app)) run('npm run --silent build');
+if (forPackage && changed > changedAt(BUILT.library)) run('npm run --silent build:library');
