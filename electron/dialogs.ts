@@ -9,7 +9,7 @@ export class NativeDialogs implements Dialogs {
   dropped: string | undefined;
 
   constructor(
-    private readonly window: Promise<BrowserWindow>,
+    private readonly window: BrowserWindow,
     private readonly settings: () => Settings,
   ) {}
 
@@ -48,7 +48,7 @@ export class NativeDialogs implements Dialogs {
   }
 
   private async create(defaultPath: string, kind: FileFilter): Promise<string | undefined> {
-    const { filePath } = await dialog.showSaveDialog(await this.window, {
+    const { filePath } = await dialog.showSaveDialog(this.window, {
       defaultPath,
       filters: [kind],
       properties: ['showOverwriteConfirmation'],
@@ -61,7 +61,7 @@ export class NativeDialogs implements Dialogs {
   }
 
   private async open(options: OpenDialogOptions): Promise<string | undefined> {
-    return (await dialog.showOpenDialog(await this.window, options)).filePaths.at(0);
+    return (await dialog.showOpenDialog(this.window, options)).filePaths.at(0);
   }
 
   private tr(en: string, ja: string): string {

@@ -4,7 +4,7 @@ import { Host } from '../host/host';
 import { dataFolder } from '../host/settings-store';
 import { NativeDialogs } from './dialogs';
 import { handOver } from './hand-over';
-import { onSummons } from './instance';
+import { onSummons, type Summoned } from './instance';
 import { connectPage } from './ipc';
 import { installMenu } from './menu';
 import { declarePageScheme, servePage } from './page-protocol';
@@ -14,31 +14,34 @@ import { bringForward, createWindow } from './window';
 // Electron 25's Node lacks this, and test drivers need it to reach the main process.
 if (!('getBuiltinModule' in process)) Object.assign(process, { getBuiltinModule: require });
 
-function start(): void {
-  declarePageScheme();
-  // Or Electron would build a menu of its own first.
-  Menu.setApplicationMenu(null);
-  const opened = app.whenReady().then(() => {
-    servePage();
-    const window = createWindow();
-    connectPage(window, host, dialogs);
-    installMenu(window, host);
-    reviveOnCrash(window, host);
-    return window;
-  });
-
-  const dialogs: NativeDialogs = new NativeDialogs(opened, () => host.settings);
-  // The emulator's thread starts up while Chromium does.
+/** Returns what to do when the system calls on the app. */
+function open(): Summoned {
+  servePage();
+  // The window comes first: the page's process takes longer to start than the emulator's thread.
+  const window = createWindow();
+  const dialogs = new NativeDialogs(window, () => host.settings);
   const host: Host = new Host(dialogs);
-  onSummons((path) => {
-    void opened.then(bringForward);
-    if (path !== undefined) handOver(path, host, dialogs);
-  });
-  app.on('window-all-closed', () => app.quit());
+  connectPage(window, host, dialogs);
+  installMenu(window, host);
+  reviveOnCrash(window, host);
+
   app.once('will-quit', (event) => {
     event.preventDefault();
     void host.close().finally(() => app.quit());
   });
+  return (path) => {
+    bringForward(window);
+    if (path !== undefined) handOver(path, host, dialogs);
+  };
+}
+
+function start(): void {
+  declarePageScheme();
+  // Or Electron would build a menu of its own first.
+  Menu.setApplicationMenu(null);
+  const opened = app.whenReady().then(open);
+  onSummons((path) => void opened.then((summoned) => summoned(path)));
+  app.on('window-all-closed', () => app.quit());
 }
 
 // The lock lives here, so there is one app for each data folder.

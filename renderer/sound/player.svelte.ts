@@ -1,5 +1,6 @@
 import { SAMPLE_RATE } from '../../core/sound/synthesizer';
 import type { Link } from '../link/link';
+import { afterDrawing } from '../shell/after-drawing';
 import workletUrl from './speaker.worklet?worker&url';
 
 /** Seconds over which a change of volume is smoothed, so that it does not click. */
@@ -23,6 +24,9 @@ export class Player {
   }
 
   private async start(link: Link): Promise<void> {
+    await afterDrawing();
+    // This starts the browser's audio service, for which a new context would stop the whole page.
+    await navigator.mediaDevices.enumerateDevices().catch(() => undefined);
     const context = new AudioContext({ sampleRate: SAMPLE_RATE, latencyHint: 'interactive' });
     context.addEventListener('error', () => (this.available = false));
     let resting: number | undefined;

@@ -3,9 +3,9 @@
   import type { Target } from '../../core/protocol/events';
   import { download } from '../files/browser-files';
   import { tr } from '../language';
+  import { afterDrawing } from '../shell/after-drawing';
   import { isDark } from '../shell/theme';
   import { workbench } from '../workbench.svelte';
-  import { loadSerialTerminal } from './load';
   import type { SerialTerminal } from './serial-terminal';
 
   const { target, shown }: { target: Target; shown: boolean } = $props();
@@ -17,10 +17,10 @@
 
   const send = async (bytes: Uint8Array): Promise<boolean> =>
     (await workbench.send('serial', { target, bytes })) !== undefined;
-  /** Whatever comes sooner waits for it, in order. */
-  const created = loadSerialTerminal().then(
-    (Terminal) => (terminal = new Terminal(element, () => workbench.settings, send)),
-  );
+  /** xterm.js is a third of the page's code. Whatever comes before it has loaded waits, in order. */
+  const created = afterDrawing()
+    .then(() => import('./serial-terminal'))
+    .then((loaded) => (terminal = new loaded.SerialTerminal(element, () => workbench.settings, send)));
   onDestroy(() => void created.then(({ screen }) => screen.dispose()));
 
   $effect(() => terminal?.setHex(workbench.settings.hexView));
