@@ -16,7 +16,7 @@
     if (!workbench.handed || !workbench.board) return;
     const { name, bytes, inPlace } = workbench.handed;
     workbench.handed = undefined;
-    untrack(() => void openFile({ file: new File([bytes as BlobPart], name), inPlace }));
+    untrack(() => void openFile({ file: new File([bytes.slice()], name), inPlace }));
   });
 
   function ondrop(event: DragEvent): void {

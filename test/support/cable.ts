@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { findProgram, lacking } from './system';
 
@@ -25,7 +25,7 @@ export function fakeUdev(folder: string, devices: { path: string; id?: string; s
   mkdirSync(join(folder, 'bin'), { recursive: true });
   writeFileSync(join(folder, 'bin/devices'), records.join(''));
   writeFileSync(join(folder, 'bin/udevadm'), '#!/bin/sh\nexec /bin/cat "${0%/*}/devices"\n', { mode: 0o755 });
-  return { PATH: `${join(folder, 'bin')}:${process.env.PATH}` };
+  return { PATH: `${join(folder, 'bin')}${delimiter}${process.env.PATH}` };
 }
 
 /**
