@@ -21,6 +21,7 @@ import { lessons } from '../learn/lessons.svelte';
 import { openTune } from '../organ/tunes';
 import { chooseMachine, loadData } from '../processor/actions';
 import { ask } from '../shell/ask.svelte';
+import { stepHistory } from '../shell/undo';
 import { workbench } from '../workbench.svelte';
 import { program } from './program.svelte';
 
@@ -116,7 +117,7 @@ export function openFile(dropped: Dropped): Promise<void> {
       if (reply?.answer !== 'code') return reply && loadData(file);
     }
     return openDocument(
-      window.tec7?.offerDropped(file)
+      dropped.inPlace || window.tec7?.offerDropped(file)
         ? { kind: 'dropped' }
         : { kind: 'contents', name, bytes: await bytesOf(file, name) },
     );
@@ -128,4 +129,6 @@ export const MENU_ACTIONS: Readonly<Record<MenuAction, () => unknown>> = {
   save: () => save(),
   saveAs: () => save(true),
   saveBoard,
+  undo: () => stepHistory('undo'),
+  redo: () => stepHistory('redo'),
 };
