@@ -1,17 +1,12 @@
 import type { Clock } from '../machine/clock';
-import type { Fault } from '../machine/cpu';
+import { LONGEST_BURST, type Fault } from '../machine/cpu';
 import { ProcessorCpu, STOPPED } from '../machine/processor';
 import { causeOf, Ending } from './flight';
 import { BUBBLE, type Pipeline } from './pipeline';
 
 /** The pipeline as a CPU like any other: a step is the clocks up to the next completed instruction. */
 export class Group22Cpu extends ProcessorCpu {
-  readonly state = {
-    ...STOPPED,
-    partway: false,
-    /** The last instruction that was not a word 0. Running off the end goes through many that are. */
-    lastWritten: 0,
-  };
+  readonly state = { ...STOPPED, partway: false };
 
   constructor(
     readonly pipeline: Pipeline,
@@ -33,10 +28,10 @@ export class Group22Cpu extends ProcessorCpu {
   }
 
   get fault(): Fault | undefined {
-    const { writing } = this.pipeline.state;
+    const { writing, lastWritten } = this.pipeline.state;
     if (this.stopReason !== 'error' || writing === BUBBLE) return undefined;
     const flight = this.pipeline.flights[writing];
-    return { cause: causeOf(flight), addresses: [flight.address, this.state.lastWritten] };
+    return { cause: causeOf(flight), addresses: [flight.address, lastWritten] };
   }
 
   readRegister(name: string): number {
@@ -60,22 +55,18 @@ export class Group22Cpu extends ProcessorCpu {
   }
 
   reset(): void {
-    Object.assign(this.state, STOPPED, { partway: false, lastWritten: 0 });
+    Object.assign(this.state, STOPPED, { partway: false });
     this.pipeline.reset();
   }
 
   execute(limit: number): void {
     const { state, pipeline, clock, tracer } = this;
-    const end = state.byPhase || tracer ? 0 : limit;
-    let { now } = clock;
-    do {
-      const completed = pipeline.tick(tracer);
-      now++;
-      state.partway = !completed;
-      if (!completed) continue;
-      if (completed.ending !== Ending.NONE) this.stopFor(completed.ending === Ending.HALT ? 'halt' : 'error');
-      else if (completed.word !== 0) state.lastWritten = completed.address;
-    } while ((now < end || (state.partway && !state.byPhase)) && state.running && !pipeline.starved);
-    clock.advanceTo(now);
+    const { byPhase } = state;
+    const budget = byPhase || tracer ? 0 : Math.min(limit - clock.now, LONGEST_BURST) | 0;
+    clock.advanceTo(clock.now + pipeline.run(budget, !byPhase, tracer));
+    const { writing } = pipeline.state;
+    const { ending } = pipeline.flights[writing];
+    state.partway = writing === BUBBLE;
+    if (ending !== Ending.NONE) this.stopFor(ending === Ending.HALT ? 'halt' : 'error');
   }
 }

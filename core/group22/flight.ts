@@ -16,7 +16,9 @@ export class Flight {
   address = 0;
   word = 0;
   op = Op.UNKNOWN;
-  /** The operands of the high and the low register field. */
+  /** The registers that it reads through its high and its low field, 0 for none, and their values. */
+  highRegister = 0;
+  lowRegister = 0;
   high = 0;
   low = 0;
   highSource = Source.REGISTERS;
@@ -35,6 +37,9 @@ export class Flight {
   decodedAt = 0;
   executedAt = 0;
   flushedAt = 0;
+
+  /** `slot` is its place among the pipeline's flights. */
+  constructor(readonly slot: number) {}
 }
 
 export function causeOf({ ending, word, result }: Flight): Text {

@@ -1,6 +1,5 @@
 import { spell } from './asm/disassemble';
 import type { Group22Cpu } from './cpu';
-import { Decoder } from './decoder';
 import { Ending, Source, type Flight } from './flight';
 import { Op } from './instructions';
 import { BUBBLE, FLIGHTS, type Pipeline } from './pipeline';
@@ -50,8 +49,7 @@ export interface PipelinePicture {
 export function pictureOf(cpu: Group22Cpu, nameOf: (address: number) => string | undefined): PipelinePicture {
   const { pipeline } = cpu;
   const { cycles, completed, stalls, flushes, stalled, newest, output } = pipeline.state;
-  const passages = pipeline.flights
-    .map((_, i) => pipeline.flights[(newest + 1 + i) % FLIGHTS])
+  const passages = Array.from({ length: FLIGHTS }, (_, i) => pipeline.flights[(newest + 1 + i) % FLIGHTS])
     .filter(({ fetchedAt }) => fetchedAt > 0)
     .map((flight) => ({
       address: flight.address,
@@ -90,11 +88,10 @@ function stagesOf({ fetchedAt, decodedAt, executedAt, flushedAt }: Flight, now: 
   });
 }
 
-function forwardsOf({ word, executedAt, highSource, lowSource }: Flight): Forward[] {
-  const { high, low } = Decoder.shared;
+function forwardsOf({ executedAt, highRegister, lowRegister, highSource, lowSource }: Flight): Forward[] {
   const sources = new Map([
-    [low[word >> 4], lowSource],
-    [high[word >> 4], highSource],
+    [lowRegister, lowSource],
+    [highRegister, highSource],
   ]);
   return [...sources].flatMap(([register, source]) =>
     !executedAt || source === Source.REGISTERS ? [] : { register, from: source === Source.MA ? 'MA' : 'WB' },

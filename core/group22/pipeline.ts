@@ -2,24 +2,25 @@ import type { Console } from '../machine/console';
 import type { Tracer } from '../machine/cpu';
 import type { Ram } from '../machine/ram';
 import { calculate, isTaken } from './alu';
-import { Decoder } from './decoder';
+import { decode, decodings } from './decoder';
 import { Ending, Flight, Source } from './flight';
 import { displacementOf, MEMORY_WORDS, Op } from './instructions';
 import { DEEPEST_CALL, RegisterFile } from './register-file';
 
 /** Flights are used again in turn, so this many instructions are remembered. A power of two. */
 export const FLIGHTS = 32;
-export const BUBBLE = -1;
+/** An empty stage has one more flight, which reads nothing, writes nothing and never changes. */
+export const BUBBLE = FLIGHTS;
 
 /**
- * The five stages. After `tick` they show one clock as it settles: WB has written its register, which it
+ * The five stages. Between runs they show one clock as it settles: WB has written its register, which it
  * does in the first half; EX has its result and has decided its branch; IF has gone by that decision.
  * Only MA's access waits for the next edge. So all up to the instruction in WB is done, and no later one
  * has changed a register or memory.
  */
 export class Pipeline {
   readonly registers = new RegisterFile();
-  readonly flights = Array.from({ length: FLIGHTS }, () => new Flight());
+  readonly flights = Array.from({ length: FLIGHTS + 1 }, (_, slot) => new Flight(slot));
   readonly state = {
     cycles: 0,
     /** Which flight is in each stage. */
@@ -41,11 +42,13 @@ export class Pipeline {
     stalls: 0,
     flushes: 0,
     completed: 0,
+    /** The last instruction that was not a word 0. Running off the end goes through many that are. */
+    lastWritten: 0,
     /** As a tree, so that a snapshot copies each. */
     flights: Object.fromEntries(this.flights.entries()),
     registers: this.registers.state,
   };
-  private readonly decoder = Decoder.shared;
+  private readonly decodings = decodings();
 
   constructor(
     private readonly code: Ram['cells'],
@@ -55,10 +58,7 @@ export class Pipeline {
 
   /** The next clock needs a number that has not been given. */
   get starved(): boolean {
-    const { decoding } = this.state;
-    if (decoding === BUBBLE) return false;
-    const { op, flushedAt } = this.flights[decoding];
-    return op === Op.IN && flushedAt === 0 && !this.console.ready;
+    return this.lacksInput(this.flights[this.state.decoding]);
   }
 
   /** The oldest instruction that has yet to be completed. */
@@ -69,28 +69,63 @@ export class Pipeline {
     return oldest === undefined ? nextFetch : this.flights[oldest].address;
   }
 
-  /** One clock. Returns the instruction that it completed, if any. */
-  tick(tracer: Tracer | undefined): Flight | undefined {
+  /**
+   * At least one clock, and then on to `budget` and, with `finishes`, to a completed instruction. It ends
+   * sooner for want of input, or when an instruction that stops the processor reaches WB. Returns the clocks.
+   */
+  run(budget: number, finishes: boolean, tracer: Tracer | undefined): number {
     const { state, flights } = this;
-    const now = ++state.cycles;
-    const completed = state.accessing === BUBBLE ? undefined : flights[state.accessing];
-    if (completed) this.complete(completed, tracer);
-    state.writing = state.accessing;
-    state.accessing = state.executing;
+    const bubble = flights[BUBBLE];
+    let fetching = flights[state.fetching];
+    let decoding = flights[state.decoding];
+    let executing = flights[state.executing];
+    let accessing = flights[state.accessing];
+    let writing: Flight;
+    let { stalled } = state;
+    let clocks = 0;
+    do {
+      const now = state.cycles + ++clocks;
+      // The edge. A stall holds IF and ID, and sends a bubble on.
+      writing = accessing;
+      accessing = executing;
+      executing = stalled || decoding.flushedAt !== 0 ? bubble : decoding;
+      if (!stalled) {
+        decoding = fetching;
+        if (decoding !== bubble) decoding.decodedAt = now;
+      }
 
-    const { stalled, decoding } = state;
-    state.executing = stalled || decoding === BUBBLE || flights[decoding].flushedAt !== 0 ? BUBBLE : decoding;
-    if (!stalled) {
-      state.decoding = state.fetching;
-      state.fetching = BUBBLE;
-      if (state.decoding !== BUBBLE) flights[state.decoding].decodedAt = now;
-    }
-    const redirects = state.executing !== BUBBLE && this.execute(flights[state.executing]);
-    state.stalled = false;
-    if (state.decoding !== BUBBLE) this.decode(flights[state.decoding], redirects);
-    if (!stalled && !state.draining) this.fetch();
-    if (completed && completed.ending !== Ending.NONE) state.draining = false;
-    return completed;
+      if (writing !== bubble) this.complete(writing, tracer);
+      let redirects = false;
+      if (executing !== bubble) {
+        // JR gives the registers back only now, after this instruction has read them.
+        if (writing.op === Op.JR) this.readRegisters(executing);
+        executing.executedAt = now;
+        forward(executing, accessing, writing);
+        redirects = this.execute(executing);
+      }
+      this.readRegisters(decoding);
+      if (redirects && decoding !== bubble) {
+        decoding.flushedAt = now;
+        if (!state.draining) state.flushes++;
+      }
+      if (!stalled) fetching = state.draining ? bubble : this.fetch(now);
+      stalled = executing.op === Op.LD && !redirects && usesResultOf(decoding, executing);
+      if (stalled) state.stalls++;
+    } while (
+      (clocks < budget || (finishes && writing === bubble)) &&
+      writing.ending === Ending.NONE &&
+      !this.lacksInput(decoding)
+    );
+
+    state.cycles += clocks;
+    state.stalled = stalled;
+    state.draining &&= writing.ending === Ending.NONE;
+    state.fetching = fetching.slot;
+    state.decoding = decoding.slot;
+    state.executing = executing.slot;
+    state.accessing = accessing.slot;
+    state.writing = writing.slot;
+    return clocks;
   }
 
   /** Empties the stages, and goes on from an address. */
@@ -106,63 +141,46 @@ export class Pipeline {
 
   /** For the instruction in ID, when the registers have changed under it. */
   readAgain(): void {
-    if (this.state.decoding !== BUBBLE) this.readRegisters(this.flights[this.state.decoding]);
+    this.readRegisters(this.flights[this.state.decoding]);
   }
 
   reset(): void {
     const { state } = this;
     state.cycles = state.flags = state.output = state.stalls = state.flushes = state.completed = 0;
+    state.lastWritten = 0;
     this.restart(0);
     this.registers.reset();
     for (const flight of this.flights) flight.fetchedAt = 0;
   }
 
-  private fetch(): void {
-    const { state } = this;
-    const address = state.nextFetch;
-    const flight = this.flights[(state.fetching = state.newest = (state.newest + 1) & (FLIGHTS - 1))];
-    flight.address = address;
-    flight.word = address < MEMORY_WORDS ? this.code[address] : 0;
-    flight.op = this.decoder.ops[flight.word >> 4];
-    flight.ending = address < MEMORY_WORDS ? Ending.NONE : Ending.PAST_THE_END;
-    flight.fetchedAt = state.cycles;
-    flight.decodedAt = flight.executedAt = flight.flushedAt = 0;
-    state.nextFetch = flight.next = (address + 1) & 0xffff;
+  private lacksInput({ op, flushedAt }: Flight): boolean {
+    return op === Op.IN && flushedAt === 0 && !this.console.ready;
   }
 
-  private decode(flight: Flight, isWrongPath: boolean): void {
-    const { state, decoder } = this;
-    this.readRegisters(flight);
-    if (isWrongPath) {
-      flight.flushedAt = state.cycles;
-      if (!state.draining) state.flushes++;
-    } else if (state.executing !== BUBBLE) {
-      const { op, written } = this.flights[state.executing];
-      const row = flight.word >> 4;
-      state.stalled =
-        op === Op.LD && written !== 0 && (written === decoder.high[row] || written === decoder.low[row]);
-      if (state.stalled) state.stalls++;
-    }
+  private fetch(now: number): Flight {
+    const { state } = this;
+    const address = state.nextFetch;
+    const flight = this.flights[(state.newest = (state.newest + 1) & (FLIGHTS - 1))];
+    flight.address = address;
+    flight.word = address < MEMORY_WORDS ? this.code[address] : 0;
+    decode(flight, this.decodings);
+    flight.ending = address < MEMORY_WORDS ? Ending.NONE : Ending.PAST_THE_END;
+    flight.fetchedAt = now;
+    flight.decodedAt = flight.executedAt = flight.flushedAt = 0;
+    state.nextFetch = flight.next = (address + 1) & 0xffff;
+    return flight;
   }
 
   private readRegisters(flight: Flight): void {
     const { values } = this.registers.state;
-    const row = flight.word >> 4;
-    flight.high = values[this.decoder.high[row]];
-    flight.low = values[this.decoder.low[row]];
+    flight.high = values[flight.highRegister];
+    flight.low = values[flight.lowRegister];
   }
 
   /** Returns whether the instruction behind it is not the one that should follow. */
   private execute(flight: Flight): boolean {
-    const { state, decoder } = this;
+    const { state } = this;
     const { op, word } = flight;
-    flight.executedAt = state.cycles;
-    flight.written = decoder.written[word >> 4];
-    flight.highSource = this.sourceOf(decoder.high[word >> 4]);
-    flight.lowSource = this.sourceOf(decoder.low[word >> 4]);
-    if (flight.highSource !== Source.REGISTERS) flight.high = this.forwarded(flight.highSource);
-    if (flight.lowSource !== Source.REGISTERS) flight.low = this.forwarded(flight.lowSource);
-
     let branches = false;
     flight.result = 0;
     if (op === Op.UNKNOWN) flight.ending = Ending.UNKNOWN;
@@ -209,19 +227,6 @@ export class Pipeline {
     return number & 0xffff;
   }
 
-  /** The forwarding unit: the nearest instruction ahead that writes this register has its newest value. */
-  private sourceOf(register: number): Source {
-    const { accessing, writing } = this.state;
-    if (register === 0) return Source.REGISTERS;
-    if (accessing !== BUBBLE && this.flights[accessing].written === register) return Source.MA;
-    return writing !== BUBBLE && this.flights[writing].written === register ? Source.WB : Source.REGISTERS;
-  }
-
-  private forwarded(source: Source): number {
-    const flight = this.flights[source === Source.MA ? this.state.accessing : this.state.writing];
-    return flight.op === Op.LD ? flight.loaded : flight.result;
-  }
-
   /** The edge that ends MA, and the first half of WB. */
   private complete(flight: Flight, tracer: Tracer | undefined): void {
     const { state, registers } = this;
@@ -232,12 +237,31 @@ export class Pipeline {
     if (op === Op.LD) flight.loaded = this.data[result];
     else if (op === Op.ST) this.data[result] = flight.high;
     else if (op === Op.JAL) registers.save(flight.address + 1);
-    else if (op === Op.JR) {
-      registers.restore();
-      this.readAgain();
-    }
+    else if (op === Op.JR) registers.restore();
     registers.write(flight.written, op === Op.LD ? flight.loaded : result);
     state.flags = flight.flags;
     state.completed++;
+    if (flight.word !== 0) state.lastWritten = flight.address;
   }
+}
+
+/** The hazard detection unit. */
+function usesResultOf(flight: Flight, { written }: Flight): boolean {
+  return written !== 0 && (written === flight.highRegister || written === flight.lowRegister);
+}
+
+/** The forwarding unit: the nearest instruction ahead that writes a register has its newest value. */
+function forward(flight: Flight, ma: Flight, wb: Flight): void {
+  const { highRegister: high, lowRegister: low } = flight;
+  const fromWb = wb.op === Op.LD ? wb.loaded : wb.result;
+  flight.highSource = sourceOf(high, ma, wb);
+  flight.lowSource = sourceOf(low, ma, wb);
+  if (flight.highSource !== Source.REGISTERS)
+    flight.high = flight.highSource === Source.MA ? ma.result : fromWb;
+  if (flight.lowSource !== Source.REGISTERS) flight.low = flight.lowSource === Source.MA ? ma.result : fromWb;
+}
+
+function sourceOf(register: number, ma: Flight, wb: Flight): Source {
+  if (register === 0) return Source.REGISTERS;
+  return register === ma.written ? Source.MA : register === wb.written ? Source.WB : Source.REGISTERS;
 }

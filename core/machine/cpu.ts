@@ -9,6 +9,9 @@ export interface Fault {
   readonly addresses: readonly number[];
 }
 
+/** Keeps a hot loop's count of states a small integer. */
+export const LONGEST_BURST = 1 << 28;
+
 export type Direction = 'read' | 'write';
 
 export interface Tracer {

@@ -97,11 +97,9 @@ export class Runner {
 
   private work(end: number): void {
     const { cpu, clock } = this;
-    if (this.skipsIdleLoops && cpu.mark) {
-      const skipped = this.skipIdleLoop(Math.min(end, clock.next));
-      this.stretch = skipped ? SHORTEST_STRETCH : Math.min(4 * this.stretch, LONGEST_STRETCH);
-      if (skipped) return;
-    }
+    const skipped = this.skipsIdleLoops && cpu.mark && this.skipIdleLoop(Math.min(end, clock.next));
+    this.stretch = skipped ? SHORTEST_STRETCH : Math.min(4 * this.stretch, LONGEST_STRETCH);
+    if (skipped) return;
     const limit = Math.min(end, clock.now + this.stretch, clock.next + SHORTEST_STRETCH);
     while (this.canWork && clock.now < limit) this.execute(limit);
   }

@@ -8,9 +8,6 @@ import type { TacPorts } from './ports';
 import type { Protection } from './protection';
 import type { TacRegisters } from './registers';
 
-/** Keeps a hot loop's count of states a small integer. */
-export const LONGEST_BURST = 1 << 28;
-
 /** What the panel asks of the CPU, and is told by it. */
 export interface CpuConsole {
   readonly stepping: boolean;

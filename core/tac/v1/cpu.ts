@@ -1,5 +1,5 @@
-import type { StopReason } from '../../machine/cpu';
-import { LONGEST_BURST, TacCpu, type TacWiring } from '../cpu';
+import { LONGEST_BURST, type StopReason } from '../../machine/cpu';
+import { TacCpu, type TacWiring } from '../cpu';
 import { CONDITION_CODES, Flag, Mode, Op, Reg } from '../instructions';
 import { FIRST_VECTOR, Request } from '../interrupts';
 import { TacRegisters } from '../registers';

@@ -1,5 +1,5 @@
-import type { StopReason } from '../../machine/cpu';
-import { LONGEST_BURST, TacCpu, type TacWiring } from '../cpu';
+import { LONGEST_BURST, type StopReason } from '../../machine/cpu';
+import { TacCpu, type TacWiring } from '../cpu';
 import { Flag, Reg } from '../instructions';
 import { FIRST_VECTOR } from '../interrupts';
 import { TacRegisters } from '../registers';
