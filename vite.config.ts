@@ -38,6 +38,8 @@ const library: UserConfig = {
 
 function nodeBundle(input: Record<string, string>, isFirst: boolean): UserConfig {
   return {
+    // Left to the bundler, which sees across files, each `const enum` becomes a number. The CPUs' loops need that.
+    oxc: false,
     ssr: { noExternal: true, external: ['electron', 'serialport', '@playwright/test'] },
     build: {
       ssr: true,
