@@ -5,6 +5,7 @@ import type { Diagnostic } from './asm/diagnostics';
 import { TOOLCHAINS } from './asm/toolchains';
 import type { ButtonName } from './board/controls';
 import { DEFAULT_REVISION, REVISIONS, type Jumper, type Revision } from './board/setup';
+import { cometSchema } from './comet/design';
 import { runJob as runJobWithFiles } from './jobs/run-job';
 import { LIMITS } from './limits';
 import { MACHINE_NAMES, type MachineName } from './machine/names';
@@ -18,6 +19,12 @@ export type { Diagnostic, MachineName, Revision, Text };
 export interface Target {
   readonly machine: MachineName;
   readonly revision?: Revision;
+  readonly comet?: {
+    readonly registers?: number;
+    readonly bits?: number;
+    readonly memory?: number;
+    readonly seed?: number;
+  };
 }
 
 export interface AssembleOptions extends Target {
@@ -27,10 +34,12 @@ export interface AssembleOptions extends Target {
   readonly address?: number;
 }
 
-/** Bytes, and where in memory they go. */
+/** Bytes, and where in memory they go. A word takes several, the highest first. */
 export interface Program {
   readonly address: number;
   readonly bytes: Uint8Array;
+  /** Where a COMET program starts. */
+  readonly entry?: number;
 }
 
 export interface Assembly {
@@ -57,6 +66,7 @@ export type JobAction =
   | { readonly up: ButtonName }
   | { readonly serial: string }
   | { readonly feed: string }
+  | { readonly keys: string }
   | { readonly pins: number }
   | { readonly out: readonly [port: number, value: number] }
   | { readonly in: number }
@@ -88,6 +98,8 @@ export interface JobResult {
   readonly states: number;
   /** Why the CPU stopped by itself, such as `halt` or `error`. */
   readonly stop: string | null;
+  /** After an `error`, its cause and place. */
+  readonly fault?: string;
   readonly serial: string;
   readonly pins: number;
   readonly seen: readonly (number | Lamps)[];
@@ -98,6 +110,7 @@ const address = z.int().min(0).max(0xffff);
 const targetSchema = z.object({
   machine: z.enum(MACHINE_NAMES),
   revision: z.enum(REVISIONS).default(DEFAULT_REVISION),
+  comet: cometSchema.optional(),
 });
 const optionsSchema = targetSchema.extend({
   name: z.string().default('source'),
@@ -106,6 +119,7 @@ const optionsSchema = targetSchema.extend({
 const sourceSchema = z.string().max(LIMITS.programFileBytes);
 const programSchema = z.object({
   address,
+  entry: address.optional(),
   bytes: z.instanceof(Uint8Array).refine(({ length }) => length <= LIMITS.programFileBytes),
 });
 
@@ -121,8 +135,8 @@ export function assemble(source: string, options: AssembleOptions): Assembly {
 
 /** Source that assembles to the same bytes. */
 export function disassemble(program: Program, target: Target): string {
-  const { machine, revision } = validate(targetSchema, target, 'target');
-  return TOOLCHAINS[machine].disassemble(validate(programSchema, program, 'program'), revision);
+  const { machine, ...design } = validate(targetSchema, target, 'target');
+  return TOOLCHAINS[machine].disassemble(validate(programSchema, program, 'program'), design);
 }
 
 /** Runs a job on a freshly powered machine. One that cannot be run throws a `Problem`. */

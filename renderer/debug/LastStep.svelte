@@ -14,7 +14,9 @@
     {@const { fields, fetch, decode, execute, sum } = step.instruction}
     <div class="story">
       <Fields {fields}>
-        <small class="muted">{tr(`${step.states} ${step.states === 1 ? 'state' : 'states'}`, `${step.states} ステート`)}</small>
+        <small class="muted">
+          {tr(`${step.states} ${step.states === 1 ? 'state' : 'states'}`, `${step.states} ステート`)}
+        </small>
       </Fields>
       <p><b>{tr('Fetch', 'フェッチ')}</b> {t(fetch)}</p>
       <p><b>{tr('Decode', 'デコード')}</b> {t(decode)}</p>
