@@ -4,6 +4,7 @@ const MIB = 1024 * KIB;
 /** Every bound on what users can feed in. docs/limits.md lists them. */
 export const LIMITS = {
   programFileBytes: 2 * MIB,
+  lineCharacters: 100_000,
   expressionDepth: 100,
   diagnostics: 1000,
   jobLineBytes: 16 * MIB,

@@ -3,6 +3,7 @@ import type { Assembly } from '../../core/asm/assembly';
 import { extensionOf, SOURCE_EXTENSIONS } from '../../core/asm/extensions';
 import { outputOf, readProgramFile } from '../../core/asm/program-file';
 import { describeExtent, TOOLCHAINS } from '../../core/asm/toolchains';
+import { nameRightMachine } from '../../core/asm/wrong-machine';
 import { buildTac } from '../../core/tac/asm/build';
 import { DEFAULT_STACK_BYTES } from '../../core/tac/asm/exe';
 import { TAC_DESIGNS } from '../../core/tac/designs';
@@ -184,12 +185,14 @@ function link(
       name,
     );
   });
-  return buildTac(inputs, {
+  const assembly = buildTac(inputs, {
     revision,
     address,
     bssAddress: bss,
     exe: exe || io ? { io, stackBytes: stack } : undefined,
   });
+  const [only] = inputs;
+  return inputs.length === 1 && 'text' in only ? nameRightMachine('tac', only, assembly) : assembly;
 }
 
 function withExtension(path: string, extension: string): string {

@@ -1,7 +1,8 @@
+import { LIMITS } from '../limits';
 import { excerpt } from '../text/problem';
+import { characterAt, explainStray } from '../text/stray-character';
 import { LineError, type Span } from './diagnostics';
 import { sayInAnyDialect as say } from './messages';
-import { characterAt, explainStray } from './stray-character';
 
 export interface Token extends Span {
   /** `end` is the end of the line or the start of its comment. */
@@ -12,6 +13,8 @@ export interface Token extends Span {
 }
 
 const BLANKS = /[ \t]*/y;
+/** The start of a word that goes on in full-width letters or digits. */
+const HALF_TYPED = /[-$#]?\w+(?=[０-９Ａ-Ｚａ-ｚ])/y;
 
 /** Reads one line's tokens on demand, so that the first fault reported is the leftmost. */
 export abstract class LineLexer {
@@ -76,8 +79,22 @@ export abstract class LineLexer {
     return new LineError(this.span(stray.length), stray === ':' ? say.labelColon : explainStray(stray));
   }
 
+  /** For a quotation that has no end: it may have been closed by a curly quote. */
+  protected refuseCurlyClose(): void {
+    const offset = this.line.slice(this.position).search(/[‘’“”＇＂]/);
+    if (offset < 0) return;
+    this.position += offset;
+    throw this.stray();
+  }
+
   private scan(): Token {
+    const longest = LIMITS.lineCharacters;
+    if (this.line.length > longest)
+      throw new LineError({ start: longest, end: longest + 1 }, say.lineTooLong(longest));
     this.position += this.match(BLANKS).length;
+    const halfTyped = this.match(HALF_TYPED);
+    this.position += halfTyped.length;
+    if (halfTyped) throw this.stray();
     const first = this.line.charAt(this.position);
     return first === '' || first === ';' ? this.token('end', '') : this.scanToken(first);
   }

@@ -19,6 +19,8 @@ export const sayInAnyDialect = {
     'GO の O が英字のオーです。レジスタは数字のゼロで G0 と書きます',
   ),
   operandExpected: text('expected an operand here', 'ここにはオペランドを書きます'),
+  lineTooLong: (limit: number): Text =>
+    text(`a line has at most ${limit} characters`, `1 行は ${limit} 文字までです`),
   commaExpected: text('expected a comma here', 'ここにコンマ「,」が必要です'),
   leftOver: (word: string): Text =>
     text(

@@ -16,6 +16,7 @@ import {
   PROGRAM_EXTENSIONS,
   SOURCE_EXTENSIONS,
 } from './extensions';
+import { assembleFor, readBinaryFor, tryBinary } from './wrong-machine';
 
 export interface ReadOptions extends AssembleOptions {
   /** Overrides what the extension says. */
@@ -59,12 +60,12 @@ export function readProgramFile({ name, bytes }: NamedFile, options: ReadOptions
     const extension = extensionOf(name);
     if (BINARY_EXTENSIONS.includes(extension)) {
       const machine = options.machine ?? (extension === MIF_EXTENSION ? 'group22' : machineForBinary(bytes));
-      return { kind: 'binary', machine, program: TOOLCHAINS[machine].readBinary(bytes, options) };
+      return { kind: 'binary', machine, program: readBinaryFor(machine, bytes, options) };
     }
 
     const machine = options.machine ?? machineForSource(extension);
     const source = { name, text: decodeText(bytes) };
-    return { kind: 'source', machine, source, assembly: TOOLCHAINS[machine].assemble(source, options) };
+    return { kind: 'source', machine, source, assembly: assembleFor(machine, source, options) };
   });
 }
 
@@ -98,15 +99,9 @@ export function outputOf({ output, diagnostics }: Assembly): NonNullable<Assembl
 /** Neither of the board's .bin formats has a mark, so it goes by whose header agrees with the file's length. */
 function machineForBinary(bytes: Uint8Array): MachineName {
   if (isCometBinary(bytes)) return 'comet';
-  const refusals: Problem[] = [];
-  const fitting = BOARD_MACHINES.filter((name) => {
-    try {
-      return TOOLCHAINS[name].readBinary(bytes, {});
-    } catch (error) {
-      if (!(error instanceof Problem)) throw error;
-      return void refusals.push(error);
-    }
-  });
+  const attempts = BOARD_MACHINES.map((name) => tryBinary(name, bytes));
+  const fitting = BOARD_MACHINES.filter((_, i) => !(attempts[i] instanceof Problem));
+  const refusals = attempts.filter((attempt) => attempt instanceof Problem);
   if (fitting.length === 1) return fitting[0];
 
   const cause =

@@ -2,6 +2,7 @@ import type { Label, NamedFile } from '../asm/assembly';
 import { decodeText, splitLines } from '../text/decode';
 import { text } from '../text/language';
 import { excerpt, Problem, within } from '../text/problem';
+import { explainSlipIn } from '../text/stray-character';
 
 /** The labels in a .map file: a hexadecimal address, a section and a name on each line. */
 export function readMapFile({ name, bytes }: NamedFile): Label[] {
@@ -13,11 +14,12 @@ export function readMapFile({ name, bytes }: NamedFile): Label[] {
         return { name: fields[2], address: parseInt(fields[0], 16) };
       const found = excerpt(line.trim());
       throw new Problem(
-        text(
-          `line ${i + 1}: "${found}" is not an address, a section and a name`,
-          `${i + 1} 行目: 「${found}」は「番地 セクション 名前」の形ではありません`,
-        ),
-      );
+        explainSlipIn(line) ??
+          text(
+            `"${found}" is not an address, a section and a name`,
+            `「${found}」は「番地 セクション 名前」の形ではありません`,
+          ),
+      ).onLine(i + 1);
     }),
   );
 }

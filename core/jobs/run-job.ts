@@ -4,7 +4,7 @@ import type { Lamps } from '../board/panel';
 import { MemoryDisk, type Disk } from '../card/disk';
 import { explainFault } from '../debug/fault';
 import { RewindableDisk } from '../debug/rewindable-disk';
-import { TOOLCHAINS } from '../asm/toolchains';
+import { assembleFor } from '../asm/wrong-machine';
 import { MACHINES } from '../machine/catalog';
 import { bytesPerCell } from '../machine/cells';
 import type { StopReason } from '../machine/cpu';
@@ -121,7 +121,7 @@ function programFor(
   }
   if (source !== undefined) {
     const { program, lines } = outputOf(
-      TOOLCHAINS[machine].assemble({ name: 'source', text: source }, { revision, comet }),
+      assembleFor(machine, { name: 'source', text: source }, { revision, comet }),
     );
     return { program, origin: { name: 'source', lines } };
   }

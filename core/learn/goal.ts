@@ -53,7 +53,7 @@ export class GoalCheck {
     });
     this.cases = tests.map(({ script, expect }) => ({
       script: parseScript({ name: 'script', text: script.join('\n') }),
-      expected: expect,
+      expected: [expect],
       given: script.filter((line) => /=|DATA-SW/i.test(line)).join(', '),
     }));
   }

@@ -3,6 +3,7 @@ import type { Revision } from '../board/setup';
 import { decodeText, splitLines } from '../text/decode';
 import { text } from '../text/language';
 import { excerpt, Problem, within } from '../text/problem';
+import { explainSlipIn } from '../text/stray-character';
 import { TAC_DESIGNS } from './designs';
 import { RAM_BYTES } from './memory';
 
@@ -32,7 +33,7 @@ export function readRomFile({ name, bytes }: NamedFile, revision: Revision): Uin
 function linesOf(bytes: Uint8Array): string[] | undefined {
   try {
     const lines = splitLines(decodeText(bytes)).map((line) => line.trim());
-    return /^[01]{4}/.test(lines.find(Boolean) ?? '') || lines.every((line) => /^[ -~\t]*$/.test(line))
+    return /^[01０１]{4}/.test(lines.find(Boolean) ?? '') || lines.every((line) => /^[ -~\t]*$/.test(line))
       ? lines
       : undefined;
   } catch {
@@ -45,11 +46,9 @@ function parseWords(lines: readonly string[]): Uint8Array {
   if (bad >= 0) {
     const found = excerpt(lines[bad]);
     throw new Problem(
-      text(
-        `line ${bad + 1}: "${found}" is not 16 binary digits`,
-        `${bad + 1} 行目: 「${found}」は 16 桁の 2進数ではありません`,
-      ),
-    );
+      explainSlipIn(lines[bad]) ??
+        text(`"${found}" is not 16 binary digits`, `「${found}」は 16 桁の 2進数ではありません`),
+    ).onLine(bad + 1);
   }
   return Uint8Array.from(
     lines.filter(Boolean).flatMap((line) => [parseInt(line.slice(0, 8), 2), parseInt(line.slice(8), 2)]),

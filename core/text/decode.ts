@@ -9,8 +9,15 @@ const NOT_TEXT = text('this is a binary file, not text', 'テキストではな�
  */
 export function decodeText(bytes: Uint8Array): string {
   const decoded = new TextDecoder(detectEncoding(bytes)).decode(bytes);
-  if (decoded.includes('\0')) throw new Problem(NOT_TEXT);
+  if (isBinary(decoded)) throw new Problem(NOT_TEXT);
   return stripMarks(decoded);
+}
+
+/** Machine code need not have a zero in it, but it has far more control characters than any text. */
+function isBinary(decoded: string): boolean {
+  const head = stripMarks(decoded).slice(0, 1024);
+  const controls = head.match(/[^\P{Cc}\t\n\f\r]/gu)?.length ?? 0;
+  return decoded.includes('\0') || (controls >= 2 && 8 * controls > head.length);
 }
 
 export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'shift_jis', 'euc-jp'] as const;

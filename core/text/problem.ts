@@ -10,6 +10,10 @@ export class Problem extends Error {
   at(place: string): Problem {
     return new Problem(compose((language) => `${place}: ${this.text[language]}`));
   }
+
+  onLine(line: number): Problem {
+    return new Problem(text(`line ${line}: ${this.text.en}`, `${line} 行目: ${this.text.ja}`));
+  }
 }
 
 /** Runs `action`, naming `place` in any problem it meets. */

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { compose, text, type Text } from './language';
 import { excerpt, Problem } from './problem';
+import { explainStray, halfWidthOf } from './stray-character';
 
 const TYPE_NAMES: Readonly<Record<string, Text | undefined>> = {
   int: text('a whole number', '整数'),
@@ -32,9 +33,26 @@ export function parseJson(source: string): unknown {
   try {
     return JSON.parse(source);
   } catch (error) {
+    const slip = slipInJson(source);
+    if (slip) throw slip;
     const detail = error instanceof Error ? error.message : '';
     throw new Problem(text(`not valid JSON (${detail})`, `JSON として読めません（${detail}）`));
   }
+}
+
+/** The first full-width character or curly quote outside a string. */
+function slipInJson(source: string): Problem | undefined {
+  for (let i = 0, line = 1, inString = false; i < source.length; i++) {
+    const character = source[i];
+    if (character === '"') inString = !inString;
+    else if (character === '\\') i++;
+    else if (character === '\n' || (character === '\r' && source[i + 1] !== '\n')) line++;
+    else if (!inString && character > '~' && halfWidthOf(character) !== undefined) {
+      const problem = new Problem(explainStray(character));
+      return /[\r\n]/.test(source) ? problem.onLine(line) : problem;
+    }
+  }
+  return undefined;
 }
 
 export function notOneOf(word: string, known: readonly string[]): Problem {

@@ -1,5 +1,6 @@
 <!-- Under the editor: the errors if there are any, and otherwise how the program stands to the board. -->
 <script lang="ts">
+  import { mendLines } from '../../core/asm/mend';
   import { describeExtent, TOOLCHAINS } from '../../core/asm/toolchains';
   import { t, tr } from '../language';
   import SendButton from '../usb/SendButton.svelte';
@@ -9,6 +10,7 @@
   const MOST_LISTED = 100;
 
   const diagnostics = $derived(program.assembly?.diagnostics ?? []);
+  const mended = $derived(mendLines(program.draft.text, diagnostics));
   const binary = $derived(workbench.settings.binaryGutter);
 
   function standing(): string {
@@ -48,6 +50,11 @@
     {:else if workbench.debug?.reason}{t(workbench.debug.reason)}
     {:else}{standing()}{/if}
   </p>
+  {#if mended.size > 0}
+    <button class="primary" onclick={() => program.editor.rewriteLines(mended)}>
+      {tr('Change to half-width', '半角に直す')}
+    </button>
+  {/if}
   {#if workbench.hasRealBoard && program.machine === 'tec'}<SendButton target="board" />{/if}
   <label class="muted">
     <input
@@ -66,7 +73,11 @@
     font-size: var(--text-small);
     list-style: none;
   }
-  button {
+  .primary {
+    min-height: 1.625rem;
+    white-space: nowrap;
+  }
+  li button {
     display: block;
     width: 100%;
     min-height: 0;

@@ -1,5 +1,5 @@
 import type { Assembly, AssemblyOutput } from '../../core/asm/assembly';
-import { TOOLCHAINS } from '../../core/asm/toolchains';
+import { assembleFor } from '../../core/asm/wrong-machine';
 import type { Design } from '../../core/machine/design';
 import type { MachineName } from '../../core/machine/names';
 import type { DebugSetup } from '../../core/protocol/debugging';
@@ -117,7 +117,7 @@ class Program {
 
   private assemble(text: string): Assembly {
     const { design, address } = this;
-    return TOOLCHAINS[this.machine].assemble({ name: '', text }, { ...design, address });
+    return assembleFor(this.machine, { name: '', text }, { ...design, address });
   }
 }
 

@@ -9,7 +9,7 @@ import { expand } from '../support/source';
 
 const scriptOf = (lines: string) => parseScript({ name: 'case', text: lines.replaceAll('|', '\n') });
 const candidate = (code: string, name = 'a.t7') =>
-  candidateOf(readProgramFile({ name, bytes: Buffer.from(expand(code)) }, {}), 'v3');
+  candidateOf(readProgramFile({ name, bytes: Buffer.from(expand(code)) }, {}), { revision: 'v3' });
 
 function play(code: string, lines: string, name?: string) {
   let output = '';
@@ -132,6 +132,9 @@ test.each([
   ['a', '"a", 10, 10', false],
   ['', '10', false],
 ])('expecting %j of the output %s passes: %s', (expected, sent, passes) => {
-  const { failure } = judge(candidate(ECHO), { expected, script: scriptOf(`$SERIAL ${sent}, 0 | $RUN`) });
+  const { failure } = judge(candidate(ECHO), {
+    expected: [expected],
+    script: scriptOf(`$SERIAL ${sent}, 0 | $RUN`),
+  });
   expect(failure === undefined).toBe(passes);
 });

@@ -96,3 +96,15 @@ test('after a power cycle the program is no longer said to be loaded', async ({ 
   await student.restartAs('demo1');
   await expect(page.getByText('The board does not have this text yet')).toBeVisible();
 });
+
+test('full-width characters are mended with one click, and the comment is left alone', async ({
+  page,
+  student,
+}) => {
+  await student.choose('a.t7', '\u3000ＬＤ\u3000Ｇ０，＃’A’\u3000；ロード、する\n HALT');
+  await expect(page.getByRole('list', { name: 'Errors' })).toContainText('full-width space');
+  await page.getByRole('button', { name: 'Change to half-width' }).click();
+  await expect(page.locator('.cm-line').first()).toHaveText(" LD G0,#'A' ;ロード、する");
+  await page.keyboard.press('F5');
+  await student.sees('D', 0x41);
+});

@@ -40,6 +40,7 @@ export class Lexer extends LineLexer {
     const { line, position } = this;
     let closing = line.indexOf("'", position + 1);
     while (closing >= 0 && line[closing + 1] === "'") closing = line.indexOf("'", closing + 2);
+    if (closing < 0) this.refuseCurlyClose();
     if (closing < 0) throw new LineError(this.span(line.length - position), say.unclosedString);
     if (closing === position + 1) throw new LineError(this.span(2), say.emptyString);
     return this.token('string', line.slice(position, closing + 1));

@@ -5,6 +5,7 @@ import type { Program } from '../../machine/machine';
 import { decodeText } from '../../text/decode';
 import { text, type Text } from '../../text/language';
 import { excerpt, Problem } from '../../text/problem';
+import { explainSlipIn } from '../../text/stray-character';
 import { MEMORY_WORDS } from '../instructions';
 
 const RADIXES = new Map(Object.entries({ BIN: 2, OCT: 8, DEC: 10, UNS: 10, HEX: 16 }));
@@ -143,7 +144,7 @@ class MifReader {
     );
   }
 
-  private problem({ en, ja }: Text): Problem {
-    return new Problem(text(`line ${this.line}: ${en}`, `${this.line} 行目: ${ja}`));
+  private problem(cause: Text): Problem {
+    return new Problem(explainSlipIn(this.token) ?? cause).onLine(this.line);
   }
 }

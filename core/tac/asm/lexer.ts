@@ -38,6 +38,7 @@ export class Lexer extends LineLexer {
     const { line, position } = this;
     let closing = position + 1;
     while (closing < line.length && line[closing] !== '"') closing += line[closing] === '\\' ? 2 : 1;
+    if (closing >= line.length) this.refuseCurlyClose();
     if (closing >= line.length) throw new LineError(this.span(line.length - position), say.unclosedString);
     return this.token('string', this.printable(line.slice(position, closing + 1)));
   }
@@ -45,6 +46,7 @@ export class Lexer extends LineLexer {
   private character(): Token {
     const quoted = this.printable(this.match(CHARACTER));
     const bytes = bytesOf(quoted);
+    if (quoted === '') this.refuseCurlyClose();
     if (bytes.length !== 1) throw new LineError(this.span(quoted.length || 1), say.badCharacter);
     return this.token('number', quoted, bytes[0]);
   }

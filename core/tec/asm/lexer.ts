@@ -1,7 +1,7 @@
 import { LineError } from '../../asm/diagnostics';
 import { LineLexer, parseWrapping, type Token } from '../../asm/line-lexer';
-import { characterAt, explainStray } from '../../asm/stray-character';
 import { excerpt } from '../../text/problem';
+import { characterAt } from '../../text/stray-character';
 import { say } from './messages';
 
 const WORD_OR_NUMBER = /\$[0-9A-Fa-f]+|\w+/y;
@@ -36,12 +36,12 @@ export class Lexer extends LineLexer {
     const { line, position } = this;
     const closing = line.indexOf(quote, position + 1);
     const inside = line.slice(position + 1, closing < 0 ? undefined : closing);
-    const offset = inside.search(closing < 0 ? /[’”]/ : /[^\x20-\x7F]/);
+    if (closing < 0) this.refuseCurlyClose();
+    const offset = closing < 0 ? -1 : inside.search(/[^\x20-\x7F]/);
     if (offset >= 0) {
       const bad = characterAt(inside, offset);
       const start = position + 1 + offset;
-      const message =
-        closing < 0 ? explainStray(bad) : bad === '\t' ? say.tabInQuotes : say.nonAsciiInQuotes(bad);
+      const message = bad === '\t' ? say.tabInQuotes : say.nonAsciiInQuotes(bad);
       throw new LineError({ start, end: start + bad.length }, message);
     }
 

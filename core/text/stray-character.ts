@@ -1,8 +1,12 @@
-import { hex } from '../text/hex';
-import { text, type Text } from '../text/language';
+import { hex } from './hex';
+import { text, type Text } from './language';
 
 /** What a Japanese input method or a word processor gives in place of ASCII, beyond the full-width forms. */
 const LOOKALIKES: Readonly<Record<string, string>> = {
+  '\u3000': ' ',
+  '\u00a0': ' ',
+  '\u200b': '',
+  '\ufeff': '',
   '、': ',',
   '､': ',',
   '−': '-',
@@ -15,6 +19,17 @@ const LOOKALIKES: Readonly<Record<string, string>> = {
   '“': '"',
   '”': '"',
 };
+
+/** The ASCII that a character was meant for, if it is one of these slips. */
+export function halfWidthOf(character: string): string | undefined {
+  return /^[\uff01-\uff5e]$/.test(character) ? character.normalize('NFKC') : LOOKALIKES[character];
+}
+
+/** Names the first such slip in some words that could not be read. */
+export function explainSlipIn(words: string): Text | undefined {
+  const slip = Array.from(words.slice(0, 200)).find((character) => halfWidthOf(character) !== undefined);
+  return slip === undefined ? undefined : explainStray(slip);
+}
 
 /** Explains a character that has no place in assembly code. */
 export function explainStray(character: string): Text {
@@ -38,7 +53,7 @@ export function explainStray(character: string): Text {
       `見えない文字 ${unicode} があります。消すか、半角スペースにしてください`,
     );
   }
-  const ascii = code >= 0xff01 && code <= 0xff5e ? character.normalize('NFKC') : LOOKALIKES[character];
+  const ascii = halfWidthOf(character);
   if (ascii) {
     const kind = '‘’“”'.includes(character) ? 'curly quote' : 'full-width character';
     return text(
