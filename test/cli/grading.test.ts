@@ -42,7 +42,7 @@ test('each submission passes or fails alone, with its reason', () => {
     expect.stringMatching(/^in\/c.t7 0 2 0 in\/c.t7:1:5: .*G0/),
     'in/d.t7 0 2 5 0 case2: did not halt within 2 s of board time',
     `in/e.t7 0 2 13 0 case2: line 1: expected "4\\n", got "${'x'.repeat(20)}"`,
-    'in/f.t7 0 2 2 0 case2: the byte at 00H is no instruction',
+    'in/f.t7 0 2 2 0 case2: in/f.t7:1: the CPU stopped on line 1, at address 00H: F0H is not an instruction',
     'in/g.t7 0 2 1 0 case2: 課題 1/case2.IN:2:2: the program has no label N',
   ]);
   expect([status, stderr]).toEqual([1, expect.stringMatching(/Not graded.*notes.txt.*1 of 7 passed/s)]);
