@@ -1,5 +1,5 @@
 /** Node decodes the Japanese code pages but cannot write them, so this searches for each character's code. */
-function encodeLegacy(text: string, label: string) {
+function codesIn(label: string) {
   const decoder = new TextDecoder(label);
   const codes = new Map<string, number[]>();
   for (let lead = 0x81; lead < 0xff; lead++) {
@@ -8,6 +8,13 @@ function encodeLegacy(text: string, label: string) {
       if (!codes.has(character)) codes.set(character, [lead, trail]);
     }
   }
+  return codes;
+}
+
+const tables = {};
+
+function encodeLegacy(text: string, label: string) {
+  const codes = (tables[label] ??= codesIn(label));
   return Buffer.from(
     [...text].flatMap((character) => (character < '\x80' ? character.charCodeAt(0) : codes.get(character))),
   );
@@ -25,5 +32,6 @@ export const SAVED_AS: Record<string, (text: string) => Buffer> = {
   'EUC-JP': (text) => encodeLegacy(text, 'euc-jp'),
   CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
   CR: (text) => Buffer.from(text.replaceAll('\n', '\r')),
+  'trailing blanks': (text) => Buffer.from(text.replaceAll('\n', ' \t\n')),
   'no last newline': (text) => Buffer.from(text.trimEnd()),
 };

@@ -1,0 +1,84 @@
+// Every reader of users' files, with a good file for each.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { outputOf, readProgramFile, runnableOf } from '../../core/asm/program-file';
+import { TOOLCHAINS } from '../../core/asm/toolchains';
+import { readMapFile } from '../../core/debug/map-file';
+import { judge, readCase } from '../../core/grading/judge';
+import { runJob } from '../../core/jobs/run-job';
+import { readLesson } from '../../core/learn/goal';
+import { TUNE_FORMAT } from '../../core/organ/tune';
+import { readRomFile } from '../../core/tac/rom-file';
+import { decodeText } from '../../core/text/decode';
+import { Problem } from '../../core/text/problem';
+import { parseJson } from '../../core/text/validate';
+import { ROOT } from './system';
+
+export const asset = (path: string) => readFileSync(join(ROOT, 'assets', path), 'utf8');
+
+export const programIn =
+  (name: string, options = {}) =>
+  (bytes: Uint8Array) => {
+    const file = readProgramFile({ name, bytes }, options);
+    const { program } = runnableOf(file);
+    return [program, TOOLCHAINS[file.machine].disassemble(program, { revision: 'v2', ...options })];
+  };
+
+export const binaryOf = (example: string) => {
+  const file = readProgramFile({ name: example, bytes: Buffer.from(asset(`examples/${example}`)) }, {});
+  return Buffer.from(outputOf(file.assembly).binary);
+};
+
+const refuse = () => {
+  throw new Problem({ en: 'no files', ja: '' });
+};
+const SCRIPT =
+  '; 足し算\n$PRINT-MODE HEX\nG0 = (1+2)*3\n[10H] = \'A\'\n$SERIAL "a",10\n$ANALOG CH0 1.5V\n$RUN\n$WAIT STATES 9\n$PRINT G0\n';
+const HALTS = {
+  machine: 'tec',
+  revision: 'v2',
+  program: { address: 0, bytes: Uint8Array.of(0xff) },
+  names: [],
+};
+const JOB = {
+  name: '課題',
+  machine: 'tac',
+  revision: 'v1',
+  registers: { G1: 2 },
+  memory: { '0100': '00FF' },
+  source: ' HALT',
+  script: [{ step: 3 }, { back: 1 }, { out: [8, 65] }],
+};
+
+export const TEXT_READERS: Record<string, { sample: string; read(bytes: Uint8Array): unknown }> = {
+  '.t7': { sample: asset('examples/interrupts.t7'), read: programIn('課題 1.T7') },
+  '.s': { sample: asset('examples/lamps.s'), read: programIn('課題 1.S') },
+  '.s for v1': { sample: asset('examples/base-limit.s'), read: programIn('a.s', { revision: 'v1' }) },
+  '.cas': { sample: asset('examples/dice.cas'), read: programIn('課題 1.CASL2') },
+  '.simple': { sample: asset('examples/factorial.simple'), read: programIn('課題 1.SIMPLE') },
+  '.mif': { sample: `-- 命令メモリです\n${binaryOf('hazards.simple')}`, read: programIn('課題 1.MIF') },
+  '.in': {
+    sample: SCRIPT,
+    read: (bytes) => judge(HALTS, readCase({ name: 'a.in', bytes }, Buffer.from('09\n')), 1).failure,
+  },
+  job: {
+    sample: `${JSON.stringify(JOB, null, 1)}\n`,
+    read: (bytes) => runJob(parseJson(decodeText(bytes)), { readProgram: refuse, openCard: refuse }),
+  },
+  '.lesson': {
+    sample: asset('lessons/04-first-program.lesson').replace(
+      /[^\p{sc=Han}\p{sc=Hira}\p{sc=Kana}、。\n -~]/gu,
+      '',
+    ),
+    read: (bytes) => readLesson({ name: 'a', bytes }),
+  },
+  '.tune': { sample: asset('tunes/sakura.tune'), read: (bytes) => TUNE_FORMAT.read(bytes) },
+  '.map': {
+    sample: '0000\tTEXT\t_main\n0000\tTEXT\t@課題です.s\n00a2\tBSS\t_buf\n',
+    read: (bytes) => readMapFile({ name: 'a', bytes }),
+  },
+  ROM: {
+    sample: '1111111100000000\n0000101011010000\n',
+    read: (bytes) => readRomFile({ name: 'a', bytes }, 'v2'),
+  },
+};
