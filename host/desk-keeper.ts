@@ -25,7 +25,8 @@ const FORMAT = new StoredFormat('tec7-desk', 1, deskSchema);
 
 /** Carries the board and its card over from one start of the app to the next, even through a crash. */
 export class DeskKeeper {
-  readonly kept: KeptDesk | undefined;
+  /** The latest, from the file or since. */
+  kept: KeptDesk | undefined;
   private readonly file: AutosavedFile;
   private timer: NodeJS.Timeout | undefined;
 
@@ -49,6 +50,6 @@ export class DeskKeeper {
   async save(emulator: EmulatorThread, closing: boolean): Promise<void> {
     if (closing) clearInterval(this.timer);
     const desk = (await emulator.perform({ type: 'keep', closing })) as KeptDesk | undefined;
-    if (desk) await this.file.write(FORMAT.write(desk));
+    if (desk) await this.file.write(FORMAT.write((this.kept = desk)));
   }
 }

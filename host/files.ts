@@ -119,3 +119,14 @@ function stage({ path, contents }: Output, temporaries: string[]): () => void {
   }
   return () => fs.renameSync(temporary, target);
 }
+
+/** In a folder of our own, removes what a process that was killed while saving left behind. */
+export function sweepTemporaries(folder: string): void {
+  const oldestInUse = Date.now() - 60_000;
+  try {
+    for (const path of fs.readdirSync(folder).map((name) => join(folder, name)))
+      if (path.endsWith('.tmp') && fs.statSync(path).mtimeMs < oldestInUse) fs.rmSync(path);
+  } catch {
+    // They are only litter.
+  }
+}

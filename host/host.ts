@@ -23,6 +23,7 @@ import type { Dialogs } from './dialogs';
 import { DocumentService } from './document-service';
 import type { DebugOrder } from './emulator/messages';
 import { EmulatorThread } from './emulator/thread';
+import { sweepTemporaries } from './files';
 import { dataFolder, SettingsStore } from './settings-store';
 import { UsbService } from './usb/usb-service';
 
@@ -99,18 +100,22 @@ export class Host {
     const { audience } = this;
     const folder = dataFolder();
     const onTrouble = (error: unknown): void => audience.reportError(error);
-    const { revision, rom, comet } = this.settings;
     if (this.store.trouble) onTrouble(new Problem(this.store.trouble));
     audience.tell({ name: 'settings', data: this.settings });
 
+    sweepTemporaries(folder);
     this.keeper = new DeskKeeper(folder, onTrouble);
     this.emulator = new EmulatorThread(
-      {
-        setup: { revision, jumper: 'tec' },
-        rom: romBytes(rom),
-        comet,
-        rescuePath: join(folder, 'unsaved-card.img'),
-        kept: this.keeper.kept,
+      (withBoard) => {
+        const { revision, rom, comet } = this.settings;
+        const { kept } = this.keeper;
+        return {
+          setup: { revision, jumper: 'tec' },
+          rom: romBytes(rom),
+          comet,
+          rescuePath: join(folder, 'unsaved-card.img'),
+          kept: kept && { ...kept, board: withBoard ? kept.board : null },
+        };
       },
       { onEvent: (event) => this.hearEmulator(event), onSound: (samples) => audience.play(samples) },
     );

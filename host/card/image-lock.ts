@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { threadId } from 'node:worker_threads';
 import { text } from '../../core/text/language';
 import { Problem } from '../../core/text/problem';
 import { errorCode } from '../files';
@@ -20,19 +21,22 @@ export function lockImage(descriptor: number): () => void {
   const path = join(tmpdir(), `tec7-card-${process.getuid?.() ?? 0}-${dev}-${ino}.lock`);
   for (let attempt = 0; attempt < 2; attempt++) {
     try {
-      fs.writeFileSync(path, String(process.pid), { flag: 'wx' });
+      fs.writeFileSync(path, `${process.pid} ${threadId}`, { flag: 'wx' });
       return () => fs.rmSync(path, { force: true });
     } catch (error) {
       // Without a usable temporary folder there is still the check on every write.
       if (errorCode(error) !== 'EEXIST') return () => undefined;
-      if (isAlive(Number(fs.readFileSync(path, 'utf8')))) break;
+      if (isAlive(fs.readFileSync(path, 'utf8'))) break;
       fs.rmSync(path, { force: true });
     }
   }
   throw new Problem(IN_USE);
 }
 
-function isAlive(pid: number): boolean {
+function isAlive(holder: string): boolean {
+  const [pid, thread] = holder.split(' ').map(Number);
+  // One thread of a process has the card, so another of ours is an emulator thread that has died.
+  if (pid === process.pid) return thread === threadId;
   try {
     return pid > 0 && process.kill(pid, 0);
   } catch {
