@@ -49,6 +49,8 @@
             {formatNumber(value, wordBits, workbench.settings.numberFormat)}
             {label}
           </li>
+        {:else}
+          <li class="muted">{tr('(empty)', '（空）')}</li>
         {/each}
       </ol>
     {/if}

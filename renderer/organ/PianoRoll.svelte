@@ -2,7 +2,7 @@
 <script lang="ts">
   import { isSharp, nameOfKey, type Note } from '../../core/organ/notation';
   import { HIGHEST_KEY, LOWEST_KEY } from '../../core/organ/table';
-  import { language } from '../language';
+  import { language, tr } from '../language';
 
   const ROW = 10;
   const BEAT = 28;
@@ -25,7 +25,8 @@
     for (const { beats } of notes) found.push(found[found.length - 1] + BEAT * Math.min(beats, WIDEST_BEATS));
     return found;
   });
-  const width = $derived(edges[notes.length] + SPARE_BEATS * BEAT);
+  let visibleWidth = $state(0);
+  const width = $derived(Math.max(visibleWidth, edges[notes.length] + SPARE_BEATS * BEAT));
   const topOf = (key: number): number => ROW * Math.min(KEYS.length - 1, Math.max(0, HIGHEST_KEY - key));
   let scroller: HTMLElement;
 
@@ -48,7 +49,17 @@
   }
 </script>
 
-<div bind:this={scroller}>
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div
+  role="group"
+  tabindex="0"
+  aria-label={tr(
+    'Piano roll. The text below has the same notes.',
+    'ピアノロール。下のテキストにも同じ音があります。',
+  )}
+  bind:this={scroller}
+  bind:clientWidth={visibleWidth}
+>
   <svg {width} height={ROW * KEYS.length} aria-hidden="true" data-roll {onpointerdown}>
     {#each KEYS as key (key)}
       {#if isSharp(key)}<rect class="sharp" x={MARGIN} y={topOf(key)} {width} height={ROW} />{/if}

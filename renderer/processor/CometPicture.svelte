@@ -64,6 +64,12 @@
     min-height: 0;
     font-size: var(--text-small);
   }
+  @container (max-width: 30rem) {
+    .comet {
+      flex: none;
+      grid-template: auto 12rem / 100%;
+    }
+  }
   .cpu {
     padding: var(--space-2);
   }

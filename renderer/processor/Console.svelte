@@ -81,6 +81,12 @@
     min-height: 0;
     font-size: var(--text-small);
   }
+  @container (max-width: 30rem) {
+    .console {
+      flex: none;
+      grid-template: auto 6rem / 100%;
+    }
+  }
   form,
   .output {
     display: flex;

@@ -80,6 +80,7 @@
     height: 100%;
     padding: var(--space-2) var(--space-3);
     overflow: auto;
+    container-type: inline-size;
   }
   section :global(.card) {
     min-width: 0;

@@ -3,12 +3,14 @@
     label: string;
     /** Keeps the label for screen readers and the tooltip only. */
     compact?: boolean;
+    /** What the tooltip says, if more than the label. */
+    hint?: string;
     value: Value;
     values: readonly Value[];
     nameOf: (value: Value) => string;
     onchange: (value: Value) => void;
   }
-  const { label, compact = false, value, values, nameOf, onchange }: Props = $props();
+  const { label, compact = false, hint = label, value, values, nameOf, onchange }: Props = $props();
   const id = $props.id();
 </script>
 
@@ -17,7 +19,7 @@
   <select
     {id}
     aria-label={label}
-    title={label}
+    title={hint}
     {value}
     onchange={({ currentTarget }) => onchange(values[currentTarget.selectedIndex])}
   >

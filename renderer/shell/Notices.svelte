@@ -17,7 +17,7 @@
   }
 </script>
 
-<div class="notices stack">
+<div class="notices stack" class:low={workbench.processor}>
   {#if !workbench.connected}
     <div class="notice error" role="alert">
       <CircleAlert />
@@ -46,9 +46,15 @@
   .notices {
     position: fixed;
     z-index: 2;
-    top: 3.25rem;
+    top: 5.25rem;
     left: var(--space-3);
-    width: min(44rem, 90vw);
+    /* Clear of the lamps and switches, which are on the board's right half. */
+    width: min(max(20rem, 25vw), 90vw);
+    gap: var(--space-1);
+    font-size: var(--text-small);
+  }
+  .low {
+    inset-block: auto var(--space-3);
   }
   .notice {
     display: flex;

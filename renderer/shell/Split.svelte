@@ -102,13 +102,13 @@
   }
 
   /* In a small or zoomed window the panes follow each other down a scrolling page. */
-  @media (max-width: 52rem), (max-height: 30rem) {
+  @media (max-width: 52rem), (max-height: 36rem) {
     .split {
       display: block;
       height: auto;
     }
     .split:not(.across) > .first {
-      height: min(100vh, 85vw);
+      height: clamp(24rem, 100vh - 5rem, 85vw);
     }
     .second {
       height: min(90vh, 28rem);
@@ -120,7 +120,7 @@
   }
 
   /* With width to spare, the board stays beside the lesson, and each side scrolls by itself. */
-  @media (min-width: 38rem) and (max-height: 30rem) {
+  @media (min-width: 38rem) and (max-height: 36rem) {
     .across {
       display: flex;
       height: 100vh;

@@ -42,7 +42,7 @@
     </div>
     {@render tools?.()}
   </header>
-  <div role="tabpanel" aria-labelledby="{prefix}-{selected}">{@render children()}</div>
+  <div role="tabpanel" tabindex="0" aria-labelledby="{prefix}-{selected}">{@render children()}</div>
 </section>
 
 <style>
@@ -50,6 +50,7 @@
     display: flex;
     flex-direction: column;
     height: 100%;
+    container-type: inline-size;
     background: var(--surface);
   }
   header {
@@ -86,5 +87,17 @@
     flex: 1;
     min-height: 0;
     overflow: auto;
+    outline-offset: -2px;
+  }
+  @container (max-width: 31rem) {
+    button :global(svg) {
+      display: none;
+    }
+  }
+  @container (max-width: 22rem) {
+    button {
+      padding: 0 var(--space-1);
+      font-size: var(--text-small);
+    }
   }
 </style>

@@ -53,6 +53,10 @@
     </button>
     <Choice
       label={tr('Jumper', 'ジャンパ')}
+      hint={tr(
+        'Read at power-on: the 8-bit TeC, the 16-bit TaC, or the organ (DEMO)',
+        '電源を入れたときのモード: 8 ビットの TeC、16 ビットの TaC、オルゴール（DEMO）',
+      )}
       value={view.setup.jumper}
       values={JUMPERS}
       nameOf={(jumper) => JUMPER_NAMES[jumper]}
@@ -60,6 +64,10 @@
     />
     <Choice
       label={tr('Revision', 'リビジョン')}
+      hint={tr(
+        "The version of the board's design. If in doubt, v2.",
+        'ボードの設計データの版です。分からなければ v2 のままにします。',
+      )}
       value={workbench.settings.revision}
       values={REVISIONS}
       nameOf={(revision) => revision}
@@ -117,5 +125,11 @@
   }
   .end {
     margin-left: auto;
+  }
+  @media (max-width: 66rem) {
+    header {
+      gap: var(--space-1) var(--space-2);
+      padding: var(--space-1) var(--space-2);
+    }
   }
 </style>

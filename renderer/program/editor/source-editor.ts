@@ -99,6 +99,7 @@ export class SourceEditor {
       highlighting(dialect),
       assistance(dialect),
       EditorView.contentAttributes.of({
+        tabindex: '0',
         'aria-label': tr('Source. Esc and then Tab leaves.', 'ソース。Esc のあと Tab で外へ移動します。'),
       }),
       language() === 'ja' ? EditorState.phrases.of(JAPANESE_PHRASES) : [],
@@ -141,6 +142,18 @@ export class SourceEditor {
         ? []
         : [EditorView.scrollIntoView(doc.line(line).from, { y: 'nearest', yMargin: 40 })];
     this.view.dispatch({ effects: [setMarkedLines.of(lines), ...scroll] });
+  }
+
+  /** As one edit, which Undo takes back. */
+  rewriteLines(lines: ReadonlyMap<number, string>): void {
+    const { doc } = this.view.state;
+    const changes = [...lines].map(([line, insert]) => ({
+      from: doc.line(line).from,
+      to: doc.line(line).to,
+      insert,
+    }));
+    this.view.dispatch({ changes });
+    this.view.focus();
   }
 
   goTo(line: number, column = 0): void {

@@ -1,0 +1,57 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from './fixtures';
+import { tourOf } from './tour';
+
+for (const [language, colorScheme] of [
+  ['en', 'light'],
+  ['ja', 'dark'],
+] as const) {
+  test.describe(`in ${language}, ${colorScheme}`, () => {
+    test.use({ language });
+    test('axe finds nothing wrong in any view', async ({ page }) => {
+      test.slow();
+      await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+      const found = [];
+      for (const [view, moves] of Object.entries(tourOf(page))) {
+        for (const move of moves) await move();
+        const { violations } = await new AxeBuilder({ page })
+          .options({ resultTypes: ['violations'] })
+          .setLegacyMode()
+          .analyze();
+        found.push(
+          ...violations.flatMap(({ id, nodes }) =>
+            nodes.slice(0, 3).map(({ html }) => `${view}: ${id}: ${html.slice(0, 120)}`),
+          ),
+        );
+      }
+      expect(found).toEqual([]);
+    });
+  });
+}
+
+test('a program is opened, stepped, and its result keyed over, by keyboard alone', async ({
+  page,
+  student,
+}) => {
+  const tabTo = async (control) => {
+    for (let presses = 0; presses < 150; presses++) {
+      if (await control.evaluate((element) => element === document.activeElement)) return;
+      // The editor and the terminal keep Tab for themselves, and say how to leave.
+      await page.keyboard.press('Shift+Tab');
+    }
+    throw new Error(`${control} cannot be reached`);
+  };
+  await tabTo(page.getByRole('tab', { name: 'Learn' }));
+  await page.keyboard.press('ArrowRight');
+  await page.getByRole('button', { name: /sum.t7/ }).waitFor();
+  await tabTo(page.getByRole('button', { name: /sum.t7/ }));
+  await page.keyboard.press('Enter');
+  await page.getByText(/Loaded \d+ bytes/).waitFor();
+  await page.keyboard.press('F5');
+  await student.sees('D', 55);
+  for (const control of [student.toggle('D0'), student.button('WRITE')]) {
+    await tabTo(control);
+    await page.keyboard.press('Space');
+  }
+  await student.sees('D', 1);
+});
