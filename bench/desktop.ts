@@ -1,60 +1,21 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { chromium } from '@playwright/test';
-import { findDesktopApp, startDisplay, type DesktopApp } from '../test/support/desktop';
+import { findDesktopApp } from '../test/support/desktop';
 import { treeCpuSeconds } from './process-tree';
 import { report } from './report';
+import { withApp, withPage, type Running } from './running-app';
 
 const LAUNCHES = 7;
 const LONGEST_LAUNCH_SECONDS = 1.5;
-/** Nothing attaches to the app until then, since a debugger would slow its start. */
-const UNDISTURBED_MS = 4000;
 const IDLE = { warmUpMs: 15_000, readings: 5, readingMs: 10_000, greatestLoad: 3 };
 
 /** The page is blank until the emulator's first view has come, so its first paint is of a working panel. */
 const PANEL_PAINTED_AT = `performance.timeOrigin + performance.getEntriesByName('first-contentful-paint')[0].startTime`;
 
-interface Running {
-  readonly pid: number;
-  readonly startedAt: number;
-  readonly home: string;
-}
-
-/** Starts the app as on its first day, with no settings and no caches of its own. */
-async function withApp<T>(app: DesktopApp, observe: (running: Running) => Promise<T>): Promise<T> {
-  const home = mkdtempSync(join(tmpdir(), 'tec7-'));
-  const display = await startDisplay();
-  const flags = ['--no-sandbox', '--disable-gpu', '--remote-debugging-port=0'];
-  const startedAt = Date.now();
-  const child = spawn(app.executablePath, [...app.args, ...flags], {
-    env: { ...process.env, ...display.env, TEC7_HOME: home },
-    stdio: 'ignore',
-  });
-  const exited = once(child, 'exit');
-  try {
-    return await observe({ pid: child.pid ?? NaN, startedAt, home });
-  } finally {
-    child.kill();
-    await exited.finally(display.stop);
-    rmSync(home, { recursive: true, maxRetries: 5 });
-  }
-}
-
-async function secondsToPanel({ startedAt, home }: Running): Promise<number> {
-  await sleep(UNDISTURBED_MS);
-  const [port] = readFileSync(join(home, 'electron/DevToolsActivePort'), 'utf8').split('\n');
-  const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`, { noDefaults: true });
-  try {
-    const [page] = browser.contexts()[0].pages();
+function secondsToPanel(running: Running): Promise<number> {
+  return withPage(running, async (page) => {
     await page.getByRole('switch', { name: /^D0/ }).check();
-    return ((await page.evaluate<number>(PANEL_PAINTED_AT)) - startedAt) / 1000;
-  } finally {
-    await browser.close();
-  }
+    return ((await page.evaluate<number>(PANEL_PAINTED_AT)) - running.startedAt) / 1000;
+  });
 }
 
 /** In percent of a core. */

@@ -1,9 +1,11 @@
 // `npm run bench`. With names as arguments, only those parts run: `npm run bench -- speed`.
+// `soak` takes 20 minutes, and so runs only when it is named.
 import { cpus } from 'node:os';
 import { measureIdleApp, measureLaunch } from './desktop';
 import { measureGrading } from './grading';
 import { measureHistory } from './history';
 import { measureIdling, measurePacing } from './pacing';
+import { measureSoak } from './soak';
 import { measureSpeed } from './speed';
 import { measureWindow } from './window';
 
@@ -21,6 +23,7 @@ const PARTS: Record<string, () => Promise<void> | void> = {
 async function main(): Promise<void> {
   console.log(`${cpus()[0].model}, Node ${process.version}`);
   const wanted = process.argv.slice(2);
+  if (wanted.includes('soak')) await measureSoak();
   for (const [name, measure] of Object.entries(PARTS))
     if (wanted.length === 0 || wanted.includes(name)) await measure();
 }

@@ -15,10 +15,10 @@ async function observe(
   orders: Order[],
   seconds: number,
 ): Promise<{ drift: number; load: number }> {
-  const emulator = new EmulatorThread(
-    { setup: { revision: 'v2', jumper } },
-    { onEvent: () => undefined, onSound: () => undefined },
-  );
+  const emulator = new EmulatorThread(() => ({ setup: { revision: 'v2', jumper } }), {
+    onEvent: () => undefined,
+    onSound: () => undefined,
+  });
   for (const order of orders) await emulator.perform(order);
   await sleep(WARM_UP_MS);
 

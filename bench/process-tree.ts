@@ -23,12 +23,25 @@ function usageOf(pid: string): Usage[] {
   }
 }
 
-/** CPU time used so far by a process and all its descendants. Linux only. */
-export function treeCpuSeconds(root: number): number {
+/** A process and all its descendants. Linux only. */
+function treeOf(root: number): Usage[] {
   const all = readdirSync('/proc')
     .filter((name) => /^\d+$/.test(name))
     .flatMap(usageOf);
-  const total = (found: Usage[]): number =>
-    found.reduce((sum, { pid, seconds }) => sum + seconds + total(all.filter((p) => p.parent === pid)), 0);
-  return total(all.filter(({ pid }) => pid === root));
+  const withChildren = (usage: Usage): Usage[] => [
+    usage,
+    ...all.filter(({ parent }) => parent === usage.pid).flatMap(withChildren),
+  ];
+  return all.filter(({ pid }) => pid === root).flatMap(withChildren);
+}
+
+export function treeCpuSeconds(root: number): number {
+  return treeOf(root).reduce((sum, { seconds }) => sum + seconds, 0);
+}
+
+/** Resident memory, with shared pages counted once. */
+export function treeMegabytes(root: number): number {
+  const kilobytesOf = ({ pid }: Usage): number =>
+    Number(/^Pss: +(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))?.[1]);
+  return treeOf(root).reduce((sum, usage) => sum + kilobytesOf(usage) / 1024, 0);
 }
