@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: 'test/window',
-  // These tests run the board in real time, so they get the machine to themselves.
+  // Tests tagged @alone listen to the board in real time. `npm test` runs only the others two at a time.
   workers: 1,
   // A shared machine can stall for longer than a sound lasts. A test that needed this is listed as flaky.
   retries: process.env.CI ? 2 : 0,

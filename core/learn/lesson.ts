@@ -7,7 +7,7 @@ import { StoredFormat } from '../text/stored-format';
 export const LESSON_EXTENSION = '.lesson';
 
 /** A teacher may write in one language only. */
-export const wordsSchema = z.union([
+const wordsSchema = z.union([
   z.string().transform(verbatim),
   z.strictObject({ en: z.string(), ja: z.string() }),
 ]);

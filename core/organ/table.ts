@@ -21,7 +21,7 @@ export interface Entry {
   readonly note: number;
 }
 
-export const hertzOf = (key: number): number => 440 * 2 ** ((key - 69) / 12);
+const hertzOf = (key: number): number => 440 * 2 ** ((key - 69) / 12);
 
 export function pitchOf(key: number, overhead = ORGAN_OVERHEAD): number {
   return Math.round(UNITS_PER_SECOND / hertzOf(key) - overhead);

@@ -8,7 +8,7 @@ import { LANGUAGES } from '../text/language';
 import { ROUTES } from '../usb/program-transfer';
 import { NEWLINES } from '../usb/terminal-text';
 
-export const ACTIVITIES = ['learn', 'program', 'organ', 'card', 'usb'] as const;
+const ACTIVITIES = ['learn', 'program', 'organ', 'card', 'usb'] as const;
 export const NUMBER_FORMATS = ['hex', 'binary', 'unsigned', 'signed'] as const;
 export type NumberFormat = (typeof NUMBER_FORMATS)[number];
 

@@ -10,7 +10,7 @@ export const ROUTES = ['twrite', 'loader'] as const;
 export type Route = (typeof ROUTES)[number];
 
 const ESC = 0x1b;
-export const TWRITE_MARKER = Uint8Array.of(ESC, ...new TextEncoder().encode('TWRITE\r\n'));
+const TWRITE_MARKER = Uint8Array.of(ESC, ...new TextEncoder().encode('TWRITE\r\n'));
 
 const KEYSTROKE_SECONDS = 0.12;
 /** Besides one a byte. Boards before design data 3.0 need only 9, but a board does not say which it is. */

@@ -22,7 +22,7 @@
     {#each code?.lines ?? [] as { address, label, cells, text }, i (i)}
       {@const stop = { kind: 'address', address, condition: '' } as const}
       {#if label}<li class="label">{label}</li>{/if}
-      <li aria-current={address === pc ? 'step' : undefined}>
+      <li class="listed" aria-current={address === pc ? 'step' : undefined}>
         <button
           aria-pressed={hasStop(stop)}
           aria-label={tr(
@@ -77,10 +77,6 @@
   .label {
     padding-left: var(--space-2);
     font-weight: 600;
-  }
-  [aria-current] {
-    background: var(--accent-wash);
-    box-shadow: inset 3px 0 var(--accent);
   }
   button,
   button[aria-pressed='true'] {

@@ -21,7 +21,7 @@
   </thead>
   <tbody>
     {#each tlb as { page, frame, VALID, REFERENCED, DIRTY, R, W, X }, i (i)}
-      <tr class:muted={!VALID} aria-current={VALID && page === current ? 'true' : undefined}>
+      <tr class="listed" class:muted={!VALID} aria-current={VALID && page === current ? 'true' : undefined}>
         <th>{i}</th>
         <td>{hex(page)}</td>
         <td>{hex(frame)}</td>
@@ -47,9 +47,5 @@
   td {
     padding: 0 var(--space-2);
     font-weight: 400;
-  }
-  [aria-current] {
-    background: var(--accent-wash);
-    box-shadow: inset 3px 0 var(--accent);
   }
 </style>

@@ -30,6 +30,7 @@
     {#each rows as row (row.address)}
       {@const isCurrent = row === current}
       <tr
+        class="listed"
         aria-current={isCurrent ? 'step' : undefined}
         {@attach (element) => void (isCurrent && element.scrollIntoView({ block: 'nearest' }))}
       >
@@ -62,9 +63,5 @@
   }
   tr {
     scroll-margin: 3rem;
-  }
-  [aria-current] {
-    background: var(--accent-wash);
-    box-shadow: inset 3px 0 var(--accent);
   }
 </style>

@@ -50,7 +50,6 @@
     display: flex;
     flex-direction: column;
     height: 100%;
-    container-type: inline-size;
     background: var(--surface);
   }
   header {
@@ -60,6 +59,8 @@
     gap: 0 var(--space-2);
     padding: 0 var(--space-2);
     border-bottom: 1px solid var(--line);
+    /* Not on the whole pane, where it would misplace the editor's pop-ups in older Chromium. */
+    container-type: inline-size;
   }
   [role='tablist'] {
     display: flex;
@@ -89,12 +90,12 @@
     overflow: auto;
     outline-offset: -2px;
   }
-  @container (max-width: 31rem) {
+  @container (max-width: 30rem) {
     button :global(svg) {
       display: none;
     }
   }
-  @container (max-width: 22rem) {
+  @container (max-width: 21rem) {
     button {
       padding: 0 var(--space-1);
       font-size: var(--text-small);

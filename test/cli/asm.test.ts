@@ -11,7 +11,11 @@ test.each(Object.keys(SAVED_AS))('a source saved as %s gives the same files', (w
   for (const name of ['clean.t7', '第 1.回.T7'])
     expect(folder.tec7(['asm', name])).toMatchObject({ status: 0, stdout: '' });
   expect(folder.read('第 1.回.bin').toString('hex')).toBe('10031301ff');
-  expect(folder.read('第 1.回.lst').toString()).toBe(folder.read('clean.lst').toString());
+  // As tasm7's does, the listing repeats a comment with any blanks that end it.
+  const listing = folder.read('第 1.回.lst').toString();
+  expect(way === 'trailing blanks' ? listing.replace(/練習 +/, '練習') : listing).toBe(
+    folder.read('clean.lst').toString(),
+  );
 });
 
 test('-o, -l and -w', () => {

@@ -7,7 +7,7 @@ import { REVISIONS } from '../../core/board/setup';
 import { advise, wordIn, worksheetOf } from '../../core/learn/coach';
 import { DRILLS, nextQuestion } from '../../core/learn/drills';
 import { MACHINES } from '../../core/machine/catalog';
-import { MACHINE_NAMES } from '../../core/machine/names';
+import { BOARD_MACHINES } from '../../core/machine/names';
 
 const assemble = (name, text) => outputOf(TOOLCHAINS[name].assemble({ name: '', text }, {}));
 
@@ -42,7 +42,7 @@ test('doing as the coach says keys the program in, whatever slips come between',
   const values = fc.array(fc.nat(0xffff), { minLength: 1, maxLength: 12 });
   fc.assert(
     fc.property(
-      fc.constantFrom(...MACHINE_NAMES),
+      fc.constantFrom(...BOARD_MACHINES),
       fc.constantFrom(...REVISIONS),
       values,
       slips,

@@ -113,7 +113,12 @@ test('the last instruction is told: its fields, its operand, its sum and its sta
   expect(instruction.fields.map(({ bits }) => bits)).toEqual(['0011', '01', '00', '00000101']);
   expect(instruction.fetch.en).toBe('PC was 02H, so the CPU fetched 34 05 from there.');
   expect(instruction.execute.en).toBe('3CH was read from 05H. G1 went from C6H to 02H. Flags: C=1.');
-  expect(instruction.sum).toMatchObject({ a: 0xc6, b: 0x3c, result: 2, carries: 0b111111000 });
+  expect(instruction.sum).toMatchObject({
+    a: '11000110',
+    b: '00111100',
+    result: '00000010',
+    carries: '111111000',
+  });
   expect([accesses.map(({ physical }) => physical), states, seen.debug.stopwatch]).toEqual([[5], 7, 12]);
 });
 

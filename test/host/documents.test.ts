@@ -13,7 +13,7 @@ function start(folder) {
   const documents = new DocumentService({
     folder: folder.at('home'),
     dialogs: undefined,
-    revision: () => 'v2',
+    design: () => ({ revision: 'v2' }),
     onChange: () => undefined,
     onTrouble: (error) => troubles.push(error.message),
   });
@@ -30,7 +30,7 @@ function opened(contents: string | Buffer = SOURCE) {
   return { ...started, folder };
 }
 
-test.each(Object.keys(SAVED_AS).filter((how) => !how.includes('Ctrl-Z')))(
+test.each(Object.keys(SAVED_AS).filter((how) => !/Ctrl-Z|blanks/.test(how)))(
   'a file that came as %s is saved back that way',
   async (how) => {
     const { documents, save, folder } = opened(SAVED_AS[how](SOURCE));

@@ -1,6 +1,6 @@
 // Preloaded into a process under test. While the file named by TEC7_FAULT_FILE exists, it holds "kill N" or
 // "full N": the Nth write to the disk is then cut off half way, by the process's death or by a full disk.
-const fs = require('node:fs');
+const fs = process.getBuiltinModule('node:fs');
 
 const { existsSync, readFileSync, writeSync } = fs;
 let writes = 0;

@@ -29,15 +29,14 @@ for (const [language, colorScheme] of [
   });
 }
 
-test('a program is opened, stepped, and its result keyed over, by keyboard alone', async ({
+test('a program is opened and run, and its result keyed over, by keyboard alone', async ({
   page,
   student,
 }) => {
-  const tabTo = async (control) => {
+  const tabTo = async (control, key = 'Shift+Tab') => {
     for (let presses = 0; presses < 150; presses++) {
       if (await control.evaluate((element) => element === document.activeElement)) return;
-      // The editor and the terminal keep Tab for themselves, and say how to leave.
-      await page.keyboard.press('Shift+Tab');
+      await page.keyboard.press(key);
     }
     throw new Error(`${control} cannot be reached`);
   };
@@ -49,9 +48,9 @@ test('a program is opened, stepped, and its result keyed over, by keyboard alone
   await page.getByText(/Loaded \d+ bytes/).waitFor();
   await page.keyboard.press('F5');
   await student.sees('D', 55);
-  for (const control of [student.toggle('D0'), student.button('WRITE')]) {
-    await tabTo(control);
-    await page.keyboard.press('Space');
-  }
+  await tabTo(student.toggle('D0'));
+  await page.keyboard.press('Space');
+  await tabTo(student.button('WRITE'), 'Tab');
+  await page.keyboard.press('Space');
   await student.sees('D', 1);
 });

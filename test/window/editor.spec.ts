@@ -92,9 +92,9 @@ test('a file on disk is saved as it came, and follows other editors @electron', 
 
 test('after a power cycle the program is no longer said to be loaded', async ({ page, student }) => {
   await student.load('HALT');
-  await expect(page.getByText('Loaded 1 bytes')).toBeVisible();
+  await expect(page.getByText('Loaded 1 byte at 00H')).toBeVisible();
   await student.restartAs('demo1');
-  await expect(page.getByText('The board does not have this text yet')).toBeVisible();
+  await expect(page.getByText('This text has not been loaded yet')).toBeVisible();
 });
 
 test('full-width characters are mended with one click, and the comment is left alone', async ({

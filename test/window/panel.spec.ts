@@ -46,7 +46,7 @@ test('typing at any rate loses and reorders nothing @electron', async ({ page, s
   }
 });
 
-test('a held button repeats at unlimited speed too, and stops when the mouse lets go elsewhere', async ({
+test('a held button repeats at unlimited speed too, and stops when the mouse lets go elsewhere @alone', async ({
   page,
   student,
 }) => {
@@ -110,7 +110,7 @@ test('an illegal byte makes RUN blink until RESET, with an explanation', async (
   await expect(page.getByText('RUN is blinking')).toBeHidden();
 });
 
-test('a lamp that is lit part of the time glows dimly', async ({ student }) => {
+test('a lamp that is lit part of the time glows dimly @alone', async ({ student }) => {
   await student.load('L: LD G0,#81H | DS 10 | LD G0,#80H | DS 32 | JMP L');
   await student.press('RUN');
   const glow = (name) =>

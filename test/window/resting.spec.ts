@@ -2,7 +2,10 @@ import { mistuning, notesIn } from '../support/pitch';
 import { listen } from './ear';
 import { expect, test } from './fixtures';
 
-test('the output rests in silence, and a sound wakes it with nothing touched', async ({ page, student }) => {
+test('the output rests in silence, and a sound wakes it with nothing touched @alone', async ({
+  page,
+  student,
+}) => {
   await page.clock.install();
   const ear = await listen(page);
   const state = () => page.evaluate(() => window.speaker.context.state);

@@ -3,8 +3,8 @@ import { Request, type TacInterrupts } from '../interrupts';
 import { NOWHERE, RAM_BYTES, ROM_START } from '../memory';
 import type { Protection } from '../protection';
 
-export const TLB_ENTRIES = 8;
-export const TlbBit = {
+const TLB_ENTRIES = 8;
+const TlbBit = {
   VALID: 0x8000,
   REFERENCED: 0x1000,
   DIRTY: 0x0800,

@@ -6,9 +6,13 @@ import { SAVED_AS } from '../../support/encodings';
 
 const TEXTS = ['; 合計を求める（ソート表）\n\tHALT\n', '\tNO ; あ\n', '; 電子オルゴール\n', '\tRET ;終了\n'];
 
-test.each(Object.keys(SAVED_AS))('text saved as %s reads the same', (way) => {
-  for (const text of TEXTS) expect(splitLines(decodeText(SAVED_AS[way](text)))).toEqual(splitLines(text));
-});
+// Blanks are part of the text: each reader passes over them, in saved-files.test.ts.
+test.each(Object.keys(SAVED_AS).filter((way) => way !== 'trailing blanks'))(
+  'text saved as %s reads the same',
+  (way) => {
+    for (const text of TEXTS) expect(splitLines(decodeText(SAVED_AS[way](text)))).toEqual(splitLines(text));
+  },
+);
 
 test('a binary is named as such', () => {
   expect(() => decodeText(Uint8Array.of(0x00, 0x04, 0x00, 0x00, 0x00, 0xff))).toThrow(/binary/);
