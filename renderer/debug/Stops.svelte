@@ -48,7 +48,7 @@
   }
 
   function changeLine(line: number, condition: string | undefined): void {
-    program.editor.setBreakpoints(
+    program.editor?.setBreakpoints(
       breakpoints.flatMap((other) =>
         other.line !== line ? other : condition === undefined ? [] : { line, condition },
       ),

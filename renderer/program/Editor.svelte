@@ -6,9 +6,10 @@
   import { hexCells } from '../../core/text/hex';
   import { addressText } from '../address-text';
   import { workbench } from '../workbench.svelte';
+  import type { SourceEditor } from './editor/source-editor';
   import { program } from './program.svelte';
 
-  const { editor } = program;
+  const { editor }: { editor: SourceEditor } = $props();
   const binary = $derived(workbench.settings.binaryGutter);
   const toolchain = $derived(TOOLCHAINS[program.machine]);
   const pc = $derived(program.inStep && workbench.debug?.inChosenSpace ? workbench.board?.pc : null);

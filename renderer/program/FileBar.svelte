@@ -13,7 +13,9 @@
   const MOST_LABELS = 500;
 
   const { name, edited } = $derived(program);
-  const labels = $derived(program.assembly ? program.editor.labels.slice(0, MOST_LABELS) : []);
+  const labels = $derived(
+    program.assembly && program.editor ? program.editor.labels.slice(0, MOST_LABELS) : [],
+  );
 </script>
 
 <div class="bar">
@@ -81,7 +83,7 @@
       groups={() => [
         {
           title: tr('Go to', '移動先'),
-          items: labels.map(({ name, line }) => ({ name, choose: () => program.editor.goTo(line) })),
+          items: labels.map(({ name, line }) => ({ name, choose: () => void program.goTo(line) })),
         },
       ]}
     />

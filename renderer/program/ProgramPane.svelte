@@ -43,8 +43,10 @@
         </div>
       {/if}
       {#if program.name}
-        <Editor />
-        <Status />
+        {#if program.editor}
+          <Editor editor={program.editor} />
+          <Status />
+        {/if}
       {:else}
         <div class="stack empty">
           <p>

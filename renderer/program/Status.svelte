@@ -32,7 +32,7 @@
   <ul aria-label={tr('Errors and warnings', 'エラーと警告')}>
     {#each diagnostics.slice(0, MOST_LISTED) as { severity, line, start, message }, i (i)}
       <li>
-        <button class={severity} onclick={() => program.editor.goTo(line, start)}>
+        <button class={severity} onclick={() => program.goTo(line, start)}>
           <b>
             {severity === 'error'
               ? tr(`Error, line ${line}, column ${start + 1}:`, `エラー（${line} 行 ${start + 1} 文字目）`)
@@ -51,7 +51,7 @@
     {:else}{standing()}{/if}
   </p>
   {#if mended.size > 0}
-    <button class="primary" onclick={() => program.editor.rewriteLines(mended)}>
+    <button class="primary" onclick={() => program.editor?.rewriteLines(mended)}>
       {tr('Change to half-width', '半角に直す')}
     </button>
   {/if}

@@ -12,7 +12,7 @@ export function assembleAndLoad(start: boolean): void {
   if (program.name === '' || program.load(start)) return;
   const first = program.assembly?.diagnostics.at(0);
   workbench.change({ activity: 'program' });
-  if (first) program.editor.goTo(first.line, first.start);
+  if (first) void program.goTo(first.line, first.start);
 }
 
 export function pauseOrContinue(): void {
@@ -20,7 +20,8 @@ export function pauseOrContinue(): void {
 }
 
 export function runToCursor(): void {
-  const address = program.inStep ? program.addressOf(program.editor.cursorLine) : undefined;
+  const { inStep, editor } = program;
+  const address = inStep && editor ? program.addressOf(editor.cursorLine) : undefined;
   if (address !== undefined) void workbench.send('debug', { type: 'runTo', address });
 }
 
@@ -42,7 +43,7 @@ const SHORTCUTS: Readonly<Record<string, (() => unknown) | undefined>> = {
   F8: () => move('over'),
   'Shift+F8': () => move('out'),
   F4: runToCursor,
-  F9: () => program.editor.toggleBreakpoint(),
+  F9: () => program.editor?.toggleBreakpoint(),
 };
 
 export function onShortcut(event: KeyboardEvent): void {

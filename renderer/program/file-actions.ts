@@ -65,7 +65,7 @@ export async function newDocument(machine: MachineName): Promise<void> {
     false,
   );
   if (isProcessor(machine) || workbench.processor) chooseMachine(isProcessor(machine) ? machine : null);
-  requestAnimationFrame(() => program.editor.goTo(template.split('\n').indexOf('\t') + 1, 1));
+  requestAnimationFrame(() => void program.goTo(template.split('\n').indexOf('\t') + 1, 1));
 }
 
 export function chooseProgram(): void {

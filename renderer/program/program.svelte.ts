@@ -1,11 +1,13 @@
+import { tick } from 'svelte';
 import type { Assembly, AssemblyOutput } from '../../core/asm/assembly';
 import { assembleFor } from '../../core/asm/wrong-machine';
 import type { Design } from '../../core/machine/design';
 import type { MachineName } from '../../core/machine/names';
 import type { DebugSetup } from '../../core/protocol/debugging';
 import { EMPTY_DRAFT, type DocumentView, type Draft } from '../../core/protocol/document';
+import { afterDrawing } from '../shell/after-drawing';
 import { workbench } from '../workbench.svelte';
-import { SourceEditor } from './editor/source-editor';
+import type { SourceEditor } from './editor/source-editor';
 
 /** A longer source is assembled when typing pauses, rather than at every key. */
 const ASSEMBLED_AT_ONCE = 40_000;
@@ -15,7 +17,9 @@ const KEEP_MS = 200;
 /** The program in the editor: its text, what that assembles to, and how it stands to what the board has. */
 class Program {
   draft = $state.raw<Draft>(EMPTY_DRAFT);
-  readonly editor = new SourceEditor((text, breakpoints) => this.change({ text, breakpoints }));
+  /** Missing for the first moments: CodeMirror is a third of the page's code, and must not delay the panel. */
+  editor = $state.raw<SourceEditor>();
+  private readonly editorLoaded = this.loadEditor();
   private settledText = $state('');
   private edition: number | undefined;
   private settleTimer: number | undefined;
@@ -51,7 +55,8 @@ class Program {
     if (edition === this.edition) return;
     this.edition = edition;
     this.draft = this.draft === EMPTY_DRAFT ? draft : { ...this.draft, loadedText: draft.loadedText };
-    this.editor.replace(draft.text, draft.breakpoints);
+    this.change({ text: draft.text, breakpoints: draft.breakpoints });
+    this.editor?.replace(draft.text, draft.breakpoints);
     this.settledText = draft.text;
   }
 
@@ -61,6 +66,13 @@ class Program {
     if (text.length <= ASSEMBLED_AT_ONCE) this.settledText = text;
     else this.settleTimer = window.setTimeout(() => (this.settledText = text), PAUSE_MS);
     this.keepTimer ??= window.setTimeout(() => this.keep(), KEEP_MS);
+  }
+
+  async goTo(line: number, column?: number): Promise<void> {
+    await this.editorLoaded;
+    // The editor's pane may only now be coming into the page.
+    await tick();
+    this.editor?.goTo(line, column);
   }
 
   /** Hands the draft to the host now. */
@@ -113,6 +125,13 @@ class Program {
       inUserProgram: inUserProgram && machine === 'tac',
       labels: [...this.labelsFor(machine)],
     };
+  }
+
+  private async loadEditor(): Promise<void> {
+    await afterDrawing();
+    const { SourceEditor } = await import('./editor/source-editor');
+    this.editor = new SourceEditor((text, breakpoints) => this.change({ text, breakpoints }));
+    if (this.edition !== undefined) this.editor.replace(this.draft.text, this.draft.breakpoints);
   }
 
   private assemble(text: string): Assembly {
