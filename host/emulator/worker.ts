@@ -1,9 +1,11 @@
 // The emulator thread's entry point.
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Beginning, NumberedOrder } from './messages';
+import { rehearse } from './rehearsal';
 import { Session } from './session';
 
-const session = new Session(workerData as Beginning, (report) => parentPort?.postMessage(report));
+const beginning = workerData as Beginning;
+const session = new Session(beginning, (report) => parentPort?.postMessage(report));
 let cancelTick = (): void => undefined;
 
 function schedule(delay: number): void {
@@ -23,3 +25,4 @@ parentPort?.on('message', (order: NumberedOrder) => {
   schedule(0);
 });
 schedule(0);
+void rehearse(beginning.setup.revision);
