@@ -1,4 +1,5 @@
 // Each test runs on `tec7 serve` in Chromium; those tagged @electron also run in the app, under Xvfb.
+// One that fakes the page's clock is tagged @clock, since that cannot be undone for its context.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
@@ -10,18 +11,28 @@ import { findDesktopApp, startDisplay } from '../support/desktop';
 import { findProgram, lacking, scratchFolder } from '../support/system';
 import { Student } from './student';
 
-async function launchChromium(home: string, language: string, browser) {
+/** A new context costs Chromium a second. Each server is an origin of its own, so tests can share one. */
+const sharedContexts = {};
+
+async function launchChromium(home: string, language: string, browser, fakesClock: boolean) {
   base.skip(lacking('chromium', browser), 'chromium is not installed');
   const server = await startServer(home, fakeUdev(home, []));
-  const context = await browser.newContext({
-    locale: language,
-    viewport: { width: 1280, height: 720 },
-    hasTouch: true,
-  });
+  const newContext = async () => {
+    const viewport = { width: 1280, height: 720 };
+    const created = await browser.newContext({ locale: language, viewport, hasTouch: true });
+    // Its window would close with its last page.
+    if (!fakesClock) await created.newPage();
+    return created;
+  };
+  const context = await (fakesClock ? newContext() : (sharedContexts[language] ??= newContext()));
   const page = await context.newPage();
   await page.goto(server.url);
   // The page goes first: it would report a server that vanished under it as an error.
-  return { page, electron: undefined, close: () => context.close().finally(server.stop) };
+  return {
+    page,
+    electron: undefined,
+    close: () => (fakesClock ? context : page).close().finally(server.stop),
+  };
 }
 
 async function launchElectron(home: string, language: string, files: Record<string, string>) {
@@ -72,10 +83,10 @@ export const test = base.extend({
     await use(folder.path);
     folder.remove();
   },
-  app: async ({ home, language, launchFiles, systemChromium }, use, { project }) => {
+  app: async ({ home, language, launchFiles, systemChromium }, use, { project, tags }) => {
     const app = await (project.name === 'electron'
       ? launchElectron(home, language, launchFiles)
-      : launchChromium(home, language, systemChromium));
+      : launchChromium(home, language, systemChromium, tags.includes('@clock')));
     const faults = [];
     app.page.on('pageerror', (error) => faults.push(error.message));
     app.page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));

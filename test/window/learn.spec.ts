@@ -59,7 +59,7 @@ test('the coach marks each control, catches a slip, and prints its worksheet', a
   await expect(page.getByRole('row', { name: '00 0001 0011 13 LD G0,#6' })).toBeVisible();
 });
 
-test('a timed drill counts right answers, and ends', async ({ page }) => {
+test('a timed drill counts right answers, and ends @clock', async ({ page }) => {
   await page.clock.install();
   await page.getByRole('tab', { name: 'Drills' }).click();
   await page.getByRole('combobox', { name: 'Drill' }).selectOption('lamps');
