@@ -16,6 +16,11 @@ import type { MachineOptions } from '../machine-options';
 import { readProgramArgument, type ProgramArgument } from '../program-input';
 import { UsageError } from '../usage';
 
+const NOTHING_TO_RUN = text(
+  'the program is empty, so there is nothing to run',
+  'プログラムが空なので、実行できません',
+);
+
 export interface SubjectOptions extends MachineOptions {
   readonly jumper?: Jumper;
   readonly data?: string;
@@ -44,6 +49,7 @@ export function startSubject(
     path === undefined
       ? undefined
       : readProgramArgument(path, isDemo(options.jumper ?? 'tec') ? { machine: 'tec', revision } : options);
+  if (file?.program.bytes.length === 0) throw new Problem(NOTHING_TO_RUN).at(file.path);
   const data =
     options.data === undefined ? undefined : readDataFile(readProgram(options.data), file?.machine ?? 'tec');
   if (file && isProcessor(file.machine))

@@ -8,7 +8,8 @@ const CONTEXT = 20;
 // What an editor may have added to the expected text at the end of a line.
 const BEFORE_LF = /[ \t]*((?<!\r)\r(?=\n)|(?=\n|$))/y;
 const BEFORE_CR = /[ \t]*(?=\r\n)/y;
-const LAST_BLANKS = /[ \t]*$/y;
+/** Blanks, and after a whole line any blank lines too. */
+const LAST_BLANKS = /[ \t]*$|(?<=\n)[ \t\r\n]*$/y;
 
 /** A program may print any bytes, so a file is taken both as it is and, if that differs, as text in UTF-8. */
 export function readingsOf(file: Uint8Array): string[] {
@@ -57,7 +58,7 @@ export class Expectation {
   }
 }
 
-/** Byte for byte, but the expected text may have CR LF for LF, blanks at the ends of lines, and no last newline. */
+/** Byte for byte, but the expected text may have CR LF for LF, blanks at its lines' ends, and any number of last newlines. */
 class Comparison {
   private position = 0;
   private mayEndInNewline: boolean;

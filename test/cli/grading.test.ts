@@ -117,3 +117,10 @@ describe.skipIf(!judge)("the college's own cases (needs TEC7_JUDGE)", () => {
     }
   });
 });
+
+test('blank lines may end the expected output, but do not excuse missing output', () => {
+  const folder = classroom({ 'a.t7': DOUBLER }, (text) => Buffer.from(`${text}\n  \r\n`));
+  expect(folder.tec7(['grade', '課題 1', 'in']).status).toBe(0);
+  writeFileSync(folder.at('課題 1/case2.out'), '4\n\n4\n');
+  expect(folder.tec7(['grade', '課題 1', 'in']).stdout).toContain('line 2: expected');
+});

@@ -75,3 +75,8 @@ test('the buzzer sounds at 2,400 Hz', () => {
   folder.tec7(['run', 'a.t7', '--seconds', '0.3', '--wav', 'a.wav']);
   expect(mistuning(notesIn(samplesOf(folder.read('a.wav'))), [2400])).toBeLessThan(0.001);
 });
+
+test.each(['a.t7', 'a.s', 'a.simple'])('an empty %s is refused, not run for ever', (name) => {
+  const { status, stderr } = scratch({ [name]: '; to do\n' }).tec7(['run', name]);
+  expect([status, stderr]).toEqual([1, `tec7: ${name}: the program is empty, so there is nothing to run\n`]);
+});
