@@ -17,7 +17,8 @@ export class Lexer extends LineLexer {
   /** What follows the last operand after a blank is a comment, with or without `;`. This is its start. */
   get trailing(): { start: number; text: string } | undefined {
     const start = this.taken[this.taken.length - 1].end;
-    const [, blanks, rest] = /^([ \t]*)(.*)/s.exec(this.line.slice(start)) ?? [];
+    const [blanks = ''] = /^[ \t]*/.exec(this.line.slice(start)) ?? [];
+    const rest = this.line.slice(start + blanks.length);
     // A full-width comma is a slip to be pointed out, not a comment.
     return blanks !== '' && !/^[,，、]/.test(rest) ? { start: start + blanks.length, text: rest } : undefined;
   }
