@@ -5,6 +5,9 @@ import { text } from '../core/text/language';
 import { explain, Problem, within } from '../core/text/problem';
 import { asProblem, onFile, readLimited } from './files';
 
+/** After a failure, such as a full disk, which the user may put right at any time. */
+const RETRY_MS = 3000;
+
 /**
  * A file of the app's own, rewritten as things change. It is written in the background, since a wait
  * for the disk would be heard as a gap in the sound, and atomically, so a crash leaves the last good copy.
@@ -13,6 +16,7 @@ export class AutosavedFile {
   private waiting: string | undefined;
   private writing: Promise<void> = Promise.resolve();
   private failing = false;
+  private retry: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly path: string,
@@ -55,6 +59,7 @@ export class AutosavedFile {
     const contents = this.waiting;
     if (contents === undefined) return;
     this.waiting = undefined;
+    clearTimeout(this.retry);
     const temporary = `${this.path}.${process.pid}.tmp`;
     try {
       await fs.promises.mkdir(dirname(this.path), { recursive: true });
@@ -69,6 +74,7 @@ export class AutosavedFile {
       await fs.promises.rm(temporary, { force: true }).catch(() => undefined);
       if (!this.failing) this.onTrouble(asProblem(this.path, error));
       this.failing = true;
+      this.retry = setTimeout(() => void this.write(this.waiting ?? contents), RETRY_MS).unref();
     }
   }
 }

@@ -48,9 +48,9 @@ export class SettingsStore {
 
   save(): void {
     if (!this.unsaved || this.trouble) return;
-    this.unsaved = false;
     onFile(this.folder, () => mkdirSync(this.folder, { recursive: true }));
     writeAtomically({ path: this.path, contents: FORMAT.write(this.current, 2) });
+    this.unsaved = false;
   }
 
   private read(): Settings {

@@ -99,3 +99,16 @@ describe.each(['kill', 'full'])('%s', (manner) => {
     expect([write > 5, contents()[0]]).toEqual([true, after]);
   });
 });
+
+test('what a full disk refused is saved once there is room', async () => {
+  const folder = scratch();
+  const app = await openApp(folder);
+  writeFileSync(folder.at('fault'), 'full 1');
+  for (const change of Object.values(CHANGES).slice(0, 2)) await app.send(...change('late'));
+  await expect.poll(() => app.told.notices.join(), { timeout: 20_000 }).toMatch(/settings.json/);
+  await expect.poll(() => app.told.notices.join(), { timeout: 20_000 }).toMatch(/work.json/);
+  rmSync(folder.at('fault'));
+  await expect.poll(() => folder.read('home/work.json').toString(), { timeout: 20_000 }).toContain('late');
+  await app.stop();
+  expect(folder.read('home/settings.json').toString()).toContain('late');
+});
