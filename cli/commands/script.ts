@@ -20,7 +20,7 @@ export function addScript(program: Command): void {
         '標準入力の TCL スクリプトでプログラムを動かす',
       ),
     )
-    .argument('<PROGRAM>', tr('a source or .bin file', 'ソースまたは .bin ファイル'))
+    .argument('<PROGRAM>', tr('a source, .bin or .mif file', 'ソース、.bin、.mif'))
     .addOption(patienceOption())
     .addHelpText('after', examples('tec7 script answer.t7 --revision v3 < case1.in > case1.out'))
     .action(runScript);

@@ -29,7 +29,8 @@ export interface LastStep {
   };
   readonly entry?: Text;
   readonly accesses: readonly Access[];
-  readonly states: number;
+  /** Missing if the step was only the last phase of an instruction. */
+  readonly states?: number;
 }
 
 /** Found by replaying the step, so that running pays nothing for it. */
@@ -54,6 +55,7 @@ class Witness implements Search, Tracer {
   private entry: Text | undefined;
   private began = 0;
   private states = 0;
+  private isWhole = true;
 
   constructor(
     private readonly machine: Machine,
@@ -61,11 +63,17 @@ class Witness implements Search, Tracer {
   ) {}
 
   account(): LastStep {
-    return { instruction: this.told, entry: this.entry, accesses: this.accesses, states: this.states };
+    return {
+      instruction: this.told,
+      entry: this.entry,
+      accesses: this.accesses,
+      states: this.isWhole ? this.states : undefined,
+    };
   }
 
   beforeStep(): void {
     this.began = this.machine.clock.now;
+    if (this.machine.cpu.partway) this.isWhole = false;
   }
 
   afterStep(): boolean {
@@ -124,7 +132,10 @@ class Witness implements Search, Tracer {
           ? compose((language) =>
               results.map((result) => result[language]).join(language === 'ja' ? '' : ' '),
             )
-          : text('Nothing changed but PC.', 'PC のほかは何も変わりませんでした。'),
+          : text(
+              'In the registers and memory, nothing changed but PC.',
+              'レジスタとメモリは、PC のほか変わりませんでした。',
+            ),
       sum: this.sum(decoded, before),
     };
   }
@@ -167,6 +178,8 @@ class Witness implements Search, Tracer {
       .join(', ');
     if (flags) told.push(text(`Flags: ${flags}.`, `フラグは ${flags} になりました。`));
 
+    if (cpu.stopReason !== null) return [...told, text('The CPU stopped.', 'CPU が止まりました。')];
+
     const target = this.place(after.PC);
     if (
       flow !== 'other' &&
@@ -175,7 +188,6 @@ class Witness implements Search, Tracer {
       told.push(text(`PC jumped to ${target}.`, `${target} 番地へ移りました。`));
     else if (flow === 'jump')
       told.push(text(`PC went on to ${target}.`, `そのまま ${target} 番地へ進みました。`));
-    if (cpu.stopReason !== null) told.push(text('The CPU stopped.', 'CPU が止まりました。'));
     return told;
   }
 

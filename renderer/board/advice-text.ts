@@ -3,6 +3,7 @@ import type { BoardView } from '../../core/protocol/events';
 import { SPEEDS } from '../../core/protocol/speed';
 import { addressText } from '../address-text';
 import { t, tr } from '../language';
+import { workbench } from '../workbench.svelte';
 import { hands } from './hands.svelte';
 
 /** One line on the state that the board is in, and what to do about it. */
@@ -48,6 +49,11 @@ function whileRunning({ speed, machine }: BoardView): string {
     return tr(
       'Running faster than the real board, so without sound.',
       '実機より速く実行中です（音は出ません）。',
+    );
+  if (machine === 'tac' && workbench.hasScreen)
+    return tr(
+      'The TaC is running. Its screen and its terminal are below.',
+      'TaC が実行中です。画面とターミナルは下にあります。',
     );
   return machine === 'tac'
     ? tr(

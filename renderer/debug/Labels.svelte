@@ -13,7 +13,7 @@
 
   /** Group22's labels are in its instruction memory, which the editor shows. */
   function show(name: string, address: number): void {
-    const line = program.editor?.labels.find((label) => label.name === name)?.line;
+    const line = program.labelPlaces.find((label) => label.name === name)?.line;
     if (line) void program.goTo(line);
     memoryCursor.address = address;
   }

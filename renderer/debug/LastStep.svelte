@@ -15,7 +15,10 @@
     <div class="story">
       <Fields {fields}>
         <small class="muted">
-          {tr(`${step.states} ${step.states === 1 ? 'state' : 'states'}`, `${step.states} ステート`)}
+          {#if step.states !== undefined}{tr(
+              `${step.states} ${step.states === 1 ? 'state' : 'states'}`,
+              `${step.states} ステート`,
+            )}{/if}
         </small>
       </Fields>
       <p><b>{tr('Fetch', 'フェッチ')}</b> {t(fetch)}</p>

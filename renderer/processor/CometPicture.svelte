@@ -32,7 +32,7 @@
         {#each words as { name, value, bits, changed } (name)}
           <tr class:changed>
             <th>{name}</th>
-            <td>{formatNumber(value, bits, 'binary').replace(/\B(?=(.{4})+$)/g, ' ')}</td>
+            <td class="binary">{formatNumber(value, bits, 'binary').replace(/\B(?=(.{4})+$)/g, ' ')}</td>
             <td>{formatNumber(value, bits, 'hex')}</td>
             <td>{formatNumber(value, bits, name.startsWith('GR') ? format : 'unsigned')}</td>
           </tr>
@@ -107,6 +107,14 @@
   td {
     padding: 0 var(--space-1);
     font-weight: inherit;
+  }
+  /* Sixteen bits to a line, and ruled off so that the hexadecimal is not read as four more. */
+  .binary {
+    box-sizing: content-box;
+    width: 19.5ch;
+    min-width: 19.5ch;
+    border-right: 1px solid var(--line);
+    white-space: normal;
   }
   tbody th,
   .wide {

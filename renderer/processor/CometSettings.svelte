@@ -8,6 +8,8 @@
 
   const design = $derived(cometDesign(workbench.settings.comet));
   let open = $state(false);
+  let button: HTMLElement;
+  let panel = $state<HTMLElement>();
 
   const upTo = (most: number, least: number, next: (value: number) => number): number[] =>
     least > most ? [] : [least, ...upTo(most, next(least), next)];
@@ -37,14 +39,20 @@
     const fits = (options.memory ?? 0) <= 2 ** cometDesign(options).bits;
     redesignComet(fits ? options : { ...options, memory: undefined });
   }
+
+  function closeIfOutside({ target }: PointerEvent): void {
+    if (![button, panel].some((element) => element?.contains(target as Node))) open = false;
+  }
 </script>
 
-<button aria-expanded={open} onclick={() => (open = !open)}>
+<svelte:window onpointerdown={closeIfOutside} onkeydown={({ key }) => (open &&= key !== 'Escape')} />
+
+<button bind:this={button} aria-expanded={open} onclick={() => (open = !open)}>
   <Settings2 />{design.registers} × {design.bits} bit, {design.memory.toLocaleString('en')}
   {tr('words', '語')}
 </button>
 {#if open}
-  <div class="card" role="group" aria-label={tr("COMET's design", 'COMET の構成')}>
+  <div bind:this={panel} class="card" role="group" aria-label={tr("COMET's design", 'COMET の構成')}>
     {#each settings as { key, label, values } (key)}
       <Choice
         {label}

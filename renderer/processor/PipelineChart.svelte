@@ -51,7 +51,7 @@
       <tr>
         <th style:width="{LABEL_PIXELS}px" class="key">
           <span class="forward">↘{tr('forward', '転送')}</span>
-          <span class="stall">( ){tr('stall', '待ち')}</span>
+          <span class="stall">( ){tr('stall', 'ストール')}</span>
           <span class="flush">✕{tr('flush', '破棄')}</span>
         </th>
         {#each clocks as clock, i (i)}

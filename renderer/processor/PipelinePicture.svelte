@@ -9,7 +9,7 @@
     [tr('Cycles', 'サイクル'), picture.cycles],
     [tr('Instructions', '命令'), picture.completed],
     [tr('Stalls', 'ストール'), picture.stalls],
-    [tr('Flushes', 'フラッシュ'), picture.flushes],
+    [tr('Flushes', '破棄'), picture.flushes],
   ] as const);
 </script>
 

@@ -29,7 +29,7 @@
 
 <dl aria-label={tr('Signals', '信号')}>
   {#each signals as { name, bits, value } (name)}
-    <div title={meanings[name]}>
+    <div>
       <dt><code>{name}</code> <span class="muted">{meanings[name]}</span></dt>
       <dd>
         <code>{formatNumber(value, bits, bits < 16 ? 'binary' : workbench.settings.numberFormat)}</code>
@@ -56,12 +56,8 @@
     justify-content: space-between;
     gap: var(--space-2);
   }
-  dt {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
   dd {
     font-weight: 600;
+    white-space: nowrap;
   }
 </style>

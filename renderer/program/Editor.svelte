@@ -28,7 +28,7 @@
     return `${addressText(program.machine, address)}: ${code}${cells.length > shown.length ? '…' : ' '}`;
   }
 
-  $effect(() => editor.setDialect(toolchain.dialect(program.design)));
+  $effect(() => editor.setDialect(program.dialect));
   $effect(() => {
     const { diagnostics = [], output } = program.assembly ?? {};
     const places = new Map(output?.lines.map((placed) => [placed.line, place(placed)]));

@@ -13,14 +13,12 @@
   const MOST_LABELS = 500;
 
   const { name, edited } = $derived(program);
-  const labels = $derived(
-    program.assembly && program.editor ? program.editor.labels.slice(0, MOST_LABELS) : [],
-  );
+  const labels = $derived(program.labelPlaces.slice(0, MOST_LABELS));
 </script>
 
 <div class="bar">
   <h2 title={workbench.document?.encoding}>
-    {name}{#if edited}<span class="muted"> {tr('(edited)', '（未保存）')}</span>{/if}
+    {name}{#if edited}<span class="muted">{tr('(edited)', '（未保存）')}</span>{/if}
   </h2>
   {#if name}<IconButton
       icon={Save}
@@ -100,6 +98,7 @@
     white-space: nowrap;
   }
   span {
+    margin-left: var(--space-1);
     font-size: var(--text-small);
     font-weight: 400;
   }

@@ -23,6 +23,11 @@
         'This text has not been loaded yet. F5 runs it.',
         'この内容はまだ読み込まれていません。F5 で実行します。',
       );
+    if (workbench.processor && workbench.debug?.ended)
+      return tr(
+        'The program has ended. Run starts it again.',
+        'プログラムは終了しました。「実行」で最初から動かせます。',
+      );
     const { en, ja } = describeExtent(loaded.program, TOOLCHAINS[machine], program.design);
     return tr(`Loaded ${en}.`, `${ja}読み込みました。`);
   }
@@ -45,7 +50,11 @@
   </ul>
 {/if}
 <div class="standing">
-  <p role="status" class:muted={!workbench.debug?.reason}>
+  <p
+    role="status"
+    class:muted={!workbench.debug?.reason}
+    class:error={workbench.debug?.reason && workbench.debug.ended}
+  >
     {#if workbench.debug?.searching}{tr('Looking back through the past…', '過去をさかのぼって探しています…')}
     {:else if workbench.debug?.reason}{t(workbench.debug.reason)}
     {:else}{standing()}{/if}

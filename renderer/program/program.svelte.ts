@@ -1,5 +1,6 @@
 import { tick } from 'svelte';
 import type { Assembly, AssemblyOutput } from '../../core/asm/assembly';
+import { TOOLCHAINS } from '../../core/asm/toolchains';
 import { assembleFor } from '../../core/asm/wrong-machine';
 import type { Design } from '../../core/machine/design';
 import type { MachineName } from '../../core/machine/names';
@@ -50,6 +51,8 @@ class Program {
   readonly loaded = $derived(this.loadedText === null ? undefined : this.assemble(this.loadedText).output);
   /** Whether the board has the text that is in the editor, so that lines and addresses agree. */
   readonly inStep = $derived(this.text === this.loadedText && workbench.board?.machine === this.machine);
+  readonly dialect = $derived(TOOLCHAINS[this.machine].dialect(this.design));
+  readonly labelPlaces = $derived(this.assembly && this.editor ? this.editor.labels(this.dialect) : []);
 
   follow({ edition, draft }: DocumentView): void {
     if (edition === this.edition) return;

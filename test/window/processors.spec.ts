@@ -19,9 +19,14 @@ test('COMET is stepped by phases, takes input, and is redesigned', async ({ page
   await page.getByRole('combobox', { name: 'Bits in a register' }).selectOption('8');
   await button('At once').click();
   await expect(page.getByRole('row', { name: 'GR0 0111 1100 7C 124' })).toBeVisible();
+  await expect(page.getByText('The program has ended')).toBeVisible();
+  await expect(button('As in COMET II')).toBeHidden();
+  await page.getByRole('button', { name: /8 × 8 bit/ }).click();
   await button('As in COMET II').click();
 
+  await student.openExample('hazards.simple');
   await student.openExample('reverse.cas');
+  await expect(page.getByRole('combobox', { name: 'Labels' })).toBeEnabled();
   await button('At once').click();
   await expect(page.getByText('The program is waiting for input.')).toBeVisible();
   await page.keyboard.type('stressed\n');

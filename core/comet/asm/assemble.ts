@@ -84,7 +84,9 @@ class Assembler {
     if (!token) return;
     if (command?.text === 'START') return void this.begin(statement);
     // Going on as if START had been written keeps the other lines from being errors too.
-    if (!this.open) this.diagnostics.error(line, token, say.startExpected);
+    // An earlier line that could not be read may well have been the START.
+    if (!this.open && !(this.diagnostics.failed && this.units.length === 0))
+      this.diagnostics.error(line, token, say.startExpected);
     const unit = this.open ?? this.begin({ line });
 
     if (label) this.define(unit.labels, label, line, this.address);
@@ -93,6 +95,8 @@ class Assembler {
     const words =
       command.text === 'DS' ? this.reserve(command, operands) : encode(command, operands, this.design);
     this.place(unit, line, command, words);
+    if (['IN', 'OUT'].includes(command.text) && isPlainNumber(operands[1]))
+      this.diagnostics.warn(line, operands[1], say.lengthIsAnAddress);
     for (const operand of operands.filter(({ isLiteral }) => isLiteral)) {
       const value =
         operand.kind === 'string'

@@ -36,8 +36,8 @@ export function readCometBinary(file: Uint8Array, { cellBits, memory }: CometDes
   if (bits !== cellBits) {
     throw new Problem(
       text(
-        `made for words of ${bits} bits, but this COMET's have ${cellBits}`,
-        `1 語 ${bits} ビット用のファイルですが、この COMET は ${cellBits} ビットです`,
+        `made for words of ${bits} bits, but this COMET's have ${cellBits}; change its width (--bits ${bits})`,
+        `1 語 ${bits} ビット用のファイルですが、この COMET は ${cellBits} ビットです。ビット数を合わせてください（--bits ${bits}）`,
       ),
     );
   }

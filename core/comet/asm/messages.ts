@@ -51,6 +51,10 @@ export const say = {
       `${macro} needs GR1 and GR2, which this machine lacks`,
       `${macro} には GR1 と GR2 が必要ですが、このマシンにはありません`,
     ),
+  lengthIsAnAddress: text(
+    'this is taken as the address of the length; write a label here, such as LEN',
+    'ここには文字長そのものではなく、文字長を入れる語のラベル（LEN など）を書きます',
+  ),
   emptyRange: text('the lower limit is above the upper one', '下限が上限より大きくなっています'),
   truncated: (bits: number): Text =>
     text(

@@ -49,7 +49,6 @@ export class SourceEditor {
   readonly view = new EditorView();
   private readonly dialect = new Compartment();
   private dialectExtension: Extension = [];
-  private label: RegExp | undefined;
   private widestPlace = '';
 
   constructor(private readonly onChange: (text: string, breakpoints: Breakpoints) => void) {}
@@ -59,8 +58,8 @@ export class SourceEditor {
     return doc.lineAt(selection.main.head).number;
   }
 
-  get labels(): LabelPlace[] {
-    return labelsIn(this.view.state.doc, this.label);
+  labels({ label }: Dialect): LabelPlace[] {
+    return labelsIn(this.view.state.doc, label);
   }
 
   /** Starts afresh with another text. */
@@ -94,7 +93,6 @@ export class SourceEditor {
   }
 
   setDialect(dialect: Dialect): void {
-    this.label = dialect.label;
     this.dialectExtension = [
       highlighting(dialect),
       assistance(dialect),

@@ -56,6 +56,7 @@ test.each([
   ['DS 99999999999999999999', /does not fit/],
   ['DC 70000', /16 bits/],
   ['LD GR1,0 GR2', /put a comma/],
+  ['OUT M,2 | M: DS 2', /address of the length/],
   ['RANDINT 6,1', /lower limit/],
 ])('%s is explained', (body, message) => {
   expect(unit(body).diagnostics).toMatchObject([{ message: { en: expect.stringMatching(message) } }]);
@@ -65,6 +66,7 @@ test.each([
   [' RET\n END', /MAIN START/],
   ['', /MAIN START/],
   ['A START\n RET', /no END/],
+  ['Ａ START\n RET\n END', /full-width/],
 ])('%j is refused once', (text, message) => {
   expect(assemble(text).diagnostics).toMatchObject([
     { line: 1, message: { en: expect.stringMatching(message) } },
