@@ -7,7 +7,7 @@ const FRAME_MS = 16;
 /** Numbers that change faster than this cannot be read anyway. */
 const DEBUG_FRAME_MS = 66;
 /** Short ticks keep sound close behind the board; in silence, fewer save the battery. */
-const TICK_MS = { sounding: 5, silent: FRAME_MS, inputWaiting: 1, resting: 66 };
+const TICK_MS = { sounding: 5, silent: FRAME_MS, unchanged: 2 * FRAME_MS, inputWaiting: 1, resting: 66 };
 /** A stopped board rests once it has had nothing to report for this long. Any order wakes it at once. */
 const REST_AFTER_MS = 1000;
 /** How long a running program gets to answer one input before the next: a button sample, or a glance. */
@@ -26,7 +26,7 @@ export class Session {
   private nextFrameAt = 0;
   private nextDebugFrameAt = 0;
   private wasRunning = false;
-  private restsAt = 0;
+  private lastNewsAt = 0;
   private readonly shown = { view: '', debug: '' };
 
   constructor(
@@ -65,7 +65,9 @@ export class Session {
     if (!keptUp) return 0;
     if (orders.length > 0 || done.length > 0) return TICK_MS.inputWaiting;
     if (samples) return TICK_MS.sounding;
-    return desk.live?.running || this.now() < this.restsAt ? TICK_MS.silent : TICK_MS.resting;
+    const quietFor = this.now() - this.lastNewsAt;
+    if (quietFor < FRAME_MS / 2) return TICK_MS.silent;
+    return desk.live?.running || quietFor < REST_AFTER_MS ? TICK_MS.unchanged : TICK_MS.resting;
   }
 
   /** Anything that the user does to the board calls a search off. Housekeeping waits for it. */
@@ -78,7 +80,7 @@ export class Session {
 
   private perform({ id, order }: NumberedOrder): Report {
     this.settledAt = this.now() + settlingTime(order);
-    if (!isHousekeeping(order)) this.restsAt = this.now() + REST_AFTER_MS;
+    if (!isHousekeeping(order)) this.lastNewsAt = this.now();
     try {
       return { type: 'done', id, result: this.desk.perform(order) };
     } catch (error) {
@@ -111,7 +113,7 @@ export class Session {
   }
 
   private emit(event: HostEvent): void {
-    this.restsAt = this.now() + REST_AFTER_MS;
+    this.lastNewsAt = this.now();
     this.report({ type: 'event', event });
   }
 }
