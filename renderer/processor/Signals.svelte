@@ -27,7 +27,8 @@
   });
 </script>
 
-<dl aria-label={tr('Signals', '信号')}>
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<dl tabindex="0" aria-label={tr('Signals', '信号')}>
   {#each signals as { name, bits, value } (name)}
     <div>
       <dt><code>{name}</code> <span class="muted">{meanings[name]}</span></dt>
@@ -48,6 +49,7 @@
     gap: 2px var(--space-5);
     padding: var(--space-2) var(--space-3);
     overflow: auto;
+    outline-offset: -2px;
     background: var(--surface);
     font-size: 0.75rem;
   }
