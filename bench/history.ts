@@ -1,9 +1,9 @@
-import { Board } from '../core/board/board';
-import { Button } from '../core/board/controls';
-import { RewindableDisk } from '../core/debug/rewindable-disk';
-import type { Timeline } from '../core/debug/timeline';
-import { buildFirmware } from '../core/tac/firmware';
-import { loadProgram } from '../core/machine/machine';
+import { Board } from '../core/machines/tec7/board';
+import { buildFirmware } from '../core/machines/tec7/tac/firmware';
+import { Button } from '../core/parts/board/controls';
+import { loadProgram } from '../core/parts/machine/machine';
+import { RewindableDisk } from '../core/tools/debug/rewindable-disk';
+import type { Timeline } from '../core/tools/debug/timeline';
 import { Card } from '../host/card/card';
 import { timelineOf } from '../host/emulator/live-board';
 import { cpuSeconds, report } from './report';

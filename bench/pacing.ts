@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Jumper } from '../core/board/setup';
+import type { Jumper } from '../core/parts/board/setup';
 import type { Order } from '../host/emulator/messages';
 import { EmulatorThread } from '../host/emulator/thread';
 import { cpuSeconds, report } from './report';

@@ -1,13 +1,13 @@
 import { strictEqual } from 'node:assert';
 import bubbleSort from '../assets/examples/bubble-sort.simple?raw';
-import { outputOf } from '../core/asm/program-file';
-import { TOOLCHAINS } from '../core/asm/toolchains';
-import { PHASES } from '../core/comet/cpu';
-import { Comet } from '../core/comet/comet';
-import { cometDesign } from '../core/comet/design';
-import { Group22 } from '../core/group22/group22';
-import { loadProgram, type Machine } from '../core/machine/machine';
-import type { ProcessorName } from '../core/machine/names';
+import { Comet } from '../core/machines/comet/comet';
+import { PHASES } from '../core/machines/comet/cpu';
+import { cometDesign } from '../core/machines/comet/isa/design';
+import { Group22 } from '../core/machines/group22/group22';
+import type { ProcessorName } from '../core/machines/names';
+import { outputOf } from '../core/machines/program-file';
+import { TOOLCHAINS } from '../core/machines/toolchains';
+import { loadProgram, type Machine } from '../core/parts/machine/machine';
 import { cpuSeconds, report } from './report';
 
 const ROUNDS = 5;

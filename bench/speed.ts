@@ -1,8 +1,8 @@
 import { deepStrictEqual } from 'node:assert';
-import { runJob, type JobResult } from '../core/jobs/run-job';
-import { MACHINES } from '../core/machine/catalog';
-import type { BoardMachineName } from '../core/machine/names';
-import { splitLines } from '../core/text/decode';
+import { MACHINES } from '../core/machines/catalog';
+import type { BoardMachineName } from '../core/machines/names';
+import { splitLines } from '../core/parts/text/decode';
+import { runJob, type JobResult } from '../core/tools/jobs/run-job';
 import { JOB_FILES } from '../host/job-files';
 import { measureProcessors } from './processors';
 import { cpuSeconds, report } from './report';

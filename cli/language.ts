@@ -1,4 +1,4 @@
-import { languageOf, type Language, type Text } from '../core/text/language';
+import { languageOf, type Language, type Text } from '../core/parts/text/language';
 
 /** Needed before the arguments are parsed, since it decides the words of the help and of usage errors. */
 function chooseLanguage(): Language {

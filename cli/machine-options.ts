@@ -1,9 +1,9 @@
 import { Option, type Command } from 'commander';
-import { COMET_RANGES, cometSchema } from '../core/comet/design';
-import type { Design } from '../core/machine/design';
-import { MACHINE_NAMES, type MachineName } from '../core/machine/names';
-import { explain } from '../core/text/problem';
-import { validate } from '../core/text/validate';
+import { COMET_RANGES, cometSchema } from '../core/machines/comet/isa/design';
+import type { Design } from '../core/machines/design';
+import { MACHINE_NAMES, type MachineName } from '../core/machines/names';
+import { explain } from '../core/parts/text/problem';
+import { validate } from '../core/parts/text/validate';
 import { t, tr } from './language';
 import { choice, revisionOption, UsageError, wholeNumber } from './usage';
 

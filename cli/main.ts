@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
-import { SourceProblem } from '../core/asm/program-file';
-import { LANGUAGES } from '../core/text/language';
-import { explain } from '../core/text/problem';
+import { SourceProblem } from '../core/machines/program-file';
+import { LANGUAGES } from '../core/parts/text/language';
+import { explain } from '../core/parts/text/problem';
 import { errorCode } from '../host/files';
 import { version } from '../package.json';
 import { addAsm } from './commands/asm';

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
-import { text } from '../core/text/language';
-import { Problem } from '../core/text/problem';
+import { text } from '../core/parts/text/language';
+import { Problem } from '../core/parts/text/problem';
 
 import { listPorts, obviousBoard } from '../host/usb/port-list';
 import { SerialLine } from '../host/usb/serial-line';

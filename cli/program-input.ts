@@ -1,7 +1,7 @@
-import type { Assembly } from '../core/asm/assembly';
-import { formatDiagnostic } from '../core/asm/diagnostics';
-import { readProgramFile, runnableOf, type ReadOptions, type Runnable } from '../core/asm/program-file';
-import type { MachineName } from '../core/machine/names';
+import type { MachineName } from '../core/machines/names';
+import { readProgramFile, runnableOf, type ReadOptions, type Runnable } from '../core/machines/program-file';
+import type { Assembly } from '../core/parts/asm/assembly';
+import { formatDiagnostic } from '../core/parts/asm/diagnostics';
 import { readProgram } from '../host/files';
 import { language, tell } from './language';
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SizeQuery } from '../core/board/size-query';
+import { SizeQuery } from '../core/tools/usb/size-query';
 
 const CTRL_C = 0x03;
 /** How long the other end of a pipe gets to produce its first bytes before the machine starts. */

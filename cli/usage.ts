@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { DEFAULT_REVISION, REVISIONS } from '../core/board/setup';
-import { LIMITS } from '../core/limits';
+import { DEFAULT_REVISION, REVISIONS } from '../core/parts/board/setup';
+import { LIMITS } from '../core/parts/text/limits';
 import { language, tr } from './language';
 
 /** The command line itself is wrong. Exits with 2, where a `Problem` exits with 1. */

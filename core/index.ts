@@ -1,17 +1,17 @@
 // The package's public face; docs/library.md describes it. Whatever is here must be kept for ever, so
 // its types are spelled out, and the internal ones are free to change behind them.
 import { z } from 'zod';
-import type { Diagnostic } from './asm/diagnostics';
-import { TOOLCHAINS } from './asm/toolchains';
-import type { ButtonName } from './board/controls';
-import { DEFAULT_REVISION, REVISIONS, type Jumper, type Revision } from './board/setup';
-import { cometSchema } from './comet/design';
-import { runJob as runJobWithFiles } from './jobs/run-job';
-import { LIMITS } from './limits';
-import { MACHINE_NAMES, type MachineName } from './machine/names';
-import { text, type Text } from './text/language';
-import { Problem } from './text/problem';
-import { validate } from './text/validate';
+import { cometSchema } from './machines/comet/isa/design';
+import { MACHINE_NAMES, type MachineName } from './machines/names';
+import { TOOLCHAINS } from './machines/toolchains';
+import type { Diagnostic } from './parts/asm/diagnostics';
+import type { ButtonName } from './parts/board/controls';
+import { DEFAULT_REVISION, REVISIONS, type Jumper, type Revision } from './parts/board/setup';
+import { text, type Text } from './parts/text/language';
+import { LIMITS } from './parts/text/limits';
+import { Problem } from './parts/text/problem';
+import { validate } from './parts/text/validate';
+import { runJob as runJobWithFiles } from './tools/jobs/run-job';
 
 export { Problem };
 export type { Diagnostic, MachineName, Revision, Text };

@@ -1,5 +1,5 @@
 import { dialog, type BrowserWindow, type FileFilter, type OpenDialogOptions } from 'electron';
-import { extensionOf, IMAGE_EXTENSIONS, PROGRAM_EXTENSIONS } from '../core/asm/extensions';
+import { extensionOf, IMAGE_EXTENSIONS, PROGRAM_EXTENSIONS } from '../core/machines/extensions';
 import type { Settings } from '../core/protocol/settings';
 import type { Dialogs } from '../host/dialogs';
 import { translatorFor } from './language';

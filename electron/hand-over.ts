@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { extensionOf, IMAGE_EXTENSIONS, PROGRAM_EXTENSIONS } from '../core/asm/extensions';
-import { LIMITS } from '../core/limits';
+import { extensionOf, IMAGE_EXTENSIONS, PROGRAM_EXTENSIONS } from '../core/machines/extensions';
+import { LIMITS } from '../core/parts/text/limits';
 import { readLimited } from '../host/files';
 import type { Host } from '../host/host';
 import type { NativeDialogs } from './dialogs';

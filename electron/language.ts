@@ -1,6 +1,6 @@
 import { app } from 'electron';
+import { languageOf } from '../core/parts/text/language';
 import type { Settings } from '../core/protocol/settings';
-import { languageOf } from '../core/text/language';
 
 export type Translate = (en: string, ja: string) => string;
 

@@ -1,5 +1,5 @@
 import { dialog, type BrowserWindow } from 'electron';
-import { text } from '../core/text/language';
+import { text } from '../core/parts/text/language';
 import type { Host } from '../host/host';
 import { translatorFor } from './language';
 

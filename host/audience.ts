@@ -1,5 +1,5 @@
+import { explain } from '../core/parts/text/problem';
 import { TARGETS, type EventName, type HostEvent, type Target } from '../core/protocol/events';
-import { explain } from '../core/text/problem';
 
 /** Serial output kept for a page that reloads. */
 const SCROLLBACK_BYTES = 64 * 1024;

@@ -1,8 +1,8 @@
 import * as fs from 'node:fs';
 import { dirname } from 'node:path';
-import { LIMITS } from '../core/limits';
-import { text } from '../core/text/language';
-import { explain, Problem, within } from '../core/text/problem';
+import { text } from '../core/parts/text/language';
+import { LIMITS } from '../core/parts/text/limits';
+import { explain, Problem, within } from '../core/parts/text/problem';
 import { asProblem, onFile, readLimited } from './files';
 
 /** After a failure, such as a full disk, which the user may put right at any time. */

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { z } from 'zod';
-import { openBoard } from '../core/board/saved-board';
-import { StoredFormat } from '../core/text/stored-format';
+import { openBoard } from '../core/machines/tec7/saved-board';
+import { StoredFormat } from '../core/parts/text/stored-format';
 import { AutosavedFile } from './autosaved-file';
 import type { EmulatorThread } from './emulator/thread';
 

@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { NamedFile } from '../core/asm/assembly';
-import { LIMITS } from '../core/limits';
-import { text, type Text } from '../core/text/language';
-import { Problem, tooLarge } from '../core/text/problem';
+import type { NamedFile } from '../core/parts/asm/assembly';
+import { text, type Text } from '../core/parts/text/language';
+import { LIMITS } from '../core/parts/text/limits';
+import { Problem, tooLarge } from '../core/parts/text/problem';
 
 const NO_PERMISSION = text('permission denied', 'アクセスする権限がありません');
 const DISK_FULL = text('the disk is full', 'ディスクに空きがありません');

@@ -1,14 +1,14 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { extensionOf, PROGRAM_EXTENSIONS, SOURCE_EXTENSIONS } from '../core/asm/extensions';
-import { readProgramFile, SourceProblem, type ReadOptions } from '../core/asm/program-file';
-import type { Revision } from '../core/board/setup';
-import { findCases, inNaturalOrder } from '../core/grading/case-files';
-import { candidateOf, judge, readCase, type Case } from '../core/grading/judge';
-import type { Grade } from '../core/grading/reports';
-import { LIMITS } from '../core/limits';
-import { text } from '../core/text/language';
-import { Problem } from '../core/text/problem';
+import { extensionOf, PROGRAM_EXTENSIONS, SOURCE_EXTENSIONS } from '../core/machines/extensions';
+import { readProgramFile, SourceProblem, type ReadOptions } from '../core/machines/program-file';
+import type { Revision } from '../core/parts/board/setup';
+import { text } from '../core/parts/text/language';
+import { LIMITS } from '../core/parts/text/limits';
+import { Problem } from '../core/parts/text/problem';
+import { findCases, inNaturalOrder } from '../core/tools/grading/case-files';
+import { candidateOf, judge, readCase, type Case } from '../core/tools/grading/judge';
+import type { Grade } from '../core/tools/grading/reports';
 import { isFolder } from './card/folders';
 import { onFile, readProgram } from './files';
 

@@ -1,10 +1,9 @@
 import { join } from 'node:path';
-import { outputOf, readDataFile } from '../core/asm/program-file';
-import { TOOLCHAINS } from '../core/asm/toolchains';
-import type { Revision } from '../core/board/setup';
-import { candidateOf, readCase } from '../core/grading/judge';
-import { readLesson } from '../core/learn/goal';
-import { recordTune } from '../core/organ/record';
+import { outputOf, readDataFile } from '../core/machines/program-file';
+import { TOOLCHAINS } from '../core/machines/toolchains';
+import type { Revision } from '../core/parts/board/setup';
+import { hexToBytes } from '../core/parts/text/hex';
+import { explain, Problem } from '../core/parts/text/problem';
 import {
   isRequest,
   parseArguments,
@@ -14,8 +13,9 @@ import {
 } from '../core/protocol/commands';
 import type { HostEvent } from '../core/protocol/events';
 import type { Settings } from '../core/protocol/settings';
-import { hexToBytes } from '../core/text/hex';
-import { explain, Problem } from '../core/text/problem';
+import { candidateOf, readCase } from '../core/tools/grading/judge';
+import { readLesson } from '../core/tools/learn/goal';
+import { recordTune } from '../core/tools/organ/record';
 import { Audience, type Client } from './audience';
 import { CardCommands } from './card/commands';
 import { DeskKeeper } from './desk-keeper';

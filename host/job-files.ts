@@ -1,4 +1,4 @@
-import type { JobFiles } from '../core/jobs/run-job';
+import type { JobFiles } from '../core/tools/jobs/run-job';
 import { Card } from './card/card';
 import { readProgram } from './files';
 

@@ -1,5 +1,5 @@
-import { decodeText, detectUtf16 } from '../core/text/decode';
-import { Problem, tooLarge } from '../core/text/problem';
+import { decodeText, detectUtf16 } from '../core/parts/text/decode';
+import { Problem, tooLarge } from '../core/parts/text/problem';
 
 const LF = 0x0a;
 const CR = 0x0d;

@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { LIMITS } from '../core/limits';
+import { text, type Text } from '../core/parts/text/language';
+import { LIMITS } from '../core/parts/text/limits';
+import { explain, within } from '../core/parts/text/problem';
+import { StoredFormat } from '../core/parts/text/stored-format';
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../core/protocol/settings';
-import { text, type Text } from '../core/text/language';
-import { explain, within } from '../core/text/problem';
-import { StoredFormat } from '../core/text/stored-format';
 import { onFile, readLimited, writeAtomically } from './files';
 
 const FORMAT = new StoredFormat('tec7-settings', 1, settingsSchema.partial());

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import ProcessorPane from './processor/ProcessorPane.svelte';
-  import Activities from './shell/Activities.svelte';
   import BoardPane from './board/BoardPane.svelte';
-  import { language, tr } from './language';
   import FileTarget from './files/FileTarget.svelte';
-  import Question from './shell/Question.svelte';
+  import { language, tr } from './language';
+  import ProcessorPane from './processor/ProcessorPane.svelte';
   import ProgramServices from './program/ProgramServices.svelte';
+  import Activities from './shell/Activities.svelte';
   import Dock from './shell/Dock.svelte';
   import Notices from './shell/Notices.svelte';
+  import Question from './shell/Question.svelte';
   import Split from './shell/Split.svelte';
   import { isDark } from './shell/theme';
   import Toolbar from './shell/Toolbar.svelte';

@@ -1,4 +1,4 @@
-import { languageOf, type Language, type Text } from '../core/text/language';
+import { languageOf, type Language, type Text } from '../core/parts/text/language';
 import { workbench } from './workbench.svelte';
 
 /** Reactive, like `t` and `tr`: whatever uses it follows the setting. */

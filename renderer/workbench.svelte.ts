@@ -1,21 +1,21 @@
-import type { Jumper } from '../core/board/setup';
-import { isProcessor, type ProcessorName } from '../core/machine/names';
+import { isProcessor, type ProcessorName } from '../core/machines/names';
+import { TAC_DESIGNS } from '../core/machines/tec7/tac/designs';
+import type { Jumper } from '../core/parts/board/setup';
+import { explain } from '../core/parts/text/problem';
 import type { CommandArguments, CommandName, ResultOf } from '../core/protocol/commands';
+import type { DebugView } from '../core/protocol/debugging';
+import type { DocumentView } from '../core/protocol/document';
 import type {
   BoardView,
   CardView,
   Events,
   HostEvent,
-  Notice,
   MenuAction,
+  Notice,
   Target,
   UsbView,
 } from '../core/protocol/events';
-import type { DebugView } from '../core/protocol/debugging';
-import type { DocumentView } from '../core/protocol/document';
 import { DEFAULT_SETTINGS, type Settings } from '../core/protocol/settings';
-import { TAC_DESIGNS } from '../core/tac/designs';
-import { explain } from '../core/text/problem';
 import { electronLink } from './link/electron-link';
 import type { Link, LinkListener } from './link/link';
 import { socketLink } from './link/socket-link';

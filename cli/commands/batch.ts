@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { runJob, type JobResult } from '../../core/jobs/run-job';
-import { LIMITS } from '../../core/limits';
-import { explain, Problem } from '../../core/text/problem';
-import { parseJson } from '../../core/text/validate';
+import { LIMITS } from '../../core/parts/text/limits';
+import { explain, Problem } from '../../core/parts/text/problem';
+import { parseJson } from '../../core/parts/text/validate';
+import { runJob, type JobResult } from '../../core/tools/jobs/run-job';
 import { JOB_FILES } from '../../host/job-files';
 import { readLines } from '../../host/line-reader';
 import { t, tell, tr } from '../language';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { TOOLCHAINS } from '../../core/asm/toolchains';
+import { TOOLCHAINS } from '../../core/machines/toolchains';
 import { tr } from '../language';
 import { withMachineOptions, type MachineOptions } from '../machine-options';
 import { print } from '../output';

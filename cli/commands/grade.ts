@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { formatCsv, formatJunit, formatTable } from '../../core/grading/reports';
+import { formatCsv, formatJunit, formatTable } from '../../core/tools/grading/reports';
 import { isSameFile, writeAtomically } from '../../host/files';
 import { findSubmissions, grade, readCases, type GradeOptions } from '../../host/grading';
 import { language, tell, tr } from '../language';

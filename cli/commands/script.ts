@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { readProgramFile } from '../../core/asm/program-file';
-import { candidateOf, readScript } from '../../core/grading/judge';
-import { ScriptRun } from '../../core/grading/script-run';
-import { LIMITS } from '../../core/limits';
-import { tooLarge } from '../../core/text/problem';
+import { readProgramFile } from '../../core/machines/program-file';
+import { LIMITS } from '../../core/parts/text/limits';
+import { tooLarge } from '../../core/parts/text/problem';
+import { candidateOf, readScript } from '../../core/tools/grading/judge';
+import { ScriptRun } from '../../core/tools/grading/script-run';
 import { readProgram } from '../../host/files';
 import type { GradeOptions } from '../../host/grading';
 import { tr } from '../language';

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
-import { extensionOf } from '../../core/asm/extensions';
-import type { Revision } from '../../core/board/setup';
-import { text } from '../../core/text/language';
-import { Problem, within } from '../../core/text/problem';
-import { afterSending, LOADER_STEPS, WHILE_KEYING } from '../../core/usb/instructions';
-import { planTransfer, type Route } from '../../core/usb/program-transfer';
+import { extensionOf } from '../../core/machines/extensions';
+import type { Revision } from '../../core/parts/board/setup';
+import { text } from '../../core/parts/text/language';
+import { Problem, within } from '../../core/parts/text/problem';
+import { afterSending, LOADER_STEPS, WHILE_KEYING } from '../../core/tools/usb/instructions';
+import { planTransfer, type Route } from '../../core/tools/usb/program-transfer';
 import { sendProgram, type Job } from '../../host/usb/transfers';
 import { t, tell, tr } from '../language';
 import { portOption, withBoard, type PortOptions } from '../port';

@@ -1,7 +1,7 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Command } from 'commander';
-import { HexDump, NEWLINES, withNewline, type Newline } from '../../core/usb/terminal-text';
+import { HexDump, NEWLINES, withNewline, type Newline } from '../../core/tools/usb/terminal-text';
 import { onFile } from '../../host/files';
 import { writePaced } from '../../host/usb/line';
 import type { SerialLine } from '../../host/usb/serial-line';

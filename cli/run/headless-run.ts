@@ -1,5 +1,5 @@
 import { setImmediate as yieldToInput, setTimeout as sleep } from 'node:timers/promises';
-import type { Machine } from '../../core/machine/machine';
+import type { Machine } from '../../core/parts/machine/machine';
 import { UNLIMITED } from '../../core/protocol/speed';
 import { Pacer, type Paced } from '../../host/emulator/pacer';
 import { interrupted } from '../interrupt';

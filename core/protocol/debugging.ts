@@ -1,15 +1,15 @@
 import { z } from 'zod';
-import type { Trace } from '../debug/analyser';
-import type { Picture } from '../debug/inspector';
-import type { LastStep } from '../debug/last-step';
-import { stopSchema } from '../debug/stops';
-import type { Standing } from '../learn/goal';
-import { goalSchema } from '../learn/lesson';
-import { LIMITS } from '../limits';
-import { BOARD_MACHINES, MACHINE_NAMES } from '../machine/names';
-import type { TacDetails } from '../tac/inspector';
-import type { Screen } from '../tac/v1/screen';
-import type { Text } from '../text/language';
+import { BOARD_MACHINES, MACHINE_NAMES } from '../machines/names';
+import type { Screen } from '../machines/tec7/tac/devices/screen';
+import type { TacDetails } from '../machines/tec7/tac/inspector';
+import type { Picture } from '../parts/machine/inspector';
+import type { Text } from '../parts/text/language';
+import { LIMITS } from '../parts/text/limits';
+import type { Trace } from '../tools/debug/analyser';
+import type { LastStep } from '../tools/debug/last-step';
+import { stopSchema } from '../tools/debug/stops';
+import type { Standing } from '../tools/learn/goal';
+import { goalSchema } from '../tools/learn/lesson';
 
 const address = z.int().min(0).max(0xffff);
 

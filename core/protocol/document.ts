@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { stopSchema } from '../debug/stops';
-import { LIMITS } from '../limits';
-import { MACHINE_NAMES, type MachineName } from '../machine/names';
-import type { TextFormat } from '../text/decode';
+import { MACHINE_NAMES, type MachineName } from '../machines/names';
+import type { TextFormat } from '../parts/text/decode';
+import { LIMITS } from '../parts/text/limits';
+import { stopSchema } from '../tools/debug/stops';
 import { labelsSchema } from './debugging';
 
 export const sourceText = z.string().max(LIMITS.programFileBytes);

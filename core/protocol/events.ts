@@ -1,10 +1,10 @@
-import type { Controls } from '../board/controls';
-import type { Duties } from '../board/lamp-meter';
-import type { Lamps } from '../board/panel';
-import type { Setup } from '../board/setup';
-import type { Entry } from '../card/directory';
-import type { MachineName } from '../machine/names';
-import type { Text } from '../text/language';
+import type { MachineName } from '../machines/names';
+import type { Controls } from '../parts/board/controls';
+import type { Duties } from '../parts/board/lamp-meter';
+import type { Lamps } from '../parts/board/panel';
+import type { Setup } from '../parts/board/setup';
+import type { Entry } from '../parts/card/directory';
+import type { Text } from '../parts/text/language';
 import type { DebugView } from './debugging';
 import type { DocumentView } from './document';
 import type { Settings } from './settings';

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { DEFAULT_REVISION, REVISIONS } from '../board/setup';
-import { cometSchema } from '../comet/design';
-import { LIMITS } from '../limits';
-import { tuneSchema } from '../organ/tune';
-import { ROM_BYTES } from '../tac/memory';
-import { LANGUAGES } from '../text/language';
-import { ROUTES } from '../usb/program-transfer';
-import { NEWLINES } from '../usb/terminal-text';
+import { cometSchema } from '../machines/comet/isa/design';
+import { ROM_BYTES } from '../machines/tec7/tac/devices/memory';
+import { DEFAULT_REVISION, REVISIONS } from '../parts/board/setup';
+import { LANGUAGES } from '../parts/text/language';
+import { LIMITS } from '../parts/text/limits';
+import { tuneSchema } from '../tools/organ/tune';
+import { ROUTES } from '../tools/usb/program-transfer';
+import { NEWLINES } from '../tools/usb/terminal-text';
 
 const ACTIVITIES = ['learn', 'program', 'organ', 'card', 'usb'] as const;
 export const NUMBER_FORMATS = ['hex', 'binary', 'unsigned', 'signed'] as const;

@@ -1,12 +1,12 @@
 import { basename, resolve } from 'node:path';
-import { cardWith } from '../../core/card/contents';
-import { demoCardItems } from '../../core/card/demo-card';
-import { MemoryDisk, type Disk } from '../../core/card/disk';
-import { readGeometry } from '../../core/card/geometry';
-import { say } from '../../core/card/messages';
-import { checksum } from '../../core/text/checksum';
-import { text, type Text } from '../../core/text/language';
-import { Problem, within } from '../../core/text/problem';
+import { demoCardItems } from '../../core/machines/tec7/demo-card';
+import { cardWith } from '../../core/parts/card/contents';
+import { MemoryDisk, type Disk } from '../../core/parts/card/disk';
+import { readGeometry } from '../../core/parts/card/geometry';
+import { say } from '../../core/parts/card/messages';
+import { checksum } from '../../core/parts/text/checksum';
+import { text, type Text } from '../../core/parts/text/language';
+import { Problem, within } from '../../core/parts/text/problem';
 import { isFolder, readFolder } from './folders';
 import { ImageFile } from './image-file';
 

@@ -1,12 +1,12 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { Selection } from '../../core/card/selection';
-import type { Stamp } from '../../core/card/directory';
-import { say } from '../../core/card/messages';
-import { joinPath } from '../../core/card/names';
-import type { CardItem } from '../../core/card/volume';
-import { LIMITS } from '../../core/limits';
-import { Problem, within } from '../../core/text/problem';
+import type { Stamp } from '../../core/parts/card/directory';
+import { say } from '../../core/parts/card/messages';
+import { joinPath } from '../../core/parts/card/names';
+import { Selection } from '../../core/parts/card/selection';
+import type { CardItem } from '../../core/parts/card/volume';
+import { LIMITS } from '../../core/parts/text/limits';
+import { Problem, within } from '../../core/parts/text/problem';
 import { onFile, readLimited, writeAtomically } from '../files';
 
 export function isFolder(path: string): boolean {

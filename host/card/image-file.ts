@@ -1,8 +1,8 @@
 import * as fs from 'node:fs';
-import { SECTOR_BYTES, type Disk } from '../../core/card/disk';
-import { sectorsInImage, type SparseImage } from '../../core/card/sparse-image';
-import { text } from '../../core/text/language';
-import { Problem } from '../../core/text/problem';
+import { SECTOR_BYTES, type Disk } from '../../core/parts/card/disk';
+import { sectorsInImage, type SparseImage } from '../../core/parts/card/sparse-image';
+import { text } from '../../core/parts/text/language';
+import { Problem } from '../../core/parts/text/problem';
 import { errorCode, onFile, writeAtomically } from '../files';
 import { lockImage } from './image-lock';
 

@@ -2,8 +2,8 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { threadId } from 'node:worker_threads';
-import { text } from '../../core/text/language';
-import { Problem } from '../../core/text/problem';
+import { text } from '../../core/parts/text/language';
+import { Problem } from '../../core/parts/text/problem';
 import { errorCode } from '../files';
 
 const IN_USE = text(

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { dirname } from 'node:path';
-import { blankDisk, type MemoryDisk } from '../../core/card/disk';
-import { toSparse } from '../../core/card/sparse-image';
+import { blankDisk, type MemoryDisk } from '../../core/parts/card/disk';
+import { toSparse } from '../../core/parts/card/sparse-image';
 import { onFile } from '../files';
 import { withImage, writeImage } from './image-file';
 

@@ -1,6 +1,6 @@
-import { LampMeter } from '../../core/board/lamp-meter';
-import { LAMPS_OFF } from '../../core/board/panel';
-import { frontName } from '../../core/board/setup';
+import { LampMeter } from '../../core/parts/board/lamp-meter';
+import { LAMPS_OFF } from '../../core/parts/board/panel';
+import { frontName } from '../../core/parts/board/setup';
 import type { BoardView } from '../../core/protocol/events';
 import { isFollowable } from './debug-views';
 import type { Live } from './live';

@@ -1,11 +1,11 @@
-import { cardWith, changedItems, editCard } from '../../core/card/contents';
-import { MemoryDisk } from '../../core/card/disk';
-import { fromSparse, toSparse } from '../../core/card/sparse-image';
-import { Volume } from '../../core/card/volume';
+import { cardWith, changedItems, editCard } from '../../core/parts/card/contents';
+import { MemoryDisk } from '../../core/parts/card/disk';
+import { fromSparse, toSparse } from '../../core/parts/card/sparse-image';
+import { Volume } from '../../core/parts/card/volume';
+import { text, type Text } from '../../core/parts/text/language';
+import { explain, Problem, within } from '../../core/parts/text/problem';
 import type { ResultOf } from '../../core/protocol/commands';
 import type { CardView, HostEvent, Notice } from '../../core/protocol/events';
-import { text, type Text } from '../../core/text/language';
-import { explain, Problem, within } from '../../core/text/problem';
 import { Card } from '../card/card';
 import { stampNow, writeFolder } from '../card/folders';
 import { ImageFile, writeImage } from '../card/image-file';

@@ -1,15 +1,15 @@
-import type { Revision } from '../../core/board/setup';
-import { Debugger } from '../../core/debug/debugger';
-import { explainFault } from '../../core/debug/fault';
-import { tellLastStep, type LastStep } from '../../core/debug/last-step';
-import { StopSet } from '../../core/debug/stops';
-import type { Timeline } from '../../core/debug/timeline';
-import { checkGoal, GoalCheck } from '../../core/learn/goal';
-import { onBoard } from '../../core/machine/machine';
+import type { Revision } from '../../core/parts/board/setup';
+import { explainFault } from '../../core/parts/machine/fault';
+import { onBoard } from '../../core/parts/machine/machine';
+import { text } from '../../core/parts/text/language';
+import { Problem } from '../../core/parts/text/problem';
+import { notOneOf } from '../../core/parts/text/validate';
 import type { DebugSetup, DebugView, Watched } from '../../core/protocol/debugging';
-import { text } from '../../core/text/language';
-import { Problem } from '../../core/text/problem';
-import { notOneOf } from '../../core/text/validate';
+import { Debugger } from '../../core/tools/debug/debugger';
+import { tellLastStep, type LastStep } from '../../core/tools/debug/last-step';
+import { StopSet } from '../../core/tools/debug/stops';
+import type { Timeline } from '../../core/tools/debug/timeline';
+import { checkGoal, GoalCheck } from '../../core/tools/learn/goal';
 import {
   codeView,
   isFollowable,

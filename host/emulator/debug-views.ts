@@ -1,7 +1,7 @@
-import type { Label } from '../../core/asm/assembly';
-import { wordAt } from '../../core/debug/condition';
-import { cellsPerWord, programMemoryOf, type Machine, type Memory } from '../../core/machine/machine';
+import type { Label } from '../../core/parts/asm/assembly';
+import { cellsPerWord, programMemoryOf, type Machine, type Memory } from '../../core/parts/machine/machine';
 import type { CodeLine, DebugView, Watched } from '../../core/protocol/debugging';
+import { wordAt } from '../../core/tools/debug/condition';
 
 const CODE_LINES = 48;
 const LINES_BEFORE_PC = 3;

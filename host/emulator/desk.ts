@@ -1,16 +1,22 @@
-import { Board } from '../../core/board/board';
-import { Button, CONTROLS_AT_REST, withBits, withToggle, type Controls } from '../../core/board/controls';
-import { openBoard, saveBoard } from '../../core/board/saved-board';
-import type { Jumper, Setup } from '../../core/board/setup';
-import { judge, type Verdict } from '../../core/grading/judge';
-import { puzzleOf } from '../../core/learn/puzzles';
-import { LIMITS } from '../../core/limits';
-import { loadProgram, type Program } from '../../core/machine/machine';
-import { isProcessor } from '../../core/machine/names';
+import { isProcessor } from '../../core/machines/names';
+import { Board } from '../../core/machines/tec7/board';
+import { openBoard, saveBoard } from '../../core/machines/tec7/saved-board';
+import {
+  Button,
+  CONTROLS_AT_REST,
+  withBits,
+  withToggle,
+  type Controls,
+} from '../../core/parts/board/controls';
+import type { Jumper, Setup } from '../../core/parts/board/setup';
+import { loadProgram, type Program } from '../../core/parts/machine/machine';
+import { text, type Text } from '../../core/parts/text/language';
+import { LIMITS } from '../../core/parts/text/limits';
+import { Problem } from '../../core/parts/text/problem';
 import type { BoardView, HostEvent } from '../../core/protocol/events';
 import { SPEEDS, type Speed, type SpeedName } from '../../core/protocol/speed';
-import { text, type Text } from '../../core/text/language';
-import { Problem } from '../../core/text/problem';
+import { judge, type Verdict } from '../../core/tools/grading/judge';
+import { puzzleOf } from '../../core/tools/learn/puzzles';
 import type { KeptDesk } from '../desk-keeper';
 import { boardView, standingOf } from './board-view';
 import { CardSlot } from './card-slot';

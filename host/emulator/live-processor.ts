@@ -1,9 +1,9 @@
-import type { Origin } from '../../core/debug/fault';
-import { Timeline } from '../../core/debug/timeline';
-import type { ProcessorName } from '../../core/machine/names';
-import type { Processor } from '../../core/machine/processor';
+import type { ProcessorName } from '../../core/machines/names';
+import type { Origin } from '../../core/parts/machine/fault';
+import type { Processor } from '../../core/parts/machine/processor';
 import type { DebugView, Watched } from '../../core/protocol/debugging';
 import type { Speed } from '../../core/protocol/speed';
+import { Timeline } from '../../core/tools/debug/timeline';
 import type { Live } from './live';
 import { Pacer, type Paced } from './pacer';
 

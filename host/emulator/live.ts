@@ -1,9 +1,9 @@
-import type { Origin } from '../../core/debug/fault';
-import type { Timeline } from '../../core/debug/timeline';
-import type { Machine } from '../../core/machine/machine';
-import type { MachineName } from '../../core/machine/names';
+import type { MachineName } from '../../core/machines/names';
+import type { Origin } from '../../core/parts/machine/fault';
+import type { Machine } from '../../core/parts/machine/machine';
 import type { DebugView, Watched } from '../../core/protocol/debugging';
 import type { Speed } from '../../core/protocol/speed';
+import type { Timeline } from '../../core/tools/debug/timeline';
 
 /** A machine that keeps up with the wall clock and remembers its past: the board, or a bare processor. */
 export interface Live {

@@ -1,16 +1,16 @@
-import type { ButtonName, ToggleName } from '../../core/board/controls';
-import type { Setup } from '../../core/board/setup';
-import type { CometOptions } from '../../core/comet/design';
-import type { Origin } from '../../core/debug/fault';
-import type { Case } from '../../core/grading/judge';
-import type { Candidate } from '../../core/grading/script-run';
-import type { MachineName, ProcessorName } from '../../core/machine/names';
-import type { Program } from '../../core/machine/machine';
+import type { CometOptions } from '../../core/machines/comet/isa/design';
+import type { MachineName, ProcessorName } from '../../core/machines/names';
+import type { ButtonName, ToggleName } from '../../core/parts/board/controls';
+import type { Setup } from '../../core/parts/board/setup';
+import type { Origin } from '../../core/parts/machine/fault';
+import type { Program } from '../../core/parts/machine/machine';
+import type { Text } from '../../core/parts/text/language';
 import type { CommandArguments } from '../../core/protocol/commands';
 import type { DebugSetup, Watched } from '../../core/protocol/debugging';
 import type { HostEvent } from '../../core/protocol/events';
 import type { SpeedName } from '../../core/protocol/speed';
-import type { Text } from '../../core/text/language';
+import type { Case } from '../../core/tools/grading/judge';
+import type { Candidate } from '../../core/tools/grading/script-run';
 import type { KeptDesk } from '../desk-keeper';
 
 export type CardSource =

@@ -1,12 +1,12 @@
-import { DEFAULT_REVISION } from '../../core/board/setup';
-import type { CometOptions } from '../../core/comet/design';
-import { LIMITS } from '../../core/limits';
-import { MACHINES } from '../../core/machine/catalog';
-import { loadProgram, storeBytes, type Program } from '../../core/machine/machine';
-import type { ProcessorName } from '../../core/machine/names';
-import type { Processor } from '../../core/machine/processor';
+import { MACHINES } from '../../core/machines/catalog';
+import type { CometOptions } from '../../core/machines/comet/isa/design';
+import type { ProcessorName } from '../../core/machines/names';
+import { DEFAULT_REVISION } from '../../core/parts/board/setup';
+import { loadProgram, storeBytes, type Program } from '../../core/parts/machine/machine';
+import type { Processor } from '../../core/parts/machine/processor';
+import { LIMITS } from '../../core/parts/text/limits';
+import { tooLarge } from '../../core/parts/text/problem';
 import { SPEEDS, type SpeedName } from '../../core/protocol/speed';
-import { tooLarge } from '../../core/text/problem';
 import { LiveProcessor } from './live-processor';
 import type { DataImage, Order } from './messages';
 

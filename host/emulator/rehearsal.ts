@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Board } from '../../core/board/board';
-import { Button } from '../../core/board/controls';
-import type { Revision } from '../../core/board/setup';
+import { Board } from '../../core/machines/tec7/board';
+import { Button } from '../../core/parts/board/controls';
+import type { Revision } from '../../core/parts/board/setup';
 import { SPEEDS } from '../../core/protocol/speed';
 import { LiveBoard } from './live-board';
 import { warmUp } from './restage';

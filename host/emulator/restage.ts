@@ -1,6 +1,6 @@
-import { Button } from '../../core/board/controls';
-import type { Recording } from '../../core/grading/judge';
-import type { Machine } from '../../core/machine/machine';
+import { Button } from '../../core/parts/board/controls';
+import type { Machine } from '../../core/parts/machine/machine';
+import type { Recording } from '../../core/tools/grading/judge';
 import type { Live } from './live';
 import type { LiveBoard } from './live-board';
 

@@ -1,5 +1,5 @@
+import { explain } from '../../core/parts/text/problem';
 import type { HostEvent } from '../../core/protocol/events';
-import { explain } from '../../core/text/problem';
 import { Desk } from './desk';
 import type { Beginning, NumberedOrder, Order, Report } from './messages';
 

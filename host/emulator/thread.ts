@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
-import { compose, text, type Text } from '../../core/text/language';
-import { explain, Problem } from '../../core/text/problem';
+import { compose, text, type Text } from '../../core/parts/text/language';
+import { explain, Problem } from '../../core/parts/text/problem';
 import type { Client } from '../audience';
 import { builtPath } from '../build-layout';
 import type { Beginning, NumberedOrder, Order, Report } from './messages';

@@ -1,4 +1,4 @@
-import type { Text } from '../../core/text/language';
+import type { Text } from '../../core/parts/text/language';
 import type { EmulatorThread } from '../emulator/thread';
 import { Listeners, type Line } from './line';
 import { PortSlot } from './port-slot';

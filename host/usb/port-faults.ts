@@ -1,5 +1,5 @@
-import { text, type Text } from '../../core/text/language';
-import { Problem } from '../../core/text/problem';
+import { text, type Text } from '../../core/parts/text/language';
+import { Problem } from '../../core/parts/text/problem';
 
 const MISSING = text(
   'there is no such port. Plug the board in, and check the name with "tec7 ports" or the USB tab',

@@ -1,6 +1,6 @@
+import { text } from '../../core/parts/text/language';
+import { Problem } from '../../core/parts/text/problem';
 import type { PortView } from '../../core/protocol/events';
-import { text } from '../../core/text/language';
-import { Problem } from '../../core/text/problem';
 
 /** The FT232RL has FTDI's stock id, so other adapters match too. */
 const BOARD_ID = { vendor: '0403', product: '6001' };

@@ -1,5 +1,5 @@
-import { explain } from '../../core/text/problem';
-import type { Text } from '../../core/text/language';
+import type { Text } from '../../core/parts/text/language';
+import { explain } from '../../core/parts/text/problem';
 import { SerialLine } from './serial-line';
 
 /** A place for one open port, which empties itself when the cable is pulled. */

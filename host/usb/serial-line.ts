@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import type { SerialPort } from 'serialport';
-import type { Text } from '../../core/text/language';
-import { Problem } from '../../core/text/problem';
+import type { Text } from '../../core/parts/text/language';
+import { Problem } from '../../core/parts/text/problem';
 import { Listeners, type Line } from './line';
 import { cannotOpen, NOT_A_PORT, STUCK, UNPLUGGED } from './port-faults';
 

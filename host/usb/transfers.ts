@@ -1,9 +1,9 @@
-import { say } from '../../core/card/messages';
-import { isShortName, shorten } from '../../core/card/names';
+import { say } from '../../core/parts/card/messages';
+import { isShortName, shorten } from '../../core/parts/card/names';
+import { text, type Text } from '../../core/parts/text/language';
+import { Problem } from '../../core/parts/text/problem';
 import type { Progress } from '../../core/protocol/events';
-import { text, type Text } from '../../core/text/language';
-import { Problem } from '../../core/text/problem';
-import type { ProgramTransfer } from '../../core/usb/program-transfer';
+import type { ProgramTransfer } from '../../core/tools/usb/program-transfer';
 import { pause, writePaced, type Line } from './line';
 
 const LARGEST_FILE = 65_535;

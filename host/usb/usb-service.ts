@@ -1,11 +1,11 @@
-import { outputOf } from '../../core/asm/program-file';
+import { outputOf } from '../../core/machines/program-file';
+import { assembleTec } from '../../core/machines/tec7/tec/asm/assemble';
+import { text, type Text } from '../../core/parts/text/language';
+import { explain, Problem, within } from '../../core/parts/text/problem';
 import type { CommandArguments } from '../../core/protocol/commands';
 import type { HostEvent, Notice, Target, UsbView } from '../../core/protocol/events';
-import { assembleTec } from '../../core/tec/asm/assemble';
-import { text, type Text } from '../../core/text/language';
-import { explain, Problem, within } from '../../core/text/problem';
-import { afterSending } from '../../core/usb/instructions';
-import { planTransfer } from '../../core/usb/program-transfer';
+import { afterSending } from '../../core/tools/usb/instructions';
+import { planTransfer } from '../../core/tools/usb/program-transfer';
 import type { EmulatorThread } from '../emulator/thread';
 import { EmulatorPort } from './emulator-port';
 import { writePaced, type Line } from './line';

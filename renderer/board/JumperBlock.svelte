@@ -1,6 +1,6 @@
 <!-- Jumper J1 and its printed key. Clicking an icon of the key moves the plug there. -->
 <script lang="ts">
-  import type { Jumper } from '../../core/board/setup';
+  import type { Jumper } from '../../core/parts/board/setup';
   import { tr } from '../language';
   import { workbench } from '../workbench.svelte';
   import { JUMPER_NAMES } from './jumper-names';

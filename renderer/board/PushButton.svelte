@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ButtonName } from '../../core/board/controls';
+  import type { ButtonName } from '../../core/parts/board/controls';
   import { hands } from './hands.svelte';
   import { isActivation } from './keyboard';
   import type { Point } from './layout';

@@ -1,7 +1,7 @@
 <!-- The lamps and switches as numbers, for someone still learning to read binary. -->
 <script lang="ts">
+  import { bytesToHex, nibbles } from '../../core/parts/text/hex';
   import type { BoardView } from '../../core/protocol/events';
-  import { bytesToHex, nibbles } from '../../core/text/hex';
   import { tr } from '../language';
   import { hands } from './hands.svelte';
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { SVGAttributes } from 'svelte/elements';
-  import type { ButtonName, ToggleName } from '../../core/board/controls';
+  import type { ButtonName, ToggleName } from '../../core/parts/board/controls';
   import { t } from '../language';
   import { workbench } from '../workbench.svelte';
   import { CONTROL_GUIDE, keyLabel } from './control-guide';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isUp, type ToggleName } from '../../core/board/controls';
+  import { isUp, type ToggleName } from '../../core/parts/board/controls';
   import { hands } from './hands.svelte';
   import { isActivation } from './keyboard';
   import type { Point } from './layout';

@@ -1,4 +1,4 @@
-import type { Jumper } from '../../core/board/setup';
+import type { Jumper } from '../../core/parts/board/setup';
 import type { BoardView } from '../../core/protocol/events';
 import { SPEEDS } from '../../core/protocol/speed';
 import { addressText } from '../address-text';

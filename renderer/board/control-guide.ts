@@ -1,5 +1,5 @@
-import type { ButtonName, ToggleName } from '../../core/board/controls';
-import { text, type Text } from '../../core/text/language';
+import type { ButtonName, ToggleName } from '../../core/parts/board/controls';
+import { text, type Text } from '../../core/parts/text/language';
 
 interface Guide {
   /** A `KeyboardEvent.code`, which neither a layout nor an input method changes. */

@@ -1,4 +1,4 @@
-import type { Jumper } from '../../core/board/setup';
+import type { Jumper } from '../../core/parts/board/setup';
 import type { CommandArguments } from '../../core/protocol/commands';
 import { program } from '../program/program.svelte';
 import { workbench } from '../workbench.svelte';

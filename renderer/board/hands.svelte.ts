@@ -8,7 +8,7 @@ import {
   type ButtonName,
   type Controls,
   type ToggleName,
-} from '../../core/board/controls';
+} from '../../core/parts/board/controls';
 import { workbench } from '../workbench.svelte';
 
 /** How long a latched button outlasts its partner in a chord. Firmware looks at SETA a moment after RESET. */

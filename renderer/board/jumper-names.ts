@@ -1,4 +1,4 @@
-import type { Jumper } from '../../core/board/setup';
+import type { Jumper } from '../../core/parts/board/setup';
 
 /** As printed on the board. */
 export const JUMPER_NAMES: Readonly<Record<Jumper, string>> = {

@@ -1,4 +1,4 @@
-import { BUTTONS, DATA_TOGGLES, TOGGLES } from '../../core/board/controls';
+import { BUTTONS, DATA_TOGGLES, TOGGLES } from '../../core/parts/board/controls';
 import { CLEAR_KEY, CONTROL_GUIDE } from './control-guide';
 import { hands } from './hands.svelte';
 

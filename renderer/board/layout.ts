@@ -1,5 +1,5 @@
-import { DATA_TOGGLES, type ButtonName, type ToggleName } from '../../core/board/controls';
-import { LAMP_NAMES, type LampName } from '../../core/board/lamp-meter';
+import { DATA_TOGGLES, type ButtonName, type ToggleName } from '../../core/parts/board/controls';
+import { LAMP_NAMES, type LampName } from '../../core/parts/board/lamp-meter';
 
 /** Where things are on a TeC7d. The board is 100 units by 55, and a point is a part's centre. */
 export interface Point {

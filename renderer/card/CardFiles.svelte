@@ -7,8 +7,8 @@
   import Folder from '@lucide/svelte/icons/folder';
   import FolderPlus from '@lucide/svelte/icons/folder-plus';
   import Trash2 from '@lucide/svelte/icons/trash-2';
-  import type { Entry } from '../../core/card/directory';
-  import { joinPath } from '../../core/card/names';
+  import type { Entry } from '../../core/parts/card/directory';
+  import { joinPath } from '../../core/parts/card/names';
   import type { CardView } from '../../core/protocol/events';
   import { download, droppedIn, pickFiles, temporaryUrl } from '../files/browser-files';
   import { t, tr } from '../language';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { readRomFile } from '../../core/tac/rom-file';
-  import { bytesToHex } from '../../core/text/hex';
+  import { readRomFile } from '../../core/machines/tec7/tac/rom-file';
+  import { bytesToHex } from '../../core/parts/text/hex';
   import { bytesOf, pickFiles } from '../files/browser-files';
   import { tr } from '../language';
   import { workbench } from '../workbench.svelte';

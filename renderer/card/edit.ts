@@ -1,9 +1,9 @@
-import { say } from '../../core/card/messages';
-import { isShortName, joinPath, shorten } from '../../core/card/names';
-import type { CardItem } from '../../core/card/volume';
-import { LIMITS } from '../../core/limits';
+import { say } from '../../core/parts/card/messages';
+import { isShortName, joinPath, shorten } from '../../core/parts/card/names';
+import type { CardItem } from '../../core/parts/card/volume';
+import { text, type Text } from '../../core/parts/text/language';
+import { LIMITS } from '../../core/parts/text/limits';
 import type { CardView } from '../../core/protocol/events';
-import { text, type Text } from '../../core/text/language';
 import { bytesOf, type Dropped } from '../files/browser-files';
 import { ask } from '../shell/ask.svelte';
 import { workbench } from '../workbench.svelte';

@@ -1,13 +1,13 @@
 // Ways of getting a card into the slot. The desktop app uses a file where it lies; a browser sends a copy.
-import { IMAGE_EXTENSIONS } from '../../core/asm/extensions';
-import { Selection } from '../../core/card/selection';
-import { SECTOR_BYTES } from '../../core/card/disk';
-import { say } from '../../core/card/messages';
-import { sectorsInImage } from '../../core/card/sparse-image';
-import type { CardItem } from '../../core/card/volume';
-import { LIMITS } from '../../core/limits';
+import { IMAGE_EXTENSIONS } from '../../core/machines/extensions';
+import { SECTOR_BYTES } from '../../core/parts/card/disk';
+import { say } from '../../core/parts/card/messages';
+import { Selection } from '../../core/parts/card/selection';
+import { sectorsInImage } from '../../core/parts/card/sparse-image';
+import type { CardItem } from '../../core/parts/card/volume';
+import { LIMITS } from '../../core/parts/text/limits';
+import { tooLarge, within } from '../../core/parts/text/problem';
 import type { CommandArguments } from '../../core/protocol/commands';
-import { tooLarge, within } from '../../core/text/problem';
 import { bytesOf, listFolder, pickFiles, type Dropped, type LocalItem } from '../files/browser-files';
 import { workbench } from '../workbench.svelte';
 import { mayRemoveCard } from './save';

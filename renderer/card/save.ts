@@ -1,8 +1,8 @@
 import { zipSync } from 'fflate';
-import { SECTOR_BYTES } from '../../core/card/disk';
-import type { SparseImage } from '../../core/card/sparse-image';
-import type { CardItem } from '../../core/card/volume';
-import { text } from '../../core/text/language';
+import { SECTOR_BYTES } from '../../core/parts/card/disk';
+import type { SparseImage } from '../../core/parts/card/sparse-image';
+import type { CardItem } from '../../core/parts/card/volume';
+import { text } from '../../core/parts/text/language';
 import { download } from '../files/browser-files';
 import { ask } from '../shell/ask.svelte';
 import { workbench } from '../workbench.svelte';

@@ -1,8 +1,8 @@
 <!-- The part of physical memory that a user program can reach. -->
 <script lang="ts">
-  import { RAM_BYTES } from '../../core/tac/memory';
-  import type { BaseLimitDetails } from '../../core/tac/v1/base-limit';
-  import { hex } from '../../core/text/hex';
+  import { RAM_BYTES } from '../../core/machines/tec7/tac/devices/memory';
+  import type { BaseLimitDetails } from '../../core/machines/tec7/tac/v1/base-limit';
+  import { hex } from '../../core/parts/text/hex';
   import { tr } from '../language';
 
   const { unit, translating }: { unit: BaseLimitDetails; translating: boolean } = $props();

@@ -1,6 +1,6 @@
 <!-- Memory read as instructions, beside the stack. -->
 <script lang="ts">
-  import { hexCells } from '../../core/text/hex';
+  import { hexCells } from '../../core/parts/text/hex';
   import { tr } from '../language';
   import { workbench } from '../workbench.svelte';
   import AddressField from './AddressField.svelte';

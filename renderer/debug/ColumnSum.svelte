@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ColumnSum } from '../../core/debug/column-sum';
+  import type { ColumnSum } from '../../core/parts/machine/column-sum';
   import { tr } from '../language';
 
   const { sum }: { sum: ColumnSum } = $props();

@@ -1,7 +1,7 @@
 <!-- An instruction's bits, split into their fields. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Field } from '../../core/debug/inspector';
+  import type { Field } from '../../core/parts/machine/inspector';
   import { t } from '../language';
 
   const { fields, children }: { fields: readonly Field[]; children?: Snippet } = $props();

@@ -1,7 +1,7 @@
 <!-- Physical memory. Only the rows in view exist, so 64 KiB scrolls as lightly as 256 bytes. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { hex } from '../../core/text/hex';
+  import { hex } from '../../core/parts/text/hex';
   import { tr } from '../language';
   import { workbench } from '../workbench.svelte';
   import { memoryCursor } from './memory-cursor.svelte';

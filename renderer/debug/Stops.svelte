@@ -1,8 +1,8 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { Stop } from '../../core/debug/stops';
-  import { LIMITS } from '../../core/limits';
-  import { hex } from '../../core/text/hex';
+  import { hex } from '../../core/parts/text/hex';
+  import { LIMITS } from '../../core/parts/text/limits';
+  import type { Stop } from '../../core/tools/debug/stops';
   import { tr } from '../language';
   import { program } from '../program/program.svelte';
   import Choice from '../shell/Choice.svelte';

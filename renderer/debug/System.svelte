@@ -1,7 +1,7 @@
 <!-- The TaC's memory protection and devices. -->
 <script lang="ts">
-  import type { TacDetails } from '../../core/tac/inspector';
-  import { hex } from '../../core/text/hex';
+  import type { TacDetails } from '../../core/machines/tec7/tac/inspector';
+  import { hex } from '../../core/parts/text/hex';
   import { t, tr } from '../language';
   import { workbench } from '../workbench.svelte';
   import BaseLimit from './BaseLimit.svelte';

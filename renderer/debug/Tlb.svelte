@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { MmuDetails } from '../../core/tac/ver10/mmu';
-  import { hex } from '../../core/text/hex';
+  import type { MmuDetails } from '../../core/machines/tec7/tac/ver10/mmu';
+  import { hex } from '../../core/parts/text/hex';
   import { tr } from '../language';
 
   /** `page` is the one being executed, while addresses are translated. */

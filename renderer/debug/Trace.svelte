@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Change, Trace } from '../../core/debug/analyser';
+  import type { Change, Trace } from '../../core/tools/debug/analyser';
   import { tr } from '../language';
 
   const { trace, seconds }: { trace: Trace; seconds: number } = $props();

@@ -1,9 +1,9 @@
-import { findLabel, parseNumber } from '../../core/debug/condition';
-import { bitsOf } from '../../core/debug/inspector';
+import { bitsOf } from '../../core/parts/machine/inspector';
+import { hex, hexCells } from '../../core/parts/text/hex';
+import { text } from '../../core/parts/text/language';
+import { excerpt } from '../../core/parts/text/problem';
 import type { NumberFormat } from '../../core/protocol/settings';
-import { hex, hexCells } from '../../core/text/hex';
-import { text } from '../../core/text/language';
-import { excerpt } from '../../core/text/problem';
+import { findLabel, parseNumber } from '../../core/tools/debug/condition';
 import { program } from '../program/program.svelte';
 import { workbench } from '../workbench.svelte';
 

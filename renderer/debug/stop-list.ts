@@ -1,4 +1,4 @@
-import type { Stop } from '../../core/debug/stops';
+import type { Stop } from '../../core/tools/debug/stops';
 import { program } from '../program/program.svelte';
 import { workbench } from '../workbench.svelte';
 

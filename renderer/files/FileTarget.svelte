@@ -2,9 +2,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { tr } from '../language';
-  import { droppedIn } from './browser-files';
   import { FILE_INPUT, openFile } from '../program/file-actions';
   import { workbench } from '../workbench.svelte';
+  import { droppedIn } from './browser-files';
 
   /** Entering a child comes before leaving its parent, so a count tells when the window is left. */
   let depth = $state(0);

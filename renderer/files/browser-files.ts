@@ -1,7 +1,7 @@
 // The browser's ways of getting files in and out, which work the same in Electron.
-import { LIMITS } from '../../core/limits';
-import { text } from '../../core/text/language';
-import { Problem, tooLarge } from '../../core/text/problem';
+import { text } from '../../core/parts/text/language';
+import { LIMITS } from '../../core/parts/text/limits';
+import { Problem, tooLarge } from '../../core/parts/text/problem';
 
 const UNREADABLE = text('cannot be read', '読み込めません');
 /** Long enough for any download to have begun. */

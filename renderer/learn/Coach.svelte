@@ -1,10 +1,10 @@
 <script lang="ts">
   import Printer from '@lucide/svelte/icons/printer';
-  import { TOOLCHAINS } from '../../core/asm/toolchains';
-  import { advise, differenceOf, wordIn, worksheetOf } from '../../core/learn/coach';
-  import { LIMITS } from '../../core/limits';
-  import { isProcessor } from '../../core/machine/names';
+  import { isProcessor } from '../../core/machines/names';
+  import { TOOLCHAINS } from '../../core/machines/toolchains';
+  import { LIMITS } from '../../core/parts/text/limits';
   import type { BoardView } from '../../core/protocol/events';
+  import { advise, differenceOf, wordIn, worksheetOf } from '../../core/tools/learn/coach';
   import { addressText } from '../address-text';
   import { startAfresh } from '../board/fresh-start';
   import { hands } from '../board/hands.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { DRILLS, FIELD_CODES, nextQuestion, type Drill } from '../../core/learn/drills';
-  import { hex, nibbles } from '../../core/text/hex';
+  import { hex, nibbles } from '../../core/parts/text/hex';
+  import { DRILLS, FIELD_CODES, nextQuestion, type Drill } from '../../core/tools/learn/drills';
   import { hands } from '../board/hands.svelte';
   import { readNumber } from '../debug/numbers';
   import { tr } from '../language';

@@ -2,7 +2,7 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Music from '@lucide/svelte/icons/music';
   import Play from '@lucide/svelte/icons/play';
-  import { LESSON_EXTENSION } from '../../core/learn/lesson';
+  import { LESSON_EXTENSION } from '../../core/tools/learn/lesson';
   import { startAfresh } from '../board/fresh-start';
   import { hands } from '../board/hands.svelte';
   import { t, tr } from '../language';

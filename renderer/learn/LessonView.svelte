@@ -4,10 +4,10 @@
   import Lightbulb from '@lucide/svelte/icons/lightbulb';
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import { untrack } from 'svelte';
-  import { TOOLCHAINS } from '../../core/asm/toolchains';
-  import type { Lesson } from '../../core/learn/lesson';
+  import { TOOLCHAINS } from '../../core/machines/toolchains';
+  import { bytesToHex } from '../../core/parts/text/hex';
   import type { BoardView } from '../../core/protocol/events';
-  import { bytesToHex } from '../../core/text/hex';
+  import type { Lesson } from '../../core/tools/learn/lesson';
   import { addressText } from '../address-text';
   import { watch } from '../debug/watch.svelte';
   import { t, tr } from '../language';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Row } from '../../core/learn/coach';
-  import { hex, nibbles } from '../../core/text/hex';
+  import { hex, nibbles } from '../../core/parts/text/hex';
+  import type { Row } from '../../core/tools/learn/coach';
   import { tr } from '../language';
 
   interface Props {

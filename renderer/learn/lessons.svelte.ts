@@ -1,7 +1,7 @@
-import type { NamedFile } from '../../core/asm/assembly';
-import { LESSON_FORMAT, type Lesson } from '../../core/learn/lesson';
-import { LIMITS } from '../../core/limits';
+import type { NamedFile } from '../../core/parts/asm/assembly';
+import { LIMITS } from '../../core/parts/text/limits';
 import type { Settings } from '../../core/protocol/settings';
+import { LESSON_FORMAT, type Lesson } from '../../core/tools/learn/lesson';
 import { loadOther, startAfresh } from '../board/fresh-start';
 import { workbench } from '../workbench.svelte';
 

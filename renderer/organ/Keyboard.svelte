@@ -1,9 +1,9 @@
 <!-- A key only sets the data switches. The sound is a program's, on the TeC. -->
 <script lang="ts">
-  import { KEYBOARD_REGION, keyboardSource, switchesFor } from '../../core/organ/keyboard';
-  import { isSharp, nameOfKey } from '../../core/organ/notation';
-  import { HIGHEST_KEY } from '../../core/organ/table';
   import type { BoardView } from '../../core/protocol/events';
+  import { KEYBOARD_REGION, keyboardSource, switchesFor } from '../../core/tools/organ/keyboard';
+  import { isSharp, nameOfKey } from '../../core/tools/organ/notation';
+  import { HIGHEST_KEY } from '../../core/tools/organ/table';
   import { keyLabel } from '../board/control-guide';
   import { letRun, loadOther } from '../board/fresh-start';
   import { language, tr } from '../language';

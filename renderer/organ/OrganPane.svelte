@@ -1,12 +1,12 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
   import Square from '@lucide/svelte/icons/square';
-  import { parseNotes, spellNote } from '../../core/organ/notation';
-  import { bytesOf, notesIn, sizeOf, sourceOf, TABLE_BYTES, tableOf } from '../../core/organ/table';
-  import { TUNE_EXTENSION } from '../../core/organ/tune';
+  import { ORGAN_REGION, withOrgan } from '../../core/machines/tec7/tec/firmware';
+  import { bytesToHex } from '../../core/parts/text/hex';
   import type { BoardView } from '../../core/protocol/events';
-  import { ORGAN_REGION, withOrgan } from '../../core/tec/firmware';
-  import { bytesToHex } from '../../core/text/hex';
+  import { parseNotes, spellNote } from '../../core/tools/organ/notation';
+  import { bytesOf, notesIn, sizeOf, sourceOf, TABLE_BYTES, tableOf } from '../../core/tools/organ/table';
+  import { TUNE_EXTENSION } from '../../core/tools/organ/tune';
   import { letRun, loadOther } from '../board/fresh-start';
   import { hands } from '../board/hands.svelte';
   import { watch } from '../debug/watch.svelte';

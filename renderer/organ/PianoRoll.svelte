@@ -1,7 +1,7 @@
 <!-- The pointer's way to edit a tune. The text below it is the keyboard's and the screen reader's. -->
 <script lang="ts">
-  import { isSharp, nameOfKey, type Note } from '../../core/organ/notation';
-  import { HIGHEST_KEY, LOWEST_KEY } from '../../core/organ/table';
+  import { isSharp, nameOfKey, type Note } from '../../core/tools/organ/notation';
+  import { HIGHEST_KEY, LOWEST_KEY } from '../../core/tools/organ/table';
   import { language, tr } from '../language';
 
   const ROW = 10;

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { LIMITS } from '../../core/limits';
-  import { spellNote, type WrittenNote } from '../../core/organ/notation';
-  import { TEMPOS, type Tune } from '../../core/organ/tune';
+  import { LIMITS } from '../../core/parts/text/limits';
+  import { spellNote, type WrittenNote } from '../../core/tools/organ/notation';
+  import { TEMPOS, type Tune } from '../../core/tools/organ/tune';
   import { language, tr } from '../language';
   import Choice from '../shell/Choice.svelte';
   import { workbench } from '../workbench.svelte';

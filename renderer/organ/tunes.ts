@@ -1,8 +1,8 @@
-import type { NamedFile } from '../../core/asm/assembly';
-import { parseNotes, spellNote } from '../../core/organ/notation';
-import { TUNE_EXTENSION, TUNE_FORMAT, type Tune } from '../../core/organ/tune';
-import { text } from '../../core/text/language';
-import { within } from '../../core/text/problem';
+import type { NamedFile } from '../../core/parts/asm/assembly';
+import { text } from '../../core/parts/text/language';
+import { within } from '../../core/parts/text/problem';
+import { parseNotes, spellNote } from '../../core/tools/organ/notation';
+import { TUNE_EXTENSION, TUNE_FORMAT, type Tune } from '../../core/tools/organ/tune';
 import { download } from '../files/browser-files';
 import { language } from '../language';
 import { ask } from '../shell/ask.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Told } from '../../core/comet/picture';
+  import type { Told } from '../../core/machines/comet/picture';
   import ColumnSum from '../debug/ColumnSum.svelte';
   import Fields from '../debug/Fields.svelte';
   import { t, tr } from '../language';

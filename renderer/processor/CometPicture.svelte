@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { CometPicture } from '../../core/comet/picture';
-  import { hexCells } from '../../core/text/hex';
+  import type { CometPicture } from '../../core/machines/comet/picture';
+  import { hexCells } from '../../core/parts/text/hex';
   import { formatNumber } from '../debug/numbers';
   import { tr } from '../language';
   import { workbench } from '../workbench.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Settings2 from '@lucide/svelte/icons/settings-2';
-  import { cometDesign, COMET_RANGES, type CometOptions } from '../../core/comet/design';
+  import { cometDesign, COMET_RANGES, type CometOptions } from '../../core/machines/comet/isa/design';
   import { tr } from '../language';
   import Choice from '../shell/Choice.svelte';
   import { workbench } from '../workbench.svelte';

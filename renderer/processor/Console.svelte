@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { END_OF_INPUT } from '../../core/machine/console';
+  import { END_OF_INPUT } from '../../core/parts/devices/console';
   import { tr } from '../language';
   import { workbench } from '../workbench.svelte';
   import { keepAtEnd } from './keep-at-end';

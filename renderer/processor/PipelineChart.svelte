@@ -1,7 +1,7 @@
 <!-- Instructions down, clocks across. -->
 <script lang="ts">
-  import type { Passage, PipelinePicture } from '../../core/group22/picture';
-  import { hex } from '../../core/text/hex';
+  import type { Passage, PipelinePicture } from '../../core/machines/group22/picture';
+  import { hex } from '../../core/parts/text/hex';
   import { tr } from '../language';
   import { keepAtEnd } from './keep-at-end';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { PipelinePicture } from '../../core/group22/picture';
+  import type { PipelinePicture } from '../../core/machines/group22/picture';
   import { tr } from '../language';
   import PipelineChart from './PipelineChart.svelte';
   import StageDiagram from './StageDiagram.svelte';

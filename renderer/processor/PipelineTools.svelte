@@ -1,14 +1,14 @@
 <script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
   import FileInput from '@lucide/svelte/icons/file-input';
   import X from '@lucide/svelte/icons/x';
-  import { MIF_EXTENSION } from '../../core/asm/extensions';
+  import { MIF_EXTENSION } from '../../core/machines/extensions';
   import { download, pickFiles } from '../files/browser-files';
   import { tr } from '../language';
   import { program } from '../program/program.svelte';
   import IconButton from '../shell/IconButton.svelte';
   import { workbench } from '../workbench.svelte';
   import { loadData } from './actions';
-  import Download from '@lucide/svelte/icons/download';
 
   const dataName = $derived(workbench.board?.dataName);
   const mif = $derived(program.assembly?.output?.binary);

@@ -5,7 +5,7 @@
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import StepForward from '@lucide/svelte/icons/step-forward';
-  import { MACHINE_TITLES, type ProcessorName } from '../../core/machine/names';
+  import { MACHINE_TITLES, type ProcessorName } from '../../core/machines/names';
   import { watch } from '../debug/watch.svelte';
   import { t, tr } from '../language';
   import { move } from '../program/debug-actions';

@@ -1,6 +1,6 @@
 <!-- What each stage holds in the present clock, and what is being forwarded. -->
 <script lang="ts">
-  import { STAGES, type PipelinePicture, type Stage } from '../../core/group22/picture';
+  import { STAGES, type PipelinePicture, type Stage } from '../../core/machines/group22/picture';
   import { tr } from '../language';
 
   const PITCH = 140;

@@ -1,7 +1,7 @@
-import type { CometOptions } from '../../core/comet/design';
-import type { Move } from '../../core/debug/debugger';
-import { isProcessor, type ProcessorName } from '../../core/machine/names';
+import type { CometOptions } from '../../core/machines/comet/isa/design';
+import { isProcessor, type ProcessorName } from '../../core/machines/names';
 import type { SpeedName } from '../../core/protocol/speed';
+import type { Move } from '../../core/tools/debug/debugger';
 import { bytesOf } from '../files/browser-files';
 import { program } from '../program/program.svelte';
 import { workbench } from '../workbench.svelte';

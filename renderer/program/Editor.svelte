@@ -1,9 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { lineAt, type PlacedLine } from '../../core/asm/assembly';
-  import { TOOLCHAINS } from '../../core/asm/toolchains';
-  import { bitsOf } from '../../core/debug/inspector';
-  import { hexCells } from '../../core/text/hex';
+  import { TOOLCHAINS } from '../../core/machines/toolchains';
+  import { lineAt, type PlacedLine } from '../../core/parts/asm/assembly';
+  import { bitsOf } from '../../core/parts/machine/inspector';
+  import { hexCells } from '../../core/parts/text/hex';
   import { addressText } from '../address-text';
   import { workbench } from '../workbench.svelte';
   import type { SourceEditor } from './editor/source-editor';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Save from '@lucide/svelte/icons/save';
-  import { MACHINE_NAMES, MACHINE_TITLES } from '../../core/machine/names';
+  import { MACHINE_NAMES, MACHINE_TITLES } from '../../core/machines/names';
   import { t, tr } from '../language';
   import IconButton from '../shell/IconButton.svelte';
   import Menu from '../shell/Menu.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import FilePlus from '@lucide/svelte/icons/file-plus';
-  import { PROGRAM_EXTENSIONS } from '../../core/asm/extensions';
-  import { MACHINE_TITLES } from '../../core/machine/names';
+  import { PROGRAM_EXTENSIONS } from '../../core/machines/extensions';
+  import { MACHINE_TITLES } from '../../core/machines/names';
   import DebugViews from '../debug/DebugViews.svelte';
   import { t, tr } from '../language';
   import Split from '../shell/Split.svelte';

@@ -1,7 +1,7 @@
 <!-- Under the editor: the errors if there are any, and otherwise how the program stands to the board. -->
 <script lang="ts">
-  import { mendLines } from '../../core/asm/mend';
-  import { describeExtent, TOOLCHAINS } from '../../core/asm/toolchains';
+  import { describeExtent, TOOLCHAINS } from '../../core/machines/toolchains';
+  import { mendLines } from '../../core/parts/asm/mend';
   import { t, tr } from '../language';
   import SendButton from '../usb/SendButton.svelte';
   import { workbench } from '../workbench.svelte';

@@ -1,5 +1,5 @@
-import { findCases } from '../../core/grading/case-files';
-import type { Verdict } from '../../core/grading/judge';
+import { findCases } from '../../core/tools/grading/case-files';
+import type { Verdict } from '../../core/tools/grading/judge';
 import { bytesOf } from '../files/browser-files';
 import { workbench } from '../workbench.svelte';
 import { program } from './program.svelte';

@@ -1,4 +1,4 @@
-import type { Move } from '../../core/debug/debugger';
+import type { Move } from '../../core/tools/debug/debugger';
 import { workbench } from '../workbench.svelte';
 import { chooseProgram, save } from './file-actions';
 import { program } from './program.svelte';

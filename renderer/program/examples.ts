@@ -1,9 +1,9 @@
-import { describeExample } from '../../core/asm/example';
-import { extensionOf, SOURCE_EXTENSIONS } from '../../core/asm/extensions';
-import type { Revision } from '../../core/board/setup';
-import type { MachineName } from '../../core/machine/names';
-import { TAC_DESIGNS } from '../../core/tac/designs';
-import { text, type Text } from '../../core/text/language';
+import { describeExample } from '../../core/machines/example';
+import { extensionOf, SOURCE_EXTENSIONS } from '../../core/machines/extensions';
+import type { MachineName } from '../../core/machines/names';
+import { TAC_DESIGNS } from '../../core/machines/tec7/tac/designs';
+import type { Revision } from '../../core/parts/board/setup';
+import { text, type Text } from '../../core/parts/text/language';
 import { workbench } from '../workbench.svelte';
 import { openDocument } from './file-actions';
 

@@ -5,16 +5,16 @@ import {
   MIF_EXTENSION,
   PROGRAM_EXTENSIONS,
   sourceExtensionFor,
-} from '../../core/asm/extensions';
-import { TOOLCHAINS } from '../../core/asm/toolchains';
-import { readMapFile } from '../../core/debug/map-file';
-import { LESSON_EXTENSION } from '../../core/learn/lesson';
-import { LIMITS } from '../../core/limits';
-import { isProcessor, type MachineName } from '../../core/machine/names';
-import { TUNE_EXTENSION } from '../../core/organ/tune';
+} from '../../core/machines/extensions';
+import { isProcessor, type MachineName } from '../../core/machines/names';
+import { TOOLCHAINS } from '../../core/machines/toolchains';
+import { text } from '../../core/parts/text/language';
+import { LIMITS } from '../../core/parts/text/limits';
 import type { CommandArguments } from '../../core/protocol/commands';
 import type { MenuAction } from '../../core/protocol/events';
-import { text } from '../../core/text/language';
+import { readMapFile } from '../../core/tools/debug/map-file';
+import { LESSON_EXTENSION } from '../../core/tools/learn/lesson';
+import { TUNE_EXTENSION } from '../../core/tools/organ/tune';
 import { insertDropped } from '../card/insert';
 import { bytesOf, download, pickFiles, type Dropped } from '../files/browser-files';
 import { lessons } from '../learn/lessons.svelte';

@@ -1,9 +1,9 @@
 import { tick } from 'svelte';
-import type { Assembly, AssemblyOutput } from '../../core/asm/assembly';
-import { TOOLCHAINS } from '../../core/asm/toolchains';
-import { assembleFor } from '../../core/asm/wrong-machine';
-import type { Design } from '../../core/machine/design';
-import type { MachineName } from '../../core/machine/names';
+import type { Design } from '../../core/machines/design';
+import type { MachineName } from '../../core/machines/names';
+import { TOOLCHAINS } from '../../core/machines/toolchains';
+import { assembleFor } from '../../core/machines/wrong-machine';
+import type { Assembly, AssemblyOutput } from '../../core/parts/asm/assembly';
 import type { DebugSetup } from '../../core/protocol/debugging';
 import { EMPTY_DRAFT, type DocumentView, type Draft } from '../../core/protocol/document';
 import { afterDrawing } from '../shell/after-drawing';

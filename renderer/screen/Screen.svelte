@@ -1,7 +1,7 @@
 <!-- The oldest board's monitor. While it has the focus, the user's keys are its keyboard. -->
 <script lang="ts">
-  import { ScanCoder } from '../../core/tac/v1/scan-codes';
-  import { screenLines } from '../../core/tac/v1/screen';
+  import { ScanCoder } from '../../core/machines/tec7/tac/devices/scan-codes';
+  import { screenLines } from '../../core/machines/tec7/tac/devices/screen';
   import { watch } from '../debug/watch.svelte';
   import { tr } from '../language';
   import { workbench } from '../workbench.svelte';

@@ -1,6 +1,6 @@
 import fontText from '../../assets/screen-font.txt?raw';
-import { SCREEN, type Screen } from '../../core/tac/v1/screen';
-import { hexToBytes } from '../../core/text/hex';
+import { SCREEN, type Screen } from '../../core/machines/tec7/tac/devices/screen';
+import { hexToBytes } from '../../core/parts/text/hex';
 
 export const WIDTH = SCREEN.columns * SCREEN.glyphWidth;
 export const HEIGHT = SCREEN.rows * SCREEN.rowHeight;

@@ -11,7 +11,7 @@
   import { onMount } from 'svelte';
   import { TARGETS, type Target } from '../../core/protocol/events';
   import type { Settings } from '../../core/protocol/settings';
-  import { NEWLINES } from '../../core/usb/terminal-text';
+  import { NEWLINES } from '../../core/tools/usb/terminal-text';
   import Connector from '../debug/Connector.svelte';
   import Labels from '../debug/Labels.svelte';
   import Memory from '../debug/Memory.svelte';

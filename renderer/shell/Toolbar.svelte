@@ -3,11 +3,11 @@
   import Moon from '@lucide/svelte/icons/moon';
   import Power from '@lucide/svelte/icons/power';
   import Sun from '@lucide/svelte/icons/sun';
-  import { JUMPERS, REVISIONS } from '../../core/board/setup';
-  import { MACHINE_TITLES, PROCESSORS } from '../../core/machine/names';
+  import { MACHINE_TITLES, PROCESSORS } from '../../core/machines/names';
+  import { JUMPERS, REVISIONS } from '../../core/parts/board/setup';
+  import { LANGUAGES } from '../../core/parts/text/language';
   import type { BoardView } from '../../core/protocol/events';
   import { SPEED_NAMES, SPEEDS, type SpeedName } from '../../core/protocol/speed';
-  import { LANGUAGES } from '../../core/text/language';
   import { JUMPER_NAMES } from '../board/jumper-names';
   import { language, tr } from '../language';
   import { chooseMachine } from '../processor/actions';

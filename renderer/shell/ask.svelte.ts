@@ -1,4 +1,4 @@
-import type { Text } from '../../core/text/language';
+import type { Text } from '../../core/parts/text/language';
 
 export interface Question<Answer extends string = string> {
   readonly title: Text;

@@ -1,4 +1,4 @@
-import { SAMPLE_RATE } from '../../core/sound/synthesizer';
+import { SAMPLE_RATE } from '../../core/parts/sound/synthesizer';
 import type { Link } from '../link/link';
 import { afterDrawing } from '../shell/after-drawing';
 import workletUrl from './speaker.worklet?worker&url';

@@ -1,5 +1,5 @@
 // Runs on the audio thread. Samples come in on a port of their own, straight from the link.
-import { JitterBuffer } from '../../core/sound/jitter-buffer';
+import { JitterBuffer } from '../../core/parts/sound/jitter-buffer';
 
 declare const sampleRate: number;
 declare class AudioWorkletProcessor {

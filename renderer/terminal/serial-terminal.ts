@@ -1,6 +1,6 @@
-import { SizeQuery } from '../../core/board/size-query';
 import type { Settings } from '../../core/protocol/settings';
-import { HexDump, withNewline } from '../../core/usb/terminal-text';
+import { SizeQuery } from '../../core/tools/usb/size-query';
+import { HexDump, withNewline } from '../../core/tools/usb/terminal-text';
 import { Screen } from './screen';
 
 const LOG_BYTES = 4 << 20;

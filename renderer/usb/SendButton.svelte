@@ -1,9 +1,9 @@
 <script lang="ts">
   import Send from '@lucide/svelte/icons/send';
-  import type { Source } from '../../core/asm/assembly';
+  import type { Source } from '../../core/parts/asm/assembly';
+  import { compose, text } from '../../core/parts/text/language';
   import type { Target } from '../../core/protocol/events';
-  import { compose, text } from '../../core/text/language';
-  import { LOADER_STEPS } from '../../core/usb/instructions';
+  import { LOADER_STEPS } from '../../core/tools/usb/instructions';
   import { tr } from '../language';
   import { program } from '../program/program.svelte';
   import { ask } from '../shell/ask.svelte';

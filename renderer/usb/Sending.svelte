@@ -1,8 +1,8 @@
 <script lang="ts">
   import FileUp from '@lucide/svelte/icons/file-up';
   import { TARGETS, type UsbView } from '../../core/protocol/events';
-  import { LOADER_STEPS, WHILE_KEYING } from '../../core/usb/instructions';
-  import { ROUTES } from '../../core/usb/program-transfer';
+  import { LOADER_STEPS, WHILE_KEYING } from '../../core/tools/usb/instructions';
+  import { ROUTES } from '../../core/tools/usb/program-transfer';
   import { shortNameFor } from '../card/edit';
   import { bytesOf, pickFiles } from '../files/browser-files';
   import { t, tr } from '../language';

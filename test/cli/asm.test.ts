@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../core/limits';
+import { LIMITS } from '../../core/parts/text/limits';
 import { SAVED_AS } from '../support/encodings';
 import { scratch } from '../support/scratch';
 

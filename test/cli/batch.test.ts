@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../core/limits';
+import { LIMITS } from '../../core/parts/text/limits';
 import { tec7 } from '../support/cli';
 import { SAVED_AS } from '../support/encodings';
 import { scratch } from '../support/scratch';

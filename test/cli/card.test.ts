@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { readGeometry } from '../../core/card/geometry';
+import { readGeometry } from '../../core/parts/card/geometry';
 import { withImage } from '../../host/card/image-file';
 import { LAUNCHER, startTec7 } from '../support/cli';
 import { scratch } from '../support/scratch';

@@ -4,7 +4,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import WebSocket from 'ws';
-import { Volume } from '../../core/card/volume';
+import { Volume } from '../../core/parts/card/volume';
 import { EMPTY_DRAFT } from '../../core/protocol/document';
 import { fromWire, toWire } from '../../core/protocol/wire';
 import { withImage } from '../../host/card/image-file';

@@ -1,6 +1,6 @@
 import { mkdirSync, truncateSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../core/limits';
+import { LIMITS } from '../../core/parts/text/limits';
 import { scratch } from '../support/scratch';
 
 test('a huge file is refused, whatever it is given as', () => {

@@ -1,9 +1,9 @@
 import { expect, test, vi } from 'vitest';
-import { REVISIONS } from '../../core/board/setup';
+import { REVISIONS } from '../../core/parts/board/setup';
 import { startTec7, tec7 } from '../support/cli';
-import { expand } from '../support/source';
 import { HERTZ, LONDON_BRIDGE, mistuning, notesIn } from '../support/pitch';
 import { scratch } from '../support/scratch';
+import { expand } from '../support/source';
 
 function samplesOf(wav: Buffer) {
   expect([wav.toString('latin1', 0, 4), wav.toString('latin1', 8, 16), wav.readUInt32LE(24)]).toEqual([

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { outputOf } from '../../core/asm/program-file';
-import { TOOLCHAINS } from '../../core/asm/toolchains';
-import { Button, BUTTONS, isUp, TOGGLES, withToggle } from '../../core/board/controls';
-import { REVISIONS } from '../../core/board/setup';
-import { advise, wordIn, worksheetOf } from '../../core/learn/coach';
-import { DRILLS, nextQuestion } from '../../core/learn/drills';
-import { MACHINES } from '../../core/machine/catalog';
-import { BOARD_MACHINES } from '../../core/machine/names';
+import { MACHINES } from '../../core/machines/catalog';
+import { BOARD_MACHINES } from '../../core/machines/names';
+import { outputOf } from '../../core/machines/program-file';
+import { TOOLCHAINS } from '../../core/machines/toolchains';
+import { Button, BUTTONS, isUp, TOGGLES, withToggle } from '../../core/parts/board/controls';
+import { REVISIONS } from '../../core/parts/board/setup';
+import { advise, wordIn, worksheetOf } from '../../core/tools/learn/coach';
+import { DRILLS, nextQuestion } from '../../core/tools/learn/drills';
 
 const assemble = (name, text) => outputOf(TOOLCHAINS[name].assemble({ name: '', text }, {}));
 

@@ -2,19 +2,19 @@
 // TEC7_FUZZ multiplies the number of cases.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { REVISIONS } from '../../core/board/setup';
-import { cardWith } from '../../core/card/contents';
-import { MemoryDisk } from '../../core/card/disk';
-import { readGeometry } from '../../core/card/geometry';
-import { Volume } from '../../core/card/volume';
-import { compileCondition } from '../../core/debug/condition';
-import { explainFault } from '../../core/debug/fault';
-import { tellLastStep } from '../../core/debug/last-step';
-import { Timeline } from '../../core/debug/timeline';
-import { MACHINES } from '../../core/machine/catalog';
-import { programMemoryOf } from '../../core/machine/machine';
-import { parseNotes } from '../../core/organ/notation';
-import { Problem } from '../../core/text/problem';
+import { MACHINES } from '../../core/machines/catalog';
+import { REVISIONS } from '../../core/parts/board/setup';
+import { cardWith } from '../../core/parts/card/contents';
+import { MemoryDisk } from '../../core/parts/card/disk';
+import { readGeometry } from '../../core/parts/card/geometry';
+import { Volume } from '../../core/parts/card/volume';
+import { explainFault } from '../../core/parts/machine/fault';
+import { programMemoryOf } from '../../core/parts/machine/machine';
+import { Problem } from '../../core/parts/text/problem';
+import { compileCondition } from '../../core/tools/debug/condition';
+import { tellLastStep } from '../../core/tools/debug/last-step';
+import { Timeline } from '../../core/tools/debug/timeline';
+import { parseNotes } from '../../core/tools/organ/notation';
 import { tecWith } from '../support/machines';
 import { binaryOf, programIn, TEXT_READERS } from '../support/readers';
 

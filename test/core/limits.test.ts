@@ -2,14 +2,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readCase, judge } from '../../core/grading/judge';
-import { findCases } from '../../core/grading/case-files';
-import { runJob } from '../../core/jobs/run-job';
-import { readLesson } from '../../core/learn/goal';
-import { LIMITS } from '../../core/limits';
-import { Console } from '../../core/machine/console';
-import { TUNE_FORMAT } from '../../core/organ/tune';
+import { Console } from '../../core/parts/devices/console';
+import { LIMITS } from '../../core/parts/text/limits';
 import { parseArguments } from '../../core/protocol/commands';
+import { findCases } from '../../core/tools/grading/case-files';
+import { judge, readCase } from '../../core/tools/grading/judge';
+import { runJob } from '../../core/tools/jobs/run-job';
+import { readLesson } from '../../core/tools/learn/goal';
+import { TUNE_FORMAT } from '../../core/tools/organ/tune';
 import { programIn } from '../support/readers';
 import { ROOT } from '../support/system';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { REVISIONS } from '../../core/board/setup';
-import { blankDisk } from '../../core/card/disk';
-import { runJob } from '../../core/jobs/run-job';
+import { REVISIONS } from '../../core/parts/board/setup';
+import { blankDisk } from '../../core/parts/card/disk';
+import { runJob } from '../../core/tools/jobs/run-job';
 import { expand } from '../support/source';
 
 /** Each prints, takes interrupts from two devices, and writes to memory; the TaC's uses the card too. */

@@ -1,8 +1,8 @@
 // Files as people save them, type them, and misname them.
 import { describe, expect, test } from 'vitest';
-import { mendLines } from '../../core/asm/mend';
-import { TOOLCHAINS } from '../../core/asm/toolchains';
-import { judge, readCase } from '../../core/grading/judge';
+import { TOOLCHAINS } from '../../core/machines/toolchains';
+import { mendLines } from '../../core/parts/asm/mend';
+import { judge, readCase } from '../../core/tools/grading/judge';
 import { SAVED_AS } from '../support/encodings';
 import { asset, binaryOf, programIn, TEXT_READERS } from '../support/readers';
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readProgramFile } from '../../core/asm/program-file';
-import { candidateOf, judge } from '../../core/grading/judge';
-import { parseScript } from '../../core/grading/script';
-import { ScriptRun } from '../../core/grading/script-run';
-import { Problem } from '../../core/text/problem';
+import { readProgramFile } from '../../core/machines/program-file';
+import { Problem } from '../../core/parts/text/problem';
+import { candidateOf, judge } from '../../core/tools/grading/judge';
+import { parseScript } from '../../core/tools/grading/script';
+import { ScriptRun } from '../../core/tools/grading/script-run';
 import { expand } from '../support/source';
 
 const scriptOf = (lines: string) => parseScript({ name: 'case', text: lines.replaceAll('|', '\n') });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Button } from '../../core/board/controls';
-import { planTransfer } from '../../core/usb/program-transfer';
-import { HexDump } from '../../core/usb/terminal-text';
+import { Button } from '../../core/parts/board/controls';
+import { planTransfer } from '../../core/tools/usb/program-transfer';
+import { HexDump } from '../../core/tools/usb/terminal-text';
 import { cannotOpen } from '../../host/usb/port-faults';
 import { boardWith } from '../support/boards';
 

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
-import { readMapFile } from '../../core/debug/map-file';
+import { readMapFile } from '../../core/tools/debug/map-file';
 import { DocumentService } from '../../host/document-service';
 import { SAVED_AS } from '../support/encodings';
 import { scratch } from '../support/scratch';

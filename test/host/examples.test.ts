@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { describeExample } from '../../core/asm/example';
-import { extensionOf, SOURCE_EXTENSIONS } from '../../core/asm/extensions';
-import { TOOLCHAINS } from '../../core/asm/toolchains';
+import { describeExample } from '../../core/machines/example';
+import { extensionOf, SOURCE_EXTENSIONS } from '../../core/machines/extensions';
+import { TOOLCHAINS } from '../../core/machines/toolchains';
 import { deskWith } from '../support/desk';
 import { ROOT } from '../support/system';
 

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { REVISIONS } from '../../core/board/setup';
-import { readLesson } from '../../core/learn/goal';
+import { REVISIONS } from '../../core/parts/board/setup';
+import { readLesson } from '../../core/tools/learn/goal';
 import { deskWith } from '../support/desk';
 import { SAVED_AS } from '../support/encodings';
 import { ROOT } from '../support/system';

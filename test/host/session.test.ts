@@ -1,8 +1,8 @@
 // The emulator thread's logic, on a pretend wall clock.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DATA_TOGGLES } from '../../core/board/controls';
-import { LAMP_NAMES } from '../../core/board/lamp-meter';
+import { DATA_TOGGLES } from '../../core/parts/board/controls';
+import { LAMP_NAMES } from '../../core/parts/board/lamp-meter';
 import { SPEED_NAMES } from '../../core/protocol/speed';
 import { Session } from '../../host/emulator/session';
 import { tecWith } from '../support/machines';

@@ -2,9 +2,9 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { BOARD_EXTENSION, SOURCE_EXTENSIONS } from '../../core/asm/extensions';
-import { LESSON_EXTENSION } from '../../core/learn/lesson';
-import { TUNE_EXTENSION } from '../../core/organ/tune';
+import { BOARD_EXTENSION, SOURCE_EXTENSIONS } from '../../core/machines/extensions';
+import { LESSON_EXTENSION } from '../../core/tools/learn/lesson';
+import { TUNE_EXTENSION } from '../../core/tools/organ/tune';
 import { ROOT, scratchFolder } from '../support/system';
 import { compileAndRun, documentedExample, pack, shell } from './consumer';
 

@@ -1,8 +1,8 @@
-import { Board } from '../../core/board/board';
-import type { Setup } from '../../core/board/setup';
-import type { Disk } from '../../core/card/disk';
-import { loadProgram } from '../../core/machine/machine';
-import { buildFirmware } from '../../core/tac/firmware';
+import { Board } from '../../core/machines/tec7/board';
+import { buildFirmware } from '../../core/machines/tec7/tac/firmware';
+import type { Setup } from '../../core/parts/board/setup';
+import type { Disk } from '../../core/parts/card/disk';
+import { loadProgram } from '../../core/parts/machine/machine';
 import { expand } from './source';
 
 export function tacBinary(code: string, address = 0) {

@@ -1,7 +1,7 @@
-import { outputOf } from '../../core/asm/program-file';
-import { TOOLCHAINS } from '../../core/asm/toolchains';
-import type { Revision } from '../../core/board/setup';
-import type { MachineName } from '../../core/machine/names';
+import type { MachineName } from '../../core/machines/names';
+import { outputOf } from '../../core/machines/program-file';
+import { TOOLCHAINS } from '../../core/machines/toolchains';
+import type { Revision } from '../../core/parts/board/setup';
 import { Session } from '../../host/emulator/session';
 import { expand } from './source';
 

@@ -1,12 +1,12 @@
-import { outputOf } from '../../core/asm/program-file';
-import { TOOLCHAINS } from '../../core/asm/toolchains';
-import { withButton, type ButtonName } from '../../core/board/controls';
-import type { Setup } from '../../core/board/setup';
-import { MACHINES } from '../../core/machine/catalog';
-import { loadProgram, storeBytes, type Machine } from '../../core/machine/machine';
-import type { ProcessorName } from '../../core/machine/names';
-import { assembleTec } from '../../core/tec/asm/assemble';
-import { Tec } from '../../core/tec/tec';
+import { MACHINES } from '../../core/machines/catalog';
+import type { ProcessorName } from '../../core/machines/names';
+import { outputOf } from '../../core/machines/program-file';
+import { assembleTec } from '../../core/machines/tec7/tec/asm/assemble';
+import { Tec } from '../../core/machines/tec7/tec/tec';
+import { TOOLCHAINS } from '../../core/machines/toolchains';
+import { withButton, type ButtonName } from '../../core/parts/board/controls';
+import type { Setup } from '../../core/parts/board/setup';
+import { loadProgram, storeBytes, type Machine } from '../../core/parts/machine/machine';
 import { expand } from './source';
 
 /** A TeC with this program loaded. */

@@ -1,17 +1,17 @@
 // Every reader of users' files, with a good file for each.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { outputOf, readProgramFile, runnableOf } from '../../core/asm/program-file';
-import { TOOLCHAINS } from '../../core/asm/toolchains';
-import { readMapFile } from '../../core/debug/map-file';
-import { judge, readCase } from '../../core/grading/judge';
-import { runJob } from '../../core/jobs/run-job';
-import { readLesson } from '../../core/learn/goal';
-import { TUNE_FORMAT } from '../../core/organ/tune';
-import { readRomFile } from '../../core/tac/rom-file';
-import { decodeText } from '../../core/text/decode';
-import { Problem } from '../../core/text/problem';
-import { parseJson } from '../../core/text/validate';
+import { outputOf, readProgramFile, runnableOf } from '../../core/machines/program-file';
+import { readRomFile } from '../../core/machines/tec7/tac/rom-file';
+import { TOOLCHAINS } from '../../core/machines/toolchains';
+import { decodeText } from '../../core/parts/text/decode';
+import { Problem } from '../../core/parts/text/problem';
+import { parseJson } from '../../core/parts/text/validate';
+import { readMapFile } from '../../core/tools/debug/map-file';
+import { judge, readCase } from '../../core/tools/grading/judge';
+import { runJob } from '../../core/tools/jobs/run-job';
+import { readLesson } from '../../core/tools/learn/goal';
+import { TUNE_FORMAT } from '../../core/tools/organ/tune';
 import { ROOT } from './system';
 
 export const asset = (path: string) => readFileSync(join(ROOT, 'assets', path), 'utf8');

@@ -2,7 +2,7 @@
 import { autocompletion, type CompletionContext, type CompletionResult } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
 import { EditorView, hoverTooltip, keymap } from '@codemirror/view';
-import type { Dialect, Help } from '../../../core/asm/help';
+import type { Dialect, Help } from '../../../core/parts/asm/help';
 import { t, tr } from '../../language';
 import { labelsIn, nameAt } from './labels';
 

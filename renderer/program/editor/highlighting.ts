@@ -2,7 +2,7 @@ import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/
 import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import type { Dialect } from '../../../core/asm/help';
+import type { Dialect } from '../../../core/parts/asm/help';
 import { COLUMN_ONE, NAME, QUOTED } from './labels';
 
 const COLOURS = HighlightStyle.define([

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cardWith, changedItems, editCard } from '../../../core/card/contents';
-import { MemoryDisk } from '../../../core/card/disk';
-import { readGeometry } from '../../../core/card/geometry';
-import { shorten } from '../../../core/card/names';
-import { Volume } from '../../../core/card/volume';
-import { Problem } from '../../../core/text/problem';
+import { cardWith, changedItems, editCard } from '../../../core/parts/card/contents';
+import { MemoryDisk } from '../../../core/parts/card/disk';
+import { readGeometry } from '../../../core/parts/card/geometry';
+import { shorten } from '../../../core/parts/card/names';
+import { Volume } from '../../../core/parts/card/volume';
+import { Problem } from '../../../core/parts/text/problem';
 
 const filled = (length: number, seed = 1) => Uint8Array.from({ length }, (_, i) => i * seed + (i >> 9));
 const contents = (disk) =>

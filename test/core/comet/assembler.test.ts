@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { assembleComet } from '../../../core/comet/asm/assemble';
-import { readCometBinary } from '../../../core/comet/asm/binary';
-import { disassembleComet } from '../../../core/comet/asm/disassemble';
-import { cometDesign } from '../../../core/comet/design';
-import { INSTRUCTIONS } from '../../../core/comet/instructions';
-import { bytesOfCells, cellsOf } from '../../../core/machine/cells';
-import { hexCells } from '../../../core/text/hex';
+import { assembleComet } from '../../../core/machines/comet/asm/assemble';
+import { readCometBinary } from '../../../core/machines/comet/asm/binary';
+import { disassembleComet } from '../../../core/machines/comet/asm/disassemble';
+import { cometDesign } from '../../../core/machines/comet/isa/design';
+import { INSTRUCTIONS } from '../../../core/machines/comet/isa/instructions';
+import { bytesOfCells, cellsOf } from '../../../core/parts/machine/cells';
+import { hexCells } from '../../../core/parts/text/hex';
 import { expand } from '../../support/source';
 
 const assemble = (text, design = cometDesign()) => assembleComet({ name: 'p', text }, design);

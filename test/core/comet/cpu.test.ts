@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { runJob } from '../../../core/jobs/run-job';
+import { runJob } from '../../../core/tools/jobs/run-job';
 import { processorWith, registersOf } from '../../support/machines';
 import { expand } from '../../support/source';
 

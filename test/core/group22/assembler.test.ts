@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { assembleGroup22 } from '../../../core/group22/asm/assemble';
-import { disassembleGroup22 } from '../../../core/group22/asm/disassemble';
-import { readMif, writeMif } from '../../../core/group22/asm/mif';
-import { bytesOfCells, cellsOf } from '../../../core/machine/cells';
-import { hexCells } from '../../../core/text/hex';
+import { assembleGroup22 } from '../../../core/machines/group22/asm/assemble';
+import { disassembleGroup22 } from '../../../core/machines/group22/asm/disassemble';
+import { readMif, writeMif } from '../../../core/machines/group22/asm/mif';
+import { bytesOfCells, cellsOf } from '../../../core/parts/machine/cells';
+import { hexCells } from '../../../core/parts/text/hex';
 
 const assemble = (text) => assembleGroup22({ name: 'p', text });
 const wordsOf = (text) => hexCells(cellsOf(assemble(text).output.program.bytes, 16), 16);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { REVISIONS } from '../../../core/board/setup';
-import { restoreSnapshot, takeSnapshot } from '../../../core/machine/snapshot';
+import { REVISIONS } from '../../../core/parts/board/setup';
+import { restoreSnapshot, takeSnapshot } from '../../../core/parts/machine/snapshot';
 import { tecWith, wait } from '../../support/machines';
 
 /** Programs that mostly wait, for each thing that can end a wait. */

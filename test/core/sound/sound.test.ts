@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { JitterBuffer } from '../../../core/sound/jitter-buffer';
-import { SAMPLE_RATE, Synthesizer } from '../../../core/sound/synthesizer';
+import { JitterBuffer } from '../../../core/parts/sound/jitter-buffer';
+import { SAMPLE_RATE, Synthesizer } from '../../../core/parts/sound/synthesizer';
 import { mistuning, notesIn } from '../../support/pitch';
 
 function tone(hertz: number) {

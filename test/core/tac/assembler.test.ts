@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { buildTac } from '../../../core/tac/asm/build';
-import { disassembleTac } from '../../../core/tac/asm/disassemble';
-import { VER10_SET } from '../../../core/tac/ver10/instructions';
-import { bytesToHex } from '../../../core/text/hex';
-import { Problem } from '../../../core/text/problem';
+import { buildTac } from '../../../core/machines/tec7/tac/asm/build';
+import { disassembleTac } from '../../../core/machines/tec7/tac/asm/disassemble';
+import { VER10_SET } from '../../../core/machines/tec7/tac/isa/ver10';
+import { bytesToHex } from '../../../core/parts/text/hex';
+import { Problem } from '../../../core/parts/text/problem';
 import { expand } from '../../support/source';
 import { readRecordings } from '../../support/system';
 

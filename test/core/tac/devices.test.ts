@@ -1,8 +1,8 @@
 // Rules that no recording checks.
 import { describe, expect, test } from 'vitest';
-import { SizeQuery } from '../../../core/board/size-query';
-import { blankDisk } from '../../../core/card/disk';
-import { readRomFile } from '../../../core/tac/rom-file';
+import { readRomFile } from '../../../core/machines/tec7/tac/rom-file';
+import { blankDisk } from '../../../core/parts/card/disk';
+import { SizeQuery } from '../../../core/tools/usb/size-query';
 import { tacWith } from '../../support/boards';
 import { SAVED_AS } from '../../support/encodings';
 

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { Button, CONTROLS_AT_REST } from '../../../core/board/controls';
-import { cardWith } from '../../../core/card/contents';
-import { demoCardItems } from '../../../core/card/demo-card';
-import { blankDisk } from '../../../core/card/disk';
-import { readGeometry } from '../../../core/card/geometry';
-import { Volume } from '../../../core/card/volume';
-import { storeBytes } from '../../../core/machine/machine';
+import { demoCardItems } from '../../../core/machines/tec7/demo-card';
+import { Button, CONTROLS_AT_REST } from '../../../core/parts/board/controls';
+import { cardWith } from '../../../core/parts/card/contents';
+import { blankDisk } from '../../../core/parts/card/disk';
+import { readGeometry } from '../../../core/parts/card/geometry';
+import { Volume } from '../../../core/parts/card/volume';
+import { storeBytes } from '../../../core/parts/machine/machine';
 import { boardWith, tacBinary } from '../../support/boards';
 import { registersOf, tecWith } from '../../support/machines';
 

@@ -1,9 +1,9 @@
 // The hot loop and the skipping of idle loops, held to the plain way of executing.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cardWith } from '../../../core/card/contents';
-import { demoCardItems } from '../../../core/card/demo-card';
-import { restoreSnapshot, takeSnapshot } from '../../../core/machine/snapshot';
+import { demoCardItems } from '../../../core/machines/tec7/demo-card';
+import { cardWith } from '../../../core/parts/card/contents';
+import { restoreSnapshot, takeSnapshot } from '../../../core/parts/machine/snapshot';
 import { boardWith, comparable, tacWith } from '../../support/boards';
 
 function plain<T extends { cpu; runner }>(tac: T) {

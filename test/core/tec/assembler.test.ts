@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { REVISIONS } from '../../../core/board/setup';
-import { LIMITS } from '../../../core/limits';
-import { assembleTec } from '../../../core/tec/asm/assemble';
-import { readTecBinary } from '../../../core/tec/asm/binary';
-import { disassembleTec } from '../../../core/tec/asm/disassemble';
-import { bytesToHex } from '../../../core/text/hex';
+import { assembleTec } from '../../../core/machines/tec7/tec/asm/assemble';
+import { readTecBinary } from '../../../core/machines/tec7/tec/asm/binary';
+import { disassembleTec } from '../../../core/machines/tec7/tec/asm/disassemble';
+import { REVISIONS } from '../../../core/parts/board/setup';
+import { bytesToHex } from '../../../core/parts/text/hex';
+import { LIMITS } from '../../../core/parts/text/limits';
 import { readRecordings } from '../../support/system';
 
 const assemble = (text: string, options = {}) => assembleTec({ name: 'p.t7', text }, options);

@@ -1,6 +1,6 @@
 // Rules that the recordings cannot show: sound, and timing that depends on the slow clocks' phase.
 import { expect, test } from 'vitest';
-import { Button } from '../../../core/board/controls';
+import { Button } from '../../../core/parts/board/controls';
 import { hold, press, tecWith, wait } from '../../support/machines';
 
 const SAMPLE = 65_536;

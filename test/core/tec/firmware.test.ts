@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { REVISIONS } from '../../../core/board/setup';
+import { REVISIONS } from '../../../core/parts/board/setup';
 import { press, registersOf, tecWith, wait } from '../../support/machines';
 
 /** The textbook's pitch bytes, from middle C up by semitones. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { decodeText, splitLines } from '../../../core/parts/text/decode';
 import { fromWire, toWire } from '../../../core/protocol/wire';
-import { decodeText, splitLines } from '../../../core/text/decode';
 import { SAVED_AS } from '../../support/encodings';
 
 const TEXTS = ['; 合計を求める（ソート表）\n\tHALT\n', '\tNO ; あ\n', '; 電子オルゴール\n', '\tRET ;終了\n'];

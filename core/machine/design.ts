@@ -1,8 +1,0 @@
-import type { Revision } from '../board/setup';
-import type { CometOptions } from '../comet/design';
-
-/** The user's choices of hardware. Each machine and each assembler takes the part that concerns it. */
-export interface Design {
-  readonly revision: Revision;
-  readonly comet?: CometOptions;
-}

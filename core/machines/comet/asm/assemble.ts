@@ -1,0 +1,205 @@
+import type { Assembly, Label, PlacedLine, Source } from '../../../parts/asm/assembly';
+import { Diagnostics, LineError } from '../../../parts/asm/diagnostics';
+import type { Token } from '../../../parts/asm/line-lexer';
+import { formatListing } from '../../../parts/asm/listing';
+import { Speller } from '../../../parts/asm/suggest';
+import { bytesOfCells, wrap } from '../../../parts/machine/cells';
+import { splitLines, stripMarks } from '../../../parts/text/decode';
+import { excerpt } from '../../../parts/text/problem';
+import type { CometDesign } from '../isa/design';
+import { writeCometBinary } from './binary';
+import { encode, isPlainNumber, wrongOperands, type Word } from './encode';
+import { codesOf } from './lexer';
+import { say } from './messages';
+import { parseLine, registerNumber, type Operand, type Statement } from './parser';
+
+/** What DS reserves stays as memory starts out. */
+const UNSET = -1;
+
+interface Definition extends Label {
+  readonly line: number;
+}
+
+/** From a START to its END. Its labels are its own; only its name is known to the others. */
+interface Unit {
+  readonly start: Statement;
+  readonly address: number;
+  readonly labels: Map<string, Definition>;
+  readonly literals: Map<Operand, { readonly value: readonly number[]; address: number }>;
+}
+
+interface Piece {
+  readonly line: number;
+  readonly address: number;
+  readonly words: readonly Word[];
+  readonly unit: Unit;
+}
+
+/** CASL II. Everything is placed in the order of the source, from address 0, and a unit's literals at its END. */
+export function assembleComet(source: Source, design: CometDesign): Assembly {
+  const sourceLines = splitLines(stripMarks(source.text));
+  const diagnostics = new Diagnostics(source.name);
+  const assembler = new Assembler(design, diagnostics);
+  sourceLines.forEach((text, i) =>
+    diagnostics.attempt(i + 1, () => assembler.add(parseLine(text, i + 1, diagnostics))),
+  );
+  const { lines, symbols, entry } = assembler.finish();
+  if (diagnostics.failed) return { diagnostics: diagnostics.list() };
+
+  const program = {
+    address: 0,
+    entry,
+    bytes: bytesOfCells(
+      lines.flatMap(({ cells }) => cells),
+      design.cellBits,
+    ),
+  };
+  const listing = formatListing(source.name, sourceLines, lines, {
+    bits: design.cellBits,
+    cellsPerWord: 1,
+    wordsPerRow: 2,
+  });
+  return {
+    diagnostics: diagnostics.list(),
+    output: { program, binary: writeCometBinary(program, design), listing, symbols, lines },
+  };
+}
+
+class Assembler {
+  private readonly units: Unit[] = [];
+  private readonly pieces: Piece[] = [];
+  private readonly globals = new Map<string, Definition>();
+  private readonly speller = new Speller();
+  private open: Unit | undefined;
+  private address = 0;
+
+  constructor(
+    private readonly design: CometDesign,
+    private readonly diagnostics: Diagnostics,
+  ) {}
+
+  add(statement: Statement): void {
+    const { line, label, command, operands } = statement;
+    const token = command ?? label;
+    if (!token) return;
+    if (command?.text === 'START') return void this.begin(statement);
+    // Going on as if START had been written keeps the other lines from being errors too.
+    // An earlier line that could not be read may well have been the START.
+    if (!this.open && !(this.diagnostics.failed && this.units.length === 0))
+      this.diagnostics.error(line, token, say.startExpected);
+    const unit = this.open ?? this.begin({ line });
+
+    if (label) this.define(unit.labels, label, line, this.address);
+    if (command?.text === 'END') return this.end(unit, line, command);
+    if (!command || !operands) return;
+    const words =
+      command.text === 'DS' ? this.reserve(command, operands) : encode(command, operands, this.design);
+    this.place(unit, line, command, words);
+    if (['IN', 'OUT'].includes(command.text) && isPlainNumber(operands[1]))
+      this.diagnostics.warn(line, operands[1], say.lengthIsAnAddress);
+    for (const operand of operands.filter(({ isLiteral }) => isLiteral)) {
+      const value =
+        operand.kind === 'string'
+          ? codesOf(operand)
+          : [this.resolve({ ...operand, isLiteral: false }, unit, line)];
+      unit.literals.set(operand, { value, address: 0 });
+    }
+  }
+
+  finish(): { lines: PlacedLine[]; symbols: Label[]; entry: number } {
+    const { units, diagnostics } = this;
+    this.requireEnd();
+    if (units.length === 0 && !diagnostics.failed)
+      diagnostics.error(1, { start: 0, end: 0 }, say.startExpected);
+    const entries = units.map((unit) => diagnostics.attempt(unit.start.line, () => this.publish(unit)) ?? 0);
+    const lines = this.pieces.map(({ line, address, words, unit }) => ({
+      line,
+      address,
+      cells: words.map((word) => diagnostics.attempt(line, () => this.resolve(word, unit, line)) ?? 0),
+    }));
+    const symbols = [this.globals, ...units.map(({ labels }) => labels)]
+      .flatMap((labels) => [...labels.values()])
+      .map(({ name, address }) => ({ name, address }));
+    return { lines, symbols, entry: entries[0] };
+  }
+
+  private begin(start: Statement): Unit {
+    this.requireEnd();
+    const unit: Unit = (this.open = { start, address: this.address, labels: new Map(), literals: new Map() });
+    this.units.push(unit);
+    const { command, operands = [] } = start;
+    if (
+      command &&
+      (operands.length > 1 || operands.some(({ isLiteral, kind }) => isLiteral || kind === 'string'))
+    )
+      throw wrongOperands(command, operands);
+    return unit;
+  }
+
+  private requireEnd(): void {
+    const { line = 0, command } = this.open?.start ?? {};
+    if (command) this.diagnostics.error(line, command, say.endExpected);
+  }
+
+  private end(unit: Unit, line: number, command: Token): void {
+    this.open = undefined;
+    const words: Word[] = [];
+    for (const literal of unit.literals.values()) {
+      literal.address = this.address + words.length;
+      for (const word of literal.value) words.push(word);
+    }
+    this.place(unit, line, command, words);
+  }
+
+  private reserve(command: Token, operands: readonly Operand[]): Word[] {
+    if (operands.length !== 1 || !isPlainNumber(operands[0]) || operands[0].text.startsWith('-'))
+      throw wrongOperands(command, operands);
+    const [count] = operands;
+    // Checked first, so that a huge count costs nothing.
+    if (!(this.address + Number(count.text.replace('#', '0x')) <= this.design.memory))
+      throw new LineError(count, say.tooLarge(this.design.memory));
+    return Array<Word>(count.value).fill(UNSET);
+  }
+
+  private place(unit: Unit, line: number, command: Token, words: readonly Word[]): void {
+    if (this.address + words.length > this.design.memory)
+      throw new LineError(command, say.tooLarge(this.design.memory));
+    if (words.length > 0) this.pieces.push({ line, address: this.address, words, unit });
+    this.address += words.length;
+  }
+
+  private define(labels: Map<string, Definition>, token: Token, line: number, address: number): void {
+    if (registerNumber(token) !== undefined) throw new LineError(token, say.reserved(token.text));
+    const earlier = labels.get(token.text.toUpperCase());
+    if (earlier) throw new LineError(token, say.redefined(token.text, earlier.line));
+    labels.set(token.text.toUpperCase(), { name: token.text, address, line });
+  }
+
+  /** Makes a unit's name stand for its entry, which it returns. */
+  private publish(unit: Unit): number {
+    const { line, label, operands: [first] = [] } = unit.start;
+    const isOwnName = first?.text.toUpperCase() === label?.text.toUpperCase();
+    const entry = first && !isOwnName ? this.resolve(first, unit, line) : unit.address;
+    if (label) this.define(this.globals, label, line, entry);
+    return entry;
+  }
+
+  private resolve(word: Word, unit: Unit, line: number): number {
+    const { bits, cellBits } = this.design;
+    if (typeof word === 'number') return wrap(word, cellBits);
+    if (word.isLiteral) return unit.literals.get(word)?.address ?? 0;
+    if (word.kind === 'number') {
+      const whole = Number(word.text.replace('#', '0x'));
+      if (whole < -(2 ** (bits - 1)) || whole >= 2 ** bits)
+        this.diagnostics.warn(line, word, say.truncated(bits));
+      return wrap(word.value, cellBits);
+    }
+    const name = word.text.toUpperCase();
+    const label = unit.labels.get(name) ?? this.globals.get(name);
+    if (label) return label.address;
+    throw new LineError(
+      word,
+      say.undefinedLabel(excerpt(word.text), this.speller.guess(name, unit.labels.keys())),
+    );
+  }
+}

@@ -1,0 +1,68 @@
+import type { Console } from '../../parts/devices/console';
+import { signed, wrap } from '../../parts/machine/cells';
+import { characterOf, codeOf } from './isa/characters';
+import type { CometDesign } from './isa/design';
+import { Service } from './isa/instructions';
+
+const LONGEST_LINE = 256;
+const QUESTION_MARK = 0x3f;
+
+/** Memory as the CPU reaches it, faults and all. */
+export interface Accesses {
+  read(address: number): number;
+  write(address: number, value: number): void;
+}
+
+/** What SVC calls: the system behind the macros IN, OUT and RANDINT. */
+export class Services {
+  readonly state: { random: number };
+
+  constructor(
+    private readonly design: CometDesign,
+    private readonly console: Console,
+  ) {
+    this.state = { random: design.seed };
+  }
+
+  /** False if there is no such service. */
+  call(service: Service, registers: Uint32Array, memory: Accesses): boolean {
+    const [, first, second] = registers;
+    const { bits } = this.design;
+    if (service === Service.IN) this.readLine(first, second, memory);
+    else if (service === Service.OUT) this.writeLine(first, memory.read(second), memory);
+    else if (service === Service.RANDINT)
+      registers[0] = wrap(first + this.draw(wrap(second - first, bits) + 1), bits);
+    else return false;
+    return true;
+  }
+
+  reset(): void {
+    this.state.random = this.design.seed;
+  }
+
+  /** The rest of the area stays as it was. At the end of the input the length is −1. */
+  private readLine(area: number, length: number, memory: Accesses): void {
+    const line = this.console.read();
+    const codes = [...(line ?? '')]
+      .slice(0, LONGEST_LINE)
+      .map((character) => codeOf(character) ?? QUESTION_MARK);
+    codes.forEach((code, i) => memory.write(area + i, code));
+    memory.write(length, wrap(line === undefined ? -1 : codes.length, this.design.bits));
+  }
+
+  private writeLine(area: number, length: number, memory: Accesses): void {
+    const { bits, memory: size } = this.design;
+    const count = Math.min(bits < 16 ? length : signed(length, bits), size + 1);
+    let line = '';
+    for (let i = 0; i < count; i++) line += characterOf(memory.read(area + i));
+    if (area + count <= size) this.console.writeLine(line);
+  }
+
+  /** A whole number below `count`, from a counter whose bits are mixed. */
+  private draw(count: number): number {
+    let mixed = (this.state.random = (this.state.random + 0x9e3779b9) >>> 0);
+    mixed = Math.imul(mixed ^ (mixed >>> 16), 0x85ebca6b);
+    mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
+    return Math.floor((((mixed ^ (mixed >>> 16)) >>> 0) / 2 ** 32) * count);
+  }
+}

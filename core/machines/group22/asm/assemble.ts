@@ -1,0 +1,135 @@
+import type { Assembly, Label, Source } from '../../../parts/asm/assembly';
+import { Diagnostics, LineError } from '../../../parts/asm/diagnostics';
+import type { Token } from '../../../parts/asm/line-lexer';
+import { formatListing } from '../../../parts/asm/listing';
+import { nearest, Speller } from '../../../parts/asm/suggest';
+import { bytesOfCells, signed, wrap } from '../../../parts/machine/cells';
+import { splitLines, stripMarks } from '../../../parts/text/decode';
+import { excerpt } from '../../../parts/text/problem';
+import { INSTRUCTIONS, isRelativeBranch, MEMORY_WORDS, Op, type Instruction } from '../isa/instructions';
+import { COMMANDS } from './help';
+import { Lexer } from './lexer';
+import { say } from './messages';
+import { writeMif } from './mif';
+
+interface Statement {
+  readonly line: number;
+  readonly address: number;
+  readonly command: Token;
+  readonly operands: readonly Token[];
+}
+
+/** One word a line, from address 0. */
+export function assembleGroup22(source: Source): Assembly {
+  const sourceLines = splitLines(stripMarks(source.text));
+  const diagnostics = new Diagnostics(source.name);
+  const assembler = new Assembler(diagnostics);
+  sourceLines.forEach((text, i) =>
+    diagnostics.attempt(i + 1, () => assembler.add(new Lexer(text).takeAll(), i + 1)),
+  );
+  const lines = assembler.statements.map((statement) => {
+    const { line, address } = statement;
+    return { line, address, cells: [diagnostics.attempt(line, () => assembler.encode(statement)) ?? 0] };
+  });
+  if (diagnostics.failed) return { diagnostics: diagnostics.list() };
+
+  const words = lines.flatMap(({ cells }) => cells);
+  return {
+    diagnostics: diagnostics.list(),
+    output: {
+      program: { address: 0, bytes: bytesOfCells(words, 16) },
+      binary: new TextEncoder().encode(writeMif(words)),
+      listing: formatListing(source.name, sourceLines, lines, { bits: 16, cellsPerWord: 1, wordsPerRow: 1 }),
+      symbols: [...assembler.labels.values()].map(({ name, address }) => ({ name, address })),
+      lines,
+    },
+  };
+}
+
+function isCommand(token: Token | undefined): boolean {
+  return COMMANDS.has(token?.text.toUpperCase() ?? '');
+}
+
+class Assembler {
+  readonly statements: Statement[] = [];
+  readonly labels = new Map<string, Label & { readonly line: number }>();
+  private readonly speller = new Speller();
+
+  constructor(private readonly diagnostics: Diagnostics) {}
+
+  /** A label has a colon, which may be left out before an instruction. */
+  add(tokens: readonly Token[], line: number): void {
+    const address = this.statements.length;
+    const hasColon = tokens.at(1)?.text === ':';
+    const isLabelled =
+      tokens.at(0)?.kind === 'word' && (hasColon || (!isCommand(tokens[0]) && isCommand(tokens.at(1))));
+    if (isLabelled) {
+      const [label] = tokens;
+      const earlier = this.labels.get(label.text.toUpperCase());
+      if (earlier) throw new LineError(label, say.redefined(label.text, earlier.line));
+      this.labels.set(label.text.toUpperCase(), { name: label.text, address, line });
+    }
+
+    const [command, ...operands] = tokens.slice(isLabelled ? (hasColon ? 2 : 1) : 0);
+    if (!command) return;
+    if (command.kind !== 'word') throw new LineError(command, say.mnemonicExpected);
+    if (!isCommand(command))
+      throw new LineError(
+        command,
+        say.unknownMnemonic(excerpt(command.text), nearest(command.text.toUpperCase(), COMMANDS.keys())),
+      );
+    if (address === MEMORY_WORDS) throw new LineError(command, say.tooLong);
+    this.statements.push({ line, address, command, operands });
+  }
+
+  encode(statement: Statement): number {
+    const { command, operands } = statement;
+    const name = command.text.toUpperCase().replace('HALT', 'HLT');
+    const instruction = INSTRUCTIONS.find(({ mnemonic }) => mnemonic === name);
+    const fields = name === 'DC' ? ['d'] : (instruction?.form.match(/\w+/g) ?? []);
+    // Older sources give B a register and JR a number, and neither is used.
+    const given =
+      (name === 'B' || name === 'JR') && operands.length === fields.length + 1 ? operands.slice(1) : operands;
+    if (given.length !== fields.length) {
+      const span = { start: command.start, end: (operands.at(-1) ?? command).end };
+      throw new LineError(span, say.operands(COMMANDS.get(name)?.forms[0].syntax ?? name));
+    }
+    return fields.reduce((word, field, i) => {
+      if (field === 'd') return word | this.number(given[i], instruction, statement);
+      return word | (registerOf(given[i]) << (field === 'Rs' || field === 'Ra' ? 11 : 8));
+    }, instruction?.word ?? 0);
+  }
+
+  /** A number that does not fit is cut, as existing sources may expect. A label that does not fit is an error. */
+  private number(token: Token, instruction: Instruction | undefined, { line, address }: Statement): number {
+    const bits = !instruction ? 16 : instruction.form === 'Rd,d' ? 4 : 8;
+    const isSigned = bits === 8 && instruction?.op !== Op.JAL;
+    const isDistance = token.kind === 'word' && instruction !== undefined && isRelativeBranch(instruction.op);
+    const value =
+      token.kind === 'number' ? token.value : this.addressOf(token) - (isDistance ? address + 1 : 0);
+    const meant = isSigned || (bits === 16 && value < 0) ? signed(value, bits) : wrap(value, bits);
+    if (meant === value) return wrap(value, bits);
+
+    if (isDistance) throw new LineError(token, say.tooFar(token.text));
+    if (token.kind === 'word')
+      throw new LineError(token, say.outOfRange(value, 0, 2 ** (isSigned ? bits - 1 : bits) - 1));
+    this.diagnostics.warn(line, token, say.takenAs(value, meant));
+    return wrap(value, bits);
+  }
+
+  private addressOf(token: Token): number {
+    if (token.kind !== 'word') throw new LineError(token, say.operandExpected);
+    const name = token.text.toUpperCase();
+    const label = this.labels.get(name);
+    if (label) return label.address;
+    throw new LineError(
+      token,
+      say.undefinedLabel(excerpt(token.text), this.speller.guess(name, this.labels.keys())),
+    );
+  }
+}
+
+function registerOf(token: Token): number {
+  if (!/^r?0*[0-7]$/i.test(token.text)) throw new LineError(token, say.registerExpected);
+  return Number(token.text.slice(-1));
+}

@@ -1,0 +1,106 @@
+import type {
+  AssembleOptions,
+  Assembly,
+  NamedFile,
+  PlacedLine,
+  Source,
+} from '../../../../parts/asm/assembly';
+import { Diagnostics } from '../../../../parts/asm/diagnostics';
+import { formatListing } from '../../../../parts/asm/listing';
+import { DEFAULT_REVISION } from '../../../../parts/board/setup';
+import { within } from '../../../../parts/text/problem';
+import { TAC_DESIGNS } from '../designs';
+import { RAM_BYTES } from '../devices/memory';
+import { assembleModule, type AssembledModule } from './assemble';
+import { writeTacBinary } from './binary';
+import { EXE_FORMATS, type ExeFormat, type ExeOptions } from './exe';
+import { blameFirst, link, type Addresses, type LinkedProgram, type Sizes, type Unit } from './link';
+import { formatMap } from './map-file';
+import { say } from './messages';
+import { Section, type Module } from './module';
+import { readObjectFile } from './object-file';
+import { Vocabulary } from './vocabulary';
+
+export interface BuildOptions extends AssembleOptions {
+  /** Makes a TacOS program instead of a memory image. */
+  readonly exe?: ExeOptions;
+  /** Puts the BSS here and leaves it out of the image, as a ROM needs. */
+  readonly bssAddress?: number;
+}
+
+/** as--, ld-- and objbin-- or objexe-- in one. A `NamedFile` is an object file. */
+export function buildTac(inputs: readonly (Source | NamedFile)[], options: BuildOptions = {}): Assembly {
+  const { exe, revision = DEFAULT_REVISION } = options;
+  const { instructionSet, exeFormat } = TAC_DESIGNS[revision];
+  const [words, format] = [new Vocabulary(instructionSet), EXE_FORMATS[exeFormat]];
+  const units = inputs.map((input): Unit => {
+    const diagnostics = new Diagnostics(input.name);
+    const module =
+      'text' in input
+        ? assembleModule(input, words, diagnostics)
+        : within(input.name, () => readObjectFile(input.bytes));
+    return { module, diagnostics };
+  });
+  const linked = link(units, (sizes) => placeSections(sizes, options, format));
+  const { addresses, text, data, bssSize } = linked;
+  const address = addresses[Section.TEXT];
+  const imageSize =
+    addresses[Section.DATA] - address + data.length + (options.bssAddress === undefined ? bssSize : 0);
+
+  const end = Math.max(address + imageSize, addresses[Section.BSS] + bssSize);
+  const headerTotal = exe ? format.size(linked, exe) : imageSize;
+  if (end > RAM_BYTES || headerTotal >= RAM_BYTES) blameFirst(units, 'error', say.pastMemory);
+  const warning = exe && format.warning?.(linked);
+  if (warning) blameFirst(units, 'warn', warning);
+  const diagnostics = units.flatMap((unit) => unit.diagnostics.list());
+  if (units.some((unit) => unit.diagnostics.failed)) return { diagnostics };
+
+  const program = { address, bytes: new Uint8Array(imageSize) };
+  program.bytes.set(text);
+  program.bytes.set(data, addresses[Section.DATA] - address);
+  const sources = units.flatMap(({ module }, i) =>
+    isAssembled(module) ? { name: inputs[i].name, module, lines: placeLines(module, linked, i) } : [],
+  );
+  return {
+    diagnostics,
+    output: {
+      program,
+      binary: exe ? format.write(linked, exe) : writeTacBinary(program),
+      listing: sources
+        .map(({ name, module, lines }) =>
+          formatListing(name, module.sourceLines, lines, { bits: 8, cellsPerWord: 2, wordsPerRow: 2 }),
+        )
+        .join('\n'),
+      symbols: linked.symbols
+        .filter(({ name }) => !name.startsWith('@'))
+        .map(({ name, address }) => ({ name, address })),
+      map: formatMap(linked.symbols),
+      lines: sources.at(0)?.lines ?? [],
+    },
+  };
+}
+
+function placeSections(
+  { text, data }: Sizes,
+  { address = 0, exe, bssAddress }: BuildOptions,
+  format: ExeFormat,
+): Addresses {
+  const dataAddress = exe ? format.dataAddress(text) : address + text;
+  return {
+    [Section.TEXT]: exe ? 0 : address,
+    [Section.DATA]: dataAddress,
+    [Section.BSS]: bssAddress ?? dataAddress + data,
+  };
+}
+
+function isAssembled(module: Module): module is AssembledModule {
+  return 'extents' in module;
+}
+
+function placeLines({ extents }: AssembledModule, linked: LinkedProgram, unit: number): PlacedLine[] {
+  return extents.map(({ line, section, offset, size }) => {
+    const start = linked.bases[unit][section] + offset;
+    const bytes = (section === Section.TEXT ? linked.text : linked.data).subarray(start, start + size);
+    return { line, address: linked.addresses[section] + start, cells: [...bytes] };
+  });
+}

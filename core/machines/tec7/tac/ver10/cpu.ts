@@ -1,0 +1,133 @@
+import { LONGEST_BURST, type StopReason } from '../../../../parts/machine/cpu';
+import { TacCpu, type TacWiring } from '../common/cpu';
+import { TacRegisters } from '../common/registers';
+import { FIRST_VECTOR } from '../devices/interrupts';
+import { Flag, Reg } from '../isa/instructions';
+import { ENTRY_STATES } from '../isa/ver10';
+import { Divider } from './alu';
+import { runBurst } from './burst';
+import { Ver10Bus } from './bus';
+import { Executor } from './executor';
+import type { Mmu } from './mmu';
+
+/** The state of an entry, counted from 0, whose requests decide the vector. */
+const CHOICE_STATE = 5;
+/** An entry with an odd SSP faults again for ever. After this many the step is called finished. */
+const MOST_ENTRIES = 16;
+
+/** The Ver.10 TaC's sequencer: instructions, the check before each fetch, entries, and stopping. */
+export class Ver10Cpu extends TacCpu {
+  readonly registers = new TacRegisters(0xff);
+  private readonly divider = new Divider();
+  readonly state = {
+    registers: this.registers.values,
+    divider: this.divider.state,
+    running: false,
+    stopReason: null as StopReason | null,
+  };
+  readonly midStep = false;
+  protected readonly bus: Ver10Bus;
+  private readonly executor: Executor;
+  private readonly markedDivider = { ...this.divider.state };
+  private instructionStart = 0;
+
+  constructor(
+    wiring: TacWiring,
+    private readonly mmu: Mmu,
+  ) {
+    super(wiring, mmu);
+    const { memory, ports, interrupts } = wiring;
+    const { registers, divider } = this;
+    this.bus = new Ver10Bus(memory, mmu, registers);
+    const reach = (state: number): boolean => this.reach(this.instructionStart + state);
+    this.executor = new Executor({ registers, bus: this.bus, ports, interrupts, divider, reach });
+  }
+
+  execute(limit: number): void {
+    const stepping = this.beginStep();
+    const { bus } = this;
+    this.executor.halting = false;
+
+    // A step that begins with a request to take is the entry alone.
+    if (!this.enterInterrupts()) {
+      if (stepping || bus.watched || !this.executeBurst(limit)) this.executeOne();
+      this.enterInterrupts();
+    }
+
+    if (this.wasReset) return;
+    if (this.executor.halting) this.state.stopReason = 'halt';
+    if (this.executor.halting || stepping || bus.breakHit) this.stop();
+  }
+
+  override mark(): void {
+    super.mark();
+    Object.assign(this.markedDivider, this.divider.state);
+  }
+
+  override isAtMark(): boolean {
+    const [then, now] = [this.markedDivider, this.divider.state];
+    return then.quotient === now.quotient && then.remainder === now.remainder && super.isAtMark();
+  }
+
+  private executeBurst(limit: number): boolean {
+    const { clock, memory, interrupts } = this.wiring;
+    // A request on its way to being seen must be looked for after the very next instruction.
+    if (!this.usesBursts || interrupts.eligible(this.enabled) !== 0) return false;
+    const budget = Math.max(1, Math.min(Math.min(limit, clock.next) - clock.now, LONGEST_BURST));
+    const spent = runBurst(
+      this.registers.values,
+      memory.view,
+      this.mmu.pageMap(this.registers.privileged),
+      budget | 0,
+    );
+    clock.advanceTo(clock.now + spent);
+    return spent > 0;
+  }
+
+  private executeOne(): void {
+    this.instructionStart = this.wiring.clock.now;
+    this.tracer?.instruction();
+    const states = this.executor.execute();
+    if (!this.wasReset) this.reach(this.instructionStart + states);
+  }
+
+  /** The check before a fetch, made again after each entry. Returns whether anything was entered. */
+  private enterInterrupts(): boolean {
+    const { clock, interrupts } = this.wiring;
+    let count = 0;
+    for (
+      ;
+      count < MOST_ENTRIES && !this.wasReset && interrupts.seen(this.enabled, clock.now + 1) !== 0;
+      count++
+    ) {
+      if (interrupts.seen(this.enabled, clock.now) === 0) {
+        // Seen a state too late: the fetch has begun, and has been to the TLB, when it is called off.
+        this.bus.begin();
+        this.bus.fetch(this.pc);
+        if (!this.reach(clock.now + 1)) return true;
+      }
+      this.enter();
+    }
+    return count > 0;
+  }
+
+  private enter(): void {
+    const { clock, interrupts } = this.wiring;
+    const { registers, bus, enabled } = this;
+    const { flags, values } = registers;
+    const start = clock.now;
+    this.entries++;
+    this.tracer?.entering();
+    registers.flags = (flags & ~Flag.E) | Flag.P;
+    bus.begin();
+    bus.write((values[Reg.SP] -= 2), this.pc);
+    bus.write((values[Reg.SP] -= 2), flags);
+
+    // A more urgent request that arrives during the entry overtakes the one that began it.
+    if (!this.reach(start + CHOICE_STATE)) return;
+    const request = interrupts.acknowledge(interrupts.seen(enabled, clock.now));
+    values[Reg.PC] = bus.read(FIRST_VECTOR + 2 * request);
+    this.tracer?.entered(request);
+    this.reach(start + ENTRY_STATES);
+  }
+}

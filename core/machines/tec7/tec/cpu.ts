@@ -1,0 +1,373 @@
+import type { Controls } from '../../../parts/board/controls';
+import type { Clock } from '../../../parts/devices/clock';
+import type { Cpu, Direction, Fault, StopReason, Tracer } from '../../../parts/machine/cpu';
+import { hex } from '../../../parts/text/hex';
+import { text } from '../../../parts/text/language';
+import { Decoder } from './decoder';
+import { FIRST_VECTOR, type TecInterrupts } from './interrupts';
+import { Flag, Mode, Op, REGISTER_NAMES } from './isa/instructions';
+import type { TecDesign } from './isa/revisions';
+import type { TecMemory } from './memory';
+import type { TecPorts } from './ports';
+
+export const TEC_REGISTERS: readonly string[] = [...REGISTER_NAMES, 'PC', 'FLAG'];
+
+// prettier-ignore
+const enum Reg { SP = 3, PC, FLAG }
+
+const FLAG_BITS = Flag.E | Flag.C | Flag.S | Flag.Z;
+/** Keeps the hot loop's count of states a small integer. */
+const LONGEST_BURST = 1 << 28;
+
+/** C, S and Z for a nine-bit result whose top bit is the carry or borrow. */
+const CONDITION_CODES = Uint8Array.from(
+  { length: 512 },
+  (_, result) => (result & 0x100 ? Flag.C : 0) | (result & 0x80 ? Flag.S : 0) | (result & 0xff ? 0 : Flag.Z),
+);
+
+export interface TecBus {
+  readonly clock: Clock;
+  readonly memory: TecMemory;
+  readonly ports: TecPorts;
+  readonly interrupts: TecInterrupts;
+  readonly controls: () => Controls;
+}
+
+/**
+ * The TeC's processor. Most instructions touch only registers and memory, so nobody can tell in which
+ * of their states they do it; `compute` runs those in bulk. The rest meet devices at the exact state.
+ *
+ * Known departure: RESET cuts short only IN, OUT and an entry. Any other instruction is finished first.
+ */
+export class TecCpu implements Cpu {
+  readonly state = {
+    registers: new Uint8Array(TEC_REGISTERS.length),
+    running: false,
+    stopReason: null as StopReason | null,
+    /** The RUN lamp blinks. Unlike `stopReason`, RESET clears it. */
+    faulted: false,
+    midStep: false,
+  };
+  tracer: Tracer | undefined;
+  private readonly decoder: Decoder;
+  private readonly marked = {
+    registers: new Uint8Array(TEC_REGISTERS.length),
+    memory: new Uint8Array(256),
+    effects: 0,
+  };
+  private resets = 0;
+
+  constructor(
+    private readonly design: TecDesign,
+    private readonly bus: TecBus,
+  ) {
+    this.decoder = Decoder.for(design);
+  }
+
+  get running(): boolean {
+    return this.state.running;
+  }
+
+  get fault(): Fault | undefined {
+    if (this.stopReason !== 'error') return undefined;
+    const address = (this.pc - 1) & 0xff;
+    const byte = hex(this.bus.memory.bytes[address]);
+    return {
+      cause: text(`${byte}H is not an instruction`, `${byte}H という命令はありません`),
+      addresses: [address],
+    };
+  }
+
+  get stopReason(): StopReason | null {
+    return this.state.stopReason;
+  }
+
+  get pc(): number {
+    return this.state.registers[Reg.PC];
+  }
+
+  get midStep(): boolean {
+    return this.state.midStep;
+  }
+
+  get flags(): number {
+    return this.state.registers[Reg.FLAG];
+  }
+
+  readRegister(name: string): number {
+    return this.state.registers[TEC_REGISTERS.indexOf(name)];
+  }
+
+  writeRegister(name: string, value: number): void {
+    this.state.registers[TEC_REGISTERS.indexOf(name)] = name === 'FLAG' ? value & FLAG_BITS : value;
+  }
+
+  start(): void {
+    this.state.running = true;
+    this.state.stopReason = null;
+    this.state.faulted = false;
+    this.bus.interrupts.holdLatchesClear(false);
+  }
+
+  stop(): void {
+    this.state.running = this.state.midStep = false;
+    this.bus.interrupts.holdLatchesClear(this.design.stopClearsLatches);
+  }
+
+  reset(pc: number): void {
+    this.stop();
+    this.state.faulted = false;
+    this.state.registers.fill(0);
+    this.state.registers[Reg.PC] = pc;
+    this.resets++;
+  }
+
+  execute(limit: number): void {
+    const { clock, controls } = this.bus;
+    const entered = this.enterInterruptIfDue();
+    this.state.midStep = entered && this.running;
+    if (entered) return;
+
+    if (this.tracer) this.traceInstruction(this.tracer);
+    const { step, break: breakUp } = controls();
+    const stopsAfter = this.switchesStopFetch();
+    const budget = step || breakUp || this.tracer ? 1 : Math.min(limit, clock.next) - clock.now;
+    const spent = this.compute(Math.max(1, Math.min(budget, LONGEST_BURST)));
+    if (spent > 0) clock.advanceTo(clock.now + spent);
+    else this.executeControl();
+
+    if (stopsAfter) this.stop();
+    this.enterInterruptIfDue();
+  }
+
+  mark(): void {
+    this.marked.registers.set(this.state.registers);
+    this.marked.memory.set(this.bus.memory.bytes);
+    this.marked.effects = this.bus.ports.effects;
+  }
+
+  isAtMark(): boolean {
+    const { registers, memory, effects } = this.marked;
+    return (
+      effects === this.bus.ports.effects &&
+      registers.every((value, i) => value === this.state.registers[i]) &&
+      memory.every((value, i) => value === this.bus.memory.bytes[i])
+    );
+  }
+
+  /**
+   * The hot loop. Runs until `budget` states are spent, or up to an instruction that concerns a device,
+   * the interrupts or the CPU's own running. Returns the states spent.
+   */
+  private compute(budget: number): number {
+    const { ops, sizes, states, takenWhen } = this.decoder;
+    const { untakenJumpStates } = this.design;
+    const { memory } = this.bus;
+    const { bytes } = memory;
+    const { registers } = this.state;
+    const enabled = registers[Reg.FLAG] & Flag.E;
+    let codes = registers[Reg.FLAG] & ~Flag.E;
+    let pc = registers[Reg.PC];
+    let spent = 0;
+
+    burst: while (spent < budget) {
+      const first = bytes[pc];
+      const second = bytes[(pc + 1) & 0xff];
+      const r = (first >> 2) & 3;
+      const mode: Mode = first & 3;
+      const indexed = mode === Mode.INDEX_G1 || mode === Mode.INDEX_G2;
+      const address = indexed ? (second + registers[mode]) & 0xff : second;
+      const operand = mode === Mode.IMMEDIATE ? second : bytes[address];
+      const op: Op = ops[first];
+      let next = (pc + sizes[first]) & 0xff;
+      let cost = states[first];
+
+      switch (op) {
+        case Op.NO:
+          break;
+        case Op.LD:
+          registers[r] = operand;
+          break;
+        case Op.ST:
+          memory.write(address, registers[r]);
+          break;
+        case Op.ADD:
+          codes = CONDITION_CODES[(registers[r] += operand)];
+          break;
+        case Op.SUB:
+          codes = CONDITION_CODES[(registers[r] -= operand) & 0x1ff];
+          break;
+        case Op.CMP:
+          codes = CONDITION_CODES[(registers[r] - operand) & 0x1ff];
+          break;
+        case Op.AND:
+          codes = CONDITION_CODES[(registers[r] &= operand)];
+          break;
+        case Op.OR:
+          codes = CONDITION_CODES[(registers[r] |= operand)];
+          break;
+        case Op.XOR:
+          codes = CONDITION_CODES[(registers[r] ^= operand)];
+          break;
+        case Op.SHL:
+          codes = CONDITION_CODES[(registers[r] <<= 1)];
+          break;
+        case Op.SHRA:
+        case Op.SHRL: {
+          const value = registers[r];
+          registers[r] = (value >> 1) | (op === Op.SHRA ? value & 0x80 : 0);
+          codes = CONDITION_CODES[((value & 1) << 8) | registers[r]];
+          break;
+        }
+        case Op.JUMP:
+          if ((takenWhen[first] >> codes) & 1) next = address;
+          else cost = untakenJumpStates;
+          break;
+        case Op.CALL:
+          this.push(next);
+          next = address;
+          break;
+        case Op.RET:
+          next = this.pop();
+          break;
+        case Op.PUSH:
+          this.push(registers[r]);
+          break;
+        case Op.POP:
+          registers[r] = this.pop();
+          break;
+        case Op.PUSHF:
+          this.push(enabled | codes);
+          break;
+        default:
+          break burst;
+      }
+      pc = next;
+      spent += cost;
+    }
+
+    registers[Reg.PC] = pc;
+    registers[Reg.FLAG] = enabled | codes;
+    return spent;
+  }
+
+  /** Executes one of the instructions that `compute` leaves alone. */
+  private executeControl(): void {
+    const { clock, memory, ports } = this.bus;
+    const { design, decoder } = this;
+    const { registers } = this.state;
+    const start = clock.now;
+    const first = memory.bytes[this.pc];
+    const port = memory.bytes[(this.pc + 1) & 0xff];
+    const r = (first >> 2) & 3;
+    const op: Op = decoder.ops[first];
+    const end = start + decoder.states[first];
+    registers[Reg.PC] += decoder.sizes[first];
+
+    switch (op) {
+      case Op.IN:
+        if (!this.reach(start + design.readStrobeState - 1)) return;
+        ports.strobe(port);
+        if (!this.reach(start + design.portState - 1)) return;
+        registers[r] = ports.peek(port);
+        this.tracer?.port('read', port & 0x0f, registers[r]);
+        break;
+      case Op.OUT:
+        // What is written in one state is first visible in the next.
+        if (!this.reach(start + design.portState)) return;
+        ports.write(port, registers[r]);
+        this.tracer?.port('write', port & 0x0f, registers[r]);
+        break;
+      case Op.EI:
+        registers[Reg.FLAG] |= Flag.E;
+        break;
+      case Op.DI:
+        registers[Reg.FLAG] &= ~Flag.E;
+        break;
+      case Op.POPF:
+        registers[Reg.FLAG] = this.pop() & FLAG_BITS;
+        break;
+      case Op.RETI:
+        registers[Reg.FLAG] = design.entrySavesFlags ? this.pop() & FLAG_BITS : this.flags | Flag.E;
+        registers[Reg.PC] = this.pop();
+        break;
+      default:
+        if (!this.reach(end)) return;
+        this.stop();
+        this.state.stopReason = op === Op.HALT ? 'halt' : 'error';
+        this.state.faulted = op !== Op.HALT;
+    }
+    clock.advanceTo(end);
+  }
+
+  private enterInterruptIfDue(): boolean {
+    const { clock, memory, ports, interrupts } = this.bus;
+    const { design } = this;
+    const { registers } = this.state;
+    const requests = interrupts.requests;
+    if (requests === 0 || !(this.flags & Flag.E) || !this.running) return false;
+
+    this.tracer?.entering();
+    const start = clock.now;
+    const stopsAfter = design.entryIsFetch && this.switchesStopFetch();
+    this.push(this.pc);
+    if (design.entrySavesFlags) this.push(this.flags);
+    if (this.tracer) this.traceStack(this.tracer, 'write', 0, design.entrySavesFlags ? 2 : 1);
+    registers[Reg.FLAG] &= ~Flag.E;
+
+    // A more urgent request that arrives during the entry overtakes the one that began it.
+    if (!this.reach(start + design.entryChoiceState - 1)) return true;
+    const source = interrupts.acknowledge(requests | interrupts.requests);
+    registers[Reg.PC] = memory.bytes[FIRST_VECTOR + source];
+    this.tracer?.entered(source);
+    if (design.entryReadsPort) ports.strobe(registers[Reg.SP]);
+    clock.advanceTo(start + design.entryStates);
+    if (stopsAfter) this.stop();
+    return true;
+  }
+
+  /** Works the accesses out beforehand, so that the hot loop need not report them. */
+  private traceInstruction(tracer: Tracer): void {
+    const { bytes } = this.bus.memory;
+    const first = bytes[this.pc];
+    const op: Op = this.decoder.ops[first];
+    const mode: Mode = first & 3;
+    const index = mode === Mode.INDEX_G1 || mode === Mode.INDEX_G2 ? this.state.registers[mode] : 0;
+    const address = (bytes[(this.pc + 1) & 0xff] + index) & 0xff;
+    tracer.instruction();
+    if (op === Op.ST) tracer.memory('write', address, address, 1);
+    else if (op >= Op.LD && op <= Op.XOR && mode !== Mode.IMMEDIATE)
+      tracer.memory('read', address, address, 1);
+    else if (op === Op.CALL || op === Op.PUSH || op === Op.PUSHF) this.traceStack(tracer, 'write', -1, 1);
+    else if (op === Op.RET || op === Op.POP || op === Op.POPF) this.traceStack(tracer, 'read', 0, 1);
+    else if (op === Op.RETI) this.traceStack(tracer, 'read', 0, this.design.entrySavesFlags ? 2 : 1);
+  }
+
+  private traceStack(tracer: Tracer, direction: Direction, offset: number, count: number): void {
+    for (let i = 0; i < count; i++) {
+      const address = (this.state.registers[Reg.SP] + offset + i) & 0xff;
+      tracer.memory(direction, address, address, 1);
+    }
+  }
+
+  /** STEP and BREAK act on a fetch, but let the fetched instruction finish. */
+  private switchesStopFetch(): boolean {
+    const controls = this.bus.controls();
+    return controls.step || (controls.break && controls.data === this.pc);
+  }
+
+  /** Brings the devices up to a state within an instruction. False if RESET came first. */
+  private reach(time: number): boolean {
+    const { resets } = this;
+    this.bus.clock.advanceTo(time);
+    return resets === this.resets;
+  }
+
+  private push(byte: number): void {
+    this.bus.memory.write(--this.state.registers[Reg.SP] & 0xff, byte);
+  }
+
+  private pop(): number {
+    return this.bus.memory.bytes[this.state.registers[Reg.SP]++];
+  }
+}

@@ -1,0 +1,38 @@
+import { ENCODINGS, Flag, Op, sizeOf } from './isa/instructions';
+import type { TecDesign } from './isa/revisions';
+
+/** The instruction table flattened for one CPU, indexed by first byte. */
+export class Decoder {
+  readonly ops = new Uint8Array(256).fill(Op.ILLEGAL);
+  readonly sizes = new Uint8Array(256).fill(1);
+  readonly states = new Uint8Array(256);
+  /** For a jump, bit n is set if it is taken when C, S and Z spell n. */
+  readonly takenWhen = new Uint8Array(256);
+
+  private static readonly cache = new Map<TecDesign, Decoder>();
+
+  static for(design: TecDesign): Decoder {
+    const decoder = Decoder.cache.get(design) ?? new Decoder(design);
+    Decoder.cache.set(design, decoder);
+    return decoder;
+  }
+
+  private constructor(design: TecDesign) {
+    this.states.fill(design.illegalStates);
+    for (let byte = 0; byte < 256; byte++) {
+      const encoding = ENCODINGS[design.aliases[byte] ?? byte];
+      const states = encoding?.instruction.states[design.model];
+      if (!encoding || !states) continue;
+
+      const { instruction, mode } = encoding;
+      this.ops[byte] = instruction.op;
+      this.sizes[byte] = sizeOf(instruction);
+      this.states[byte] = typeof states === 'number' ? states : states[mode];
+      if (!instruction.condition) continue;
+      const [mask, value] = instruction.condition;
+      for (let flags = 0; flags <= (Flag.C | Flag.S | Flag.Z); flags++) {
+        if ((flags & mask) === value) this.takenWhen[byte] |= 1 << flags;
+      }
+    }
+  }
+}

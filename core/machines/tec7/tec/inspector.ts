@@ -1,0 +1,92 @@
+import {
+  bitsOf,
+  flowOf,
+  noInstruction,
+  operatorOf,
+  type DecodedInstruction,
+  type Field,
+  type Inspector,
+} from '../../../parts/machine/inspector';
+import { text, verbatim } from '../../../parts/text/language';
+import { spell } from './asm/disassemble';
+import { TEC_SUMMARIES } from './asm/help';
+import { ENCODINGS, Flag, Mode, REGISTER_NAMES, sizeOf, type Encoding } from './isa/instructions';
+import type { TecDesign } from './isa/revisions';
+import type { TecMemory } from './memory';
+
+const MODE_NAMES = [
+  text('direct', 'ダイレクト'),
+  text('+ G1', 'G1 インデクス'),
+  text('+ G2', 'G2 インデクス'),
+  text('immediate', 'イミディエイト'),
+];
+
+export class TecInspector implements Inspector {
+  readonly flagRegister = 'FLAG';
+  readonly flags = Object.entries(Flag).map(([name, mask]) => ({ name, mask }));
+  readonly interrupts = [
+    text('timer', 'タイマ'),
+    text('serial receive', 'シリアル受信'),
+    text('serial send', 'シリアル送信'),
+    text('console', 'コンソール'),
+  ].map((name) => ({ name, isException: false }));
+  readonly translating = false;
+
+  constructor(
+    private readonly design: TecDesign,
+    private readonly memory: TecMemory,
+  ) {}
+
+  isPhysical(): boolean {
+    return true;
+  }
+
+  peek(address: number): number {
+    return this.memory.bytes[address & 0xff];
+  }
+
+  decode(address: number, nameOf: (address: number) => string | undefined): DecodedInstruction {
+    const [first, second] = [this.peek(address), this.peek(address + 1)];
+    const encoding = ENCODINGS[this.design.aliases[first] ?? first];
+    if (!encoding?.instruction.states[this.design.model]) {
+      return noInstruction([first]);
+    }
+
+    const { instruction, register, mode } = encoding;
+    const bytes = [first, second].slice(0, sizeOf(instruction));
+    const operator = operatorOf(instruction.mnemonic);
+    return {
+      cells: bytes,
+      text: spell({ address, bytes: Uint8Array.from(bytes), encoding }, nameOf)
+        .replace(/ +/, ' ')
+        .trim(),
+      flow: flowOf(instruction.mnemonic),
+      fields: fieldsOf(encoding, first, second),
+      summary: TEC_SUMMARIES[instruction.mnemonic],
+      sum: operator && {
+        operator,
+        register: REGISTER_NAMES[register],
+        operand: mode === Mode.IMMEDIATE ? second : undefined,
+      },
+    };
+  }
+}
+
+function fieldsOf(
+  { instruction: { mnemonic, form }, register, mode }: Encoding,
+  first: number,
+  second: number,
+): Field[] {
+  const bits = bitsOf(first, 8);
+  const hasModes = form.modes.length > 1;
+  const fields = [{ bits: bits.slice(0, form.register ? 4 : hasModes ? 6 : 8), meaning: verbatim(mnemonic) }];
+  if (form.register) fields.push({ bits: bits.slice(4, 6), meaning: verbatim(REGISTER_NAMES[register]) });
+  if (form.register || hasModes)
+    fields.push({ bits: bits.slice(6), meaning: hasModes ? MODE_NAMES[mode] : verbatim(mnemonic) });
+  const role = !hasModes
+    ? text('port', 'I/O 番地')
+    : mode === Mode.IMMEDIATE
+      ? text('value', '値')
+      : text('address', '番地');
+  return form.modes.length > 0 ? [...fields, { bits: bitsOf(second, 8), meaning: role }] : fields;
+}

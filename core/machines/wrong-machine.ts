@@ -1,0 +1,60 @@
+// Telling a program for another machine from one that is merely wrong.
+import type { AssembleOptions, Assembly, Source } from '../parts/asm/assembly';
+import type { Program } from '../parts/machine/machine';
+import { text } from '../parts/text/language';
+import { Problem } from '../parts/text/problem';
+import { sourceExtensionFor } from './extensions';
+import { MACHINE_NAMES, MACHINE_TITLES, type MachineName } from './names';
+import { TOOLCHAINS } from './toolchains';
+
+/** Trying every assembler on a longer one would make the editor slow. */
+const LONGEST_TRIED = 1 << 16;
+
+export function assembleFor(machine: MachineName, source: Source, options: AssembleOptions): Assembly {
+  return nameRightMachine(machine, source, TOOLCHAINS[machine].assemble(source, options));
+}
+
+/** If another machine's assembler finds next to nothing wrong, that is the first thing to say. */
+export function nameRightMachine(machine: MachineName, source: Source, assembly: Assembly): Assembly {
+  const errorsIn = ({ diagnostics }: Assembly): number =>
+    diagnostics.filter(({ severity }) => severity === 'error').length;
+  const errors = errorsIn(assembly);
+  if (errors < 2 || source.text.length > LONGEST_TRIED) return assembly;
+  const other = MACHINE_NAMES.find(
+    (name) => name !== machine && 8 * errorsIn(TOOLCHAINS[name].assemble(source, {})) < errors,
+  );
+  if (!other) return assembly;
+
+  const [is, isNot, extension] = [MACHINE_TITLES[other], MACHINE_TITLES[machine], sourceExtensionFor(other)];
+  const message = text(
+    `this looks like a program for ${is}, not ${isNot}; its name should end in ${extension}`,
+    `${isNot} ではなく ${is} のプログラムのようです。ファイル名の最後を ${extension} にしてください`,
+  );
+  return { diagnostics: [{ ...assembly.diagnostics[0], message }, ...assembly.diagnostics] };
+}
+
+export function readBinaryFor(machine: MachineName, bytes: Uint8Array, options: AssembleOptions): Program {
+  const program = tryBinary(machine, bytes, options);
+  if (!(program instanceof Problem)) return program;
+  const other = MACHINE_NAMES.find(
+    (name) => name !== machine && !(tryBinary(name, bytes) instanceof Problem),
+  );
+  if (!other) throw program;
+  const [is, isNot] = [MACHINE_TITLES[other], MACHINE_TITLES[machine]];
+  throw new Problem(
+    text(`this is a program for ${is}, not ${isNot}`, `${isNot} ではなく ${is} のプログラムです`),
+  );
+}
+
+export function tryBinary(
+  machine: MachineName,
+  bytes: Uint8Array,
+  options: AssembleOptions = {},
+): Program | Problem {
+  try {
+    return TOOLCHAINS[machine].readBinary(bytes, options);
+  } catch (error) {
+    if (error instanceof Problem) return error;
+    throw error;
+  }
+}

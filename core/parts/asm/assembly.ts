@@ -1,0 +1,62 @@
+import type { Design } from '../../machines/design';
+import type { Program } from '../machine/machine';
+import type { Diagnostic } from './diagnostics';
+
+export interface Source {
+  /** The file's name as messages should give it. */
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface NamedFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface AssembleOptions extends Partial<Design> {
+  /** Lines on a page of the listing, heading included; 2 or less gives one endless page. */
+  readonly pageLines?: number;
+  readonly pageColumns?: number;
+  /** Where a relocatable program is to be loaded. */
+  readonly address?: number;
+}
+
+/** A source line and what it became. */
+export interface PlacedLine {
+  /** From 1. */
+  readonly line: number;
+  readonly address: number;
+  readonly cells: readonly number[];
+}
+
+/** The line that an address belongs to. */
+export function lineAt(lines: readonly PlacedLine[], at: number): PlacedLine | undefined {
+  return lines.find(({ address, cells }) => at >= address && at < address + cells.length);
+}
+
+export interface Label {
+  readonly name: string;
+  readonly address: number;
+}
+
+export interface AssemblyOutput {
+  readonly program: Program;
+  /** The contents of the .bin or .mif file. */
+  readonly binary: Uint8Array;
+  /** The contents of the .lst file. */
+  readonly listing: string;
+  /** The contents of the .map file, where there was linking. */
+  readonly map?: string;
+  /** The labels of addresses. */
+  readonly symbols: readonly Label[];
+  /** Names that EQU gave to numbers, where the assembler keeps them. */
+  readonly constants?: readonly Label[];
+  /** The lines that emitted something. */
+  readonly lines: readonly PlacedLine[];
+}
+
+export interface Assembly {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Absent if there was any error. */
+  readonly output?: AssemblyOutput;
+}

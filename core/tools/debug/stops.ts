@@ -1,0 +1,120 @@
+import { z } from 'zod';
+import type { Label } from '../../parts/asm/assembly';
+import type { Direction, Tracer } from '../../parts/machine/cpu';
+import { addressIn, cellsPerWord, type Machine } from '../../parts/machine/machine';
+import { hex } from '../../parts/text/hex';
+import { text, type Text } from '../../parts/text/language';
+import { LIMITS } from '../../parts/text/limits';
+import { compileCondition } from './condition';
+
+const address = z.int().min(0).max(0xffff);
+const access = z.enum(['read', 'write', 'any']);
+
+/** A reason for the debugger to stop the CPU. */
+export const stopSchema = z.discriminatedUnion('kind', [
+  z.strictObject({
+    kind: z.literal('address'),
+    address,
+    condition: z.string().max(LIMITS.conditionCharacters),
+  }),
+  /** The address is physical, as in the memory view. */
+  z.strictObject({ kind: z.literal('memory'), address, access }),
+  z.strictObject({ kind: z.literal('port'), address, access }),
+  z.strictObject({ kind: z.enum(['interrupt', 'exception']) }),
+]);
+export type Stop = z.output<typeof stopSchema>;
+
+export interface StopSettings {
+  readonly stops: readonly Stop[];
+  /** A kernel and its user programs all start at address 0. Breakpoints are in one or the other. */
+  readonly inUserProgram: boolean;
+}
+
+/** The stops, made ready to be checked at every step. Throws if a condition cannot be understood. */
+export class StopSet implements Tracer {
+  /** Why the step just traced should stop the CPU, if it should. */
+  triggered: Text | undefined;
+  readonly needsTrace: boolean;
+  readonly isEmpty: boolean;
+  private readonly breakpoints = new Map<number, (() => boolean)[]>();
+
+  constructor(
+    private readonly settings: StopSettings,
+    private readonly machine: Machine,
+    labels: readonly Label[],
+  ) {
+    for (const stop of settings.stops) {
+      if (stop.kind !== 'address') continue;
+      const holds =
+        stop.condition.trim() === ''
+          ? (): boolean => true
+          : compileCondition(stop.condition, machine, labels);
+      this.breakpoints.set(stop.address, [...(this.breakpoints.get(stop.address) ?? []), holds]);
+    }
+    this.needsTrace = settings.stops.some(({ kind }) => kind !== 'address');
+    this.isEmpty = settings.stops.length === 0;
+  }
+
+  /** Whether the CPU's addresses are at present those that the user means. */
+  get inChosenSpace(): boolean {
+    const { inspector, cpu } = this.machine;
+    return this.settings.inUserProgram ? inspector.translating : inspector.isPhysical(cpu.pc);
+  }
+
+  /** The reason, if the next instruction has a breakpoint whose condition holds. */
+  atBreakpoint(): Text | undefined {
+    const { pc, partway } = this.machine.cpu;
+    if (partway || !this.breakpoints.get(pc)?.some((holds) => holds()) || !this.inChosenSpace)
+      return undefined;
+    const place = this.place(pc);
+    return text(`Stopped at the breakpoint at ${place}.`, `${place} 番地のブレークポイントで止まりました。`);
+  }
+
+  instruction(): void {}
+
+  entering(): void {}
+
+  memory(direction: Direction, _address: number, physical: number | undefined, size: number): void {
+    const watched = physical === undefined ? undefined : this.watched('memory', direction, physical, size);
+    if (watched === undefined) return;
+    const place = this.place(watched);
+    this.triggered ??=
+      direction === 'read'
+        ? text(`${place} was read.`, `${place} 番地が読まれました。`)
+        : text(`${place} was written.`, `${place} 番地に書き込まれました。`);
+  }
+
+  port(direction: Direction, port: number): void {
+    if (this.watched('port', direction, port, cellsPerWord(this.machine)) === undefined) return;
+    const place = `${hex(port)}H`;
+    this.triggered ??=
+      direction === 'read'
+        ? text(`Port ${place} was read.`, `I/O の ${place} 番地が読まれました。`)
+        : text(`Port ${place} was written.`, `I/O の ${place} 番地に書き込まれました。`);
+  }
+
+  entered(source: number): void {
+    const { name, isException } = this.machine.inspector.interrupts[source];
+    if (!this.settings.stops.some(({ kind }) => kind === (isException ? 'exception' : 'interrupt'))) return;
+    this.triggered ??= isException
+      ? text(`Exception: ${name.en}.`, `例外（${name.ja}）が起きました。`)
+      : text(`Interrupt: ${name.en}.`, `割込み（${name.ja}）が起きました。`);
+  }
+
+  private watched(
+    kind: 'memory' | 'port',
+    direction: Direction,
+    first: number,
+    size: number,
+  ): number | undefined {
+    for (const stop of this.settings.stops) {
+      if (stop.kind !== kind || (stop.access !== 'any' && stop.access !== direction)) continue;
+      if (stop.address >= first && stop.address < first + size) return stop.address;
+    }
+    return undefined;
+  }
+
+  private place(at: number): string {
+    return `${addressIn(this.machine.memory, at)}H`;
+  }
+}

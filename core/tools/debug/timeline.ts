@@ -1,0 +1,273 @@
+import type { Tracer } from '../../parts/machine/cpu';
+import type { Machine } from '../../parts/machine/machine';
+import type { Monitor } from '../../parts/machine/runner';
+import { restoreSnapshot, takeSnapshot, type State } from '../../parts/machine/snapshot';
+import type { RewindableDisk } from './rewindable-disk';
+
+/** States between checkpoints while the CPU works: a few milliseconds to replay, on either computer. */
+const SPAN = 2_500_000;
+const IDLE_SPAN_SECONDS = 5;
+/** 71 seconds of a TaC that never rests, in about 105 MB; 24 minutes of a TeC. */
+const MOST_CHECKPOINTS = 1400;
+/** A machine with a larger memory gets fewer. */
+const MOST_MEMORY_BYTES = MOST_CHECKPOINTS * 0x10000;
+const MOST_CARD_WRITES = 60_000;
+const MOST_INPUTS = 200_000;
+/** States that a search looks at first. Longer than any step, so one step back takes one look. */
+const FIRST_REACH = 256;
+/** A long replay leaves a waypoint this far short of its end, since the next one will end close by. */
+const WAYPOINT_LEAD = 50_000;
+
+/** What has a history. Times are in the states of `machine`, whose steps are the ones counted. */
+export interface Subject {
+  readonly machine: Machine;
+  readonly state: State;
+  readonly card?: RewindableDisk;
+  passTime(end: number): void;
+}
+
+/** Looks at each step of a replay, and says whether it is the kind sought. */
+export interface Search extends Monitor {
+  readonly tracer?: Tracer;
+  /** Every step is sought, so the search may look at ever longer stretches without being slow to end. */
+  readonly matchesAll?: boolean;
+}
+
+interface Input {
+  readonly time: number;
+  readonly apply: () => unknown;
+  readonly startsCpu: boolean;
+}
+
+interface Checkpoint {
+  readonly time: number;
+  readonly snapshot: State;
+  readonly inputsBefore: number;
+  readonly cardPosition: number;
+}
+
+const EVERY_STEP: Search = { matchesAll: true, beforeStep: () => undefined, afterStep: () => true };
+
+/**
+ * A machine's past: occasional snapshots, and everything done to it from outside. The machine is
+ * deterministic, so any earlier moment is a snapshot and a replay away, and running costs nothing extra.
+ */
+export class Timeline {
+  /** While true, the machine is reliving its past, and its output should be ignored. */
+  replaying = false;
+  private readonly checkpoints: Checkpoint[] = [];
+  private waypoint: Checkpoint | undefined;
+  private inputs: Input[] = [];
+  private inputsForgotten = 0;
+  /** During a replay, the next input to apply. */
+  private cursor = 0;
+
+  constructor(
+    private readonly subject: Subject,
+    /** Instead of forgetting the oldest past, keeps it reachable by a longer replay. */
+    private readonly keepsAll = false,
+  ) {
+    this.checkpoints.push(this.checkpoint());
+  }
+
+  get earliest(): number {
+    return this.checkpoints[0].time;
+  }
+
+  get hasPast(): boolean {
+    return this.subject.machine.runner.state.workedUntil > this.earliest;
+  }
+
+  /** Does something to the machine, and will do it again in replays. It must depend on nothing else. */
+  input<T>(apply: () => T, startsCpu = false): T {
+    this.inputs.push({ time: this.now, apply, startsCpu });
+    return apply();
+  }
+
+  /** To be called often, between steps. Takes a checkpoint if one is due. */
+  note(): void {
+    const { checkpoints, subject } = this;
+    const { clock, runner, memory } = subject.machine;
+    const most = Math.min(MOST_CHECKPOINTS, MOST_MEMORY_BYTES / memory.cells.byteLength);
+    const last = checkpoints[checkpoints.length - 1];
+    const worked = runner.state.workedUntil > last.time;
+    if (this.now - last.time < (worked ? SPAN : IDLE_SPAN_SECONDS * clock.hertz)) return;
+
+    checkpoints.push(this.checkpoint(last));
+    if (this.keepsAll && checkpoints.length > most) checkpoints.splice(1, 1);
+    if (this.keepsAll) return;
+    const tooMuch = (): boolean =>
+      checkpoints.length > most ||
+      this.inputs.length > MOST_INPUTS ||
+      (subject.card?.remembered ?? 0) > MOST_CARD_WRITES;
+    while (checkpoints.length > 1 && tooMuch()) {
+      checkpoints.shift();
+      const [{ inputsBefore, cardPosition }] = checkpoints;
+      if (inputsBefore > this.inputsForgotten)
+        this.inputs = this.inputs.slice(inputsBefore - this.inputsForgotten);
+      this.inputsForgotten = inputsBefore;
+      subject.card?.forgetBefore(cardPosition);
+    }
+  }
+
+  /** Undoes that many steps, or all there are. Returns whether there were any. */
+  back(steps: number): boolean {
+    const time = finish(this.find(EVERY_STEP, steps, true));
+    if (time !== undefined) this.goTo(time);
+    return time !== undefined;
+  }
+
+  /** Shows `search` the last step, and leaves the machine as it is. */
+  reviewLastStep(search: Search): boolean {
+    const time = finish(this.find(EVERY_STEP, 1));
+    if (time === undefined) return false;
+    const end = this.subject.machine.runner.state.workedUntil;
+    const leave = this.visit();
+    this.seek(time);
+    this.watch(search, end);
+    leave();
+    return true;
+  }
+
+  /**
+   * The time at which the `count`th last step that `search` accepts began. It yields now and then, with
+   * the machine in its past; when it ends, or is told to return, the machine is in the present again.
+   */
+  *find(search: Search, count = 1, orEarliest = false): Generator<void, number | undefined> {
+    const { runner, cpu } = this.subject.machine;
+    const leave = this.visit();
+    let earliestFound: number | undefined;
+    try {
+      for (let end = runner.state.workedUntil, reach = FIRST_REACH; count > 0 && end > this.earliest;) {
+        this.seek(Math.max(this.earliest, end - reach));
+        // An entry and the instruction after it can be one step, which must be seen whole.
+        if (cpu.midStep) this.seek(Math.max(this.earliest, end - reach - FIRST_REACH / 2));
+        const workedBefore = runner.state.workedUntil;
+        const found = this.watch(search, end);
+        if (found.length >= count) return found[found.length - count];
+        count -= found.length;
+        earliestFound = found.at(0) ?? earliestFound;
+        end = workedBefore;
+        reach = search.matchesAll ? 8 * reach : Math.min(8 * reach, SPAN);
+        yield;
+      }
+      return orEarliest ? earliestFound : undefined;
+    } finally {
+      leave();
+    }
+  }
+
+  /** Makes an earlier time the present. What came after it is gone. */
+  goTo(time: number): void {
+    const { checkpoints, subject } = this;
+    const restoreMonitor = this.beginReplay();
+    this.seek(time, true);
+    while (checkpoints.length > 1 && checkpoints[checkpoints.length - 1].time >= time) checkpoints.pop();
+    if (this.waypoint && this.waypoint.time >= time) this.waypoint = undefined;
+    this.inputs.length = this.cursor - this.inputsForgotten;
+    restoreMonitor();
+    subject.card?.stay();
+    // Or running a little and going back, over and over, would discard every new checkpoint.
+    this.note();
+  }
+
+  private get now(): number {
+    return this.subject.machine.clock.now;
+  }
+
+  private checkpoint(previous?: Checkpoint): Checkpoint {
+    const { state, card } = this.subject;
+    return {
+      time: this.now,
+      snapshot: takeSnapshot(state, previous?.snapshot),
+      inputsBefore: this.inputsForgotten + this.inputs.length,
+      cardPosition: card?.position ?? 0,
+    };
+  }
+
+  /** Returns what ends the replay. */
+  private beginReplay(): () => void {
+    const { runner, cpu } = this.subject.machine;
+    const [{ monitor }, { tracer }] = [runner, cpu];
+    runner.monitor = cpu.tracer = undefined;
+    this.replaying = true;
+    return () => {
+      runner.monitor = monitor;
+      cpu.tracer = tracer;
+      this.replaying = false;
+    };
+  }
+
+  /** Returns what comes back to the present. */
+  private visit(): () => void {
+    const { state, card } = this.subject;
+    const present = takeSnapshot(state);
+    const endReplay = this.beginReplay();
+    return () => {
+      restoreSnapshot(state, present);
+      card?.leave();
+      endReplay();
+    };
+  }
+
+  private seek(time: number, beforeStart = false): void {
+    const { checkpoints, waypoint, subject } = this;
+    const kept = checkpoints.findLast((checkpoint) => checkpoint.time < time) ?? checkpoints[0];
+    const start = waypoint && waypoint.time > kept.time && waypoint.time < time ? waypoint : kept;
+    restoreSnapshot(subject.state, start.snapshot);
+    subject.card?.visit(start.cardPosition);
+    this.cursor = start.inputsBefore;
+    if (time - start.time > 2 * WAYPOINT_LEAD) {
+      this.replay(time - WAYPOINT_LEAD);
+      this.waypoint = { ...this.checkpoint(start), inputsBefore: this.cursor };
+    }
+    this.replay(time, beforeStart);
+  }
+
+  /** With `beforeStart`, the starting of the CPU for the step at `end` counts as part of that step. */
+  private replay(end: number, beforeStart = false): void {
+    const upcoming = (offset: number): Input | undefined => {
+      const input = this.inputs.at(this.cursor - this.inputsForgotten + offset);
+      return input && input.time <= end ? input : undefined;
+    };
+    for (let input; (input = upcoming(0)); this.cursor++) {
+      if (beforeStart && input.startsCpu && input.time === end && !upcoming(1)) break;
+      this.passTime(input.time);
+      input.apply();
+    }
+    this.passTime(end);
+  }
+
+  passTime(end: number): void {
+    if (end > this.now) this.subject.passTime(end);
+  }
+
+  /** Replays up to `end`, and returns the times at which the accepted steps began. */
+  private watch(search: Search, end: number): number[] {
+    const { runner, cpu } = this.subject.machine;
+    const found: number[] = [];
+    let began = this.now;
+    cpu.tracer = search.tracer;
+    runner.monitor = {
+      beforeStep: (): void => {
+        if (!cpu.midStep) began = this.now;
+        search.beforeStep();
+      },
+      afterStep: (): boolean => {
+        const accepted = search.afterStep();
+        if (accepted && found.at(-1) !== began) found.push(began);
+        return accepted;
+      },
+    };
+    this.replay(end);
+    runner.monitor = cpu.tracer = undefined;
+    return found;
+  }
+}
+
+function finish<T>(work: Generator<void, T>): T {
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+  }
+}

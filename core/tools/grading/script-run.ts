@@ -1,0 +1,250 @@
+import { MACHINES } from '../../machines/catalog';
+import type { Design } from '../../machines/design';
+import type { MachineName } from '../../machines/names';
+import type { Runnable } from '../../machines/program-file';
+import { evaluate, type Expression } from '../../machines/tec7/tec/asm/expression';
+import type { Label } from '../../parts/asm/assembly';
+import { formatDiagnostic, LineError } from '../../parts/asm/diagnostics';
+import { Button } from '../../parts/board/controls';
+import { explainFault } from '../../parts/machine/fault';
+import { loadProgram, onBoard, type Machine } from '../../parts/machine/machine';
+import { compose, text, type Text } from '../../parts/text/language';
+import { LIMITS } from '../../parts/text/limits';
+import { excerpt, Problem, tooLarge } from '../../parts/text/problem';
+import { findLabel } from '../debug/condition';
+import { Bench } from '../jobs/scripted-machine';
+import { memoryCell, namedCell, type Cell } from './places';
+import type { Command, Place, Script } from './script';
+import { Transcript } from './transcript';
+
+const FULL_SCALE_VOLTS = 3.3;
+/** Long enough for the converter to see a new voltage, and for a serial byte to leave. */
+const SETTLING_MS = 2;
+const SLICE_SECONDS = 0.25;
+const WHOLE_LINE = { start: 0, end: 0 };
+
+/** A program to be tested. */
+export interface Candidate extends Design, Runnable {
+  readonly machine: MachineName;
+  /** Its labels and constants, which a script may use. */
+  readonly names: readonly Label[];
+}
+
+/** Something that a script did to the machine, and in which state of its clock. */
+export interface Deed {
+  readonly time: number;
+  readonly apply: (machine: Machine) => void;
+}
+
+export interface RunOptions {
+  /** Board time that a wait for the program may take. */
+  readonly seconds?: number;
+  /** Told as the output grows. It may throw a `Problem` to end the run. */
+  readonly onOutput?: (piece: string) => void;
+}
+
+const NOT_RUNNING = text('$WRITE needs a running program', '$WRITE は実行中にしか使えません');
+const NOT_A_BIT = text('a flag is 0 or 1', 'フラグの値は 0 か 1 です');
+const READ_ONLY = text('this can only be printed', 'これは表示しかできません');
+const TOO_LONG = text(
+  `the script goes on for more than ${LIMITS.scriptSeconds} seconds of board time`,
+  `ボード上の時間で ${LIMITS.scriptSeconds} 秒を超えました`,
+);
+
+/** One script played against one program, on a fresh machine. */
+export class ScriptRun {
+  readonly machine: Machine;
+  /** All that was done, for doing it again where it can be watched. */
+  readonly deeds: Deed[] = [];
+  private readonly bench: Bench;
+  private readonly transcript = new Transcript();
+  private outputBytes = 0;
+
+  constructor(
+    private readonly candidate: Candidate,
+    private readonly options: RunOptions,
+  ) {
+    this.machine = MACHINES[candidate.machine].create(candidate);
+    this.bench = new Bench(this.machine);
+    this.do((machine) => {
+      loadProgram(machine, candidate.program);
+      machine.cpu.writeRegister('PC', candidate.program.entry ?? 0);
+    });
+  }
+
+  /** Throws a `Problem` if the script or the program cannot go on. */
+  play({ name, commands }: Script): void {
+    let line = 0;
+    try {
+      for (const command of commands) {
+        line = command.line;
+        this.perform(command);
+        this.passOutputOn();
+      }
+      this.perform({ name: 'WAIT', until: 'STOP', line });
+    } catch (error) {
+      if (!(error instanceof LineError)) throw error;
+      const diagnostic = { ...error.span, severity: 'error', file: name, line, message: error.text } as const;
+      throw new Problem(compose((language) => formatDiagnostic(diagnostic, language)));
+    }
+    this.transcript.endRun();
+    this.passOutputOn();
+  }
+
+  private perform(command: Command): void {
+    const { machine, transcript } = this;
+    switch (command.name) {
+      case 'RUN':
+        return this.do(({ cpu }) => cpu.start());
+      case 'STOP':
+        this.do(({ cpu }) => cpu.stop());
+        return this.drain();
+      case 'RESET':
+        return this.do((target) => {
+          if (target.panel) target.panel.act(Button.RESET);
+          else target.reset();
+          target.cpu.stop();
+          target.prepare?.();
+        });
+      case 'WRITE':
+        if (!machine.cpu.running) throw new LineError(WHOLE_LINE, NOT_RUNNING);
+        return this.do((target) => onBoard(target).panel.act(Button.WRITE));
+      case 'SET':
+        return this.set(command.place, command.value);
+      case 'PRINT':
+        return transcript.add('print', this.cellAt(command.place).read(machine), machine.wordBits);
+      case 'PRINT-MODE':
+        return transcript.setMode('print', command.mode);
+      case 'SERIAL-MODE':
+        return transcript.setMode('serial', command.mode);
+      case 'DATA-SW': {
+        const data = this.valueOf(command.value) & 0xff;
+        return this.do((target) => {
+          const { panel } = onBoard(target);
+          panel.setControls({ ...panel.controls, data });
+        });
+      }
+      case 'PARALLEL': {
+        const bits = this.valueOf(command.value) & 0xff;
+        return this.setPins((target) => onBoard(target).pins.setInputs(bits));
+      }
+      case 'ANALOG': {
+        const level = Math.floor(255 * Math.min(1, command.volts / FULL_SCALE_VOLTS));
+        return this.setPins((target) => onBoard(target).pins.setLevel(command.channel, level));
+      }
+      case 'SERIAL': {
+        const bytes = command.items.flatMap((item) =>
+          typeof item === 'string' ? [...new TextEncoder().encode(item)] : this.valueOf(item),
+        );
+        return this.do(({ serial }) => serial.feed(Uint8Array.from(bytes)));
+      }
+      case 'WAIT':
+        return this.wait(command);
+    }
+  }
+
+  private do(apply: Deed['apply']): void {
+    this.deeds.push({ time: this.machine.clock.now, apply });
+    this.bench.input(apply);
+  }
+
+  private set(place: Place, expression: Expression): void {
+    const [{ write, isFlag }, value] = [this.cellAt(place), this.valueOf(expression)];
+    if (!write) throw new LineError(place, READ_ONLY);
+    if (isFlag && value !== 0 && value !== 1) throw new LineError(expression, NOT_A_BIT);
+    this.do((machine) => write(machine, value));
+  }
+
+  /** Nobody could press RUN sooner than the converter notices. */
+  private setPins(apply: Deed['apply']): void {
+    this.do(apply);
+    if (!this.machine.cpu.running) this.bench.wait(SETTLING_MS);
+  }
+
+  private wait(command: Extract<Command, { name: 'WAIT' }>): void {
+    const { clock, cpu, runner, serial } = this.machine;
+    // A script that waits for the end has no more input to give.
+    if (serial.finish) this.do((target) => target.serial.finish?.(command.until === 'STOP'));
+    if ('count' in command) {
+      const statesEach = { STATES: 1, MS: clock.hertz / 1000, SEC: clock.hertz }[command.until];
+      return this.run(Math.round(command.count * statesEach));
+    }
+
+    const isOver = (): boolean => !cpu.running || (command.until === 'SERIAL' && serial.allRead);
+    if (command.until === 'SERIAL') {
+      const afterStep = (): boolean => {
+        if (serial.allRead) cpu.stop();
+        return !cpu.running;
+      };
+      runner.monitor = { beforeStep: () => undefined, afterStep };
+    }
+    const { seconds = MACHINES[this.candidate.machine].patienceSeconds } = this.options;
+    this.run(seconds * clock.hertz, isOver);
+    runner.monitor = undefined;
+    if (!isOver()) throw new Problem(tookTooLong(command.until, seconds));
+  }
+
+  /** Runs a running CPU, and leaves it running unless it has stopped itself. */
+  private run(states: number, isOver = (): boolean => !this.machine.cpu.running): void {
+    const { clock, cpu, runner } = this.machine;
+    const wasRunning = cpu.running;
+    for (const end = clock.now + states; clock.now < end && !isOver();) {
+      if (clock.seconds > LIMITS.scriptSeconds) throw new LineError(WHOLE_LINE, TOO_LONG);
+      runner.run(Math.min(end - clock.now, SLICE_SECONDS * clock.hertz));
+      if (cpu.stopReason === null) cpu.start();
+      if (cpu.waiting) runner.passTime(end);
+      this.passOutputOn();
+    }
+    if (!wasRunning || cpu.running) return;
+    this.drain();
+    const fault = explainFault(this.machine, this.candidate.origin);
+    if (fault) throw new Problem(fault);
+  }
+
+  /** A stopped program's last bytes are still on their way. */
+  private drain(): void {
+    while (this.machine.serial.receiving) this.bench.wait(SETTLING_MS);
+    this.passOutputOn();
+  }
+
+  private passOutputOn(): void {
+    const { transcript } = this;
+    for (const byte of this.bench.serial.splice(0)) transcript.add('serial', byte, 8);
+    const piece = transcript.text;
+    transcript.text = '';
+    if ((this.outputBytes += piece.length) > LIMITS.jobSerialBytes)
+      throw tooLarge(LIMITS.jobSerialBytes).at('output');
+    if (piece) this.options.onOutput?.(piece);
+  }
+
+  private cellAt(place: Place): Cell {
+    return 'postfix' in place
+      ? memoryCell(this.machine, this.valueOf(place))
+      : namedCell(this.machine, place);
+  }
+
+  private valueOf(expression: Expression): number {
+    const value = evaluate(expression, (token) => {
+      const label = findLabel(this.candidate.names, token.text);
+      if (label) return label.address;
+      const name = excerpt(token.text);
+      throw new LineError(
+        token,
+        text(`the program has no label ${name}`, `プログラムにラベル ${name} がありません`),
+      );
+    });
+    return value ?? 0;
+  }
+}
+
+function tookTooLong(until: 'STOP' | 'SERIAL', seconds: number): Text {
+  return until === 'STOP'
+    ? text(
+        `did not halt within ${seconds} s of board time`,
+        `ボード上の時間で ${seconds} 秒たっても停止しません`,
+      )
+    : text(
+        `did not read its serial input within ${seconds} s of board time`,
+        `ボード上の時間で ${seconds} 秒たってもシリアル入力を読み終えません`,
+      );
+}

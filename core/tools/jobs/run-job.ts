@@ -1,0 +1,153 @@
+import { MACHINES } from '../../machines/catalog';
+import {
+  outputOf,
+  readDataFile,
+  readProgramFile,
+  runnableOf,
+  type Runnable,
+} from '../../machines/program-file';
+import { assembleFor } from '../../machines/wrong-machine';
+import type { NamedFile } from '../../parts/asm/assembly';
+import type { Lamps } from '../../parts/board/panel';
+import { MemoryDisk, type Disk } from '../../parts/card/disk';
+import { bytesPerCell } from '../../parts/machine/cells';
+import type { StopReason } from '../../parts/machine/cpu';
+import { explainFault } from '../../parts/machine/fault';
+import { addressIn, storeBytes, storeProgram, type Machine, type Memory } from '../../parts/machine/machine';
+import { bytesToHex, hex, hexCells } from '../../parts/text/hex';
+import { text, type Text } from '../../parts/text/language';
+import { excerpt, Problem } from '../../parts/text/problem';
+import { notOneOf, validate } from '../../parts/text/validate';
+import { RewindableDisk } from '../debug/rewindable-disk';
+import { parseScript, unsigned } from './actions';
+import { jobSchema, type Job } from './job';
+import { Bench } from './scripted-machine';
+
+export interface JobResult {
+  readonly name: Job['name'];
+  readonly registers: Record<string, number>;
+  readonly memory: Record<string, string>;
+  readonly states: number;
+  readonly stop: StopReason | null;
+  /** After an `error`, its cause and place, in English. */
+  readonly fault?: string;
+  readonly serial: string;
+  readonly pins: number;
+  readonly seen: readonly (number | Lamps)[];
+}
+
+const wholeWords = (digits: number): Text =>
+  text(`each word takes ${digits} digits`, `1 語は ${digits} 桁で書きます`);
+
+/** How a job reaches the files that it names. */
+export interface JobFiles {
+  readProgram(path: string): NamedFile;
+  /** An image or a folder, which need only be readable. */
+  openCard(path: string): Disk & { close(): void };
+}
+
+/** Runs one job on a freshly powered machine. A job that cannot be run throws a `Problem`. */
+export function runJob(data: unknown, files: JobFiles): JobResult {
+  const job = validate(jobSchema, data);
+  const card = job.card === undefined ? undefined : files.openCard(job.card);
+  try {
+    // The machine's writes stay in memory, so a job never changes its card.
+    return runWithCard(job, files, card && new RewindableDisk(new MemoryDisk(card)));
+  } finally {
+    card?.close();
+  }
+}
+
+function runWithCard(job: Job, files: JobFiles, card: RewindableDisk | undefined): JobResult {
+  const machine = MACHINES[job.machine].create(job, card);
+  const actions = parseScript(job.script, machine);
+  const runnable = programFor(job, files);
+  if (runnable) storeProgram(machine, runnable.program);
+  if (job.data !== undefined)
+    storeBytes(machine.memory, readDataFile(files.readProgram(job.data), job.machine));
+  setUp(machine, job);
+
+  const before = machine.memory.cells.slice();
+  const bench = new Bench(machine, job.script.some((action) => 'back' in action) ? { card } : undefined);
+  for (const perform of actions) perform(bench);
+
+  return {
+    name: job.name,
+    registers: Object.fromEntries(
+      machine.registers.map(({ name }) => [name, machine.cpu.readRegister(name)]),
+    ),
+    memory: changedRuns(before, machine.memory),
+    states: bench.states,
+    stop: machine.cpu.stopReason,
+    fault: explainFault(machine, runnable?.origin)?.en,
+    serial: bytesToHex(bench.serial),
+    pins: machine.pins?.outputs ?? 0,
+    seen: bench.seen,
+  };
+}
+
+function setUp(machine: Machine, job: Job): void {
+  const { cpu, memory, registers } = machine;
+  for (const [start, bytes] of Object.entries(job.memory)) {
+    const address = /^[0-9A-F]+$/i.test(start) ? parseInt(start, 16) : NaN;
+    const length = bytes.length / bytesPerCell(memory.bits);
+    if (!Number.isInteger(length))
+      throw new Problem(wholeWords(2 * bytesPerCell(memory.bits))).at(`memory.${excerpt(start)}`);
+    if (!(address + length <= memory.cells.length)) {
+      const last = hex(memory.cells.length - 1);
+      throw new Problem(
+        text(
+          `the key must be a hexadecimal address, and the bytes must end by ${last}`,
+          `キーは 16進数の番地で、データは ${last} 番地までに収まる必要があります`,
+        ),
+      ).at(`memory.${excerpt(start)}`);
+    }
+    storeBytes(memory, { address, bytes });
+  }
+
+  for (const [name, value] of Object.entries(job.registers)) {
+    const register = registers.find((candidate) => candidate.name === name);
+    if (!register)
+      throw notOneOf(
+        name,
+        registers.map((known) => known.name),
+      ).at('registers');
+    cpu.writeRegister(name, validate(unsigned(register.bits), value, `registers.${name}`));
+  }
+}
+
+function programFor(
+  { source, program, machine, revision, comet }: Job,
+  files: JobFiles,
+): Runnable | undefined {
+  if (source !== undefined && program !== undefined) {
+    throw new Problem(
+      text('give "source" or "program", not both', '"source" と "program" は同時に指定できません'),
+    );
+  }
+  if (source !== undefined) {
+    const { program, lines } = outputOf(
+      assembleFor(machine, { name: 'source', text: source }, { revision, comet }),
+    );
+    return { program, origin: { name: 'source', lines } };
+  }
+  if (program === undefined) return undefined;
+  return runnableOf(readProgramFile(files.readProgram(program), { machine, revision, comet }));
+}
+
+function changedRuns(before: Memory['cells'], memory: Memory): Record<string, string> {
+  const after = memory.cells;
+  const runs: Record<string, string> = {};
+  for (let start = 0; start < after.length; start++) {
+    let end = start;
+    while (end < after.length && after[end] !== before[end]) end++;
+    if (end > start)
+      runs[addressIn(memory, start)] = hexCells(
+        after.subarray(start, end),
+        8 * bytesPerCell(memory.bits),
+        '',
+      );
+    start = end;
+  }
+  return runs;
+}

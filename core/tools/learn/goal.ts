@@ -1,0 +1,107 @@
+import { MACHINES } from '../../machines/catalog';
+import type { BoardMachineName } from '../../machines/names';
+import { outputOf } from '../../machines/program-file';
+import { TOOLCHAINS } from '../../machines/toolchains';
+import type { NamedFile } from '../../parts/asm/assembly';
+import { DEFAULT_REVISION, type Revision } from '../../parts/board/setup';
+import { onBoard, type BoardMachine } from '../../parts/machine/machine';
+import { checksum } from '../../parts/text/checksum';
+import { text, type Text } from '../../parts/text/language';
+import { within } from '../../parts/text/problem';
+import { compileCondition } from '../debug/condition';
+import { judge, type Case } from '../grading/judge';
+import { parseScript } from '../grading/script';
+import { LESSON_FORMAT, type Goal, type Lesson } from './lesson';
+
+/** A lesson's programs are tiny, and its tests run while the student waits. */
+const PATIENCE_SECONDS = 2;
+
+const READINGS = new Map<string, (machine: BoardMachine) => number | boolean>([
+  ['SWITCHES', ({ panel }): number => panel.controls.data],
+  ['STEP', ({ panel }): boolean => panel.controls.step],
+  ['BREAK', ({ panel }): boolean => panel.controls.break],
+  ['ADDRESS', ({ panel }): number => panel.address],
+  ['RUNNING', ({ cpu }): boolean => cpu.running],
+  ['HALTED', ({ cpu }): boolean => cpu.stopReason === 'halt'],
+  ['PINS', ({ pins }): number => pins.outputs],
+  ['BUZZER', ({ speaker }): boolean => speaker.state.buzzer],
+]);
+
+export interface Standing {
+  readonly met: boolean;
+  /** The condition holds, but this test fails. */
+  readonly complaint?: Text;
+}
+
+/** Says whether a lesson's step is done, from the machine alone, however the student got it there. */
+export class GoalCheck {
+  private readonly holds: () => boolean;
+  private readonly cases: readonly (Case & { readonly given: string })[];
+  private tested: { readonly memory: number; readonly complaint: Text | undefined } | undefined;
+
+  /** Throws a `Problem` if the goal cannot be understood. */
+  constructor(
+    { when, tests }: Goal,
+    private readonly machine: BoardMachine,
+    private readonly design: { readonly machine: BoardMachineName; readonly revision: Revision },
+  ) {
+    this.holds = compileCondition(when, machine, [], (name) => {
+      const read = name.startsWith('AT_')
+        ? (): boolean => name === `AT_${machine.panel.selected}`
+        : READINGS.get(name);
+      return read && ((): number => Number(read(machine)));
+    });
+    this.cases = tests.map(({ script, expect }) => ({
+      script: parseScript({ name: 'script', text: script.join('\n') }),
+      expected: [expect],
+      given: script.filter((line) => /=|DATA-SW/i.test(line)).join(', '),
+    }));
+  }
+
+  get standing(): Standing {
+    if (!this.holds()) return { met: false };
+    const memory = checksum(this.bytes);
+    if (this.tested?.memory !== memory) this.tested = { memory, complaint: this.firstComplaint() };
+    const { complaint } = this.tested;
+    return { met: !complaint, complaint };
+  }
+
+  private get bytes(): Uint8Array {
+    return Uint8Array.from(this.machine.memory.cells);
+  }
+
+  private firstComplaint(): Text | undefined {
+    const candidate = {
+      ...this.design,
+      program: { address: 0, bytes: this.bytes },
+      names: [],
+    };
+    for (const test of this.cases) {
+      const { failure } = judge(candidate, test, PATIENCE_SECONDS);
+      const given = test.given && ` (${test.given})`;
+      if (failure)
+        return text(
+          `Not yet. A trial run${given} went wrong: ${failure.en}`,
+          `まだです。試しに実行した結果${given} が違います。${failure.ja}`,
+        );
+    }
+    return undefined;
+  }
+}
+
+/** Throws a `Problem` if the goal makes no sense on this machine. */
+export function checkGoal(goal: Goal, machine: BoardMachineName): void {
+  const design = { machine, revision: DEFAULT_REVISION };
+  new GoalCheck(goal, onBoard(MACHINES[machine].create(design)), design);
+}
+
+/** Finds every fault now, so that a teacher meets it and not a student halfway through. */
+export function readLesson({ name, bytes }: NamedFile): Lesson {
+  return within(name, () => {
+    const lesson = LESSON_FORMAT.read(bytes);
+    if (lesson.program.length > 0)
+      outputOf(TOOLCHAINS[lesson.machine].assemble({ name: 'program', text: lesson.program.join('\n') }, {}));
+    lesson.steps.forEach((step, i) => within(`steps[${i}]`, () => checkGoal(step, lesson.machine)));
+    return lesson;
+  });
+}

@@ -1,0 +1,54 @@
+import { Button, type ButtonName } from '../../parts/board/controls';
+import type { Panel } from '../../parts/board/panel';
+import type { BoardMachine } from '../../parts/machine/machine';
+import { hex } from '../../parts/text/hex';
+import { text, type Text } from '../../parts/text/language';
+
+/** Why a press that is about to happen will not do what a beginner expects, if it will not. */
+export function puzzleOf(
+  { panel, cpu, memory, wordBits }: BoardMachine,
+  button: ButtonName,
+): Text | undefined {
+  if (button === 'RUN' && !cpu.running && panel.controls.step) {
+    return text(
+      'STEP is up, so each RUN executes one instruction. Put it down to run on.',
+      'STEP が上がっているので、RUN のたびに 1 命令だけ実行します。続けて実行するには下げます。',
+    );
+  }
+  const movesAddress = button === 'SETA' || button === 'INCA' || button === 'DECA';
+  if (wordBits > 8)
+    return movesAddress || button === 'WRITE' ? tacPuzzle(panel, cpu.running, button) : undefined;
+  if (movesAddress && panel.selected !== 'MM') {
+    return text(
+      `${button} did nothing, because it works only while MM is lit. Choose MM with ← and →.`,
+      `${button} は MM ランプがついているときだけ働きます。← と → で MM を選んでください。`,
+    );
+  }
+  if (button !== 'WRITE' || panel.selected !== 'MM') return undefined;
+  if (cpu.running) {
+    return text(
+      'Nothing was stored: while a program runs, WRITE is only its interrupt button. Press STOP first.',
+      '実行中の WRITE は割込みボタンなので、書き込まれません。先に STOP を押します。',
+    );
+  }
+  // Writing a byte over itself changes nothing, and tells RAM from ROM.
+  if (memory.write(panel.address, memory.cells[panel.address])) return undefined;
+  const place = hex(panel.address);
+  return text(
+    `Nothing was stored: ${place}H is in ROM, which can only be read.`,
+    `${place}H 番地は ROM（読み出し専用）なので、書き込まれませんでした。`,
+  );
+}
+
+function tacPuzzle(panel: Panel, running: boolean, button: ButtonName): Text | undefined {
+  if (!panel.ignores?.(Button[button])) return undefined;
+  return running
+    ? text(
+        `A running TaC ignores ${button}. Press STOP first.`,
+        `TaC は実行中には ${button} を受け付けません。先に STOP を押します。`,
+      )
+    : text(
+        `On this revision ${button} works only at MD and MA. Choose one with ← and →.`,
+        `このリビジョンでは、${button} は MD か MA を選んでいるときだけ働きます。← と → で選んでください。`,
+      );
+}
