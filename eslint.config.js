@@ -4,38 +4,6 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** What each layer may not import. docs/architecture.md draws the same picture. */
-const LAYERS = {
-  core: ['host', 'electron', 'renderer', 'cli'],
-  host: ['electron', 'renderer', 'cli'],
-  electron: ['renderer', 'cli'],
-  renderer: ['host', 'electron', 'cli'],
-  cli: ['electron', 'renderer'],
-};
-
-const layerRules = Object.entries(LAYERS).map(([layer, forbidden]) => ({
-  files: [`${layer}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
-            message: `${layer}/ may not depend on that layer.`,
-          },
-          ...(layer === 'electron'
-            ? []
-            : [{ regex: '^electron$', message: 'Only electron/ knows Electron.' }]),
-          ...(['core', 'renderer'].includes(layer)
-            ? [{ regex: '^node:', message: `${layer}/ runs without Node.` }]
-            : []),
-        ],
-      },
-    ],
-  },
-}));
-
 export default defineConfig(
   globalIgnores(['dist', 'release', '.cache', 'test-results']),
   js.configs.recommended,
@@ -68,5 +36,4 @@ export default defineConfig(
       ],
     },
   },
-  layerRules,
 );

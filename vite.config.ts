@@ -65,7 +65,7 @@ function nodeBundle(input: Record<string, string>, isFirst: boolean): UserConfig
 export default defineConfig(({ mode }): UserConfig => {
   if (mode === 'node') {
     return nodeBundle(
-      { main: 'electron/main.ts', cli: 'cli/main.ts', worker: 'host/emulator/worker.ts' },
+      { main: 'electron/main.ts', cli: 'cli/main.ts', worker: 'host/emulator/worker/main.ts' },
       true,
     );
   }

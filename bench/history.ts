@@ -5,7 +5,7 @@ import { loadProgram } from '../core/parts/machine/machine';
 import { RewindableDisk } from '../core/tools/debug/rewindable-disk';
 import type { Timeline } from '../core/tools/debug/timeline';
 import { Card } from '../host/card/card';
-import { timelineOf } from '../host/emulator/live-board';
+import { timelineOf } from '../host/emulator/worker/live-board';
 import { cpuSeconds, report } from './report';
 
 const SECONDS = 60;

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Jumper } from '../core/parts/board/setup';
-import type { Order } from '../host/emulator/messages';
+import { DEFAULT_SETTINGS } from '../core/protocol/settings';
 import { EmulatorThread } from '../host/emulator/thread';
 import { cpuSeconds, report } from './report';
 
@@ -9,21 +9,26 @@ const GREATEST_IDLE_LOAD = 5;
 /** Until then the JavaScript compiler is still at work on the boot, which is no part of idling. */
 const WARM_UP_MS = 15_000;
 
+type Preparation = (emulator: EmulatorThread) => Promise<void>;
+
 /** Runs the real emulator thread at real speed. The load is the whole process's, in percent of a core. */
 async function observe(
   jumper: Jumper,
-  orders: Order[],
+  prepare: Preparation | undefined,
   seconds: number,
 ): Promise<{ drift: number; load: number }> {
-  const emulator = new EmulatorThread(() => ({ setup: { revision: 'v2', jumper } }), {
+  const emulator = new EmulatorThread(() => ({ hardware: DEFAULT_SETTINGS }), {
     onEvent: () => undefined,
     onSound: () => undefined,
   });
-  for (const order of orders) await emulator.perform(order);
+  await emulator.call('board.power', { on: false });
+  await emulator.call('board.moveJumper', { jumper });
+  await emulator.call('board.power', { on: true });
+  await prepare?.(emulator);
   await sleep(WARM_UP_MS);
 
   const readClocks = async (): Promise<{ board: number; wall: number; cpu: number }> => ({
-    board: Number(await emulator.perform({ type: 'readClock' })),
+    board: await emulator.call('board.seconds'),
     wall: performance.now() / 1000,
     cpu: cpuSeconds(),
   });
@@ -41,7 +46,11 @@ async function observe(
 
 /** DEMO2 plays for a minute, and the board's clock is held against the wall's. */
 export async function measurePacing(): Promise<void> {
-  const { drift } = await observe('demo2', [{ type: 'button', name: 'RUN', motion: 'down' }], 60);
+  const { drift } = await observe(
+    'demo2',
+    (emulator) => emulator.call('board.button', { name: 'RUN', motion: 'down' }),
+    60,
+  );
   report(
     'pacing',
     `${(100 * drift).toFixed(4)}% off in 60 s`,
@@ -53,18 +62,21 @@ export async function measurePacing(): Promise<void> {
 /** TacOS is measured if TEC7_TACOS names its uSD folder. */
 export async function measureIdling(): Promise<void> {
   const path = process.env.TEC7_TACOS;
-  const cases: [string, Jumper, Order[]][] = [
-    ['idle-relay', 'tec', []],
-    ['idle-demo-card', 'tac', []],
+  const cases: [string, Jumper, Preparation?][] = [
+    ['idle-relay', 'tec'],
+    ['idle-demo-card', 'tac'],
   ];
   if (path) {
-    const insert: Order = { type: 'card', order: { type: 'insert', source: { kind: 'path', path } } };
-    cases.push(['idle-tacos', 'tac', [insert, { type: 'button', name: 'RESET', motion: 'down' }]]);
+    const boot: Preparation = async (emulator) => {
+      await emulator.call('card.insert', { source: { kind: 'path', path } });
+      await emulator.call('board.button', { name: 'RESET', motion: 'down' });
+    };
+    cases.push(['idle-tacos', 'tac', boot]);
   } else {
     console.log('idle-tacos        skipped: TEC7_TACOS is not set');
   }
-  for (const [name, jumper, orders] of cases) {
-    const { load } = await observe(jumper, orders, 10);
+  for (const [name, jumper, prepare] of cases) {
+    const { load } = await observe(jumper, prepare, 10);
     report(name, `${load.toFixed(1)}% of a core`, `${GREATEST_IDLE_LOAD}%`, load < GREATEST_IDLE_LOAD);
   }
 }

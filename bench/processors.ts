@@ -6,7 +6,7 @@ import { cometDesign } from '../core/machines/comet/isa/design';
 import { Group22 } from '../core/machines/group22/group22';
 import type { ProcessorName } from '../core/machines/names';
 import { outputOf } from '../core/machines/program-file';
-import { TOOLCHAINS } from '../core/machines/toolchains';
+import { assemblerFor } from '../core/machines/toolchains';
 import { loadProgram, type Machine } from '../core/parts/machine/machine';
 import { cpuSeconds, report } from './report';
 
@@ -36,7 +36,7 @@ SUM DC 0
 
 /** Returns the CPU seconds that it took. */
 function runToHalt(machine: Machine, name: ProcessorName, text: string): number {
-  loadProgram(machine, outputOf(TOOLCHAINS[name].assemble({ name, text }, {})).program);
+  loadProgram(machine, outputOf(assemblerFor(name).assemble([{ name, text }], {})).program);
   const start = cpuSeconds();
   machine.runner.run(1e10);
   strictEqual(machine.cpu.stopReason, 'halt');

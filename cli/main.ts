@@ -2,7 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { SourceProblem } from '../core/machines/program-file';
 import { LANGUAGES } from '../core/parts/text/language';
 import { explain } from '../core/parts/text/problem';
-import { errorCode } from '../host/files';
+import { errorCode } from '../host/files/errors';
 import { version } from '../package.json';
 import { addAsm } from './commands/asm';
 import { addBatch } from './commands/batch';

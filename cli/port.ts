@@ -1,10 +1,9 @@
 import { Option } from 'commander';
 import { text } from '../core/parts/text/language';
 import { Problem } from '../core/parts/text/problem';
-
 import { listPorts, obviousBoard } from '../host/usb/port-list';
 import { SerialLine } from '../host/usb/serial-line';
-import { CANCELLED, type Job } from '../host/usb/transfers';
+import { CANCELLED, type Transfer } from '../host/usb/transfers';
 import { interrupted } from './interrupt';
 import { tr } from './language';
 
@@ -24,14 +23,14 @@ export function portOption(): Option {
 /** Opens the board's port for `work`, and drains and closes it whatever happens. */
 export async function withBoard(
   { port }: PortOptions,
-  work: (job: Job<SerialLine>) => Promise<void>,
+  work: (job: Transfer<SerialLine>) => Promise<void>,
 ): Promise<void> {
   const line = await SerialLine.open(port ?? (await findBoard()));
   const cancellation = new AbortController();
   void interrupted().then(() => cancellation.abort(new Problem(CANCELLED)));
   const { stderr } = process;
   let barShown = false;
-  const onProgress: Job['onProgress'] = ({ fraction, secondsLeft }) => {
+  const onProgress: Transfer['onProgress'] = ({ fraction, secondsLeft }) => {
     const [bar, left] = [
       '#'.repeat(Math.round(fraction * BAR_WIDTH)).padEnd(BAR_WIDTH, '.'),
       Math.ceil(secondsLeft),

@@ -2,7 +2,7 @@ import type { MachineName } from '../core/machines/names';
 import { readProgramFile, runnableOf, type ReadOptions, type Runnable } from '../core/machines/program-file';
 import type { Assembly } from '../core/parts/asm/assembly';
 import { formatDiagnostic } from '../core/parts/asm/diagnostics';
-import { readProgram } from '../host/files';
+import { readProgram } from '../host/files/read';
 import { language, tell } from './language';
 
 export interface ProgramArgument extends Runnable {

@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { cometSchema } from './machines/comet/isa/design';
 import { MACHINE_NAMES, type MachineName } from './machines/names';
-import { TOOLCHAINS } from './machines/toolchains';
+import { assemblerFor } from './machines/toolchains';
 import type { Diagnostic } from './parts/asm/diagnostics';
 import type { ButtonName } from './parts/board/controls';
 import { DEFAULT_REVISION, REVISIONS, type Jumper, type Revision } from './parts/board/setup';
@@ -127,7 +127,7 @@ const programSchema = z.object({
 export function assemble(source: string, options: AssembleOptions): Assembly {
   const { machine, name, ...rest } = validate(optionsSchema, options, 'options');
   const file = { name, text: validate(sourceSchema, source, 'source') };
-  const { diagnostics, output } = TOOLCHAINS[machine].assemble(file, rest);
+  const { diagnostics, output } = assemblerFor(machine).assemble([file], rest);
   if (!output) return { diagnostics };
   const { program, binary, listing, symbols } = output;
   return { diagnostics, output: { program, binary, listing, symbols } };
@@ -136,7 +136,7 @@ export function assemble(source: string, options: AssembleOptions): Assembly {
 /** Source that assembles to the same bytes. */
 export function disassemble(program: Program, target: Target): string {
   const { machine, ...design } = validate(targetSchema, target, 'target');
-  return TOOLCHAINS[machine].disassemble(validate(programSchema, program, 'program'), design);
+  return assemblerFor(machine).disassemble(validate(programSchema, program, 'program'), design);
 }
 
 /** Runs a job on a freshly powered machine. One that cannot be run throws a `Problem`. */

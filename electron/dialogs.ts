@@ -1,7 +1,7 @@
 import { dialog, type BrowserWindow, type FileFilter, type OpenDialogOptions } from 'electron';
-import { extensionOf, IMAGE_EXTENSIONS, PROGRAM_EXTENSIONS } from '../core/machines/extensions';
+import { extensionOf, IMAGE_EXTENSIONS, PROGRAM_EXTENSIONS } from '../core/machines/languages';
 import type { Settings } from '../core/protocol/settings';
-import type { Dialogs } from '../host/dialogs';
+import type { Dialogs } from '../host/files/dialogs';
 import { translatorFor } from './language';
 
 /** The system's own file dialogs: the only source of the paths that the desktop app opens. */

@@ -7,17 +7,21 @@ import { nextZoom } from './zoom';
 /** The native menu, which follows the language setting. The page carries its choices out, so it can ask first. */
 export function installMenu({ webContents }: BrowserWindow, host: Host): void {
   const handlers: MenuHandlers = {
-    choose: (action) => host.audience.tell({ name: 'menu', data: action }),
+    choose: (action) => host.clients.tell({ name: 'menu', data: action }),
     zoom: (way) => webContents.setZoomFactor(nextZoom(webContents.getZoomFactor(), way)),
   };
   app.setAboutPanelOptions({ applicationName: app.name, applicationVersion: app.getVersion() });
 
-  let shown: string | undefined;
-  host.onSettings = (): void => {
-    if (host.settings.language === shown) return;
-    shown = host.settings.language;
-    const template = menuTemplate(translatorFor(host.settings), handlers, process.platform === 'darwin');
+  const build = (): void => {
+    const template = menuTemplate(
+      translatorFor(host.settings.current),
+      handlers,
+      process.platform === 'darwin',
+    );
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
   };
-  host.onSettings();
+  build();
+  host.settings.onChange(({ language }) => {
+    if (language) build();
+  });
 }

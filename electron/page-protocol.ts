@@ -1,5 +1,5 @@
 import { protocol } from 'electron';
-import { pageFile } from '../host/page-files';
+import { pageFile } from '../host/pages/page-files';
 
 const SCHEME = 'tec7';
 export const PAGE_URL = `${SCHEME}://app/`;

@@ -12,26 +12,27 @@ const RELOADED = text(
 );
 
 /** Reloads the page when its process dies. The board and the editor's text are the host's, and live on. */
-export function reviveOnCrash(window: BrowserWindow, host: Host): void {
+export function reloadOnCrash(window: BrowserWindow, host: Host): void {
   let crashes: number[] = [];
 
-  const revive = async (): Promise<void> => {
+  const reload = async (): Promise<void> => {
+    if (window.isDestroyed()) return;
     const now = performance.now();
     crashes = [...crashes.filter((time) => now - time < PATIENCE.withinMs), now];
     if (crashes.length >= PATIENCE.crashes && !(await wantsAnotherTry(window, host))) return window.close();
     if (window.isDestroyed()) return;
-    host.audience.tell({ name: 'notice', data: { severity: 'info', message: RELOADED } });
+    host.clients.tell({ name: 'notice', data: { severity: 'info', message: RELOADED } });
     window.webContents.reload();
   };
 
   window.webContents.on('render-process-gone', (_event, { reason }) => {
     // Navigating from inside this event can bring the main process down too.
-    if (reason !== 'clean-exit') setImmediate(() => void (window.isDestroyed() || revive()));
+    if (reason !== 'clean-exit') setImmediate(() => void reload());
   });
 }
 
 async function wantsAnotherTry(window: BrowserWindow, host: Host): Promise<boolean> {
-  const tr = translatorFor(host.settings);
+  const tr = translatorFor(host.settings.current);
   const { response } = await dialog.showMessageBox(window, {
     type: 'error',
     message: tr('The window keeps stopping.', '画面の異常終了が続いています。'),

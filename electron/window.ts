@@ -1,6 +1,6 @@
 import { BrowserWindow, nativeImage, nativeTheme } from 'electron';
 import iconUrl from '../assets/icon.png?inline';
-import { builtPath } from '../host/build-layout';
+import { builtPath } from '../host/files/build-layout';
 import { PAGE_URL } from './page-protocol';
 
 /** X11 drops a much larger one. */

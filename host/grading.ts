@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { extensionOf, PROGRAM_EXTENSIONS, SOURCE_EXTENSIONS } from '../core/machines/extensions';
+import { extensionOf, PROGRAM_EXTENSIONS, SOURCE_EXTENSIONS } from '../core/machines/languages';
 import { readProgramFile, SourceProblem, type ReadOptions } from '../core/machines/program-file';
 import type { Revision } from '../core/parts/board/setup';
 import { text } from '../core/parts/text/language';
@@ -10,7 +10,8 @@ import { findCases, inNaturalOrder } from '../core/tools/grading/case-files';
 import { candidateOf, judge, readCase, type Case } from '../core/tools/grading/judge';
 import type { Grade } from '../core/tools/grading/reports';
 import { isFolder } from './card/folders';
-import { onFile, readProgram } from './files';
+import { onFile } from './files/errors';
+import { readProgram } from './files/read';
 
 export type NamedCase = Case & { readonly name: string };
 
@@ -63,7 +64,7 @@ export function findSubmissions(path: string, onOther: (path: string) => void): 
 
   // A .bin beside its source is the same submission.
   const stemOf = (file: string): string => file.slice(0, -extensionOf(file).length);
-  const isSource = (file: string): boolean => extensionOf(file) in SOURCE_EXTENSIONS;
+  const isSource = (file: string): boolean => SOURCE_EXTENSIONS.includes(extensionOf(file));
   const sources = new Set(found.filter(isSource).map(stemOf));
   return found.filter((file) => isSource(file) || !sources.has(stemOf(file))).sort(inNaturalOrder);
 }

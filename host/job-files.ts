@@ -1,5 +1,5 @@
 import type { JobFiles } from '../core/tools/jobs/run-job';
 import { Card } from './card/card';
-import { readProgram } from './files';
+import { readProgram } from './files/read';
 
 export const JOB_FILES: JobFiles = { readProgram, openCard: (path) => Card.open(path, 'read') };

@@ -7,9 +7,9 @@ import { text } from '../core/parts/text/language';
 import { LIMITS } from '../core/parts/text/limits';
 import { Problem } from '../core/parts/text/problem';
 import { fromWire, toWire } from '../core/protocol/wire';
-import { errorCode } from './files';
+import { errorCode } from './files/errors';
 import type { Host } from './host';
-import { pageFile } from './page-files';
+import { pageFile } from './pages/page-files';
 
 const LOOPBACK = '127.0.0.1';
 const SOCKET_PATH = 'socket';

@@ -2,17 +2,17 @@ import { isProcessor, type ProcessorName } from '../core/machines/names';
 import { TAC_DESIGNS } from '../core/machines/tec7/tac/designs';
 import type { Jumper } from '../core/parts/board/setup';
 import { explain } from '../core/parts/text/problem';
-import type { CommandArguments, CommandName, ResultOf } from '../core/protocol/commands';
+import type { Args, CommandName, ResultOf } from '../core/protocol/commands';
 import type { DebugView } from '../core/protocol/debugging';
 import type { DocumentView } from '../core/protocol/document';
 import type {
+  BoardKind,
   BoardView,
   CardView,
   Events,
   HostEvent,
   MenuAction,
   Notice,
-  Target,
   UsbView,
 } from '../core/protocol/events';
 import { DEFAULT_SETTINGS, type Settings } from '../core/protocol/settings';
@@ -39,7 +39,7 @@ class Workbench implements LinkListener {
   onDocument: (document: DocumentView) => void = () => undefined;
   onMenu: (action: MenuAction) => void = () => undefined;
   onPowerOff: () => void = () => undefined;
-  focusTerminal: (target: Target) => void = () => undefined;
+  focusTerminal: (target: BoardKind) => void = () => undefined;
   readonly link: Link = window.tec7 ? electronLink(window.tec7, this) : socketLink(this);
 
   private readonly awaitingReply: Record<number, (reply: Events['reply']) => void> = {};
@@ -66,7 +66,7 @@ class Workbench implements LinkListener {
   /** Resolves when the command has taken effect. A failure is shown as a notice, and gives `undefined`. */
   send<Name extends CommandName>(
     name: Name,
-    args: CommandArguments[Name],
+    args: Args<Name>,
   ): Promise<{ result: ResultOf<Name> } | undefined> {
     const id = ++this.lastId;
     this.link.send({ id, name, args });
@@ -80,19 +80,19 @@ class Workbench implements LinkListener {
   change(changes: Partial<Settings>): void {
     this.settings = { ...this.settings, ...changes };
     this.unconfirmedSettings++;
-    void this.send('settings', changes).then(() => this.unconfirmedSettings--);
+    void this.send('settings.change', changes).then(() => this.unconfirmedSettings--);
   }
 
   /** With `jumper`, moves that first. */
   powerCycle(jumper?: Jumper): void {
-    if (jumper) void this.send('jumper', { jumper });
+    if (jumper) void this.send('board.moveJumper', { jumper });
     this.setPower(false);
     this.setPower(true);
   }
 
   setPower(on: boolean): void {
     if (!on) this.onPowerOff();
-    void this.send('power', { on });
+    void this.send('board.power', { on });
   }
 
   notify(notice: Notice): void {

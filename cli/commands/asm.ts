@@ -1,17 +1,17 @@
 import type { Command } from 'commander';
-import { extensionOf, SOURCE_EXTENSIONS } from '../../core/machines/extensions';
+import { extensionOf, machineOfFile, withExtension } from '../../core/machines/languages';
 import { outputOf, readProgramFile } from '../../core/machines/program-file';
 import { buildTac } from '../../core/machines/tec7/tac/asm/build';
-import { DEFAULT_STACK_BYTES } from '../../core/machines/tec7/tac/asm/exe';
-import { TAC_DESIGNS } from '../../core/machines/tec7/tac/designs';
+import { DEFAULT_STACK_BYTES, exeKindOf } from '../../core/machines/tec7/tac/asm/exe';
 import { DEFAULT_PAGE } from '../../core/machines/tec7/tec/asm/listing';
-import { describeExtent, TOOLCHAINS } from '../../core/machines/toolchains';
+import { assemblerFor, describeExtent } from '../../core/machines/toolchains';
 import { nameRightMachine } from '../../core/machines/wrong-machine';
 import type { Assembly } from '../../core/parts/asm/assembly';
 import { decodeText } from '../../core/parts/text/decode';
 import { text } from '../../core/parts/text/language';
 import { Problem, within } from '../../core/parts/text/problem';
-import { isSameFile, readProgram, writeAtomically, type Output } from '../../host/files';
+import { isSameFile, readProgram } from '../../host/files/read';
+import { writeAtomically, type Output } from '../../host/files/write';
 import { tell, tr } from '../language';
 import { withMachineOptions, type MachineOptions } from '../machine-options';
 import { tellWarnings } from '../program-input';
@@ -97,8 +97,8 @@ export function addAsm(program: Command): void {
 }
 
 function assemble(paths: string[], options: Options): void {
-  const extension = extensionOf(paths[0]);
-  const machine = options.machine ?? (extension === OBJECT_EXTENSION ? 'tac' : SOURCE_EXTENSIONS[extension]);
+  const machine =
+    options.machine ?? (extensionOf(paths[0]) === OBJECT_EXTENSION ? 'tac' : machineOfFile(paths[0]));
   const assembly = machine === 'tac' ? link(paths, options) : assembleAlone(paths, options);
   tellWarnings(assembly);
   const { program, binary, listing, map } = outputOf(assembly);
@@ -108,7 +108,7 @@ function assemble(paths: string[], options: Options): void {
     options.output ??
     withExtension(
       firstSource,
-      options.exe || options.io ? '.exe' : TOOLCHAINS[machine ?? 'tec'].binaryExtension,
+      options.exe || options.io ? '.exe' : assemblerFor(machine ?? 'tec').binaryExtension,
     );
   const outputs: Output[] = [
     { path: binaryPath, contents: binary },
@@ -125,7 +125,7 @@ function assemble(paths: string[], options: Options): void {
   writeAtomically(...outputs);
 
   const names = outputs.map(({ path }) => path).join(', ');
-  const extent = describeExtent(program, TOOLCHAINS[machine ?? 'tec'], options);
+  const extent = describeExtent(program, assemblerFor(machine ?? 'tec'), options);
   tell(tr(`Wrote ${names} (${extent.en})`, `${names} を作りました（${extent.ja}）`));
 }
 
@@ -164,7 +164,7 @@ function link(
       tr('an .exe has no --address or --bss', '.exe に --address や --bss は指定できません'),
     );
   }
-  if (stack !== undefined && !((exe || io) && TAC_DESIGNS[revision].exeFormat === 'relocatable')) {
+  if (stack !== undefined && !((exe || io) && exeKindOf(revision) === 'relocatable')) {
     throw new UsageError(
       tr(
         '--stack goes with --exe and --revision v1 or v1-vga',
@@ -179,7 +179,7 @@ function link(
     const extension = extensionOf(name);
     const file = readProgram(name);
     if (extension === OBJECT_EXTENSION) return file;
-    if ((machine ?? SOURCE_EXTENSIONS[extension]) === 'tac')
+    if ((machine ?? machineOfFile(name)) === 'tac')
       return { name, text: within(name, () => decodeText(file.bytes)) };
     throw new Problem(text('only .s and .o files can be linked', 'リンクできるのは .s と .o だけです')).at(
       name,
@@ -193,8 +193,4 @@ function link(
   });
   const [only] = inputs;
   return inputs.length === 1 && 'text' in only ? nameRightMachine('tac', only, assembly) : assembly;
-}
-
-function withExtension(path: string, extension: string): string {
-  return path.slice(0, path.length - extensionOf(path).length) + extension;
 }

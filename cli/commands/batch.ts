@@ -4,7 +4,7 @@ import { explain, Problem } from '../../core/parts/text/problem';
 import { parseJson } from '../../core/parts/text/validate';
 import { runJob, type JobResult } from '../../core/tools/jobs/run-job';
 import { JOB_FILES } from '../../host/job-files';
-import { readLines } from '../../host/line-reader';
+import { readLines } from '../../host/files/line-reader';
 import { t, tell, tr } from '../language';
 import { print } from '../output';
 import { examples } from '../usage';

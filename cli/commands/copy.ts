@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import { readProgram } from '../../host/files';
+import { readProgram } from '../../host/files/read';
 import { checkCopy, copyToTacos } from '../../host/usb/transfers';
 import { tell, tr } from '../language';
 import { portOption, withBoard, type PortOptions } from '../port';

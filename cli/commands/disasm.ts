@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { TOOLCHAINS } from '../../core/machines/toolchains';
+import { assemblerFor } from '../../core/machines/toolchains';
 import { tr } from '../language';
 import { withMachineOptions, type MachineOptions } from '../machine-options';
 import { print } from '../output';
@@ -13,6 +13,6 @@ export function addDisasm(program: Command): void {
     .addHelpText('after', examples('tec7 disasm hello.bin > again.t7'))
     .action(async (path: string, options: MachineOptions) => {
       const file = readProgramArgument(path, options);
-      await print(TOOLCHAINS[file.machine].disassemble(file.program, options));
+      await print(assemblerFor(file.machine).disassemble(file.program, options));
     });
 }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { formatCsv, formatJunit, formatTable } from '../../core/tools/grading/reports';
-import { isSameFile, writeAtomically } from '../../host/files';
+import { isSameFile } from '../../host/files/read';
+import { writeAtomically } from '../../host/files/write';
 import { findSubmissions, grade, readCases, type GradeOptions } from '../../host/grading';
 import { language, tell, tr } from '../language';
 import { withMachineOptions } from '../machine-options';
@@ -61,7 +62,10 @@ function progressOf(total: number): (done: number) => void {
   let loggedAt = performance.now();
   return (done) => {
     const words = tr(`Graded ${done} of ${total}`, `採点中 ${done} / ${total}`);
-    if (process.stderr.isTTY) return void process.stderr.write(`\r\x1b[K${done < total ? words : ''}`);
+    if (process.stderr.isTTY) {
+      process.stderr.write(`\r\x1b[K${done < total ? words : ''}`);
+      return;
+    }
     if (performance.now() - loggedAt < LOGGED_EVERY_MS) return;
     loggedAt = performance.now();
     tell(words);

@@ -4,24 +4,25 @@ import { JUMPERS } from '../../core/parts/board/setup';
 import { MemoryDisk } from '../../core/parts/card/disk';
 import { readGeometry } from '../../core/parts/card/geometry';
 import { toSparse } from '../../core/parts/card/sparse-image';
-import { explainFault } from '../../core/parts/machine/fault';
-import { onBoard, type Machine } from '../../core/parts/machine/machine';
+import { boardIoOf, type Machine } from '../../core/parts/machine/machine';
 import { Synthesizer } from '../../core/parts/sound/synthesizer';
 import { WavRecorder } from '../../core/parts/sound/wav';
 import { LIMITS } from '../../core/parts/text/limits';
 import { Problem, within } from '../../core/parts/text/problem';
+import { explainFault } from '../../core/tools/debug/fault';
 import { Card } from '../../host/card/card';
 import { writeImage } from '../../host/card/image-file';
-import { isSameFile, writeAtomically } from '../../host/files';
+import { isSameFile } from '../../host/files/read';
+import { writeAtomically } from '../../host/files/write';
 import { SerialLine } from '../../host/usb/serial-line';
 import { t, tell, tr } from '../language';
 import { withMachineOptions } from '../machine-options';
-import { consoleEnd, portEnd } from '../run/far-end';
 import { HeadlessRun, type RunPlan } from '../run/headless-run';
-import { startSubject, type SubjectOptions } from '../run/subject';
+import { consolePeer, portPeer } from '../run/serial-peer';
+import { startMachine, type StartOptions } from '../run/start-machine';
 import { choice, examples, UsageError } from '../usage';
 
-interface Options extends SubjectOptions {
+interface Options extends StartOptions {
   readonly card?: string;
   readonly writeProtect?: boolean;
   readonly saveCard?: string;
@@ -114,7 +115,7 @@ async function run(path: string | undefined, options: Options): Promise<void> {
   const card = openCard(options);
   let line: SerialLine | undefined;
   try {
-    const subject = startSubject(path, options, card);
+    const started = startMachine(path, options, card);
     line = port === undefined ? undefined : await SerialLine.open(port);
     if (line)
       tell(
@@ -124,16 +125,16 @@ async function run(path: string | undefined, options: Options): Promise<void> {
         ),
       );
     const go = (plan: Omit<RunPlan, 'outlastsCpu'>): Promise<void> =>
-      new HeadlessRun(subject.machine, line ? portEnd(subject, line) : consoleEnd(subject), {
+      new HeadlessRun(started.machine, line ? portPeer(started, line) : consolePeer(started), {
         ...plan,
         outlastsCpu: line !== undefined,
       }).untilFinished();
-    await (wav === undefined ? go({ seconds, speed }) : record(subject.machine, go, wav, options));
+    await (wav === undefined ? go({ seconds, speed }) : record(started.machine, go, wav, options));
     if (card) keepChanges(card, options.saveCard);
     // The IPL has said what is wrong with such a card, but a script wants an exit status too.
-    if (card && subject.booting && !subject.machine.cpu.running)
+    if (card && started.booting && !started.machine.cpu.running)
       within(options.card ?? '', () => readGeometry(card));
-    const fault = explainFault(subject.machine, subject.origin);
+    const fault = explainFault(started.machine, started.lines);
     if (fault) throw new Problem(fault);
   } finally {
     card?.close();
@@ -187,7 +188,7 @@ async function record(
 
   const synthesizer = new Synthesizer();
   const recorder = new WavRecorder();
-  onBoard(machine).speaker.listener = synthesizer.listener;
+  boardIoOf(machine).speaker.listener = synthesizer.listener;
   const afterSlice = (): void => recorder.add(synthesizer.render(machine.clock.seconds));
   await go({ seconds: seconds ?? longest, speed, afterSlice });
   writeAtomically({ path, contents: recorder.toFile() });

@@ -4,7 +4,7 @@ import { LIMITS } from '../../core/parts/text/limits';
 import { tooLarge } from '../../core/parts/text/problem';
 import { candidateOf, readScript } from '../../core/tools/grading/judge';
 import { ScriptRun } from '../../core/tools/grading/script-run';
-import { readProgram } from '../../host/files';
+import { readProgram } from '../../host/files/read';
 import type { GradeOptions } from '../../host/grading';
 import { tr } from '../language';
 import { withMachineOptions } from '../machine-options';
@@ -29,7 +29,9 @@ export function addScript(program: Command): void {
 async function runScript(path: string, options: GradeOptions): Promise<void> {
   const candidate = candidateOf(readProgramFile(readProgram(path), options), options);
   const script = readScript({ name: INPUT_NAME, bytes: await readInput() });
-  const onOutput = (piece: string): void => void process.stdout.write(piece, 'latin1');
+  const onOutput = (piece: string): void => {
+    process.stdout.write(piece, 'latin1');
+  };
   new ScriptRun(candidate, { seconds: options.seconds, onOutput }).play(script);
 }
 

@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
-import { extensionOf } from '../../core/machines/extensions';
+import { extensionOf } from '../../core/machines/languages';
 import type { Revision } from '../../core/parts/board/setup';
 import { text } from '../../core/parts/text/language';
 import { Problem, within } from '../../core/parts/text/problem';
 import { afterSending, LOADER_STEPS, WHILE_KEYING } from '../../core/tools/usb/instructions';
 import { planTransfer, type Route } from '../../core/tools/usb/program-transfer';
-import { sendProgram, type Job } from '../../host/usb/transfers';
+import { sendProgram, type Transfer } from '../../host/usb/transfers';
 import { t, tell, tr } from '../language';
 import { portOption, withBoard, type PortOptions } from '../port';
 import { readProgramArgument } from '../program-input';
@@ -61,7 +61,7 @@ async function send(route: Route, path: string, options: Options): Promise<void>
   tell(t(afterSending(route, program.address)));
 }
 
-async function waitForLoader({ line, cancelled }: Job): Promise<void> {
+async function waitForLoader({ line, cancelled }: Transfer): Promise<void> {
   LOADER_STEPS.forEach((step, i) => tell(`${i + 1}. ${t(step)}`));
   tell(tr('Then press Enter here.', 'できたら、ここで Enter を押してください。'));
   await Promise.race([

@@ -40,9 +40,8 @@ async function serveUntilInterrupted(
   const stopped = interrupted();
   const host = new Host();
   try {
-    if (card !== undefined)
-      await host.cards.perform({ type: 'insert', source: { kind: 'path', path: card } });
-    if (file !== undefined) host.document.openPath(file);
+    if (card !== undefined) await host.emulator.call('card.insert', { source: { kind: 'path', path: card } });
+    if (file !== undefined) host.workspace.openPath(file);
     const server = await serve(host, listen);
     await print(`${server.url}\n`);
     tell(

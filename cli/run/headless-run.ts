@@ -1,9 +1,9 @@
 import { setImmediate as yieldToInput, setTimeout as sleep } from 'node:timers/promises';
 import type { Machine } from '../../core/parts/machine/machine';
 import { UNLIMITED } from '../../core/protocol/speed';
-import { Pacer, type Paced } from '../../host/emulator/pacer';
+import { Pacer, type Paced } from '../../host/emulator/worker/pacer';
 import { interrupted } from '../interrupt';
-import type { FarEnd } from './far-end';
+import type { SerialPeer } from './serial-peer';
 
 const SLICE_SECONDS = 0.01;
 const TICK_MS = 4;
@@ -26,7 +26,7 @@ export class HeadlessRun implements Paced {
 
   constructor(
     private readonly machine: Machine,
-    private readonly farEnd: FarEnd,
+    private readonly peer: SerialPeer,
     private readonly plan: RunPlan,
   ) {
     machine.serial.onByte = (byte) => this.output.push(byte);
@@ -46,27 +46,27 @@ export class HeadlessRun implements Paced {
   }
 
   private get isStarved(): boolean {
-    return this.machine.cpu.waiting === true && !this.farEnd.hasInput;
+    return this.machine.cpu.waiting === true && !this.peer.hasInput;
   }
 
   async untilFinished(): Promise<void> {
     void interrupted().then(() => (this.cancelled = true));
     try {
-      await this.farEnd.ready();
+      await this.peer.ready();
       const pacer = new Pacer(this);
       while (!this.finished) {
         const keptUp = pacer.tick(this.factor());
-        if (this.output.length > 0) await this.farEnd.show(Uint8Array.from(this.output.splice(0)));
+        if (this.output.length > 0) await this.peer.show(Uint8Array.from(this.output.splice(0)));
         await (keptUp || this.isStarved ? sleep(TICK_MS) : yieldToInput());
       }
     } finally {
-      this.farEnd.close();
+      this.peer.close();
     }
   }
 
   advanceSlice(target: number): boolean {
     const { clock, runner } = this.machine;
-    this.farEnd.supply();
+    this.peer.supply();
     runner.passTime(
       Math.ceil(Math.min(target, this.seconds + SLICE_SECONDS, this.plan.seconds) * clock.hertz),
     );
@@ -77,7 +77,7 @@ export class HeadlessRun implements Paced {
   private factor(): number {
     const { cpu, serial } = this.machine;
     // A machine with a console waits for its input, and so cannot outrun it.
-    const canHurry = this.farEnd.ended || (serial.finish && !cpu.waiting);
+    const canHurry = this.peer.ended || (serial.finish && !cpu.waiting);
     const speed = this.plan.speed ?? (canHurry ? 'max' : 'real');
     return speed === 'real' ? 1 : UNLIMITED;
   }

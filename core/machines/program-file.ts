@@ -1,6 +1,5 @@
-import type { AssembleOptions, Assembly, NamedFile, Source } from '../parts/asm/assembly';
+import type { Assembly, NamedFile, PlacedLine, Source } from '../parts/asm/assembly';
 import { formatDiagnostic, type Diagnostic } from '../parts/asm/diagnostics';
-import type { Origin } from '../parts/machine/fault';
 import type { Program } from '../parts/machine/machine';
 import { decodeText } from '../parts/text/decode';
 import { compose, text } from '../parts/text/language';
@@ -8,15 +7,16 @@ import { LIMITS } from '../parts/text/limits';
 import { Problem, tooLarge, within } from '../parts/text/problem';
 import { isCometBinary } from './comet/asm/binary';
 import {
+  ASSEMBLY_LANGUAGES,
   BINARY_EXTENSIONS,
   extensionOf,
+  machineOfFile,
   MIF_EXTENSION,
   PROGRAM_EXTENSIONS,
-  SOURCE_EXTENSIONS,
-} from './extensions';
+} from './languages';
 import { BOARD_MACHINES, type MachineName } from './names';
-import { TOOLCHAINS } from './toolchains';
-import { assembleFor, readBinaryFor, tryBinary } from './wrong-machine';
+import { assemblerFor, type AssembleOptions } from './toolchains';
+import { assembleIn, readBinaryFor, tryBinary } from './wrong-machine';
 
 export interface ReadOptions extends AssembleOptions {
   /** Overrides what the extension says. */
@@ -63,31 +63,36 @@ export function readProgramFile({ name, bytes }: NamedFile, options: ReadOptions
       return { kind: 'binary', machine, program: readBinaryFor(machine, bytes, options) };
     }
 
-    const machine = options.machine ?? machineForSource(extension);
+    const machine = options.machine ?? machineForSource(name);
     const source = { name, text: decodeText(bytes) };
-    return { kind: 'source', machine, source, assembly: assembleFor(machine, source, options) };
+    return {
+      kind: 'source',
+      machine,
+      source,
+      assembly: assembleIn(ASSEMBLY_LANGUAGES[machine], [source], options),
+    };
   });
 }
 
 /** A program, and the source lines that a fault can be traced to. */
 export interface Runnable {
   readonly program: Program;
-  readonly origin?: Origin;
+  readonly lines?: readonly PlacedLine[];
 }
 
 /** Throws a `SourceProblem` if the file did not assemble. */
 export function runnableOf(file: ProgramFile): Runnable {
   if (file.kind === 'binary') return { program: file.program };
   const { program, lines } = outputOf(file.assembly);
-  return { program, origin: { name: file.source.name, lines } };
+  return { program, lines };
 }
 
 /** A .mif file for a data memory. */
 export function readDataFile({ name, bytes }: NamedFile, machine: MachineName): Program {
-  const { binaryExtension } = TOOLCHAINS[machine];
+  const { binaryExtension } = assemblerFor(machine);
   return within(name, () => {
     if (binaryExtension !== MIF_EXTENSION) throw new Problem(NO_DATA_MEMORY);
-    return TOOLCHAINS[machine].readBinary(bytes, {});
+    return assemblerFor(machine).readBinary(bytes, {});
   });
 }
 
@@ -116,9 +121,9 @@ function machineForBinary(bytes: Uint8Array): MachineName {
   );
 }
 
-function machineForSource(extension: string): MachineName {
-  if (extension === '.exe') throw new Problem(NEEDS_AN_OS);
-  const machine = SOURCE_EXTENSIONS[extension];
+function machineForSource(name: string): MachineName {
+  if (extensionOf(name) === '.exe') throw new Problem(NEEDS_AN_OS);
+  const machine = machineOfFile(name);
   if (machine) return machine;
   const known = PROGRAM_EXTENSIONS.join(', ');
   throw new Problem(

@@ -1,17 +1,24 @@
 // Telling a program for another machine from one that is merely wrong.
-import type { AssembleOptions, Assembly, Source } from '../parts/asm/assembly';
+import type { Assembly, Source } from '../parts/asm/assembly';
 import type { Program } from '../parts/machine/machine';
 import { text } from '../parts/text/language';
 import { Problem } from '../parts/text/problem';
-import { sourceExtensionFor } from './extensions';
+import { ASSEMBLY_LANGUAGES, LANGUAGE_KINDS, type SourceLanguage } from './languages';
 import { MACHINE_NAMES, MACHINE_TITLES, type MachineName } from './names';
-import { TOOLCHAINS } from './toolchains';
+import { assemblerFor, TOOLCHAINS, type AssembleOptions } from './toolchains';
 
 /** Trying every assembler on a longer one would make the editor slow. */
 const LONGEST_TRIED = 1 << 16;
 
-export function assembleFor(machine: MachineName, source: Source, options: AssembleOptions): Assembly {
-  return nameRightMachine(machine, source, TOOLCHAINS[machine].assemble(source, options));
+export function assembleIn(
+  language: SourceLanguage,
+  sources: readonly Source[],
+  options: AssembleOptions,
+): Assembly {
+  const assembly = TOOLCHAINS[language].assemble(sources, options);
+  return sources.length === 1
+    ? nameRightMachine(LANGUAGE_KINDS[language].machine, sources[0], assembly)
+    : assembly;
 }
 
 /** If another machine's assembler finds next to nothing wrong, that is the first thing to say. */
@@ -21,11 +28,12 @@ export function nameRightMachine(machine: MachineName, source: Source, assembly:
   const errors = errorsIn(assembly);
   if (errors < 2 || source.text.length > LONGEST_TRIED) return assembly;
   const other = MACHINE_NAMES.find(
-    (name) => name !== machine && 8 * errorsIn(TOOLCHAINS[name].assemble(source, {})) < errors,
+    (name) => name !== machine && 8 * errorsIn(assemblerFor(name).assemble([source], {})) < errors,
   );
   if (!other) return assembly;
 
-  const [is, isNot, extension] = [MACHINE_TITLES[other], MACHINE_TITLES[machine], sourceExtensionFor(other)];
+  const [is, isNot] = [MACHINE_TITLES[other], MACHINE_TITLES[machine]];
+  const [extension] = LANGUAGE_KINDS[ASSEMBLY_LANGUAGES[other]].extensions;
   const message = text(
     `this looks like a program for ${is}, not ${isNot}; its name should end in ${extension}`,
     `${isNot} ではなく ${is} のプログラムのようです。ファイル名の最後を ${extension} にしてください`,
@@ -52,7 +60,7 @@ export function tryBinary(
   options: AssembleOptions = {},
 ): Program | Problem {
   try {
-    return TOOLCHAINS[machine].readBinary(bytes, options);
+    return assemblerFor(machine).readBinary(bytes, options);
   } catch (error) {
     if (error instanceof Problem) return error;
     throw error;

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { MACHINE_NAMES, PROCESSORS } from '../machines/names';
+import { PROCESSORS } from '../machines/names';
 import type { NamedFile } from '../parts/asm/assembly';
 import { BUTTONS, TOGGLES } from '../parts/board/controls';
-import { JUMPERS, REVISIONS } from '../parts/board/setup';
+import { JUMPERS, REVISIONS, type Revision } from '../parts/board/setup';
 import { SECTOR_BYTES } from '../parts/card/disk';
 import type { SparseImage } from '../parts/card/sparse-image';
 import type { CardItem } from '../parts/card/volume';
@@ -13,24 +13,35 @@ import { MOVES } from '../tools/debug/debugger';
 import type { Verdict } from '../tools/grading/judge';
 import type { Lesson } from '../tools/learn/lesson';
 import { ROUTES } from '../tools/usb/program-transfer';
+import type { Call } from './call';
 import { debugSetupSchema, watchedSchema } from './debugging';
-import { draftSchema, sourceText } from './document';
-import { TARGETS } from './events';
+import { draftSchema, sourceProgramSchema, sourceText } from './document';
+import { BOARD_KINDS } from './events';
 import { settingsSchema } from './settings';
 import { SPEED_NAMES } from './speed';
 
-const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
+/** What a command takes, as a schema because it comes from a page, and the type of what it gives back. */
+class Command<Arguments, Result = unknown> {
+  declare readonly result: Result;
 
+  constructor(readonly schema: z.ZodType<Arguments>) {}
+
+  gives<Given>(): Command<Arguments, Given> {
+    return new Command(this.schema);
+  }
+}
+
+function takes<Shape extends z.ZodRawShape>(shape: Shape): Command<z.output<z.ZodObject<Shape>>> {
+  return new Command(z.strictObject(shape));
+}
+
+const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
 const label = z.string().max(1024);
+const byte = z.int().min(0).max(0xff);
 const word = z.int().min(0).max(0xffff);
 const wide = z.int().min(0).max(0xffffffff);
-const target = z.enum(TARGETS);
-const source = z.strictObject({
-  machine: z.enum(MACHINE_NAMES),
-  name: label,
-  text: sourceText,
-  address: word,
-});
+const target = z.enum(BOARD_KINDS);
+const file = { name: label, bytes };
 const cardItems = z
   .array(z.strictObject({ path: label, bytes: bytes.optional() }))
   .max(LIMITS.cardCopyEntries);
@@ -53,94 +64,114 @@ const cardSource = z.discriminatedUnion('kind', [
   }),
 ]);
 
-/** Everything a page can ask of the host. Both ends take their types from this one map. */
+/** Everything a page can ask of the host. Each is named for the service and the method that carry it out. */
 const COMMANDS = {
-  toggle: z.strictObject({ name: z.enum(TOGGLES), up: z.boolean() }),
+  'board.toggle': takes({ name: z.enum(TOGGLES), up: z.boolean() }),
   /** `down` acts at once. The page times the repeats, so a late `up` can never add one. */
-  button: z.strictObject({ name: z.enum(BUTTONS), motion: z.enum(['down', 'repeat', 'up']) }),
+  'board.button': takes({ name: z.enum(BUTTONS), motion: z.enum(['down', 'repeat', 'up']) }),
   /** All eight data switches at once. */
-  switches: z.strictObject({ data: word.max(0xff) }),
-  power: z.strictObject({ on: z.boolean() }),
-  jumper: z.strictObject({ jumper: z.enum(JUMPERS) }),
-  /** Puts a bare processor on the desk, or with `null` goes back to the board. */
-  processor: z.strictObject({ name: z.enum(PROCESSORS).nullable() }),
-  /** Input for that processor. */
-  console: z.strictObject({ bytes }),
-  /** A .mif file for Group22's data memory, which every later load starts from; `null` for none. */
-  data: z.strictObject({ name: label, bytes }).nullable(),
-  speed: z.strictObject({ speed: z.enum(SPEED_NAMES) }),
-  serial: z.strictObject({ target, bytes }),
+  'board.switches': takes({ data: byte }),
+  'board.power': takes({ on: z.boolean() }),
+  'board.moveJumper': takes({ jumper: z.enum(JUMPERS) }),
   /** Scan codes for the PS/2 port. */
-  keys: z.strictObject({ codes: z.array(word.max(0xff)).max(256) }),
-  boardSave: z.strictObject({}),
-  boardOpen: z.strictObject({ name: label, bytes }),
+  'board.keys': takes({ codes: z.array(byte).max(256) }),
+  'board.save': takes({}).gives<string>(),
+
+  /** Shows a bare processor in the board's place, or with `null` the board again. */
+  'processor.choose': takes({ name: z.enum(PROCESSORS).nullable() }),
+  'processor.type': takes({ bytes }),
+  /** A .mif file for a data memory, which every later load starts from. */
+  'processor.useData': takes({ file: z.strictObject(file).nullable() }),
+
+  'emulator.setSpeed': takes({ speed: z.enum(SPEED_NAMES) }),
+  'emulator.openBoard': takes(file).gives<Revision>(),
   /** The jumper is moved to the machine's own position, or with `inDemo` to DEMO1, which has RAM for a tune. */
-  load: source.extend({ start: z.boolean(), inDemo: z.boolean() }),
-  documentOpen: z.discriminatedUnion('kind', [
-    z.strictObject({ kind: z.literal('contents'), name: label, bytes }),
-    z.strictObject({ kind: z.literal('recent'), index: z.int().min(0) }),
-    z.strictObject({ kind: z.enum(['chosen', 'dropped', 'again']) }),
-  ]),
-  documentKeep: draftSchema,
-  documentSave: z.strictObject({ text: sourceText, elsewhere: z.boolean(), asUtf8: z.boolean() }),
-  debugWatch: watchedSchema,
-  debugSetup: debugSetupSchema,
-  debug: z.discriminatedUnion('type', [
-    z.strictObject({ type: z.literal('move'), move: z.enum(MOVES) }),
-    z.strictObject({ type: z.enum(['zeroStopwatch', 'reset']) }),
-    z.strictObject({ type: z.literal('runTo'), address: word }),
-    /** To the previous stop, or to the step that last changed a byte. */
-    z.strictObject({ type: z.literal('runBack'), toWriteOf: word.optional() }),
-    z.strictObject({ type: z.literal('setRegister'), name: label, value: wide }),
-    z.strictObject({ type: z.literal('setCell'), address: word, value: wide }),
-    z.strictObject({ type: z.literal('setPin'), pin: word.max(7), level: word.max(0xff) }),
-  ]),
-  /** With `debug`, the case is then played again on the window's board. */
-  caseRun: z.strictObject({ program: source, name: label, script: bytes, output: bytes, debug: z.boolean() }),
-  lessonRead: z.strictObject({ name: label, bytes }),
-  tuneRecord: z.strictObject({ table: z.array(word.max(0xff)).max(0x80) }),
-  usbRefresh: z.strictObject({}),
+  'emulator.load': takes({ program: sourceProgramSchema, start: z.boolean(), inDemo: z.boolean() }),
+  /** With `debug`, the case is then played again on the window's machine. */
+  'emulator.runCase': takes({
+    program: sourceProgramSchema,
+    name: label,
+    script: bytes,
+    output: bytes,
+    debug: z.boolean(),
+  }).gives<Verdict>(),
+
+  'debugger.watch': new Command(watchedSchema),
+  'debugger.configure': new Command(debugSetupSchema),
+  'debugger.move': takes({ move: z.enum(MOVES) }),
+  'debugger.runTo': takes({ address: word }),
+  /** To the previous stop, or to the step that last changed a byte. */
+  'debugger.runBack': takes({ toWriteOf: word.optional() }),
+  'debugger.reset': takes({}),
+  'debugger.zeroStopwatch': takes({}),
+  'debugger.setRegister': takes({ name: label, value: wide }),
+  'debugger.setCell': takes({ address: word, value: wide }),
+  'debugger.setPin': takes({ pin: byte.max(7), level: byte }),
+
+  'card.protect': takes({ on: z.boolean() }),
+  'card.browse': takes({ path: label }),
+  'card.read': takes({ path: label }).gives<CardItem[]>(),
+  /** If the TaC is using the card, it is restarted. */
+  'card.edit': takes({ put: cardItems, remove: z.array(label).max(LIMITS.cardCopyEntries) }),
+  'cardFiles.insert': takes({ source: cardSource }),
+  /** The desktop app asks where to, and writes it. Otherwise the page gets it as the result. */
+  'cardFiles.save': takes({ what: z.enum(['image', 'changes']) }).gives<{
+    readonly image?: SparseImage;
+    readonly changes?: CardItem[];
+  }>(),
+
+  /** False if the user cancelled. */
+  'workspace.open': new Command(
+    z.discriminatedUnion('kind', [
+      z.strictObject({ kind: z.literal('contents'), ...file }),
+      z.strictObject({ kind: z.literal('recent'), index: z.int().min(0) }),
+      z.strictObject({ kind: z.enum(['chosen', 'dropped', 'again']) }),
+    ]),
+  ).gives<boolean>(),
+  'workspace.keep': new Command(draftSchema),
+  'workspace.save': takes({ text: sourceText, elsewhere: z.boolean(), asUtf8: z.boolean() }).gives<{
+    readonly download?: NamedFile;
+    readonly unencodable?: Text;
+  }>(),
+
+  'lessons.read': takes(file).gives<Lesson>(),
+  /** Gives a WAV file. */
+  'tunes.record': takes({ table: z.array(byte).max(0x80) }).gives<Uint8Array>(),
+  'settings.change': new Command(settingsSchema.partial().strict()),
+
+  'usb.refresh': takes({}),
   /** For these two, `null` closes the port. */
-  usbConnect: z.strictObject({ path: label.nullable() }),
-  usbShare: z.strictObject({ path: label.nullable() }),
-  usbAim: z.strictObject({ target }),
-  usbSend: z.strictObject({
+  'usb.connect': takes({ path: label.nullable() }),
+  'usb.share': takes({ path: label.nullable() }),
+  'usb.aim': takes({ target }),
+  'usb.type': takes({ target, bytes }),
+  'usb.send': takes({
     target,
     route: z.enum(ROUTES),
     revision: z.enum(REVISIONS),
     name: label,
     source: sourceText,
   }),
-  usbCopy: z.strictObject({ target, name: label, bytes }),
-  usbCancel: z.strictObject({}),
-  cardInsert: cardSource,
-  cardProtect: z.strictObject({ on: z.boolean() }),
-  cardBrowse: z.strictObject({ path: label }),
-  /** If the TaC is using the card, it is restarted. */
-  cardEdit: z.strictObject({ put: cardItems, remove: z.array(label).max(LIMITS.cardCopyEntries) }),
-  cardRead: z.strictObject({ path: label }),
-  /** The desktop app asks where to, and writes it. Otherwise the page gets it as the result. */
-  cardSave: z.strictObject({ what: z.enum(['image', 'changes']) }),
-  settings: settingsSchema.partial().strict(),
+  'usb.copy': takes({ target, ...file }),
+  'usb.cancel': takes({}),
 };
 
 export type CommandName = keyof typeof COMMANDS;
-export type CommandArguments = { [Name in CommandName]: z.output<(typeof COMMANDS)[Name]> };
+export type Args<Name extends CommandName> = z.output<(typeof COMMANDS)[Name]['schema']>;
+export type ResultOf<Name extends CommandName> = (typeof COMMANDS)[Name]['result'];
 
-/** What the commands that give something back give. */
-interface Results {
-  boardSave: string;
-  /** False if the user cancelled. */
-  documentOpen: boolean;
-  documentSave: { readonly download?: NamedFile; readonly unencodable?: Text };
-  caseRun: Verdict;
-  lessonRead: Lesson;
-  /** A WAV file. */
-  tuneRecord: Uint8Array;
-  cardRead: CardItem[];
-  cardSave: { readonly image?: SparseImage; readonly changes?: CardItem[] };
-}
-export type ResultOf<Name extends CommandName> = Name extends keyof Results ? Results[Name] : unknown;
+/** Tells the connected pages apart. */
+export type PageId = number;
+
+export type ServiceName = CommandName extends `${infer Prefix}.${string}` ? Prefix : never;
+
+/** What the class behind the commands `Prefix.…` must implement. */
+export type Service<Prefix extends ServiceName> = {
+  [Name in CommandName as Name extends `${Prefix}.${infer Method}` ? Method : never]: (
+    args: Args<Name>,
+    page: PageId,
+  ) => ResultOf<Name> | Promise<ResultOf<Name>>;
+};
 
 const requestSchema = z.strictObject({ id: z.int(), name: z.string(), args: z.unknown() });
 
@@ -151,11 +182,8 @@ export function isRequest(message: unknown): message is Request {
   return requestSchema.safeParse(message).success;
 }
 
-export function parseCommandName(name: string): CommandName {
+/** Throws a `Problem` unless this is a command with the right arguments. */
+export function parseCall({ name, args }: Request, page: PageId): Call {
   if (!Object.hasOwn(COMMANDS, name)) throw notOneOf(name, Object.keys(COMMANDS));
-  return name as CommandName;
-}
-
-export function parseArguments<Name extends CommandName>(name: Name, args: unknown): CommandArguments[Name] {
-  return validate<unknown>(COMMANDS[name], args, name) as CommandArguments[Name];
+  return { name, args: validate<unknown>(COMMANDS[name as CommandName].schema, args, name), page };
 }

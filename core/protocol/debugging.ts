@@ -1,14 +1,13 @@
 import { z } from 'zod';
+import type { MachinePicture } from '../machines/catalog';
 import { BOARD_MACHINES, MACHINE_NAMES } from '../machines/names';
 import type { Screen } from '../machines/tec7/tac/devices/screen';
-import type { TacDetails } from '../machines/tec7/tac/inspector';
-import type { Picture } from '../parts/machine/inspector';
 import type { Text } from '../parts/text/language';
 import { LIMITS } from '../parts/text/limits';
 import type { Trace } from '../tools/debug/analyser';
 import type { LastStep } from '../tools/debug/last-step';
 import { stopSchema } from '../tools/debug/stops';
-import type { Standing } from '../tools/learn/goal';
+import type { GoalStatus } from '../tools/learn/goal';
 import { goalSchema } from '../tools/learn/lesson';
 
 const address = z.int().min(0).max(0xffff);
@@ -29,7 +28,6 @@ export const watchedSchema = z
   .strictObject({
     registers: z.boolean(),
     lastStep: z.boolean(),
-    system: z.boolean(),
     picture: z.boolean(),
     screen: z.boolean(),
     memory: z.strictObject({ start: address, length: z.int().min(0).max(0x2000) }),
@@ -97,7 +95,7 @@ export interface DebugView {
     readonly changed: readonly number[];
   };
   readonly table?: { readonly start: number; readonly bytes: readonly number[] };
-  readonly goal?: Standing & { readonly key: string };
+  readonly goal?: GoalStatus & { readonly key: string };
   readonly code?: {
     readonly lines: readonly CodeLine[];
     /** Missing on a machine that keeps none in memory. */
@@ -109,8 +107,7 @@ export interface DebugView {
     readonly levels: readonly number[];
     readonly trace: Trace;
   };
-  readonly system?: TacDetails;
-  readonly picture?: Picture;
+  readonly picture?: MachinePicture;
   /** The latest of what a machine with a console has written, and the input that it has yet to read. */
   readonly console?: { readonly output: string; readonly input: string; readonly waiting: boolean };
   readonly screen?: Screen;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { SOURCE_LANGUAGES } from '../machines/languages';
 import { MACHINE_NAMES, type MachineName } from '../machines/names';
 import type { TextFormat } from '../parts/text/decode';
 import { LIMITS } from '../parts/text/limits';
@@ -6,6 +7,15 @@ import { stopSchema } from '../tools/debug/stops';
 import { labelsSchema } from './debugging';
 
 export const sourceText = z.string().max(LIMITS.programFileBytes);
+
+/** The files of one program, the one that starts it first. */
+export const sourceProgramSchema = z.strictObject({
+  language: z.enum(SOURCE_LANGUAGES),
+  sources: z.array(z.strictObject({ name: z.string().max(1024), text: sourceText })).min(1),
+  /** Where a TaC program is loaded. */
+  address: z.int().min(0).max(0xffff),
+});
+export type SourceProgram = z.output<typeof sourceProgramSchema>;
 
 /** The page's work in progress, which the host keeps safe. Every line end in it is LF. */
 export const draftSchema = z.object({

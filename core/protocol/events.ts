@@ -62,8 +62,8 @@ export interface Notice {
 }
 
 /** The two boards that a terminal or a transfer can be aimed at. */
-export const TARGETS = ['emulator', 'board'] as const;
-export type Target = (typeof TARGETS)[number];
+export const BOARD_KINDS = ['emulator', 'board'] as const;
+export type BoardKind = (typeof BOARD_KINDS)[number];
 
 export interface PortView {
   readonly path: string;
@@ -86,9 +86,9 @@ export interface UsbView {
   readonly suggested: string | null;
   readonly connected: string | null;
   readonly shared: string | null;
-  readonly target: Target;
+  readonly target: BoardKind;
   readonly transfer:
-    (Progress & { readonly target: Target; readonly name: string; readonly cancellable: boolean }) | null;
+    (Progress & { readonly target: BoardKind; readonly name: string; readonly cancellable: boolean }) | null;
   /** How the last transfer ended, or the connection. */
   readonly outcome: Notice | null;
 }
@@ -99,7 +99,7 @@ export type MenuAction = 'open' | 'save' | 'saveAs' | 'saveBoard' | 'undo' | 're
 export interface Events {
   view: BoardView;
   /** `isOld` marks what came before the page did. */
-  serial: { readonly from: Target; readonly bytes: Uint8Array; readonly isOld: boolean };
+  serial: { readonly from: BoardKind; readonly bytes: Uint8Array; readonly isOld: boolean };
   usb: UsbView;
   /** So many of the emulator's latest bytes were undone by going back. */
   serialUndone: number;

@@ -63,6 +63,9 @@ export const settingsSchema = z.object({
 
 export type Settings = z.output<typeof settingsSchema>;
 
+/** The settings that decide what is emulated. */
+export type Hardware = Pick<Settings, 'revision' | 'rom' | 'comet'>;
+
 export const DEFAULT_SETTINGS: Settings = {
   language: 'system',
   theme: 'system',

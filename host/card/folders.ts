@@ -7,7 +7,9 @@ import { Selection } from '../../core/parts/card/selection';
 import type { CardItem } from '../../core/parts/card/volume';
 import { LIMITS } from '../../core/parts/text/limits';
 import { Problem, within } from '../../core/parts/text/problem';
-import { onFile, readLimited, writeAtomically } from '../files';
+import { onFile } from '../files/errors';
+import { readLimited } from '../files/read';
+import { writeAtomically } from '../files/write';
 
 export function isFolder(path: string): boolean {
   return onFile(path, () => fs.statSync(path).isDirectory());

@@ -3,7 +3,8 @@ import { SECTOR_BYTES, type Disk } from '../../core/parts/card/disk';
 import { sectorsInImage, type SparseImage } from '../../core/parts/card/sparse-image';
 import { text } from '../../core/parts/text/language';
 import { Problem } from '../../core/parts/text/problem';
-import { errorCode, onFile, writeAtomically } from '../files';
+import { errorCode, onFile } from '../files/errors';
+import { writeAtomically } from '../files/write';
 import { lockImage } from './image-lock';
 
 const SCAN_SECTORS = 128;

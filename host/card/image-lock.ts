@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { text } from '../../core/parts/text/language';
 import { Problem } from '../../core/parts/text/problem';
-import { errorCode } from '../files';
+import { errorCode } from '../files/errors';
 
 const IN_USE = text(
   'this card is in use by a running TeC7 Workbench. Eject it there, or end that run, first',

@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { dirname } from 'node:path';
 import { blankDisk, type MemoryDisk } from '../../core/parts/card/disk';
 import { toSparse } from '../../core/parts/card/sparse-image';
-import { onFile } from '../files';
+import { onFile } from '../files/errors';
 import { withImage, writeImage } from './image-file';
 
 /** Keeps a card that was never saved, as an ordinary image, from one start of the app to the next. */

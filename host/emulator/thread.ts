@@ -1,9 +1,14 @@
 import { Worker } from 'node:worker_threads';
 import { compose, text, type Text } from '../../core/parts/text/language';
 import { explain, Problem } from '../../core/parts/text/problem';
-import type { Client } from '../audience';
-import { builtPath } from '../build-layout';
-import type { Beginning, NumberedOrder, Order, Report } from './messages';
+import type { Call, MethodOf } from '../../core/protocol/call';
+import type { PageId } from '../../core/protocol/commands';
+import { builtPath } from '../files/build-layout';
+import type { Client } from '../pages/clients';
+import type { EmulatorCall, EmulatorOptions, EmulatorServices } from './worker/emulator';
+import type { NumberedCall, Report } from './worker/messages';
+
+type MethodNamed<Name> = MethodOf<EmulatorServices, Name>;
 
 interface Waiter {
   resolve(result: unknown): void;
@@ -11,11 +16,14 @@ interface Waiter {
 }
 
 /** Deaths closer together than this are taken to have one cause. */
-const SPELL_MS = 30_000;
+const ONE_CAUSE_MS = 30_000;
 const MOST_DEATHS = 3;
 
+/** These say how things should stand from now on, so a new thread must hear the latest of them too. */
+const STANDING_CALLS: readonly string[] = ['debugger.watch', 'debugger.configure'] satisfies EmulatorCall[];
+
 const DIED = text('The emulator stopped unexpectedly.', 'エミュレータが予期せず停止しました。');
-const REVIVED = text(
+const RESTARTED = text(
   'It has been started again from its last save. Your text is as you left it.',
   '最後に保存した状態から再開しました。編集中のテキストはそのままです。',
 );
@@ -28,27 +36,33 @@ const GAVE_UP = text(
 export class EmulatorThread {
   private worker: Worker;
   private readonly waiters = new Map<number, Waiter>();
-  /** What the page last asked the debugger for, to be asked of a new thread too. */
-  private readonly standingOrders = new Map<string, Order>();
+  private readonly standingCalls = new Map<string, Call>();
   private lastId = 0;
   private deaths: number[] = [];
   private failure: Problem | undefined;
 
   constructor(
-    /** Without the kept board if that may be what killed the last thread. */
-    private readonly beginning: (withBoard: boolean) => Beginning,
+    /** Without the autosaved board if that may be what killed the last thread. */
+    private readonly options: (withBoard: boolean) => EmulatorOptions,
     private readonly listener: Client,
   ) {
     this.worker = this.start(true);
   }
 
-  /** Resolves when the order has taken effect. */
-  perform(order: Order): Promise<unknown> {
+  /** Calls a method in the thread. Calls take effect strictly in turn. */
+  call<Name extends EmulatorCall>(
+    name: Name,
+    ...parameters: Parameters<MethodNamed<Name>>
+  ): Promise<ReturnType<MethodNamed<Name>>> {
+    const [args, page] = parameters as [unknown?, PageId?];
+    return this.forward({ name, args, page }) as Promise<ReturnType<MethodNamed<Name>>>;
+  }
+
+  forward(call: Call): Promise<unknown> {
     if (this.failure) return Promise.reject(this.failure);
-    if (order.type === 'debug' && ['watch', 'setup'].includes(order.order.type))
-      this.standingOrders.set(order.order.type, order);
+    if (STANDING_CALLS.includes(call.name)) this.standingCalls.set(call.name, call);
     const id = ++this.lastId;
-    this.worker.postMessage({ id, order } satisfies NumberedOrder);
+    this.worker.postMessage({ ...call, id } satisfies NumberedCall);
     return new Promise((resolve, reject) => this.waiters.set(id, { resolve, reject }));
   }
 
@@ -58,10 +72,10 @@ export class EmulatorThread {
 
   private start(withBoard: boolean): Worker {
     let cause: Text | undefined;
-    return new Worker(builtPath('worker'), { workerData: this.beginning(withBoard) })
+    return new Worker(builtPath('worker'), { workerData: this.options(withBoard) })
       .on('message', (report: Report) => this.receive(report))
       .on('error', (error) => (cause = explain(error)))
-      .on('exit', () => this.revive(cause));
+      .on('exit', () => this.restart(cause));
   }
 
   private receive(report: Report): void {
@@ -73,19 +87,22 @@ export class EmulatorThread {
     else waiter?.resolve(report.result);
   }
 
-  private revive(cause: Text | undefined): void {
+  private restart(cause: Text | undefined): void {
     const now = performance.now();
-    this.deaths = [...this.deaths.filter((time) => now - time < SPELL_MS), now];
+    this.deaths = [...this.deaths.filter((time) => now - time < ONE_CAUSE_MS), now];
     const givesUp = this.deaths.length === MOST_DEATHS;
-    const parts = [DIED, givesUp ? GAVE_UP : REVIVED, ...(cause ? [cause] : [])];
+    const parts = [DIED, givesUp ? GAVE_UP : RESTARTED, ...(cause ? [cause] : [])];
     const problem = new Problem(compose((language) => parts.map((part) => part[language]).join(' ')));
     for (const waiter of this.waiters.values()) waiter.reject(problem);
     this.waiters.clear();
     this.listener.onEvent({ name: 'notice', data: { severity: 'error', message: problem.text } });
-    if (givesUp) return void (this.failure = problem);
+    if (givesUp) {
+      this.failure = problem;
+      return;
+    }
 
     this.worker = this.start(this.deaths.length === 1);
-    for (const order of this.standingOrders.values())
-      this.worker.postMessage({ id: 0, order } satisfies NumberedOrder);
+    for (const call of this.standingCalls.values())
+      this.worker.postMessage({ ...call, id: 0 } satisfies NumberedCall);
   }
 }

@@ -1,13 +1,13 @@
 import type { Text } from '../../core/parts/text/language';
 import type { EmulatorThread } from '../emulator/thread';
-import { Listeners, type Line } from './line';
+import { Listeners, type ByteStream } from './byte-stream';
 import { PortSlot } from './port-slot';
 
 /** More than this waiting to go out on a real port is dropped: the emulator is outrunning 9,600 baud. */
 const GREATEST_BACKLOG = 2048;
 
 /** The emulated board's USB socket: a line for our own transfers, and optionally a real port for others'. */
-export class EmulatorPort implements Line {
+export class EmulatorPort implements ByteStream {
   readonly lost = new AbortController().signal;
   readonly shared: PortSlot;
   private readonly listeners = new Listeners();
@@ -21,7 +21,7 @@ export class EmulatorPort implements Line {
   }
 
   async write(bytes: Uint8Array): Promise<void> {
-    await this.emulator.perform({ type: 'serial', bytes });
+    await this.emulator.call('board.sendSerial', bytes);
   }
 
   drain(): Promise<void> {
@@ -50,7 +50,7 @@ export class EmulatorPort implements Line {
   private async takeFromPort(bytes: Uint8Array): Promise<void> {
     const { line } = this.shared;
     line?.setReading(false);
-    const backlog = Number(await this.emulator.perform({ type: 'serial', bytes }).catch(() => 0));
+    const backlog = await this.emulator.call('board.sendSerial', bytes).catch(() => 0);
     setTimeout(() => line?.setReading(true), Math.min(1000, Math.max(0, backlog - GREATEST_BACKLOG))).unref();
   }
 }

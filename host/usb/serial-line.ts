@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import type { SerialPort } from 'serialport';
 import type { Text } from '../../core/parts/text/language';
 import { Problem } from '../../core/parts/text/problem';
-import { Listeners, type Line } from './line';
+import { Listeners, type ByteStream } from './byte-stream';
 import { cannotOpen, NOT_A_PORT, STUCK, UNPLUGGED } from './port-faults';
 
 const BAUD_RATE = 9600;
@@ -12,7 +12,7 @@ const PATIENCE_MS = 5000;
 type Callback = (error?: Error | null) => void;
 
 /** A real serial port at 9,600 baud, 8N1. Only for the main thread: the binding aborts in a worker. */
-export class SerialLine implements Line {
+export class SerialLine implements ByteStream {
   private readonly listeners = new Listeners();
   private readonly loss = new AbortController();
   readonly lost = this.loss.signal;

@@ -4,7 +4,7 @@ import { text, type Text } from '../../core/parts/text/language';
 import { Problem } from '../../core/parts/text/problem';
 import type { Progress } from '../../core/protocol/events';
 import type { ProgramTransfer } from '../../core/tools/usb/program-transfer';
-import { pause, writePaced, type Line } from './line';
+import { pause, writePaced, type ByteStream } from './byte-stream';
 
 const LARGEST_FILE = 65_535;
 /** `sr` takes up to 80, the size of TacOS's input buffer. */
@@ -51,7 +51,7 @@ const refused = (words: string): Text =>
     `ボードがファイルを受け付けませんでした。ボードからの応答: ${words}`,
   );
 
-export interface Job<Kind extends Line = Line> {
+export interface Transfer<Kind extends ByteStream = ByteStream> {
   readonly line: Kind;
   readonly cancelled: AbortSignal;
   readonly onProgress: (progress: Progress) => void;
@@ -59,10 +59,10 @@ export interface Job<Kind extends Line = Line> {
 
 /** Sends a program and, for TWRITE, waits out the keying, during which anything else sent would be lost. */
 export async function sendProgram(
-  { line, cancelled, onProgress }: Job,
+  { line, cancelled, onProgress }: Transfer,
   { bytes, keyingSeconds }: ProgramTransfer,
 ): Promise<void> {
-  const ear = new Ear(line);
+  const replies = new ReplyLog(line);
   try {
     const keys = keyingSeconds > 0;
     await writePaced(line, bytes, cancelled, (sent) =>
@@ -72,11 +72,11 @@ export async function sendProgram(
     for (let secondsLeft = keyingSeconds, end = performance.now() + 1000 * keyingSeconds; secondsLeft > 0;) {
       onProgress({ phase: 'keying', fraction: 1 - secondsLeft / keyingSeconds, secondsLeft });
       await pause(50, line.lost, cancelled);
-      if (ear.heard.includes('TWRITE')) throw new Problem(NOT_RELAYING);
+      if (replies.heard.includes('TWRITE')) throw new Problem(NOT_RELAYING);
       secondsLeft = (end - performance.now()) / 1000;
     }
   } finally {
-    ear.close();
+    replies.close();
   }
 }
 
@@ -94,11 +94,11 @@ export function checkCopy(name: string, bytes: Uint8Array): void {
 
 /** The ss/sr protocol: starts `sr` at TacOS's prompt, which then asks for each block with a `!`. */
 export async function copyToTacos(
-  { line, cancelled, onProgress }: Job,
+  { line, cancelled, onProgress }: Transfer,
   name: string,
   bytes: Uint8Array,
 ): Promise<void> {
-  const ear = new Ear(line);
+  const replies = new ReplyLog(line);
   const waitUntil = async (done: () => boolean, failure: () => Text): Promise<void> => {
     for (const end = performance.now() + ANSWER_MS; !done(); await pause(2, line.lost, cancelled)) {
       if (performance.now() > end) throw new Problem(failure());
@@ -107,8 +107,8 @@ export async function copyToTacos(
   let answersUsed = 0;
   const goAhead = async (failure: Text): Promise<void> => {
     await waitUntil(
-      () => ear.answers > answersUsed,
-      () => (ear.words === '' ? failure : refused(ear.words)),
+      () => replies.answers > answersUsed,
+      () => (replies.words === '' ? failure : refused(replies.words)),
     );
     answersUsed++;
   };
@@ -122,10 +122,10 @@ export async function copyToTacos(
   try {
     show(0);
     await waitUntil(
-      () => ear.silentFor > QUIET_MS,
+      () => replies.silentFor > QUIET_MS,
       () => NEVER_QUIET,
     );
-    ear.forget();
+    replies.forget();
     await writePaced(
       line,
       new TextEncoder().encode(`sr\n${name}\n${bytes.length}\n${BLOCK_BYTES}\n`),
@@ -141,18 +141,18 @@ export async function copyToTacos(
     // One more says that the file is closed.
     await goAhead(STALLED);
   } finally {
-    ear.close();
+    replies.close();
   }
 }
 
 /** Keeps a bounded account of what the board says during a transfer. */
-class Ear {
+class ReplyLog {
   heard = '';
   answers = 0;
   readonly close: () => void;
   private lastHeardAt = performance.now();
 
-  constructor(line: Line) {
+  constructor(line: ByteStream) {
     this.close = line.listen((bytes) => {
       const characters = Buffer.from(bytes).toString('latin1');
       this.answers += characters.split(GO_ON).length - 1;

@@ -2,16 +2,17 @@ import { outputOf } from '../../core/machines/program-file';
 import { assembleTec } from '../../core/machines/tec7/tec/asm/assemble';
 import { text, type Text } from '../../core/parts/text/language';
 import { explain, Problem, within } from '../../core/parts/text/problem';
-import type { CommandArguments } from '../../core/protocol/commands';
-import type { HostEvent, Notice, Target, UsbView } from '../../core/protocol/events';
+import type { Args, Service } from '../../core/protocol/commands';
+import type { BoardKind, HostEvent, Notice, UsbView } from '../../core/protocol/events';
 import { afterSending } from '../../core/tools/usb/instructions';
 import { planTransfer } from '../../core/tools/usb/program-transfer';
 import type { EmulatorThread } from '../emulator/thread';
+import type { SettingsStore } from '../store/settings-store';
+import { writePaced, type ByteStream } from './byte-stream';
 import { EmulatorPort } from './emulator-port';
-import { writePaced, type Line } from './line';
 import { listPorts, obviousBoard } from './port-list';
 import { PortSlot } from './port-slot';
-import { CANCELLED, checkCopy, copyToTacos, sendProgram, type Job } from './transfers';
+import { CANCELLED, checkCopy, copyToTacos, sendProgram, type Transfer } from './transfers';
 
 const FRAME_MS = 16;
 const PROGRESS_MS = 100;
@@ -33,14 +34,8 @@ const FLOOD = text(
 const copied = (name: string): Text =>
   text(`Copied ${name} to the board's card.`, `${name} をボードのカードにコピーしました。`);
 
-/** The serial number of the board to look for first, which outlasts the app. */
-export interface RememberedBoard {
-  get(): string | null;
-  set(serialNumber: string): void;
-}
-
 /** The window's serial ports, and its transfers to a real board or to the emulated one. */
-export class UsbService {
+export class UsbService implements Service<'usb'> {
   readonly emulated: EmulatorPort;
   private readonly real = new PortSlot(
     (bytes) => this.receive(bytes),
@@ -66,7 +61,7 @@ export class UsbService {
 
   constructor(
     emulator: EmulatorThread,
-    private readonly remembered: RememberedBoard,
+    private readonly settings: SettingsStore,
     private readonly emit: (event: HostEvent) => void,
   ) {
     this.emulated = new EmulatorPort(emulator, (cause) => this.conclude('error', cause));
@@ -78,32 +73,32 @@ export class UsbService {
       (ports) => ({ ports, listTrouble: null }),
       (error: unknown) => ({ ports: [], listTrouble: explain(error) }),
     );
-    const board = obviousBoard(listing.ports, this.remembered.get());
+    const board = obviousBoard(listing.ports, this.settings.current.boardSerialNumber);
     this.update({ ...listing, suggested: board?.path ?? null });
     // A port that has only just appeared may not open yet; the next look tries again.
-    if (this.awaitingReturn && board?.serialNumber === this.remembered.get())
-      await this.connect(board.path).catch(() => undefined);
+    if (this.awaitingReturn && board?.serialNumber === this.settings.current.boardSerialNumber)
+      await this.connect(board).catch(() => undefined);
   }
 
-  async connect(path: string | null): Promise<void> {
+  async connect({ path }: Args<'usb.connect'>): Promise<void> {
     this.requireIdle();
     await this.real.open(path).finally(() => this.update({}));
     this.awaitingReturn = this.flooded = false;
     const port = this.view.ports.find((candidate) => candidate.path === path);
-    if (port?.isBoard && port.serialNumber) this.remembered.set(port.serialNumber);
+    if (port?.isBoard && port.serialNumber) this.settings.change({ boardSerialNumber: port.serialNumber });
     this.update({ target: path === null ? 'emulator' : 'board', outcome: null });
   }
 
-  async share(path: string | null): Promise<void> {
+  async share({ path }: Args<'usb.share'>): Promise<void> {
     await this.emulated.shared.open(path).finally(() => this.update({}));
   }
 
-  aim(target: Target): void {
+  aim({ target }: Args<'usb.aim'>): void {
     this.update({ target });
   }
 
   /** Bytes typed in a terminal. In the middle of a transfer they would become part of it. */
-  async type(target: Target, bytes: Uint8Array): Promise<void> {
+  async type({ target, bytes }: Args<'usb.type'>): Promise<void> {
     if (this.view.transfer?.target === target) throw new Problem(BUSY);
     if (target === 'emulator') return this.emulated.write(bytes);
     const line = this.lineTo(target);
@@ -112,7 +107,7 @@ export class UsbService {
     return typed;
   }
 
-  async send({ route, name, source, target, revision }: CommandArguments['usbSend']): Promise<void> {
+  async send({ route, name, source, target, revision }: Args<'usb.send'>): Promise<void> {
     const { program } = outputOf(assembleTec({ name, text: source }));
     const plan = within(name, () => planTransfer(route, program, revision));
     for (const message of plan.warnings) this.emit({ name: 'notice', data: { severity: 'info', message } });
@@ -125,7 +120,7 @@ export class UsbService {
     );
   }
 
-  async copy({ name, bytes, target }: CommandArguments['usbCopy']): Promise<void> {
+  async copy({ name, bytes, target }: Args<'usb.copy'>): Promise<void> {
     checkCopy(name, bytes);
     await this.transfer(target, name, true, (job) => copyToTacos(job, name, bytes), copied(name));
   }
@@ -140,15 +135,15 @@ export class UsbService {
   }
 
   private async transfer(
-    target: Target,
+    target: BoardKind,
     name: string,
     cancellable: boolean,
-    work: (job: Job) => Promise<void>,
+    work: (job: Transfer) => Promise<void>,
     success: Text,
   ): Promise<void> {
     if (target === 'board' && !this.real.line) {
       await this.refresh();
-      if (this.view.suggested !== null && !this.real.line) await this.connect(this.view.suggested);
+      if (this.view.suggested !== null && !this.real.line) await this.connect({ path: this.view.suggested });
     }
     this.requireIdle();
     const line = this.lineTo(target);
@@ -161,7 +156,7 @@ export class UsbService {
     });
 
     let shownAt = 0;
-    const onProgress: Job['onProgress'] = (progress) => {
+    const onProgress: Transfer['onProgress'] = (progress) => {
       if (performance.now() - shownAt < PROGRESS_MS) return;
       shownAt = performance.now();
       this.update({ transfer: { ...about, ...progress } });
@@ -179,7 +174,7 @@ export class UsbService {
     if (this.view.transfer) throw new Problem(BUSY);
   }
 
-  private lineTo(target: Target): Line {
+  private lineTo(target: BoardKind): ByteStream {
     const line = target === 'emulator' ? this.emulated : this.real.line;
     if (!line) throw new Problem(NOT_CONNECTED);
     return line;

@@ -2,7 +2,7 @@
   import type { BoardView } from '../../core/protocol/events';
   import { tr } from '../language';
   import { workbench } from '../workbench.svelte';
-  import { hands } from './hands.svelte';
+  import { panelInput } from './panel-input.svelte';
   import JumperBlock from './JumperBlock.svelte';
   import { onKeyDown, onKeyUp } from './keyboard';
   import Lamp from './Lamp.svelte';
@@ -39,7 +39,7 @@
   });
 </script>
 
-<svelte:window onkeydown={onKeyDown} onkeyup={onKeyUp} onblur={() => hands.releaseAll()} />
+<svelte:window onkeydown={onKeyDown} onkeyup={onKeyUp} onblur={() => panelInput.releaseAll()} />
 
 <!-- Two layers, so that a flickering lamp does not repaint the whole picture. -->
 <div

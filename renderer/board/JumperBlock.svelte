@@ -23,7 +23,7 @@
     ['demo2', 51.1],
   ];
 
-  const move = (to: Jumper): void => void workbench.send('jumper', { jumper: to });
+  const move = (to: Jumper): void => void workbench.send('board.moveJumper', { jumper: to });
 </script>
 
 <g transform="translate(41.3 46.4)" aria-hidden="true">

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ButtonName } from '../../core/parts/board/controls';
-  import { hands } from './hands.svelte';
+  import { panelInput } from './panel-input.svelte';
   import { isActivation } from './keyboard';
   import type { Point } from './layout';
   import SwitchBody from './SwitchBody.svelte';
@@ -8,21 +8,21 @@
   const RIGHT_BUTTON = 2;
 
   const { name, x, y }: Point & { name: ButtonName } = $props();
-  const down = $derived(hands.isDown(name));
+  const down = $derived(panelInput.isDown(name));
   let heldByKey = false;
 
   function onpointerdown(event: PointerEvent & { currentTarget: Element }): void {
-    if (event.button === RIGHT_BUTTON || event.shiftKey) return hands.latch(name);
+    if (event.button === RIGHT_BUTTON || event.shiftKey) return panelInput.latch(name);
     if (event.button !== 0) return;
-    hands.press(name);
+    panelInput.press(name);
     // So that the release is seen even if the pointer has slid off.
     if (event.isTrusted) event.currentTarget.setPointerCapture(event.pointerId);
   }
 
   function onkeydown(event: KeyboardEvent): void {
     if (!isActivation(event)) return;
-    if (event.shiftKey) return hands.latch(name);
-    hands.press(name);
+    if (event.shiftKey) return panelInput.latch(name);
+    panelInput.press(name);
     heldByKey = true;
   }
 
@@ -32,7 +32,7 @@
     heldByKey = false;
   }
 
-  const release = (): void => hands.release(name);
+  const release = (): void => panelInput.release(name);
 </script>
 
 <SwitchBody
@@ -45,7 +45,7 @@
   {onpointerdown}
   onpointerup={release}
   onpointercancel={release}
-  onclick={({ detail }) => detail === 0 && hands.click(name)}
+  onclick={({ detail }) => detail === 0 && panelInput.click(name)}
   {onkeydown}
   onkeyup={(event) => isActivation(event) && releaseKey()}
   onfocusout={releaseKey}
@@ -57,7 +57,7 @@
       <circle class="dim" r="1.3" />
     </g>
   </g>
-  {#if hands.latched.has(name)}
+  {#if panelInput.latched.has(name)}
     <circle r="1.85" fill="none" stroke="#ff8a00" stroke-width="0.35" stroke-dasharray="0.9 0.4" />
   {/if}
 </SwitchBody>

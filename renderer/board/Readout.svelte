@@ -3,7 +3,7 @@
   import { bytesToHex, nibbles } from '../../core/parts/text/hex';
   import type { BoardView } from '../../core/protocol/events';
   import { tr } from '../language';
-  import { hands } from './hands.svelte';
+  import { panelInput } from './panel-input.svelte';
 
   const { view }: { view: BoardView } = $props();
 
@@ -29,7 +29,7 @@
           { label: tr('Address', 'アドレス'), bytes: [address], known: steady },
           { label: tr('Data', 'データ'), bytes: [data], known: steady },
         ]),
-    { label: tr('Switches', 'スイッチ'), bytes: [hands.shown.data], known: true },
+    { label: tr('Switches', 'スイッチ'), bytes: [panelInput.shown.data], known: true },
   ]);
 
   const veil = (digits: string, known: boolean): string => (known ? digits : digits.replace(/\w/g, '·'));

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { isUp, type ToggleName } from '../../core/parts/board/controls';
-  import { hands } from './hands.svelte';
+  import { panelInput } from './panel-input.svelte';
   import { isActivation } from './keyboard';
   import type { Point } from './layout';
   import SwitchBody from './SwitchBody.svelte';
 
   const { name, x, y }: Point & { name: ToggleName } = $props();
-  const up = $derived(isUp(hands.shown, name));
+  const up = $derived(isUp(panelInput.shown, name));
 </script>
 
 <!-- A click with no `detail` comes from a screen reader, which sends no pointer events. -->
@@ -17,9 +17,9 @@
   role="switch"
   tabindex={0}
   aria-checked={up}
-  onpointerdown={({ button }) => button === 0 && hands.flip(name)}
-  onclick={({ detail }) => detail === 0 && hands.flip(name)}
-  onkeydown={(event) => isActivation(event) && hands.flip(name)}
+  onpointerdown={({ button }) => button === 0 && panelInput.flip(name)}
+  onclick={({ detail }) => detail === 0 && panelInput.flip(name)}
+  onkeydown={(event) => isActivation(event) && panelInput.flip(name)}
 >
   <circle r="0.85" fill="#050606" stroke="#555c60" stroke-width="0.08" />
   <g class:up>

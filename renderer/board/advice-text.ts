@@ -4,7 +4,7 @@ import { SPEEDS } from '../../core/protocol/speed';
 import { addressText } from '../address-text';
 import { t, tr } from '../language';
 import { workbench } from '../workbench.svelte';
-import { hands } from './hands.svelte';
+import { panelInput } from './panel-input.svelte';
 
 /** One line on the state that the board is in, and what to do about it. */
 export function adviceFor(view: BoardView): string {
@@ -25,8 +25,8 @@ export function adviceFor(view: BoardView): string {
       'TaC がプログラムを打ち込んでいます。終わるまでパネルは操作できません。',
     );
   }
-  if (hands.latched.size > 0) {
-    const names = [...hands.latched].join(', ');
+  if (panelInput.latched.size > 0) {
+    const names = [...panelInput.latched].join(', ');
     return tr(
       `${names} is being held down. Press another button, or click it to let go.`,
       `${names} を押したままにしています。ほかのボタンを押すか、もう一度クリックすると離します。`,

@@ -1,25 +1,35 @@
+import { ASSEMBLY_LANGUAGES } from '../../core/machines/languages';
+import type { MachineName } from '../../core/machines/names';
+import type { Source } from '../../core/parts/asm/assembly';
 import type { Jumper } from '../../core/parts/board/setup';
-import type { CommandArguments } from '../../core/protocol/commands';
 import { program } from '../program/program.svelte';
 import { workbench } from '../workbench.svelte';
-import { hands } from './hands.svelte';
+import { panelInput } from './panel-input.svelte';
 
 /** Real speed, with nothing on the panel that would stop a program. */
 export function letRun(): void {
-  void workbench.send('speed', { speed: 'real' });
-  hands.setToggle('STEP', false);
-  hands.setToggle('BREAK', false);
+  void workbench.send('emulator.setSpeed', { speed: 'real' });
+  panelInput.setToggle('STEP', false);
+  panelInput.setToggle('BREAK', false);
 }
 
 export function startAfresh(jumper: Jumper): void {
   workbench.powerCycle(jumper);
-  void workbench.send('switches', { data: 0 });
+  void workbench.send('board.switches', { data: 0 });
   letRun();
 }
 
 /** Loads a program that is not the editor's. */
-export function loadOther(source: Omit<CommandArguments['load'], 'address'>): Promise<unknown> {
+export function loadOther({
+  machine,
+  name,
+  text,
+  ...manner
+}: Source & { machine: MachineName; start: boolean; inDemo: boolean }): Promise<unknown> {
   program.change({ loadedText: null });
-  void workbench.send('debugSetup', program.debugSetup(source.machine));
-  return workbench.send('load', { ...source, address: 0 });
+  void workbench.send('debugger.configure', program.debugSetup(machine));
+  return workbench.send('emulator.load', {
+    program: { language: ASSEMBLY_LANGUAGES[machine], sources: [{ name, text }], address: 0 },
+    ...manner,
+  });
 }

@@ -1,6 +1,6 @@
 import { BUTTONS, DATA_TOGGLES, TOGGLES } from '../../core/parts/board/controls';
 import { CLEAR_KEY, CONTROL_GUIDE } from './control-guide';
-import { hands } from './hands.svelte';
+import { panelInput } from './panel-input.svelte';
 
 function codeOf(event: KeyboardEvent): string {
   return event.code.replace(/^Numpad(?=\d)/, 'Digit');
@@ -27,14 +27,14 @@ export function onKeyDown(event: KeyboardEvent): void {
   event.preventDefault();
   // A held button repeats at the board's rate, not the keyboard's.
   if (event.repeat) return;
-  if (toggle) hands.flip(toggle);
-  else if (button) hands.press(button);
-  else for (const name of DATA_TOGGLES) hands.setToggle(name, false);
+  if (toggle) panelInput.flip(toggle);
+  else if (button) panelInput.press(button);
+  else for (const name of DATA_TOGGLES) panelInput.setToggle(name, false);
 }
 
 export function onKeyUp(event: KeyboardEvent): void {
   const button = BUTTONS.find((name) => CONTROL_GUIDE[name].key === codeOf(event));
-  if (button) hands.release(button);
+  if (button) panelInput.release(button);
 }
 
 /** Space or Enter on the focused control. */

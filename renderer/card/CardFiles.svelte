@@ -27,13 +27,13 @@
   /** A drag must have its data when it starts, so that is fetched when the button goes down. */
   let readyToDrag: string | undefined;
 
-  const browse = (to: string): void => void workbench.send('cardBrowse', { path: to });
+  const browse = (to: string): void => void workbench.send('card.browse', { path: to });
 
   async function fetchEntry({
     name,
     isFolder,
   }: Entry): Promise<{ name: string; bytes: Uint8Array } | undefined> {
-    const items = (await workbench.send('cardRead', { path: joinPath(path, name) }))?.result;
+    const items = (await workbench.send('card.read', { path: joinPath(path, name) }))?.result;
     return (
       items &&
       (isFolder

@@ -2,7 +2,7 @@
   import CardSim from '@lucide/svelte/icons/card-sim';
   import Play from '@lucide/svelte/icons/play';
   import type { BoardView } from '../../core/protocol/events';
-  import { hands } from '../board/hands.svelte';
+  import { panelInput } from '../board/panel-input.svelte';
   import { tr } from '../language';
   import { workbench } from '../workbench.svelte';
   import CardFiles from './CardFiles.svelte';
@@ -15,9 +15,9 @@
   const inTacMode = $derived(view.powered?.jumper === 'tac' && !view.needsPowerCycle);
 
   function boot(): void {
-    hands.setToggle('STEP', false);
-    hands.setToggle('BREAK', false);
-    if (inTacMode) hands.click('RESET');
+    panelInput.setToggle('STEP', false);
+    panelInput.setToggle('BREAK', false);
+    if (inTacMode) panelInput.click('RESET');
     else workbench.powerCycle('tac');
     workbench.focusTerminal('emulator');
   }
@@ -57,7 +57,7 @@
         <input
           type="checkbox"
           checked={card.writeProtected}
-          onchange={({ currentTarget }) => workbench.send('cardProtect', { on: currentTarget.checked })}
+          onchange={({ currentTarget }) => workbench.send('card.protect', { on: currentTarget.checked })}
         />
         {tr('Write-protect', '書き込み禁止')}
       </label>

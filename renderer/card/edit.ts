@@ -22,7 +22,7 @@ async function edit(put: CardItem[], remove: string[], warning?: Text): Promise<
     detail: restarts ? RESTARTS : undefined,
     answers: { yes: restarts ? text('Change and restart', '書き換えて再起動') : text('Yes', 'はい') },
   };
-  if (!(warning ?? restarts) || (await ask(question))) await workbench.send('cardEdit', { put, remove });
+  if (!(warning ?? restarts) || (await ask(question))) await workbench.send('card.edit', { put, remove });
 }
 
 async function askName(title: Text, value: string): Promise<string | undefined> {

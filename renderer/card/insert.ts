@@ -1,5 +1,5 @@
 // Ways of getting a card into the slot. The desktop app uses a file where it lies; a browser sends a copy.
-import { IMAGE_EXTENSIONS } from '../../core/machines/extensions';
+import { IMAGE_EXTENSIONS } from '../../core/machines/languages';
 import { SECTOR_BYTES } from '../../core/parts/card/disk';
 import { say } from '../../core/parts/card/messages';
 import { Selection } from '../../core/parts/card/selection';
@@ -7,12 +7,12 @@ import { sectorsInImage } from '../../core/parts/card/sparse-image';
 import type { CardItem } from '../../core/parts/card/volume';
 import { LIMITS } from '../../core/parts/text/limits';
 import { tooLarge, within } from '../../core/parts/text/problem';
-import type { CommandArguments } from '../../core/protocol/commands';
+import type { Args } from '../../core/protocol/commands';
 import { bytesOf, listFolder, pickFiles, type Dropped, type LocalItem } from '../files/browser-files';
 import { workbench } from '../workbench.svelte';
 import { mayRemoveCard } from './save';
 
-type Source = CommandArguments['cardInsert'];
+type Source = Args<'cardFiles.insert'>['source'];
 
 const READ_BYTES = 8 << 20;
 const RUN_BYTES = 64 << 10;
@@ -20,7 +20,7 @@ const RUN_BYTES = 64 << 10;
 function insert(source: () => Source | Promise<Source>): Promise<void> {
   workbench.change({ activity: 'card' });
   return workbench.attempt(async () => {
-    if (await mayRemoveCard()) await workbench.send('cardInsert', await source());
+    if (await mayRemoveCard()) await workbench.send('cardFiles.insert', { source: await source() });
   });
 }
 

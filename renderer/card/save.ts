@@ -12,7 +12,7 @@ const ZEROS_BYTES = 1 << 20;
 /** The desktop app asks where to and writes it there; a browser downloads it. */
 export async function saveCard(what: 'image' | 'changes'): Promise<void> {
   const name = workbench.card?.name.replace(/\.(img|dmg)$/i, '') ?? 'card';
-  const { image, changes } = (await workbench.send('cardSave', { what }))?.result ?? {};
+  const { image, changes } = (await workbench.send('cardFiles.save', { what }))?.result ?? {};
   if (image) download(`${name}.img`, imageParts(image));
   if (changes) download(`${name}-changes.zip`, [zipOf(changes)]);
 }

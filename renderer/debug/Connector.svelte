@@ -16,8 +16,7 @@
   watch('io', () => ({ seconds }));
   const io = $derived(workbench.debug?.io);
 
-  const setPin = (pin: number, level: number): void =>
-    void workbench.send('debug', { type: 'setPin', pin, level });
+  const setPin = (pin: number, level: number): void => void workbench.send('debugger.setPin', { pin, level });
 </script>
 
 <div class="connector">

@@ -74,7 +74,7 @@
     if (!editing) return;
     editing = false;
     if (value !== undefined)
-      void workbench.send('debug', { type: 'setCell', address: memoryCursor.address, value });
+      void workbench.send('debugger.setCell', { address: memoryCursor.address, value });
     element.focus();
   }
 </script>

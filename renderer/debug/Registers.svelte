@@ -25,7 +25,7 @@
 
   function set(name: string, value: number | undefined): void {
     editing = undefined;
-    if (value !== undefined) void workbench.send('debug', { type: 'setRegister', name, value });
+    if (value !== undefined) void workbench.send('debugger.setRegister', { name, value });
   }
 </script>
 

@@ -28,7 +28,7 @@
   icon={TimerReset}
   label={tr('Zero the stopwatch', 'ストップウォッチを 0 にする')}
   disabled={!workbench.debug}
-  onclick={() => workbench.send('debug', { type: 'zeroStopwatch' })}
+  onclick={() => workbench.send('debugger.zeroStopwatch', {})}
 />
 
 <style>

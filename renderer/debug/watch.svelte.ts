@@ -9,7 +9,7 @@ function send(): void {
   sending = true;
   queueMicrotask(() => {
     sending = false;
-    void workbench.send('debugWatch', { ...watched });
+    void workbench.send('debugger.watch', { ...watched });
   });
 }
 

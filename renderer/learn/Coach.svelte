@@ -1,14 +1,14 @@
 <script lang="ts">
   import Printer from '@lucide/svelte/icons/printer';
   import { isProcessor } from '../../core/machines/names';
-  import { TOOLCHAINS } from '../../core/machines/toolchains';
+  import { assemblerFor, TOOLCHAINS } from '../../core/machines/toolchains';
   import { LIMITS } from '../../core/parts/text/limits';
   import type { BoardView } from '../../core/protocol/events';
   import { advise, differenceOf, wordIn, worksheetOf } from '../../core/tools/learn/coach';
   import { addressText } from '../address-text';
   import { startAfresh } from '../board/fresh-start';
-  import { hands } from '../board/hands.svelte';
   import { marks } from '../board/marks.svelte';
+  import { panelInput } from '../board/panel-input.svelte';
   import { watch } from '../debug/watch.svelte';
   import { t, tr } from '../language';
   import { EXAMPLES } from '../program/examples';
@@ -26,13 +26,13 @@
   const jumper = $derived(coached.tune ? 'demo1' : machine);
   const output = $derived(
     (coached.tune
-      ? TOOLCHAINS.tec.assemble(coached.tune, {})
+      ? TOOLCHAINS.tasm7.assemble([coached.tune], {})
       : machine === program.machine
         ? program.assembly
         : undefined
     )?.output,
   );
-  const wordBytes = $derived(TOOLCHAINS[machine].addressDigits / 2);
+  const wordBytes = $derived(assemblerFor(machine).addressDigits / 2);
   const start = $derived(output?.program.address ?? 0);
   const length = $derived(Math.ceil((output?.program.bytes.length ?? 0) / wordBytes) * wordBytes);
   const rows = $derived(output && length <= LIMITS.coachedBytes ? worksheetOf(output, text, wordBytes) : []);
@@ -54,12 +54,14 @@
       address,
       read,
       running: lamps.run === 'on',
-      switches: hands.controls.data,
+      switches: panelInput.controls.data,
     });
   });
   $effect(() => {
     marks.controls = advice?.controls ?? [];
-    return (): void => void (marks.controls = []);
+    return (): void => {
+      marks.controls = [];
+    };
   });
 
   function guide(): void {

@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import { hex, nibbles } from '../../core/parts/text/hex';
   import { DRILLS, FIELD_CODES, nextQuestion, type Drill } from '../../core/tools/learn/drills';
-  import { hands } from '../board/hands.svelte';
+  import { panelInput } from '../board/panel-input.svelte';
   import { readNumber } from '../debug/numbers';
   import { tr } from '../language';
   import Choice from '../shell/Choice.svelte';
@@ -10,7 +10,7 @@
   const TIMED_SECONDS = 60;
 
   let drill = $state<Drill>('number');
-  let question = $state.raw(nextQuestion('number', hands.controls.data, Math.random));
+  let question = $state.raw(nextQuestion('number', panelInput.controls.data, Math.random));
   let score = $state(0);
   /** Undefined while the drill is not timed. */
   let secondsLeft = $state<number>();
@@ -48,7 +48,7 @@
   }
 
   function ask(): void {
-    question = nextQuestion(drill, hands.controls.data, Math.random);
+    question = nextQuestion(drill, panelInput.controls.data, Math.random);
     typed = '';
   }
 
@@ -64,7 +64,7 @@
   }
 
   $effect(() => {
-    if (drill !== 'lamps' && secondsLeft !== 0 && hands.controls.data === question.answer)
+    if (drill !== 'lamps' && secondsLeft !== 0 && panelInput.controls.data === question.answer)
       untrack(() => finish(true));
   });
   $effect(() => {

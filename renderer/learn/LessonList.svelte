@@ -4,7 +4,7 @@
   import Play from '@lucide/svelte/icons/play';
   import { LESSON_EXTENSION } from '../../core/tools/learn/lesson';
   import { startAfresh } from '../board/fresh-start';
-  import { hands } from '../board/hands.svelte';
+  import { panelInput } from '../board/panel-input.svelte';
   import { t, tr } from '../language';
   import { chooseFile } from '../program/file-actions';
   import { lessons } from './lessons.svelte';
@@ -13,7 +13,7 @@
 
   function playTune(): void {
     startAfresh('demo2');
-    hands.click('RUN');
+    panelInput.click('RUN');
   }
 </script>
 

@@ -4,7 +4,7 @@
   import Lightbulb from '@lucide/svelte/icons/lightbulb';
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import { untrack } from 'svelte';
-  import { TOOLCHAINS } from '../../core/machines/toolchains';
+  import { assemblerFor } from '../../core/machines/toolchains';
   import { bytesToHex } from '../../core/parts/text/hex';
   import type { BoardView } from '../../core/protocol/events';
   import type { Lesson } from '../../core/tools/learn/lesson';
@@ -24,7 +24,7 @@
   const standing = $derived(workbench.debug?.goal?.key === key ? workbench.debug.goal : undefined);
   const following = $derived(lessons.all.at(lessons.all.indexOf(lesson) + 1));
   const listing = $derived(
-    TOOLCHAINS[machine].assemble({ name: '', text: program.join('\n') }, {}).output?.lines ?? [],
+    assemblerFor(machine).assemble([{ name: '', text: program.join('\n') }], {}).output?.lines ?? [],
   );
   let hints = $state({ key: '', count: 0 });
   const hintsShown = $derived(hints.key === key ? hints.count : 0);

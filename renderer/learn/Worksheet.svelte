@@ -32,7 +32,9 @@
       <tr
         class="listed"
         aria-current={isCurrent ? 'step' : undefined}
-        {@attach (element) => void (isCurrent && element.scrollIntoView({ block: 'nearest' }))}
+        {@attach (element) => {
+          if (isCurrent) element.scrollIntoView({ block: 'nearest' });
+        }}
       >
         <td>{read?.(row.address) === row.value ? '✓' : ''}</td>
         <td class="muted">{hex(row.address, 2 * wordBytes)}</td>

@@ -34,7 +34,7 @@ class Lessons {
     // The first step must not be judged on the board as it was before.
     await (program.length > 0
       ? loadOther({ machine, name: id, text: program.join('\n'), start: false, inDemo: false })
-      : workbench.send('switches', { data: 0 }));
+      : workbench.send('board.switches', { data: 0 }));
     this.begun++;
     this.reach(lesson, 0);
     workbench.change({ activity: 'learn', learnTab: 'lessons', lesson: id });
@@ -48,7 +48,7 @@ class Lessons {
   }
 
   async open(file: NamedFile): Promise<void> {
-    const lesson = (await workbench.send('lessonRead', file))?.result;
+    const lesson = (await workbench.send('lessons.read', file))?.result;
     if (!lesson) return;
     this.all = [...this.all.filter(({ id }) => id !== lesson.id), lesson];
     // After a restart the board is back as it was, but a teacher's file must be opened again.

@@ -28,7 +28,9 @@
 
   function sound(): void {
     const key = held.at(-1);
-    void workbench.send('switches', { data: key === undefined ? 0 : switchesFor(key, view.setup.revision) });
+    void workbench.send('board.switches', {
+      data: key === undefined ? 0 : switchesFor(key, view.setup.revision),
+    });
   }
 
   function start(): void {

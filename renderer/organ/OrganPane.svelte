@@ -8,7 +8,7 @@
   import { bytesOf, notesIn, sizeOf, sourceOf, TABLE_BYTES, tableOf } from '../../core/tools/organ/table';
   import { TUNE_EXTENSION } from '../../core/tools/organ/tune';
   import { letRun, loadOther } from '../board/fresh-start';
-  import { hands } from '../board/hands.svelte';
+  import { panelInput } from '../board/panel-input.svelte';
   import { watch } from '../debug/watch.svelte';
   import { download } from '../files/browser-files';
   import { language, t, tr } from '../language';
@@ -48,8 +48,8 @@
   async function play(): Promise<void> {
     letRun();
     await loadOther({ ...source, machine: 'tec', start: false, inDemo: true });
-    hands.click('RESET');
-    hands.click('RUN');
+    panelInput.click('RESET');
+    panelInput.click('RUN');
   }
 
   function practise(): void {
@@ -58,7 +58,7 @@
   }
 
   async function exportWav(): Promise<void> {
-    const recorded = await workbench.send('tuneRecord', { table: bytesOf(entries) });
+    const recorded = await workbench.send('tunes.record', { table: bytesOf(entries) });
     if (recorded) download(`${source.name}.wav`, [recorded.result]);
   }
 
@@ -124,7 +124,7 @@
       </button>
     {/if}
     {#if playingAt !== undefined}
-      <button onclick={() => hands.click('STOP')}>
+      <button onclick={() => panelInput.click('STOP')}>
         <Square />{tr('Stop playing', '演奏を止める')}
       </button>
     {/if}

@@ -18,7 +18,7 @@
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
-    void workbench.send('console', { bytes: new TextEncoder().encode(`${typed}\n`) });
+    void workbench.send('processor.type', { bytes: new TextEncoder().encode(`${typed}\n`) });
     typed = '';
   }
 </script>
@@ -46,7 +46,7 @@
             'End the input: IN then gives the length -1',
             '入力を終わりにします（IN の文字長が -1 になります）',
           )}
-          onclick={() => workbench.send('console', { bytes: Uint8Array.of(END_OF_INPUT) })}
+          onclick={() => workbench.send('processor.type', { bytes: Uint8Array.of(END_OF_INPUT) })}
         >
           EOF
         </button>

@@ -1,4 +1,4 @@
-<!-- What stands in the board's place for COMET and Group22. -->
+<!-- What stands in the board's place for a bare processor. -->
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import FastForward from '@lucide/svelte/icons/fast-forward';
@@ -8,28 +8,23 @@
   import { MACHINE_TITLES, type ProcessorName } from '../../core/machines/names';
   import { watch } from '../debug/watch.svelte';
   import { t, tr } from '../language';
+  import { MACHINE_VIEWS } from '../machines/catalog';
   import { move } from '../program/debug-actions';
-  import { EXAMPLES } from '../program/examples';
+  import { exampleNamed } from '../program/examples';
   import { newDocument } from '../program/file-actions';
   import { program } from '../program/program.svelte';
   import { workbench } from '../workbench.svelte';
   import { advance } from './actions';
-  import CometPicture from './CometPicture.svelte';
-  import CometSettings from './CometSettings.svelte';
   import Console from './Console.svelte';
-  import PipelinePicture from './PipelinePicture.svelte';
-  import PipelineTools from './PipelineTools.svelte';
 
   const { name }: { name: ProcessorName } = $props();
   watch('picture', () => true);
 
   const title = $derived(MACHINE_TITLES[name]);
-  const picture = $derived(workbench.debug?.picture);
+  const { pane, firstExamples } = $derived(MACHINE_VIEWS[name]);
   const hasProgram = $derived(program.name !== '' && program.machine === name);
   const disabled = $derived(!hasProgram || !program.assembly?.output);
-  const example = $derived(
-    EXAMPLES.find((candidate) => candidate.machine === name && /^(sum|hazards)\./.test(candidate.name)),
-  );
+  const example = $derived(exampleNamed(firstExamples[0]));
 </script>
 
 <section aria-label={title}>
@@ -47,10 +42,10 @@
       {/if}
       <button {disabled} onclick={() => advance('step')}><StepForward />{tr('Instruction', '1 命令')}</button>
       <button class="primary" {disabled} onclick={() => advance('phase')}>
-        <ChevronRight />{name === 'comet' ? tr('Phase', '1 段階') : tr('Clock', '1 クロック')}
+        <ChevronRight />{pane && t(pane.phaseName)}
       </button>
       <span class="gap"></span>
-      {#if name === 'comet'}<CometSettings />{:else}<PipelineTools />{/if}
+      {#if pane}<pane.Tools />{/if}
     </div>
   {:else}
     <div class="row callout">
@@ -64,12 +59,10 @@
       <button onclick={() => newDocument(name)}>{tr('Write one', '新しく書く')}</button>
     </div>
   {/if}
-  {#if picture?.kind === 'comet'}
-    <CometPicture {picture} />
-  {:else if picture}
-    <PipelinePicture {picture} />
+  {#if pane}
+    <pane.Picture />
+    <Console takesLines={pane.takesLines} />
   {/if}
-  <Console takesLines={name === 'comet'} />
 </section>
 
 <style>

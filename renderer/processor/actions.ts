@@ -6,10 +6,10 @@ import { bytesOf } from '../files/browser-files';
 import { program } from '../program/program.svelte';
 import { workbench } from '../workbench.svelte';
 
-/** `null` is the board. A processor that leaves the desk is switched off, and forgets its program. */
+/** `null` is the board. A processor that is left is switched off, and forgets its program. */
 export function chooseMachine(name: ProcessorName | null): void {
   if (isProcessor(program.machine) && name !== workbench.processor) program.change({ loadedText: null });
-  void workbench.send('processor', { name });
+  void workbench.send('processor.choose', { name });
 }
 
 export function redesignComet(comet: CometOptions): void {
@@ -19,12 +19,14 @@ export function redesignComet(comet: CometOptions): void {
 
 export async function loadData(file: File): Promise<void> {
   chooseMachine('group22');
-  await workbench.send('data', { name: file.name, bytes: await bytesOf(file, file.name) });
+  await workbench.send('processor.useData', {
+    file: { name: file.name, bytes: await bytesOf(file, file.name) },
+  });
 }
 
 /** Goes on with the editor's program, from its start if it has been changed or has ended. */
 export function advance(move: Move, speed?: SpeedName): void {
-  if (speed) void workbench.send('speed', { speed });
+  if (speed) void workbench.send('emulator.setSpeed', { speed });
   if ((!program.inStep || workbench.debug?.ended) && !program.load(false)) return;
-  void workbench.send('debug', { type: 'move', move });
+  void workbench.send('debugger.move', { move });
 }

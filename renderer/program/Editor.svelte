@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { TOOLCHAINS } from '../../core/machines/toolchains';
+  import { assemblerFor } from '../../core/machines/toolchains';
   import { lineAt, type PlacedLine } from '../../core/parts/asm/assembly';
   import { bitsOf } from '../../core/parts/machine/inspector';
   import { hexCells } from '../../core/parts/text/hex';
@@ -11,7 +11,7 @@
 
   const { editor }: { editor: SourceEditor } = $props();
   const binary = $derived(workbench.settings.binaryGutter);
-  const toolchain = $derived(TOOLCHAINS[program.machine]);
+  const toolchain = $derived(assemblerFor(program.machine));
   const pc = $derived(program.inStep && workbench.debug?.inChosenSpace ? workbench.board?.pc : null);
   const operand = $derived(program.inStep ? workbench.debug?.marks.operand : undefined);
   const lineOf = (address: number | null | undefined): number | undefined =>
@@ -20,7 +20,7 @@
   const operandLine = $derived(lineOf(operand));
   const { bits, longest } = $derived(toolchain.code(program.design));
 
-  function place({ address, cells }: Omit<PlacedLine, 'line'>): string {
+  function place({ address, cells }: Pick<PlacedLine, 'address' | 'cells'>): string {
     const shown = cells.slice(0, longest);
     const code = binary
       ? shown.map((cell) => bitsOf(cell, bits).replace(/.{4}(?=.)/g, '$& ')).join('  ')

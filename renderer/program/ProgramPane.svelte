@@ -1,14 +1,15 @@
 <script lang="ts">
   import FilePlus from '@lucide/svelte/icons/file-plus';
-  import { PROGRAM_EXTENSIONS } from '../../core/machines/extensions';
+  import { PROGRAM_EXTENSIONS } from '../../core/machines/languages';
   import { MACHINE_TITLES } from '../../core/machines/names';
   import DebugViews from '../debug/DebugViews.svelte';
   import { t, tr } from '../language';
+  import { MACHINE_VIEWS } from '../machines/catalog';
   import Split from '../shell/Split.svelte';
   import { workbench } from '../workbench.svelte';
   import DebugBar from './DebugBar.svelte';
   import Editor from './Editor.svelte';
-  import { EXAMPLES } from './examples';
+  import { exampleNamed } from './examples';
   import { newDocument, openDocument } from './file-actions';
   import FileBar from './FileBar.svelte';
   import { program } from './program.svelte';
@@ -16,10 +17,7 @@
 
   const machine = $derived(workbench.processor ?? 'tec');
   const firstExamples = $derived(
-    EXAMPLES.filter(
-      (example) =>
-        example.machine === machine && (machine !== 'tec' || /^(sum|hello|echo)\./.test(example.name)),
-    ),
+    MACHINE_VIEWS[machine].firstExamples.flatMap((name) => exampleNamed(name) ?? []),
   );
 </script>
 

@@ -17,7 +17,7 @@
     const fingerprint = JSON.stringify(
       isStale ? [program.draft.stops, program.draft.breakpoints.length, setup.inUserProgram] : setup,
     );
-    if (fingerprint !== sent) void workbench.send('debugSetup', setup);
+    if (fingerprint !== sent) void workbench.send('debugger.configure', setup);
     sent = fingerprint;
   });
 </script>

@@ -1,6 +1,6 @@
 <!-- Under the editor: the errors if there are any, and otherwise how the program stands to the board. -->
 <script lang="ts">
-  import { describeExtent, TOOLCHAINS } from '../../core/machines/toolchains';
+  import { assemblerFor, describeExtent } from '../../core/machines/toolchains';
   import { mendLines } from '../../core/parts/asm/mend';
   import { t, tr } from '../language';
   import SendButton from '../usb/SendButton.svelte';
@@ -28,7 +28,7 @@
         'The program has ended. Run starts it again.',
         'プログラムは終了しました。「実行」で最初から動かせます。',
       );
-    const { en, ja } = describeExtent(loaded.program, TOOLCHAINS[machine], program.design);
+    const { en, ja } = describeExtent(loaded.program, assemblerFor(machine), program.design);
     return tr(`Loaded ${en}.`, `${ja}読み込みました。`);
   }
 </script>

@@ -15,10 +15,10 @@ class Cases {
   folder = $state('');
   all = $state.raw<readonly TestCase[]>([]);
   running = $state(false);
-  private results = $state.raw<{ subject: string; verdicts: readonly Verdict[] }>();
-  private readonly subject = $derived(`${JSON.stringify(program.design)} ${program.draft.text}`);
+  private results = $state.raw<{ tested: string; verdicts: readonly Verdict[] }>();
+  private readonly tested = $derived(`${JSON.stringify(program.design)} ${program.draft.text}`);
   /** Empty once the program has been edited, so that no stale pass is shown. */
-  readonly verdicts = $derived(this.results?.subject === this.subject ? this.results.verdicts : []);
+  readonly verdicts = $derived(this.results?.tested === this.tested ? this.results.verdicts : []);
 
   /** `files` is all that is in a chosen folder, subfolders included. */
   async take(files: readonly File[]): Promise<void> {
@@ -43,13 +43,13 @@ class Cases {
   }
 
   async runAll(): Promise<void> {
-    const { subject, all } = this;
+    const { tested, all } = this;
     const verdicts: Verdict[] = [];
     this.running = true;
     for (const test of all) {
-      const verdict = subject === this.subject && (await this.run(test, false));
+      const verdict = tested === this.tested && (await this.run(test, false));
       if (!verdict) break;
-      this.results = { subject, verdicts: [...verdicts, verdict] };
+      this.results = { tested, verdicts: [...verdicts, verdict] };
       verdicts.push(verdict);
     }
     this.running = false;
@@ -62,7 +62,13 @@ class Cases {
 
   private async run({ name, script, output }: TestCase, debug: boolean): Promise<Verdict | undefined> {
     return (
-      await workbench.send('caseRun', { program: program.source, name: `${name}.in`, script, output, debug })
+      await workbench.send('emulator.runCase', {
+        program: program.whole,
+        name: `${name}.in`,
+        script,
+        output,
+        debug,
+      })
     )?.result;
   }
 }

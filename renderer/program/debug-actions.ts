@@ -4,7 +4,7 @@ import { chooseProgram, save } from './file-actions';
 import { program } from './program.svelte';
 
 export function move(how: Move): void {
-  void workbench.send('debug', { type: 'move', move: how });
+  void workbench.send('debugger.move', { move: how });
 }
 
 /** With errors, takes the cursor to the first instead. */
@@ -22,11 +22,11 @@ export function pauseOrContinue(): void {
 export function runToCursor(): void {
   const { inStep, editor } = program;
   const address = inStep && editor ? program.addressOf(editor.cursorLine) : undefined;
-  if (address !== undefined) void workbench.send('debug', { type: 'runTo', address });
+  if (address !== undefined) void workbench.send('debugger.runTo', { address });
 }
 
 export function runBack(toWriteOf?: number): void {
-  void workbench.send('debug', { type: 'runBack', toWriteOf });
+  void workbench.send('debugger.runBack', { toWriteOf });
 }
 
 const SHORTCUTS: Readonly<Record<string, (() => unknown) | undefined>> = {

@@ -1,5 +1,5 @@
 import { describeExample } from '../../core/machines/example';
-import { extensionOf, SOURCE_EXTENSIONS } from '../../core/machines/extensions';
+import { machineOfFile } from '../../core/machines/languages';
 import type { MachineName } from '../../core/machines/names';
 import { TAC_DESIGNS } from '../../core/machines/tec7/tac/designs';
 import type { Revision } from '../../core/parts/board/setup';
@@ -25,7 +25,7 @@ export const EXAMPLES: readonly Example[] = Object.entries(SOURCES).map(([path, 
   const { title, revisions } = describeExample(source);
   return {
     name,
-    machine: SOURCE_EXTENSIONS[extensionOf(name)],
+    machine: machineOfFile(name),
     title,
     open: () =>
       openDocument({ kind: 'contents', name, bytes: new TextEncoder().encode(source) }, true, () =>
@@ -33,6 +33,10 @@ export const EXAMPLES: readonly Example[] = Object.entries(SOURCES).map(([path, 
       ),
   };
 });
+
+export function exampleNamed(name: string): Example | undefined {
+  return EXAMPLES.find((example) => example.name === name);
+}
 
 function useOneOf(revisions: readonly Revision[]): void {
   if (revisions.includes(workbench.settings.revision)) return;

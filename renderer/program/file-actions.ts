@@ -1,16 +1,17 @@
 import {
+  ASSEMBLY_LANGUAGES,
   BOARD_EXTENSION,
   extensionOf,
   IMAGE_EXTENSIONS,
+  LANGUAGE_KINDS,
   MIF_EXTENSION,
   PROGRAM_EXTENSIONS,
-  sourceExtensionFor,
-} from '../../core/machines/extensions';
+} from '../../core/machines/languages';
 import { isProcessor, type MachineName } from '../../core/machines/names';
-import { TOOLCHAINS } from '../../core/machines/toolchains';
+import { assemblerFor } from '../../core/machines/toolchains';
 import { text } from '../../core/parts/text/language';
 import { LIMITS } from '../../core/parts/text/limits';
-import type { CommandArguments } from '../../core/protocol/commands';
+import type { Args } from '../../core/protocol/commands';
 import type { MenuAction } from '../../core/protocol/events';
 import { readMapFile } from '../../core/tools/debug/map-file';
 import { LESSON_EXTENSION } from '../../core/tools/learn/lesson';
@@ -42,24 +43,24 @@ async function mayDiscard(): Promise<boolean> {
 
 /** Shows a file in the editor, and loads it if it assembles. A TaC has nothing else to run, so it starts. */
 export async function openDocument(
-  source: CommandArguments['documentOpen'],
+  source: Args<'workspace.open'>,
   loads = true,
   beforeLoading?: () => void,
 ): Promise<void> {
   if (!(await mayDiscard())) return;
   program.keep();
-  if (!(await workbench.send('documentOpen', source))?.result) return;
+  if (!(await workbench.send('workspace.open', source))?.result) return;
   workbench.change({ activity: 'program' });
   beforeLoading?.();
   if (loads) program.load(program.machine === 'tac');
 }
 
 export async function newDocument(machine: MachineName): Promise<void> {
-  const { template } = TOOLCHAINS[machine];
+  const { template } = assemblerFor(machine);
   await openDocument(
     {
       kind: 'contents',
-      name: `untitled${sourceExtensionFor(machine)}`,
+      name: `untitled${LANGUAGE_KINDS[ASSEMBLY_LANGUAGES[machine]].extensions[0]}`,
       bytes: new TextEncoder().encode(template),
     },
     false,
@@ -76,7 +77,7 @@ export function chooseProgram(): void {
 export async function save(elsewhere = false, asUtf8 = false): Promise<void> {
   if (program.name === '') return;
   const { download: file, unencodable } =
-    (await workbench.send('documentSave', { text: program.draft.text, elsewhere, asUtf8 }))?.result ?? {};
+    (await workbench.send('workspace.save', { text: program.draft.text, elsewhere, asUtf8 }))?.result ?? {};
   if (file) download(file.name, [file.bytes]);
   if (
     unencodable &&
@@ -86,8 +87,14 @@ export async function save(elsewhere = false, asUtf8 = false): Promise<void> {
 }
 
 export async function saveBoard(): Promise<void> {
-  const saved = await workbench.send('boardSave', {});
+  const saved = await workbench.send('board.save', {});
   if (saved) download(`board${BOARD_EXTENSION}`, [saved.result]);
+}
+
+async function openSavedBoard(file: File): Promise<void> {
+  const bytes = await bytesOf(file, file.name, LIMITS.savedWorkBytes);
+  const opened = await workbench.send('emulator.openBoard', { name: file.name, bytes });
+  if (opened) workbench.change({ revision: opened.result });
 }
 
 export async function chooseFile(accept: string): Promise<void> {
@@ -101,8 +108,7 @@ export function openFile(dropped: Dropped): Promise<void> {
   const extension = extensionOf(name);
   return workbench.attempt(async () => {
     if (folder || IMAGE_EXTENSIONS.includes(extension)) return insertDropped(dropped);
-    if (extension === BOARD_EXTENSION)
-      return workbench.send('boardOpen', { name, bytes: await bytesOf(file, name, LIMITS.savedWorkBytes) });
+    if (extension === BOARD_EXTENSION) return openSavedBoard(file);
     if (extension === LESSON_EXTENSION) return lessons.open({ name, bytes: await bytesOf(file, name) });
     if (extension === TUNE_EXTENSION) return openTune({ name, bytes: await bytesOf(file, name) });
     if (extension === '.map')

@@ -1,11 +1,12 @@
 import { tick } from 'svelte';
 import type { Design } from '../../core/machines/design';
+import { ASSEMBLY_LANGUAGES } from '../../core/machines/languages';
 import type { MachineName } from '../../core/machines/names';
-import { TOOLCHAINS } from '../../core/machines/toolchains';
-import { assembleFor } from '../../core/machines/wrong-machine';
+import { assemblerFor } from '../../core/machines/toolchains';
+import { assembleIn } from '../../core/machines/wrong-machine';
 import type { Assembly, AssemblyOutput } from '../../core/parts/asm/assembly';
 import type { DebugSetup } from '../../core/protocol/debugging';
-import { EMPTY_DRAFT, type DocumentView, type Draft } from '../../core/protocol/document';
+import { EMPTY_DRAFT, type DocumentView, type Draft, type SourceProgram } from '../../core/protocol/document';
 import { afterDrawing } from '../shell/after-drawing';
 import { workbench } from '../workbench.svelte';
 import type { SourceEditor } from './editor/source-editor';
@@ -44,6 +45,11 @@ class Program {
     text: this.text,
     address: this.address,
   });
+  readonly whole = $derived<SourceProgram>({
+    language: ASSEMBLY_LANGUAGES[this.machine],
+    sources: [{ name: this.name, text: this.text }],
+    address: this.address,
+  });
   readonly edited = $derived(this.text !== (workbench.document?.savedText ?? ''));
   /** Missing while it would be out of date. */
   readonly assembly = $derived(this.settledText === this.text ? this.assemble(this.settledText) : undefined);
@@ -51,7 +57,7 @@ class Program {
   readonly loaded = $derived(this.loadedText === null ? undefined : this.assemble(this.loadedText).output);
   /** Whether the board has the text that is in the editor, so that lines and addresses agree. */
   readonly inStep = $derived(this.text === this.loadedText && workbench.board?.machine === this.machine);
-  readonly dialect = $derived(TOOLCHAINS[this.machine].dialect(this.design));
+  readonly dialect = $derived(assemblerFor(this.machine).dialect(this.design));
   readonly labelPlaces = $derived(this.assembly && this.editor ? this.editor.labels(this.dialect) : []);
 
   follow({ edition, draft }: DocumentView): void {
@@ -78,24 +84,24 @@ class Program {
     this.editor?.goTo(line, column);
   }
 
-  /** Hands the draft to the host now. */
+  /** PanelInput the draft to the host now. */
   keep(): void {
     if (this.keepTimer === undefined) return;
     clearTimeout(this.keepTimer);
     this.keepTimer = undefined;
-    void workbench.send('documentKeep', this.draft);
+    void workbench.send('workspace.keep', this.draft);
   }
 
   /** Returns false if the source has errors. */
   load(start: boolean): boolean {
-    const { machine, text, source } = this;
+    const { machine, text } = this;
     this.settledText = text;
     if (!this.assembly?.output) return false;
     this.change({ loadedText: text });
-    void workbench.send('debugSetup', this.debugSetup(machine));
+    void workbench.send('debugger.configure', this.debugSetup(machine));
     // A file that is only opened in DEMO1 may be a tune. One that is run is a program.
     const inDemo = !start && machine === 'tec' && workbench.board?.powered?.jumper === 'demo1';
-    void workbench.send('load', { ...source, start, inDemo });
+    void workbench.send('emulator.load', { program: this.whole, start, inDemo });
     return true;
   }
 
@@ -139,7 +145,7 @@ class Program {
 
   private assemble(text: string): Assembly {
     const { design, address } = this;
-    return assembleFor(this.machine, { name: '', text }, { ...design, address });
+    return assembleIn(ASSEMBLY_LANGUAGES[this.machine], [{ name: '', text }], { ...design, address });
   }
 }
 

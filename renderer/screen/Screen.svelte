@@ -22,7 +22,7 @@
   function send(codes: number[], event: Event): void {
     if (codes.length === 0) return;
     event.preventDefault();
-    void workbench.send('keys', { codes });
+    void workbench.send('board.keys', { codes });
   }
 
   function onkeydown(event: KeyboardEvent): void {

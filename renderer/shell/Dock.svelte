@@ -9,16 +9,15 @@
   import Tag from '@lucide/svelte/icons/tag';
   import Usb from '@lucide/svelte/icons/usb';
   import { onMount } from 'svelte';
-  import { TARGETS, type Target } from '../../core/protocol/events';
+  import { BOARD_KINDS, type BoardKind } from '../../core/protocol/events';
   import type { Settings } from '../../core/protocol/settings';
   import { NEWLINES } from '../../core/tools/usb/terminal-text';
   import Connector from '../debug/Connector.svelte';
   import Labels from '../debug/Labels.svelte';
   import Memory from '../debug/Memory.svelte';
   import MemoryTools from '../debug/MemoryTools.svelte';
-  import System from '../debug/System.svelte';
-  import { tr } from '../language';
-  import Signals from '../processor/Signals.svelte';
+  import { t, tr } from '../language';
+  import { MACHINE_VIEWS } from '../machines/catalog';
   import Screen from '../screen/Screen.svelte';
   import TerminalView from '../terminal/TerminalView.svelte';
   import { workbench } from '../workbench.svelte';
@@ -26,26 +25,25 @@
   import IconButton from './IconButton.svelte';
   import Tabs from './Tabs.svelte';
 
-  type Tab = Target | Exclude<Settings['dock'], 'terminal'>;
+  type Tab = BoardKind | Exclude<Settings['dock'], 'terminal'>;
 
-  const views = $state<Partial<Record<Target, TerminalView>>>({});
+  const views = $state<Partial<Record<BoardKind, TerminalView>>>({});
   const target = $derived(workbench.usb?.target ?? 'emulator');
   const connected = $derived(workbench.usb?.connected);
   const hasRealBoard = $derived(Boolean(connected) || target === 'board');
-  const isTac = $derived(workbench.board?.machine === 'tac');
+  const { memoryName, details } = $derived(MACHINE_VIEWS[workbench.board?.machine ?? 'tec']);
   const { hexView, localEcho, newline, dock } = $derived(workbench.settings);
 
   const memoryTab = $derived({
     id: 'memory' as Tab,
-    name: workbench.processor === 'group22' ? tr('Data memory', 'データメモリ') : tr('Memory', 'メモリ'),
+    name: memoryName ? t(memoryName) : tr('Memory', 'メモリ'),
     icon: Grid3x3,
   });
+  const ownTabs = $derived(details ? [{ id: 'system' as Tab, name: t(details.name), icon: Cpu }] : []);
   const processorTabs = $derived([
     memoryTab,
     { id: 'labels' as Tab, name: tr('Labels', 'ラベル'), icon: Tag },
-    ...(workbench.processor === 'group22'
-      ? [{ id: 'system' as Tab, name: tr('Signals', '信号'), icon: Cpu }]
-      : []),
+    ...ownTabs,
   ]);
   const boardTabs = $derived([
     {
@@ -64,7 +62,7 @@
       : []),
     memoryTab,
     { id: 'io' as Tab, name: 'I/O', icon: Cable },
-    ...(isTac ? [{ id: 'system' as Tab, name: 'TaC', icon: Cpu }] : []),
+    ...ownTabs,
     ...(workbench.hasScreen ? [{ id: 'screen' as Tab, name: tr('Screen', '画面'), icon: Monitor }] : []),
   ]);
   const tabs = $derived(workbench.processor ? processorTabs : boardTabs);
@@ -75,7 +73,7 @@
   async function select(tab: Tab): Promise<void> {
     const isTerminal = tab === 'emulator' || tab === 'board';
     workbench.change({ dock: isTerminal ? 'terminal' : tab });
-    if (isTerminal) await workbench.send('usbAim', { target: tab });
+    if (isTerminal) await workbench.send('usb.aim', { target: tab });
   }
 
   onMount(() => {
@@ -84,8 +82,9 @@
         ? views.emulator?.undo(heard)
         : views[heard.from]?.receive(heard.bytes, heard.isOld),
     );
-    workbench.focusTerminal = (which): void =>
+    workbench.focusTerminal = (which): void => {
       void select(which).then(() => requestAnimationFrame(() => views[which]?.focus()));
+    };
   });
 </script>
 
@@ -134,7 +133,7 @@
     {/if}
   {/snippet}
   <div>
-    {#each TARGETS as which (which)}<TerminalView
+    {#each BOARD_KINDS as which (which)}<TerminalView
         bind:this={views[which]}
         target={which}
         shown={which === selected}
@@ -143,8 +142,8 @@
       <Memory />
     {:else if selected === 'io'}
       <Connector />
-    {:else if selected === 'system'}
-      {#if workbench.processor}<Signals />{:else}<System />{/if}
+    {:else if selected === 'system' && details}
+      <details.View />
     {:else if selected === 'screen'}
       <Screen />
     {:else if selected === 'labels'}

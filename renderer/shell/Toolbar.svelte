@@ -60,7 +60,7 @@
       value={view.setup.jumper}
       values={JUMPERS}
       nameOf={(jumper) => JUMPER_NAMES[jumper]}
-      onchange={(jumper) => workbench.send('jumper', { jumper })}
+      onchange={(jumper) => workbench.send('board.moveJumper', { jumper })}
     />
     <Choice
       label={tr('Revision', 'リビジョン')}
@@ -79,7 +79,7 @@
     value={view.speed}
     values={SPEED_NAMES}
     nameOf={speedName}
-    onchange={(speed) => workbench.send('speed', { speed })}
+    onchange={(speed) => workbench.send('emulator.setSpeed', { speed })}
   />
   <div class:unseen={workbench.processor} inert={workbench.processor !== undefined}><Volume /></div>
   <div class="row end">

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onDestroy, tick } from 'svelte';
-  import type { Target } from '../../core/protocol/events';
+  import type { BoardKind } from '../../core/protocol/events';
   import { download } from '../files/browser-files';
   import { tr } from '../language';
   import { afterDrawing } from '../shell/after-drawing';
@@ -8,7 +8,7 @@
   import { workbench } from '../workbench.svelte';
   import type { SerialTerminal } from './serial-terminal';
 
-  const { target, shown }: { target: Target; shown: boolean } = $props();
+  const { target, shown }: { target: BoardKind; shown: boolean } = $props();
 
   let element: HTMLElement;
   let terminal = $state.raw<SerialTerminal>();
@@ -16,7 +16,7 @@
   let focused = $state(false);
 
   const send = async (bytes: Uint8Array): Promise<boolean> =>
-    (await workbench.send('serial', { target, bytes })) !== undefined;
+    (await workbench.send('usb.type', { target, bytes })) !== undefined;
   /** xterm.js is a third of the page's code. Whatever comes before it has loaded waits, in order. */
   const created = afterDrawing()
     .then(() => import('./serial-terminal'))

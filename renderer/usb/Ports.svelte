@@ -15,16 +15,20 @@
   let typed = $state('');
 
   onMount(() => {
-    let timer: number | undefined = 0;
+    let shown = true;
+    let timer: number | undefined;
     const look = async (): Promise<void> => {
-      await workbench.send('usbRefresh', {});
-      if (timer !== undefined) timer = window.setTimeout(look, LOOK_MS);
+      await workbench.send('usb.refresh', {});
+      if (shown) timer = window.setTimeout(look, LOOK_MS);
     };
     void look();
-    return (): void => void (timer = void clearTimeout(timer));
+    return (): void => {
+      shown = false;
+      clearTimeout(timer);
+    };
   });
 
-  const connect = (path: string | null): void => void workbench.send('usbConnect', { path });
+  const connect = (path: string | null): void => void workbench.send('usb.connect', { path });
 </script>
 
 {#snippet port(path: string, note: string)}

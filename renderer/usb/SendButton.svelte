@@ -2,7 +2,7 @@
   import Send from '@lucide/svelte/icons/send';
   import type { Source } from '../../core/parts/asm/assembly';
   import { compose, text } from '../../core/parts/text/language';
-  import type { Target } from '../../core/protocol/events';
+  import type { BoardKind } from '../../core/protocol/events';
   import { LOADER_STEPS } from '../../core/tools/usb/instructions';
   import { tr } from '../language';
   import { program } from '../program/program.svelte';
@@ -10,7 +10,7 @@
   import { workbench } from '../workbench.svelte';
 
   /** `source` is what to send in place of the editor's program; `null` if it is not ready. */
-  const { target, source: given }: { target: Target; source?: Source | null } = $props();
+  const { target, source: given }: { target: BoardKind; source?: Source | null } = $props();
   const edited = $derived(
     program.machine === 'tec' && program.name !== '' && program.assembly?.output ? program.source : null,
   );
@@ -29,7 +29,7 @@
     const sent = source;
     if (!sent || !(await loaderIsWaiting())) return;
     workbench.change({ activity: 'usb', dock: 'terminal' });
-    await workbench.send('usbSend', {
+    await workbench.send('usb.send', {
       target,
       route: workbench.settings.route,
       revision: workbench.settings.revision,

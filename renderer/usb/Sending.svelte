@@ -1,6 +1,6 @@
 <script lang="ts">
   import FileUp from '@lucide/svelte/icons/file-up';
-  import { TARGETS, type UsbView } from '../../core/protocol/events';
+  import { BOARD_KINDS, type UsbView } from '../../core/protocol/events';
   import { LOADER_STEPS, WHILE_KEYING } from '../../core/tools/usb/instructions';
   import { ROUTES } from '../../core/tools/usb/program-transfer';
   import { shortNameFor } from '../card/edit';
@@ -20,7 +20,7 @@
       const [file] = await pickFiles({});
       const name = await shortNameFor(file);
       if (name !== undefined)
-        await workbench.send('usbCopy', { target, name, bytes: await bytesOf(file, file.name) });
+        await workbench.send('usb.copy', { target, name, bytes: await bytesOf(file, file.name) });
     });
   }
 </script>
@@ -30,9 +30,9 @@
     <Choice
       label={tr('Send to', '送り先')}
       value={target}
-      values={TARGETS}
+      values={BOARD_KINDS}
       nameOf={(which) => (which === 'board' ? tr('Real board', '実機') : tr('Emulator', 'エミュレータ'))}
-      onchange={(which) => workbench.send('usbAim', { target: which })}
+      onchange={(which) => workbench.send('usb.aim', { target: which })}
     />
     <Choice
       label={tr('By', '方法')}
@@ -50,7 +50,7 @@
       <progress aria-label={transfer.name} value={transfer.fraction}></progress>
       {#if transfer.phase === 'keying'}<p>{t(WHILE_KEYING)}</p>{/if}
       {#if transfer.cancellable}<div>
-          <button onclick={() => workbench.send('usbCancel', {})}>{tr('Cancel', '中止')}</button>
+          <button onclick={() => workbench.send('usb.cancel', {})}>{tr('Cancel', '中止')}</button>
         </div>{/if}
     </div>
   {:else if route === 'loader'}

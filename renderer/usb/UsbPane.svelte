@@ -41,7 +41,7 @@
           aria-label={tr('Emulator on this port', 'このポートにエミュレータをつなぐ')}
           class:primary={shared !== null}
           disabled={sharePath.trim() === ''}
-          onclick={() => workbench.send('usbShare', { path: shared === null ? sharePath.trim() : null })}
+          onclick={() => workbench.send('usb.share', { path: shared === null ? sharePath.trim() : null })}
         >
           {shared === null ? tr('Switch on', 'オンにする') : tr('Switch off', 'オフにする')}
         </button>

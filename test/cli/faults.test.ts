@@ -42,9 +42,12 @@ async function openApp(folder) {
 }
 
 const CHANGES = {
-  work: (text) => ['documentKeep', { ...EMPTY_DRAFT, text }],
-  settings: (text) => ['settings', { lesson: text }],
-  card: (text) => ['cardEdit', { put: [{ path: text.toUpperCase(), bytes: Buffer.from(text) }], remove: [] }],
+  work: (text) => ['workspace.keep', { ...EMPTY_DRAFT, text }],
+  settings: (text) => ['settings.change', { lesson: text }],
+  card: (text) => [
+    'card.edit',
+    { put: [{ path: text.toUpperCase(), bytes: Buffer.from(text) }], remove: [] },
+  ],
 };
 
 describe.each(['kill', 'full'])('%s', (manner) => {

@@ -63,13 +63,13 @@ test('a bad command is refused with its cause, and the host lives on', async () 
   socket.send('null');
   [
     ['constructor', {}],
-    ['toggle', { name: 'D9', up: true }],
-    ['serial', { target: 'emulator', bytes: 'abc' }],
-    ['power', { on: false }],
+    ['board.toggle', { name: 'D9', up: true }],
+    ['usb.type', { target: 'emulator', bytes: 'abc' }],
+    ['board.power', { on: false }],
   ].forEach(([name, args], id) => socket.send(JSON.stringify({ id, name, args })));
   await vi.waitFor(() => expect(replies[3]).toBe('done'), 10_000);
   expect(replies.slice(0, 3)).toEqual(
-    [/not one of/, /toggle.name: must be one of/, /serial.bytes: has the wrong form/].map((cause) =>
+    [/not one of/, /toggle.name: must be one of/, /usb.type.bytes: has the wrong form/].map((cause) =>
       expect.stringMatching(cause),
     ),
   );

@@ -3,13 +3,13 @@ import { expect, test } from 'vitest';
 import { MACHINES } from '../../core/machines/catalog';
 import { BOARD_MACHINES } from '../../core/machines/names';
 import { outputOf } from '../../core/machines/program-file';
-import { TOOLCHAINS } from '../../core/machines/toolchains';
+import { assemblerFor } from '../../core/machines/toolchains';
 import { Button, BUTTONS, isUp, TOGGLES, withToggle } from '../../core/parts/board/controls';
 import { REVISIONS } from '../../core/parts/board/setup';
 import { advise, wordIn, worksheetOf } from '../../core/tools/learn/coach';
 import { DRILLS, nextQuestion } from '../../core/tools/learn/drills';
 
-const assemble = (name, text) => outputOf(TOOLCHAINS[name].assemble({ name: '', text }, {}));
+const assemble = (name, text) => outputOf(assemblerFor(name).assemble([{ name: '', text }], {}));
 
 function lesson(name, revision, values: number[]) {
   const { panel, memory, cpu, wordBits } = MACHINES[name].create({ revision, jumper: name });

@@ -8,7 +8,7 @@ import { cardWith } from '../../core/parts/card/contents';
 import { MemoryDisk } from '../../core/parts/card/disk';
 import { readGeometry } from '../../core/parts/card/geometry';
 import { Volume } from '../../core/parts/card/volume';
-import { explainFault } from '../../core/parts/machine/fault';
+import { explainFault } from '../../core/tools/debug/fault';
 import { programMemoryOf } from '../../core/parts/machine/machine';
 import { Problem } from '../../core/parts/text/problem';
 import { compileCondition } from '../../core/tools/debug/condition';
@@ -144,7 +144,7 @@ test.each(CPUS)('random bytes run, are explained and are undone on %s %j', { tim
       (words, starts) => {
         const machine = MACHINES[name].create(design);
         const memory = programMemoryOf(machine);
-        machine.prepare?.();
+        machine.loader?.prepare?.();
         words.forEach((value, i) => i < memory.cells.length && memory.write(i, value % 2 ** memory.bits));
         machine.serial.feed(Buffer.from('12 x\n\x04'));
         const timeline = new Timeline({

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Console } from '../../core/parts/devices/console';
 import { LIMITS } from '../../core/parts/text/limits';
-import { parseArguments } from '../../core/protocol/commands';
+import { parseCall } from '../../core/protocol/commands';
 import { findCases } from '../../core/tools/grading/case-files';
 import { judge, readCase } from '../../core/tools/grading/judge';
 import { runJob } from '../../core/tools/jobs/run-job';
@@ -20,7 +20,10 @@ const step = { say: '', when: 'G0' };
 const lesson = (steps) => () =>
   readLesson({ name: 'a', bytes: stored('tec7-lesson', { id: 'a', title: '', intro: '', steps }) });
 const stops = (list) => () =>
-  parseArguments('debugSetup', { machine: 'tec', stops: list, inUserProgram: false, labels: [] });
+  parseCall(
+    { name: 'debugger.configure', args: { machine: 'tec', stops: list, inUserProgram: false, labels: [] } },
+    1,
+  );
 const EXTENSIONS = ['.t7', '.s', '.cas', '.simple'];
 
 test.each([

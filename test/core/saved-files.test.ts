@@ -1,6 +1,6 @@
 // Files as people save them, type them, and misname them.
 import { describe, expect, test } from 'vitest';
-import { TOOLCHAINS } from '../../core/machines/toolchains';
+import { assemblerFor, TOOLCHAINS } from '../../core/machines/toolchains';
 import { mendLines } from '../../core/parts/asm/mend';
 import { judge, readCase } from '../../core/tools/grading/judge';
 import { SAVED_AS } from '../support/encodings';
@@ -37,7 +37,7 @@ test('expected output reads the same however it was saved', () => {
     machine: 'tec',
     revision: 'v2',
     names: [],
-    ...TOOLCHAINS.tec.assemble(source, {}).output,
+    ...TOOLCHAINS.tasm7.assemble([source], {}).output,
   };
   const failureOf = (output) =>
     judge(candidate, readCase({ name: 'a', bytes: Buffer.from('$PRINT G0\n$PRINT G1') }, output)).failure;
@@ -69,7 +69,7 @@ test.each([
   ['comet', 'A START\n LD GR1、＝’ｱ’\u3000ロード\n END', "A START\n LD GR1,='ｱ' ロード\n END"],
   ['group22', 'ＬＤ １，−４（２）', 'LD 1,-4(2)'],
 ])('%s: %j is mended', (machine, text, meant) => {
-  const mended = mendLines(text, TOOLCHAINS[machine].assemble({ name: '', text }, {}).diagnostics);
+  const mended = mendLines(text, assemblerFor(machine).assemble([{ name: '', text }], {}).diagnostics);
   expect(
     text
       .split('\n')

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { CardSlot } from '../../host/emulator/card-slot';
-import { LiveBoard } from '../../host/emulator/live-board';
+import { CardSlot } from '../../host/emulator/worker/card-slot';
+import { LiveBoard } from '../../host/emulator/worker/live-board';
 import { boardWith } from '../support/boards';
 import { scratch } from '../support/scratch';
 
@@ -25,7 +25,7 @@ function start(rescuePath?: string) {
 
 test('an edit waits for the card to be quiet, and restarts the TaC that had it mounted', () => {
   const { slot, boot, say, wait, look } = start();
-  const edit = () => slot.perform({ type: 'edit', put: [NOTE], remove: [] });
+  const edit = () => slot.edit({ put: [NOTE], remove: [] });
   boot(0.1);
   expect(edit).toThrow(/reading or writing/);
   wait(1);
@@ -40,10 +40,10 @@ test('a folder changes only when its changes are exported, under the names it al
   mkdirSync(folder.at('sd'));
   writeFileSync(folder.at('sd/note.txt'), 'old');
   const { slot, look } = start();
-  slot.perform({ type: 'insert', source: { kind: 'path', path: folder.at('sd') } });
-  slot.perform({ type: 'edit', put: [NOTE], remove: [] });
+  slot.insert({ source: { kind: 'path', path: folder.at('sd') } });
+  slot.edit({ put: [NOTE], remove: [] });
   expect([look().unsaved, folder.read('sd/note.txt').toString()]).toEqual([true, 'old']);
-  slot.perform({ type: 'save', what: 'changes', path: folder.at('sd') });
+  slot.save({ what: 'changes', path: folder.at('sd') });
   expect([look().unsaved, readdirSync(folder.at('sd')), folder.read('sd/note.txt').toString()]).toEqual([
     false,
     ['note.txt'],
@@ -54,8 +54,8 @@ test('a folder changes only when its changes are exported, under the names it al
 test('a card saved as an image goes on as that image', () => {
   const folder = scratch();
   const { slot, look } = start();
-  slot.perform({ type: 'save', what: 'image', path: folder.at('a.img') });
-  slot.perform({ type: 'edit', put: [NOTE], remove: [] });
+  slot.save({ what: 'image', path: folder.at('a.img') });
+  slot.edit({ put: [NOTE], remove: [] });
   expect(look()).toMatchObject({ name: 'a.img', isCopy: false, unsaved: false });
   slot.close();
   expect(folder.tec7(['card', 'get', 'a.img', 'note.txt', '-']).stdout).toBe('new');
@@ -64,7 +64,7 @@ test('a card saved as an image goes on as that image', () => {
 test('a card that was never saved is back at the next start, until it is given up', () => {
   const path = scratch().at('data/unsaved-card.img');
   const first = start(path);
-  first.slot.perform({ type: 'edit', put: [NOTE], remove: [] });
+  first.slot.edit({ put: [NOTE], remove: [] });
   first.slot.keep();
 
   const second = start(path);
@@ -72,14 +72,14 @@ test('a card that was never saved is back at the next start, until it is given u
     true,
     expect.arrayContaining(['KERNEL.BIN', 'NOTE.TXT']),
   ]);
-  second.slot.perform({ type: 'insert', source: { kind: 'none' } });
+  second.slot.insert({ source: { kind: 'none' } });
   expect([second.look(), existsSync(path)]).toEqual([null, false]);
 });
 
 test('a card that cannot be opened leaves the present one in the slot', () => {
   const { slot, look } = start();
   expect(() =>
-    slot.perform({ type: 'insert', source: { kind: 'path', path: scratch({ 'a.img': 'x' }).at('a.img') } }),
+    slot.insert({ source: { kind: 'path', path: scratch({ 'a.img': 'x' }).at('a.img') } }),
   ).toThrow(/too small/);
   expect(look().name).toBe('demo');
 });

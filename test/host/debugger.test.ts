@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { deskWith } from '../support/desk';
+import { emulatorWith } from '../support/emulator';
 
 /** The same program for both: TWICE doubles G0 by way of ONCE, three times over. */
 const program = (start: string, port: string) => `${start} | LD G0,#1 | LD G1,#3
@@ -12,15 +12,19 @@ const PROGRAMS = {
 
 describe.each(['tec', 'tac'] as const)('on the %s', (machine) => {
   const start = () => {
-    const desk = deskWith(machine);
-    desk.load(PROGRAMS[machine]);
-    const at = (label, condition = '') => ({ kind: 'address', address: desk.addressOf(label), condition });
-    return { ...desk, at };
+    const emulator = emulatorWith(machine);
+    emulator.load(PROGRAMS[machine]);
+    const at = (label, condition = '') => ({
+      kind: 'address',
+      address: emulator.addressOf(label),
+      condition,
+    });
+    return { ...emulator, at };
   };
 
   test('step goes into a call, over goes past it, and out leaves one level', () => {
-    const { move, debug, place, register, addressOf } = start();
-    debug({ type: 'runTo', address: addressOf('AGAIN') });
+    const { move, call, place, register, addressOf } = start();
+    call('debugger.runTo', { address: addressOf('AGAIN') });
     move('over');
     expect([place(), register('G0')]).toEqual(['AFTER', 2]);
     move('over', 'over', 'step');
@@ -30,11 +34,11 @@ describe.each(['tec', 'tac'] as const)('on the %s', (machine) => {
   });
 
   test('a breakpoint stops when its condition holds, darkens RUN, and RUN goes on from it', () => {
-    const { stopAt, at, move, order, place, register, seen } = start();
+    const { stopAt, at, move, call, place, register, seen } = start();
     stopAt(at('ONCE', '[COPY] >= 2 && g1 != 0'));
     move('continue');
     expect([place(), register('G0'), seen.view.lamps.run]).toEqual(['ONCE', 2, 'off']);
-    order({ type: 'button', name: 'RUN', motion: 'down' });
+    call('board.button', { name: 'RUN', motion: 'down' });
     expect([place(), register('G0')]).toEqual(['ONCE', 4]);
   });
 
@@ -63,23 +67,23 @@ describe.each(['tec', 'tac'] as const)('on the %s', (machine) => {
   });
 
   test('running back finds each earlier breakpoint, and the last write of a byte', () => {
-    const { stopAt, at, move, debug, place, register, addressOf, seen } = start();
+    const { stopAt, at, move, call, place, register, addressOf, seen } = start();
     move('continue');
-    debug({ type: 'runBack', toWriteOf: addressOf('COPY') + (machine === 'tec' ? 0 : 1) });
+    call('debugger.runBack', { toWriteOf: addressOf('COPY') + (machine === 'tec' ? 0 : 1) });
     expect([place(), register('G0')]).toEqual(['TWICE', 4]);
 
     stopAt(at('ONCE'));
     for (const value of [2, 1, 1]) {
-      debug({ type: 'runBack' });
+      call('debugger.runBack', {});
       expect([place(), register('G0')]).toEqual(['ONCE', value]);
     }
     expect(seen.debug.reason.en).toMatch(/No breakpoint/);
   });
 
   test('an edit is part of the past, and what changed is marked', () => {
-    const { move, debug, register, addressOf, seen } = start();
-    debug({ type: 'runTo', address: addressOf('TWICE') });
-    debug({ type: 'setRegister', name: 'G0', value: 21 });
+    const { move, call, register, addressOf, seen } = start();
+    call('debugger.runTo', { address: addressOf('TWICE') });
+    call('debugger.setRegister', { name: 'G0', value: 21 });
     move('step');
     expect(seen.debug.memory.changed).toEqual([addressOf('COPY') + (machine === 'tec' ? 0 : 1)]);
     move('step', 'step', 'step', 'back');
@@ -90,7 +94,7 @@ describe.each(['tec', 'tac'] as const)('on the %s', (machine) => {
 });
 
 test('an interrupt stops the TeC at its handler', () => {
-  const { load, stopAt, move, place, seen } = deskWith('tec');
+  const { load, stopAt, move, place, seen } = emulatorWith('tec');
   load('LD SP,#0DCH | OUT G0,4 | LD G0,#81H | OUT G0,5 | EI | L: JMP L | H: RETI | ORG 0DCH | DC H');
   stopAt({ kind: 'interrupt' });
   move('continue');
@@ -98,7 +102,7 @@ test('an interrupt stops the TeC at its handler', () => {
 });
 
 test('an exception stops the TaC at its handler', () => {
-  const { load, stopAt, move, place, seen } = deskWith('tac');
+  const { load, stopAt, move, place, seen } = emulatorWith('tac');
   load('LD G0,#h | ST G0,0xfff8 | DIV G0,#0 | HALT | h: RETI');
   stopAt({ kind: 'exception' });
   move('continue');
@@ -106,7 +110,7 @@ test('an exception stops the TaC at its handler', () => {
 });
 
 test('the last instruction is told: its fields, its operand, its sum and its states', () => {
-  const { load, move, seen } = deskWith('tec');
+  const { load, move, seen } = emulatorWith('tec');
   load('LD G1,#0C6H | ADD G1,N | HALT | N: DC 3CH');
   move('step', 'step');
   const { instruction, accesses, states } = seen.debug.lastStep;
@@ -123,19 +127,19 @@ test('the last instruction is told: its fields, its operand, its sum and its sta
 });
 
 test('going back takes text off the terminal', () => {
-  const { type, pass, debug, stopAt, seen } = deskWith('tac');
+  const { type, pass, call, stopAt, seen } = emulatorWith('tac');
   pass(500);
   const greeting = seen.terminal;
   type('ls\r');
   pass(500);
   expect(seen.terminal).toContain('KERNEL');
   stopAt({ kind: 'port', address: 8, access: 'read' });
-  for (let key = 0; key < 3; key++) debug({ type: 'runBack' });
+  for (let key = 0; key < 3; key++) call('debugger.runBack', {});
   expect(seen.terminal).toBe(greeting);
 });
 
 test('going back takes writes off the card', () => {
-  const { load, move, pass, stopAt, debug, addressOf, seen } = deskWith('tac');
+  const { load, move, pass, stopAt, call, addressOf, seen } = emulatorWith('tac');
   load(`LD G0,#4 | CALL do | LD G0,#0x2000 | OUT G0,0x12 | wipe: LD G0,#1 | CALL do | HALT
     do: OUT G0,0x10 | w: IN G0,0x10 | CMP G0,#0 | JZ w | RET`);
   const { contents } = seen.card;
@@ -143,7 +147,7 @@ test('going back takes writes off the card', () => {
   pass(500);
   expect([contents.trouble, seen.card.contents.trouble]).toEqual([undefined, expect.anything()]);
   stopAt({ kind: 'address', address: addressOf('wipe'), condition: '' });
-  debug({ type: 'runBack' });
+  call('debugger.runBack', {});
   pass(500);
   expect(seen.card.contents).toEqual(contents);
 });

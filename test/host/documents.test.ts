@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { readMapFile } from '../../core/tools/debug/map-file';
-import { DocumentService } from '../../host/document-service';
+import { DocumentService } from '../../host/workspace/document-service';
 import { SAVED_AS } from '../support/encodings';
 import { scratch } from '../support/scratch';
 

@@ -2,27 +2,27 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { describeExample } from '../../core/machines/example';
-import { extensionOf, SOURCE_EXTENSIONS } from '../../core/machines/extensions';
-import { TOOLCHAINS } from '../../core/machines/toolchains';
-import { deskWith } from '../support/desk';
+import { machineOfFile } from '../../core/machines/languages';
+import { assemblerFor } from '../../core/machines/toolchains';
+import { emulatorWith } from '../support/emulator';
 import { ROOT } from '../support/system';
 
 const FOLDER = join(ROOT, 'assets/examples');
-const machineOf = (name) => SOURCE_EXTENSIONS[extensionOf(name)];
+const machineOf = (name) => machineOfFile(name);
 const sourceOf = (name) => readFileSync(join(FOLDER, name), 'utf8');
 
 function run(name: string, revision = 'v2') {
-  const desk = deskWith(machineOf(name), revision);
-  desk.load(sourceOf(name));
-  desk.move('continue');
-  return { ...desk, setPin: (pin, level) => desk.debug({ type: 'setPin', pin, level }) };
+  const emulator = emulatorWith(machineOf(name), revision);
+  emulator.load(sourceOf(name));
+  emulator.move('continue');
+  return { ...emulator, setPin: (pin, level) => emulator.call('debugger.setPin', { pin, level }) };
 }
 
 test.each(readdirSync(FOLDER))('%s has a title in both languages, and no warning', (name) => {
   const text = sourceOf(name);
   expect(text).toMatch(/^; [ -~]+ \/ .*[^ -~]/);
   for (const revision of describeExample(text).revisions)
-    expect(TOOLCHAINS[machineOf(name)].assemble({ name, text }, { revision }).diagnostics).toEqual([]);
+    expect(assemblerFor(machineOf(name)).assemble([{ name, text }], { revision }).diagnostics).toEqual([]);
 });
 
 test.each([
@@ -53,7 +53,7 @@ test.each(['interrupts.t7', 'events.s'])('%s echoes by interrupt while its timer
 
 test('buzzer.t7 and spi.s show in the analyser', () => {
   const buzzer = run('buzzer.t7');
-  buzzer.order({ type: 'toggle', name: 'D7', up: true });
+  buzzer.call('board.toggle', { name: 'D7', up: true });
   expect(buzzer.seen.debug.io.trace.changes.speaker.length).toBeGreaterThan(10);
   expect(run('spi.s').seen.debug.io.trace.changes.outputs.length).toBeGreaterThan(16);
 });

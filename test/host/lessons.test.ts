@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { REVISIONS } from '../../core/parts/board/setup';
 import { readLesson } from '../../core/tools/learn/goal';
-import { deskWith } from '../support/desk';
+import { emulatorWith } from '../support/emulator';
 import { SAVED_AS } from '../support/encodings';
 import { ROOT } from '../support/system';
 
@@ -40,10 +40,10 @@ describe.each(REVISIONS)('on revision %s', (revision) => {
   test.each(lessons)(
     '$id is passed by the right answers, and by no wrong one',
     ({ id, machine, program, steps }) => {
-      const { load, debug, work, seen } = deskWith(machine, revision);
+      const { load, call, work, seen } = emulatorWith(machine, revision);
       if (program.length > 0) load(program.join('\n'));
       const outcomes = steps.map(({ when, tests }, i) => {
-        debug({ type: 'watch', watched: { goal: { key: String(i), machine, when, tests } } });
+        call('debugger.watch', { goal: { key: String(i), machine, when, tests } });
         return ['', ...PLAYS[id][i]].map((moves) => (work(moves), seen.debug.goal.met));
       });
       expect(outcomes).toEqual(steps.map(() => [false, false, true]));
@@ -82,7 +82,7 @@ test.each([
   ['+STEP RUN', /STEP is up/],
   ['@00 RUN WRITE', /interrupt button/],
 ])('%s is explained, until the next press', (moves, explanation) => {
-  const { load, work, seen } = deskWith('tec');
+  const { load, work, seen } = emulatorWith('tec');
   load('L: JMP L | NO');
   work(moves);
   expect(seen.view.puzzle.en).toMatch(explanation);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { deskWith } from '../support/desk';
+import { emulatorWith } from '../support/emulator';
 
 const PROGRAMS = {
   comet:
@@ -12,24 +12,24 @@ test.each([
   ['comet', 'GR1'],
   ['group22', 'R1'],
 ])('%s waits for input, and has the whole debugger', (machine, register) => {
-  const { load, move, order, stopAt, addressOf, place, seen, debug, ...desk } = deskWith(machine);
+  const { load, move, call, stopAt, addressOf, place, seen, ...emulator } = emulatorWith(machine);
   load(PROGRAMS[machine]);
   stopAt({ kind: 'address', address: addressOf('call'), condition: `${register} == 0` });
   move('continue');
   expect([seen.view.machine, seen.debug.console.waiting]).toEqual([machine, true]);
-  order({ type: 'console', bytes: Buffer.from('42\n') });
+  call('processor.type', { bytes: Buffer.from('42\n') });
   expect(place()).toBe('call');
   move('over');
   expect(place()).toBe('after');
   move('back', 'back');
-  expect([place(), desk.register(register)]).toEqual(['store', 2]);
+  expect([place(), emulator.register(register)]).toEqual(['store', 2]);
   move('out');
   expect(place()).toBe('after');
   move('continue');
   expect([seen.debug.console.output, seen.debug.ended]).toEqual(['42\n', true]);
 
   const copy = machine === 'comet' ? addressOf('COPY') : 3;
-  debug({ type: 'runBack', toWriteOf: copy });
+  call('debugger.runBack', { toWriteOf: copy });
   expect([place(), seen.debug.console.output]).toEqual(['store', '']);
   expect(seen.debug.marks.operand).toBe(machine === 'comet' ? copy : undefined);
   stopAt({ kind: 'memory', address: copy, access: 'write' });
@@ -44,7 +44,7 @@ test.each([
   ['comet', 'M: START | NOP | NOP | RET | END', 3],
   ['group22', 'SKIP | SKIP | HLT', 5],
 ])('on %s a phase is stepped and undone, and a step finishes the instruction', (machine, code, states) => {
-  const { load, move, seen } = deskWith(machine);
+  const { load, move, seen } = emulatorWith(machine);
   load(code);
   move('phase', 'phase', 'back');
   expect([seen.debug.states, seen.debug.pc]).toEqual([1, 0]);
@@ -53,12 +53,12 @@ test.each([
 });
 
 test('a fault names its line, and the board waits as it was, at its own speed', () => {
-  const { load, move, order, work, seen } = deskWith('comet');
+  const { load, move, call, work, seen } = emulatorWith('comet');
   work('=5A');
   load('M: START | NOP | DIV GR0,GR1 | END');
-  order({ type: 'speed', speed: '1000' });
+  call('emulator.setSpeed', { speed: '1000' });
   move('continue');
   expect(seen.debug.reason.en).toMatch(/on line 3.*division by zero/);
-  order({ type: 'processor', name: null });
+  call('processor.choose', { name: null });
   expect(seen.view).toMatchObject({ machine: 'tec', speed: 'real', lamps: { data: 0x5a } });
 });

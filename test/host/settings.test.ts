@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../core/protocol/settings';
-import { SettingsStore } from '../../host/settings-store';
+import { SettingsStore } from '../../host/store/settings-store';
 import { scratch } from '../support/scratch';
 
 test('settings come back after a restart', () => {
@@ -39,9 +39,10 @@ test.each([
   ['{"format":"tec7-settings","version":1,"volume":"loud"}', /volume: must be a number/],
 ])('%s is reported and kept', (contents, message) => {
   const folder = scratch({ 'settings.json': contents });
-  const store = new SettingsStore(folder.path);
+  const troubles = [];
+  const store = new SettingsStore(folder.path, ({ message }) => troubles.push(message));
   store.change({ muted: true });
   store.save();
-  expect(store.trouble.en).toMatch(message);
+  expect(troubles.join()).toMatch(message);
   expect(folder.read('settings.json').toString()).toBe(contents);
 });

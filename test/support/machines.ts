@@ -3,7 +3,7 @@ import type { ProcessorName } from '../../core/machines/names';
 import { outputOf } from '../../core/machines/program-file';
 import { assembleTec } from '../../core/machines/tec7/tec/asm/assemble';
 import { Tec } from '../../core/machines/tec7/tec/tec';
-import { TOOLCHAINS } from '../../core/machines/toolchains';
+import { assemblerFor } from '../../core/machines/toolchains';
 import { withButton, type ButtonName } from '../../core/parts/board/controls';
 import type { Setup } from '../../core/parts/board/setup';
 import { loadProgram, storeBytes, type Machine } from '../../core/parts/machine/machine';
@@ -21,7 +21,7 @@ export function wait(machine: Machine, milliseconds: number) {
 }
 
 export function hold(machine: Machine, button: ButtonName, down: boolean) {
-  machine.panel.setControls(withButton(machine.panel.controls, button, down));
+  machine.io.panel.setControls(withButton(machine.io.panel.controls, button, down));
 }
 
 export function press(machine: Machine, button: ButtonName) {
@@ -38,6 +38,6 @@ export function registersOf({ registers, cpu }: Machine) {
 export function processorWith(name: ProcessorName, code: string) {
   const machine = MACHINES[name].create({ revision: 'v2' });
   const text = code.includes('|') ? expand(code) : code;
-  loadProgram(machine, outputOf(TOOLCHAINS[name].assemble({ name: 'test', text }, {})).program);
+  loadProgram(machine, outputOf(assemblerFor(name).assemble([{ name: 'test', text }], {})).program);
   return machine;
 }

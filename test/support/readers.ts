@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { outputOf, readProgramFile, runnableOf } from '../../core/machines/program-file';
 import { readRomFile } from '../../core/machines/tec7/tac/rom-file';
-import { TOOLCHAINS } from '../../core/machines/toolchains';
+import { assemblerFor } from '../../core/machines/toolchains';
 import { decodeText } from '../../core/parts/text/decode';
 import { Problem } from '../../core/parts/text/problem';
 import { parseJson } from '../../core/parts/text/validate';
@@ -21,7 +21,7 @@ export const programIn =
   (bytes: Uint8Array) => {
     const file = readProgramFile({ name, bytes }, options);
     const { program } = runnableOf(file);
-    return [program, TOOLCHAINS[file.machine].disassemble(program, { revision: 'v2', ...options })];
+    return [program, assemblerFor(file.machine).disassemble(program, { revision: 'v2', ...options })];
   };
 
 export const binaryOf = (example: string) => {

@@ -9,7 +9,7 @@ test('the text, the board and the debugger outlive the emulator thread, and a re
   await page.keyboard.type('LD G0,#0ABH ; precious');
   await page.keyboard.press('F5');
   await student.sees('D', 0xab);
-  // Ends the thread a second after the desk is next saved.
+  // Ends the thread a second after the board is next saved.
   await app.electron.evaluate(
     () =>
       new Promise((resolve) => {
@@ -17,7 +17,7 @@ test('the text, the board and the debugger outlive the emulator thread, and a re
         const { postMessage } = prototype;
         prototype.postMessage = function (message) {
           postMessage.call(this, message);
-          if (message.order.type !== 'keep') return;
+          if (message.name !== 'emulator.autosave') return;
           prototype.postMessage = postMessage;
           setTimeout(() => resolve(this.terminate()), 1000);
         };

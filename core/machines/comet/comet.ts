@@ -1,6 +1,6 @@
 import { Clock } from '../../parts/devices/clock';
 import { Console } from '../../parts/devices/console';
-import type { RegisterSpec } from '../../parts/machine/machine';
+import type { Loader, RegisterSpec } from '../../parts/machine/machine';
 import type { Processor } from '../../parts/machine/processor';
 import { Ram } from '../../parts/machine/ram';
 import { Runner } from '../../parts/machine/runner';
@@ -50,6 +50,7 @@ export class Comet implements Processor {
 
   readonly reset = (): void => this.cpu.reset();
 
-  readonly noteProgram = (entry: number, programEnd: number): void =>
-    void Object.assign(this.cpu.state, { entry, programEnd });
+  readonly loader: Loader = {
+    noteProgram: (entry, programEnd) => Object.assign(this.cpu.state, { entry, programEnd }),
+  };
 }

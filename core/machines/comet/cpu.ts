@@ -7,7 +7,7 @@ import type { Ram } from '../../parts/machine/ram';
 import { Alu, holds } from './alu';
 import { causeOf, Trouble } from './faults';
 import type { CometDesign } from './isa/design';
-import { LENGTHS, Op, OPS, Service } from './isa/instructions';
+import { LENGTHS, Op, OPS, Svc } from './isa/instructions';
 import { Journal } from './journal';
 import { Services, type Accesses } from './services';
 
@@ -62,7 +62,7 @@ export class CometCpu extends ProcessorCpu implements Accesses {
   get waiting(): boolean {
     const { running, byPhase, phasesDone, pc } = this.state;
     if (!running || this.console.ready || (byPhase && phasesDone < PHASES - 1)) return false;
-    return this.atSvc && this.effectiveAddress(pc) === (Service.IN as number);
+    return this.atSvc && this.effectiveAddress(pc) === (Svc.IN as number);
   }
 
   get fault(): Fault | undefined {
@@ -128,7 +128,10 @@ export class CometCpu extends ProcessorCpu implements Accesses {
   }
 
   write(address: number, value: number): void {
-    if (address >= this.cells.length) return void this.fail(Trouble.BAD_ADDRESS, address);
+    if (address >= this.cells.length) {
+      this.fail(Trouble.BAD_ADDRESS, address);
+      return;
+    }
     this.tracer?.memory('write', address, address, 1);
     this.cells[address] = value;
   }
@@ -142,15 +145,23 @@ export class CometCpu extends ProcessorCpu implements Accesses {
   private executeOne(): void {
     const { state, cells, design, journal } = this;
     const { registers, pc } = state;
-    if (pc >= cells.length) return void this.fail(Trouble.PAST_THE_END);
+    if (pc >= cells.length) {
+      this.fail(Trouble.PAST_THE_END);
+      return;
+    }
     const word = cells[pc];
     const op: Op = word > 0xffff ? Op.UNKNOWN : OPS[word >> 8];
     const r = (word >> 4) & 15;
-    if (op === Op.UNKNOWN || r >= design.registers || (word & 15) >= design.registers)
-      return void this.fail(Trouble.UNKNOWN, word);
+    if (op === Op.UNKNOWN || r >= design.registers || (word & 15) >= design.registers) {
+      this.fail(Trouble.UNKNOWN, word);
+      return;
+    }
     const isLong = LENGTHS[word >> 8] === 2;
     let next = isLong ? pc + 2 : pc + 1;
-    if (next > cells.length) return void this.fail(Trouble.PAST_THE_END);
+    if (next > cells.length) {
+      this.fail(Trouble.PAST_THE_END);
+      return;
+    }
 
     const address = isLong ? this.effectiveAddress(pc) : 0;
     let operand = address;

@@ -6,7 +6,7 @@ import { compose, text, verbatim, type Text } from '../../parts/text/language';
 import { spell } from './asm/disassemble';
 import type { CometCpu } from './cpu';
 import type { CometDesign } from './isa/design';
-import { Flag, instructionOf, LENGTHS, Op, Service, type Instruction } from './isa/instructions';
+import { Flag, instructionOf, LENGTHS, Op, Svc, type Instruction } from './isa/instructions';
 import type { Entry } from './journal';
 
 type NameOf = (address: number) => string | undefined;
@@ -135,14 +135,14 @@ function storyOf({ op, form, operator }: Instruction, entry: Entry, bits: number
       ? text('The condition does not hold, so there is no jump.', '条件が成り立たないので、分岐しません。')
       : text(`PC goes to ${next}.`, `${next} 番地へ移ります。`);
   }
-  if (op === Op.SVC) return SERVICE_STORIES[entry.effective as Service];
+  if (op === Op.SVC) return SERVICE_STORIES[entry.effective as Svc];
   return op === Op.NOP
     ? text('Nothing changes.', '何もしません。')
     : text(`${r} becomes ${after}.`, `${r} は ${after} になります。`);
 }
 
-const SERVICE_STORIES: Readonly<Record<Service, Text>> = {
-  [Service.IN]: text('A line is read into memory.', '1 行をメモリに読み込みます。'),
-  [Service.OUT]: text('A line is written out.', '1 行を出力します。'),
-  [Service.RANDINT]: text('GR0 takes a random number.', '乱数を GR0 に入れます。'),
+const SERVICE_STORIES: Readonly<Record<Svc, Text>> = {
+  [Svc.IN]: text('A line is read into memory.', '1 行をメモリに読み込みます。'),
+  [Svc.OUT]: text('A line is written out.', '1 行を出力します。'),
+  [Svc.RANDINT]: text('GR0 takes a random number.', '乱数を GR0 に入れます。'),
 };

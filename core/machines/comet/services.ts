@@ -2,7 +2,7 @@ import type { Console } from '../../parts/devices/console';
 import { signed, wrap } from '../../parts/machine/cells';
 import { characterOf, codeOf } from './isa/characters';
 import type { CometDesign } from './isa/design';
-import { Service } from './isa/instructions';
+import { Svc } from './isa/instructions';
 
 const LONGEST_LINE = 256;
 const QUESTION_MARK = 0x3f;
@@ -25,12 +25,12 @@ export class Services {
   }
 
   /** False if there is no such service. */
-  call(service: Service, registers: Uint32Array, memory: Accesses): boolean {
+  call(service: Svc, registers: Uint32Array, memory: Accesses): boolean {
     const [, first, second] = registers;
     const { bits } = this.design;
-    if (service === Service.IN) this.readLine(first, second, memory);
-    else if (service === Service.OUT) this.writeLine(first, memory.read(second), memory);
-    else if (service === Service.RANDINT)
+    if (service === Svc.IN) this.readLine(first, second, memory);
+    else if (service === Svc.OUT) this.writeLine(first, memory.read(second), memory);
+    else if (service === Svc.RANDINT)
       registers[0] = wrap(first + this.draw(wrap(second - first, bits) + 1), bits);
     else return false;
     return true;

@@ -1,4 +1,4 @@
-import type { Flight } from './in-flight';
+import type { InFlight } from './in-flight';
 import { instructionOf, Op } from './isa/instructions';
 
 let table: Int32Array | undefined;
@@ -18,7 +18,7 @@ export function decodings(): Int32Array {
   }));
 }
 
-export function decode(flight: Flight, rows: Int32Array): void {
+export function decode(flight: InFlight, rows: Int32Array): void {
   const row = rows[flight.word >> 4];
   flight.op = row & 0xff;
   flight.highRegister = (row >> 8) & 7;

@@ -12,7 +12,7 @@ export const enum Source { REGISTERS, MA, WB }
 export const enum Ending { NONE, HALT, UNKNOWN, PAST_THE_END, BAD_ADDRESS, TOO_DEEP, NO_CALL, NO_INPUT, BAD_INPUT }
 
 /** One instruction on its way down the pipeline, and afterwards in the chart. */
-export class Flight {
+export class InFlight {
   address = 0;
   word = 0;
   op = Op.UNKNOWN;
@@ -42,7 +42,7 @@ export class Flight {
   constructor(readonly slot: number) {}
 }
 
-export function causeOf({ ending, word, result }: Flight): Text {
+export function causeOf({ ending, word, result }: InFlight): Text {
   switch (ending) {
     case Ending.PAST_THE_END:
       return text(

@@ -1,6 +1,6 @@
 import { spell } from './asm/disassemble';
 import type { Group22Cpu } from './cpu';
-import { Ending, Source, type Flight } from './in-flight';
+import { Ending, Source, type InFlight } from './in-flight';
 import { Op } from './isa/instructions';
 import { BUBBLE, FLIGHTS, type Pipeline } from './pipeline';
 
@@ -79,7 +79,7 @@ export function pictureOf(cpu: Group22Cpu, nameOf: (address: number) => string |
   };
 }
 
-function stagesOf({ fetchedAt, decodedAt, executedAt, flushedAt }: Flight, now: number): Stage[] {
+function stagesOf({ fetchedAt, decodedAt, executedAt, flushedAt }: InFlight, now: number): Stage[] {
   const last = Math.min(now, flushedAt || Infinity, executedAt ? executedAt + 2 : Infinity);
   return Array.from({ length: last - fetchedAt + 1 }, (_, i) => {
     const clock = fetchedAt + i;
@@ -88,7 +88,7 @@ function stagesOf({ fetchedAt, decodedAt, executedAt, flushedAt }: Flight, now: 
   });
 }
 
-function forwardsOf({ executedAt, highRegister, lowRegister, highSource, lowSource }: Flight): Forward[] {
+function forwardsOf({ executedAt, highRegister, lowRegister, highSource, lowSource }: InFlight): Forward[] {
   const sources = new Map([
     [lowRegister, lowSource],
     [highRegister, highSource],
@@ -99,7 +99,7 @@ function forwardsOf({ executedAt, highRegister, lowRegister, highSource, lowSour
 }
 
 /** The manual does not give the six bits of `control`. Ours are: ALU, memory read, memory write, register write, branch, I/O. */
-function controlOf({ op, written }: Flight): number {
+function controlOf({ op, written }: InFlight): number {
   const signals = [
     op >= Op.ADD && op <= Op.ST,
     op === Op.LD,

@@ -3,7 +3,7 @@ import type { Tracer } from '../../parts/machine/cpu';
 import type { Ram } from '../../parts/machine/ram';
 import { calculate, isTaken } from './alu';
 import { decode, decodings } from './decoder';
-import { Ending, Flight, Source } from './in-flight';
+import { Ending, InFlight, Source } from './in-flight';
 import { displacementOf, MEMORY_WORDS, Op } from './isa/instructions';
 import { DEEPEST_CALL, RegisterFile } from './register-file';
 
@@ -20,7 +20,7 @@ export const BUBBLE = FLIGHTS;
  */
 export class Pipeline {
   readonly registers = new RegisterFile();
-  readonly flights = Array.from({ length: FLIGHTS + 1 }, (_, slot) => new Flight(slot));
+  readonly flights = Array.from({ length: FLIGHTS + 1 }, (_, slot) => new InFlight(slot));
   readonly state = {
     cycles: 0,
     /** Which flight is in each stage. */
@@ -80,7 +80,7 @@ export class Pipeline {
     let decoding = flights[state.decoding];
     let executing = flights[state.executing];
     let accessing = flights[state.accessing];
-    let writing: Flight;
+    let writing: InFlight;
     let { stalled } = state;
     let clocks = 0;
     do {
@@ -153,11 +153,11 @@ export class Pipeline {
     for (const flight of this.flights) flight.fetchedAt = 0;
   }
 
-  private lacksInput({ op, flushedAt }: Flight): boolean {
+  private lacksInput({ op, flushedAt }: InFlight): boolean {
     return op === Op.IN && flushedAt === 0 && !this.console.ready;
   }
 
-  private fetch(now: number): Flight {
+  private fetch(now: number): InFlight {
     const { state } = this;
     const address = state.nextFetch;
     const flight = this.flights[(state.newest = (state.newest + 1) & (FLIGHTS - 1))];
@@ -171,14 +171,14 @@ export class Pipeline {
     return flight;
   }
 
-  private readRegisters(flight: Flight): void {
+  private readRegisters(flight: InFlight): void {
     const { values } = this.registers.state;
     flight.high = values[flight.highRegister];
     flight.low = values[flight.lowRegister];
   }
 
   /** Returns whether the instruction behind it is not the one that should follow. */
-  private execute(flight: Flight): boolean {
+  private execute(flight: InFlight): boolean {
     const { state } = this;
     const { op, word } = flight;
     let branches = false;
@@ -207,7 +207,7 @@ export class Pipeline {
   }
 
   /** IN, OUT, JAL, JR and HLT. Returns whether it branches. */
-  private executeRare(flight: Flight): boolean {
+  private executeRare(flight: InFlight): boolean {
     const { state, registers } = this;
     const { op } = flight;
     if (op === Op.IN) flight.result = this.readNumber(flight);
@@ -219,7 +219,7 @@ export class Pipeline {
     return op === Op.JAL || op === Op.JR;
   }
 
-  private readNumber(flight: Flight): number {
+  private readNumber(flight: InFlight): number {
     const word = this.console.read()?.normalize('NFKC');
     const number = /^([-+]?\d+|0x[\da-f]+)$/i.test(word ?? '') ? Number(word) : NaN;
     if (!(number >= -0x8000 && number <= 0xffff))
@@ -228,7 +228,7 @@ export class Pipeline {
   }
 
   /** The edge that ends MA, and the first half of WB. */
-  private complete(flight: Flight, tracer: Tracer | undefined): void {
+  private complete(flight: InFlight, tracer: Tracer | undefined): void {
     const { state, registers } = this;
     const { op, result } = flight;
     tracer?.instruction();
@@ -246,12 +246,12 @@ export class Pipeline {
 }
 
 /** The hazard detection unit. */
-function usesResultOf(flight: Flight, { written }: Flight): boolean {
+function usesResultOf(flight: InFlight, { written }: InFlight): boolean {
   return written !== 0 && (written === flight.highRegister || written === flight.lowRegister);
 }
 
 /** The forwarding unit: the nearest instruction ahead that writes a register has its newest value. */
-function forward(flight: Flight, ma: Flight, wb: Flight): void {
+function forward(flight: InFlight, ma: InFlight, wb: InFlight): void {
   const { highRegister: high, lowRegister: low } = flight;
   const fromWb = wb.op === Op.LD ? wb.loaded : wb.result;
   flight.highSource = sourceOf(high, ma, wb);
@@ -261,7 +261,7 @@ function forward(flight: Flight, ma: Flight, wb: Flight): void {
   if (flight.lowSource !== Source.REGISTERS) flight.low = flight.lowSource === Source.MA ? ma.result : fromWb;
 }
 
-function sourceOf(register: number, ma: Flight, wb: Flight): Source {
+function sourceOf(register: number, ma: InFlight, wb: InFlight): Source {
   if (register === 0) return Source.REGISTERS;
   return register === ma.written ? Source.MA : register === wb.written ? Source.WB : Source.REGISTERS;
 }

@@ -30,7 +30,7 @@ export class Board implements Panel {
   readonly tec: Tec;
   readonly tac: Tac;
   /** The computer that has the panel, the speaker and the I/O connector. */
-  readonly front: BoardMachine;
+  readonly front: Tec | Tac;
   readonly state: State;
   /** While the TeC has the panel, `tecHorizon` keeps it from following the TaC past the time asked for. */
   private readonly own = { controls: { ...CONTROLS_AT_REST }, tecHorizon: Infinity };
@@ -84,13 +84,9 @@ export class Board implements Panel {
 
   /** The TaC as a job sees it: with the whole board's panel, connector and state. */
   asTac(): BoardMachine {
-    return {
-      ...this.tac,
-      panel: this,
-      pins: this.front.pins,
-      speaker: this.front.speaker,
-      state: this.state,
-    };
+    const { ports, uart, keyboard } = this.tac;
+    const { pins, speaker } = this.front;
+    return { ...this.tac, io: { ports, uart, keyboard, pins, speaker, panel: this }, state: this.state };
   }
 
   /** The TeC alone, with its serial line brought out instead of going to the TaC. */

@@ -1,4 +1,3 @@
-import type { Design } from '../../machines/design';
 import type { Program } from '../machine/machine';
 import type { Diagnostic } from './diagnostics';
 
@@ -13,16 +12,10 @@ export interface NamedFile {
   readonly bytes: Uint8Array;
 }
 
-export interface AssembleOptions extends Partial<Design> {
-  /** Lines on a page of the listing, heading included; 2 or less gives one endless page. */
-  readonly pageLines?: number;
-  readonly pageColumns?: number;
-  /** Where a relocatable program is to be loaded. */
-  readonly address?: number;
-}
-
 /** A source line and what it became. */
 export interface PlacedLine {
+  /** The name of its `Source`. */
+  readonly file: string;
   /** From 1. */
   readonly line: number;
   readonly address: number;
@@ -51,7 +44,7 @@ export interface AssemblyOutput {
   readonly symbols: readonly Label[];
   /** Names that EQU gave to numbers, where the assembler keeps them. */
   readonly constants?: readonly Label[];
-  /** The lines that emitted something. */
+  /** The lines that emitted something, of every source. */
   readonly lines: readonly PlacedLine[];
 }
 

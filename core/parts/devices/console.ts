@@ -1,5 +1,5 @@
-import type { Line } from '../machine/machine';
 import { LIMITS } from '../text/limits';
+import type { TextPort } from './text-port';
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -12,7 +12,7 @@ const SHOWN_BYTES = 4096;
  * A bare processor's text input and output, in UTF-8. It takes no time. Input is read an entry at a time:
  * a line, or a word where blanks and commas separate them too.
  */
-export class Console implements Line {
+export class Console implements TextPort {
   readonly state = {
     /** Each whole entry ends in LF. */
     queue: [] as number[],

@@ -1,5 +1,5 @@
-import type { Line } from '../machine/machine';
 import type { Alarm, Clock } from './clock';
+import type { TextPort } from './text-port';
 import type { Uart } from './uart';
 
 /** 9,600 baud, ten bits a frame. */
@@ -8,7 +8,7 @@ const FRAMES_PER_SECOND = 960;
 const PATIENT = 0x100;
 
 /** The PC's end of a serial line: it sends queued bytes at 9,600 baud and listens. */
-export class SerialCable implements Line {
+export class SerialCable implements TextPort {
   readonly state = { queue: [] as number[], sent: 0, heard: 0 };
   /** Called with each byte from the machine when its stop bit ends. */
   onByte: (byte: number) => void = () => undefined;

@@ -1,8 +1,9 @@
-import type { CometPicture } from '../../machines/comet/picture';
-import type { PipelinePicture } from '../../machines/group22/picture';
 import { text, verbatim, type Text } from '../text/language';
 
-export type Picture = CometPicture | PipelinePicture;
+/** What only this kind of machine has to show. Its own view knows the rest of its members. */
+export interface Picture {
+  readonly kind: string;
+}
 
 export type Operator = '+' | '−' | 'AND' | 'OR' | 'XOR';
 
@@ -53,7 +54,6 @@ export interface Inspector {
   /** The cell of data that the CPU would read; none if the page is not mapped. */
   peek(address: number): number | undefined;
   decode(address: number, nameOf: (address: number) => string | undefined): DecodedInstruction;
-  /** For a machine that is shown by a picture of its own instead of the board. */
   picture?(nameOf: (address: number) => string | undefined): Picture;
 }
 

@@ -1,6 +1,7 @@
 import type { Panel } from '../board/panel';
 import type { Clock } from '../devices/clock';
 import type { Speaker } from '../devices/speaker';
+import type { TextPort } from '../devices/text-port';
 import type { Uart } from '../devices/uart';
 import { hex } from '../text/hex';
 import { text } from '../text/language';
@@ -33,25 +34,6 @@ export interface Memory {
   write(address: number, value: number): boolean;
 }
 
-/** The far end of a machine's text input and output: a serial cable, or a console. */
-export interface Line {
-  /** `heard` counts the bytes from the machine, so that rewinding can tell how much text to take back. */
-  readonly state: { readonly heard: number };
-  onByte: (byte: number) => void;
-  /** Bytes that the machine has yet to get. */
-  readonly backlog: number;
-  /** Whether the program has taken everything that was sent. */
-  readonly allRead: boolean;
-  /** Whether the machine is in the middle of sending. */
-  readonly receiving: boolean;
-  /** Sends at the line's own pace, whether or not the program keeps up. */
-  send(bytes: Uint8Array): void;
-  /** Sends each byte only when the one before has been read. */
-  feed(bytes: Uint8Array): void;
-  /** On a line that is read a line at a time: the last is whole. With `forGood`, the input has ended. */
-  finish?(forGood: boolean): void;
-}
-
 /** The I/O space as IN and OUT see it, side effects included. */
 export interface Ports {
   read(port: number): number;
@@ -75,40 +57,50 @@ export interface Pins {
 }
 
 /** What the TeC7's two computers have, and a bare processor has not. */
-interface BoardParts {
+export interface BoardIo {
   readonly ports: Ports;
   readonly pins: Pins;
   readonly panel: Panel;
   readonly speaker: Speaker;
   /** The serial port that a program's input and output usually go through. */
   readonly uart: Uart;
+  /** Takes scan codes. Only the oldest TaC has one. */
+  readonly keyboard?: { type(codes: Iterable<number>): void };
+}
+
+/** What firmware or an operating system would do for a program, on a machine whose programs expect it. */
+export interface Loader {
+  /** Readies a machine just reset. */
+  prepare?(): void;
+  /** Told where a program that has just been stored begins and ends. */
+  noteProgram?(entry: number, end: number): void;
 }
 
 /** A computer as jobs, the command line and the window see it. None of them asks which one it is. */
-export interface Machine extends Partial<BoardParts> {
+export interface Machine {
   readonly registers: readonly RegisterSpec[];
   readonly wordBits: number;
   readonly clock: Clock;
   readonly cpu: Cpu;
   readonly runner: Runner;
   readonly memory: Memory;
-  /** Where programs go, if not in `memory`. */
-  readonly instructionMemory?: Memory;
-  readonly serial: Line;
-  /** Takes scan codes, where there is one. */
-  readonly keyboard?: { type(codes: Iterable<number>): void };
+  readonly serial: TextPort;
   readonly inspector: Inspector;
   /** See `takeSnapshot`. */
   readonly state: State;
   /** What the reset input does. The CPU is left stopped, and memory as it was. */
   readonly reset: () => void;
-  /** Does to a machine just reset what its firmware would do before handing it to a program. */
-  readonly prepare?: () => void;
-  /** Told where a program that has just been stored begins and ends. */
-  readonly noteProgram?: (entry: number, end: number) => void;
+
+  // The capabilities, which only some machines have.
+  readonly io?: BoardIo;
+  readonly loader?: Loader;
+  /** Where programs go, if not in `memory`. */
+  readonly instructionMemory?: Memory;
 }
 
-export type BoardMachine = Machine & BoardParts;
+export interface BoardMachine extends Machine {
+  readonly io: BoardIo;
+}
 
 const NO_BOARD = text(
   'this machine has no panel, ports, pins or speaker',
@@ -116,9 +108,9 @@ const NO_BOARD = text(
 );
 
 /** Throws a `Problem` for a bare processor. */
-export function onBoard(machine: Machine): BoardMachine {
-  if (!machine.panel) throw new Problem(NO_BOARD);
-  return machine as BoardMachine;
+export function boardIoOf({ io }: Machine): BoardIo {
+  if (!io) throw new Problem(NO_BOARD);
+  return io;
 }
 
 export function programMemoryOf(machine: Machine): Memory {
@@ -140,13 +132,13 @@ export function storeProgram(machine: Machine, program: Program): number {
   const memory = programMemoryOf(machine);
   const { address, bytes, entry = address } = program;
   machine.cpu.writeRegister('PC', entry);
-  machine.noteProgram?.(entry, address + bytes.length / bytesPerCell(memory.bits));
+  machine.loader?.noteProgram?.(entry, address + bytes.length / bytesPerCell(memory.bits));
   return storeBytes(memory, program);
 }
 
 /** Readies a machine just reset to run a program. Returns what `storeProgram` does. */
 export function loadProgram(machine: Machine, program: Program): number {
-  machine.prepare?.();
+  machine.loader?.prepare?.();
   return storeProgram(machine, program);
 }
 

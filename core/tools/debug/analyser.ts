@@ -33,7 +33,7 @@ export class Analyser {
     private readonly machine: BoardMachine,
     private readonly isDeaf: () => boolean,
   ) {
-    const { pins, uart } = machine;
+    const { pins, uart } = machine.io;
     pins.onOutputs = (): void => this.record('outputs', pins.outputs);
     uart.onFrame = (direction, byte): void => this.record(direction, byte);
     pins.onOutputs();
@@ -41,7 +41,8 @@ export class Analyser {
   }
 
   detach(): void {
-    this.machine.pins.onOutputs = this.machine.uart.onFrame = undefined;
+    this.machine.io.pins.onOutputs = undefined;
+    this.machine.io.uart.onFrame = undefined;
   }
 
   private record(channel: Channel, value: number): void {
@@ -58,7 +59,7 @@ export class Analyser {
 
   /** The window ends a little after the latest change, so a short burst stays in view. */
   trace(width: number): Trace {
-    this.record('inputs', this.machine.pins.inputs);
+    this.record('inputs', this.machine.io.pins.inputs);
     const endOf = (channel: Channel): number =>
       (this.changes[channel].at(-1)?.[0] ?? -Infinity) + (carriesFrames(channel) ? FRAME_SECONDS : 0);
     const end = Math.min(this.machine.clock.seconds, Math.max(...CHANNELS.map(endOf)) + width / 8);

@@ -1,3 +1,4 @@
+import { signed } from '../../parts/machine/cells';
 import { programMemoryOf, type Machine } from '../../parts/machine/machine';
 import type { Monitor } from '../../parts/machine/runner';
 import { text, type Text } from '../../parts/text/language';
@@ -34,8 +35,9 @@ export class Debugger implements Monitor {
   reason: Text | undefined;
   /** Asked after each step of a move: has it arrived? */
   private goal: (() => boolean) | undefined;
-  private wantsFlow = false;
-  private returned = false;
+  /** Whether the present step is a return. Finding out takes time, so it is done only while stepping out. */
+  private returning = false;
+  private steppingOut = false;
 
   constructor(
     private readonly machine: Machine,
@@ -53,28 +55,25 @@ export class Debugger implements Monitor {
   }
 
   move(move: Move): void {
-    const { cpu, inspector } = this.machine;
     this.pause();
-    const level = (): number => inspector.callLevel ?? cpu.readRegister('SP');
-    const [sp, space] = [level(), inspector.translating];
-    // The stack may wrap, as a TeC's does when SP is left at 0.
-    const spare = 32 - Math.min(16, this.machine.wordBits);
-    const climbed = (): number => ((level() - sp) << spare) >> spare;
-    const next = inspector.decode(cpu.pc, () => undefined);
-
-    if (move === 'continue') this.run(undefined);
-    else if (move === 'byPhases') this.run(undefined, { byPhase: true });
-    else if (move === 'back' && !this.timeline.back(1)) this.reason = NO_PAST;
-    else if (move === 'back') this.pause();
-    else if (move === 'out')
-      this.run(() => this.returned && (inspector.translating === space ? climbed() > 0 : !space), {
-        wantsFlow: true,
-      });
-    else if (move === 'over' && next.flow === 'call') {
-      const after = (cpu.pc + next.cells.length) % programMemoryOf(this.machine).cells.length;
-      this.run(() => cpu.pc === after && inspector.translating === space && climbed() >= 0);
-    } else if (move === 'phase') this.run(() => true, { byPhase: true });
-    else if (move !== 'pause') this.run(() => !cpu.partway);
+    switch (move) {
+      case 'pause':
+        return;
+      case 'continue':
+        return this.run(undefined);
+      case 'byPhases':
+        return this.run(undefined, { byPhase: true });
+      case 'phase':
+        return this.run(() => true, { byPhase: true });
+      case 'step':
+        return this.step();
+      case 'over':
+        return this.stepOver();
+      case 'out':
+        return this.stepOut();
+      case 'back':
+        return this.stepBack();
+    }
   }
 
   runTo(address: number): void {
@@ -107,7 +106,9 @@ export class Debugger implements Monitor {
     const { cells } = this.machine.memory;
     let before = 0;
     const search: Search = {
-      beforeStep: () => void (before = cells[address]),
+      beforeStep: (): void => {
+        before = cells[address];
+      },
       afterStep: () => cells[address] !== before,
     };
     return this.goBackTo(search, () => BEFORE_WRITE, NO_EARLIER_WRITE);
@@ -122,7 +123,7 @@ export class Debugger implements Monitor {
   beforeStep(): void {
     const { cpu, inspector } = this.machine;
     this.stops.triggered = undefined;
-    this.returned = this.wantsFlow && inspector.decode(cpu.pc, () => undefined).flow === 'return';
+    this.returning = this.steppingOut && inspector.decode(cpu.pc, () => undefined).flow === 'return';
   }
 
   afterStep(): boolean {
@@ -133,6 +134,52 @@ export class Debugger implements Monitor {
     return true;
   }
 
+  private step(): void {
+    this.run(() => !this.machine.cpu.partway);
+  }
+
+  private stepOver(): void {
+    const { cpu, inspector } = this.machine;
+    const next = inspector.decode(cpu.pc, () => undefined);
+    if (next.flow !== 'call') return this.step();
+
+    const returnAddress = (cpu.pc + next.cells.length) % programMemoryOf(this.machine).cells.length;
+    const [startLevel, startedInUserProgram] = [this.callLevel, inspector.translating];
+    // A recursive call comes back to the same address, but deeper in the stack.
+    this.run(
+      () =>
+        cpu.pc === returnAddress &&
+        inspector.translating === startedInUserProgram &&
+        this.climbedSince(startLevel) >= 0,
+    );
+  }
+
+  private stepOut(): void {
+    const { inspector } = this.machine;
+    const [startLevel, startedInUserProgram] = [this.callLevel, inspector.translating];
+    const hasLeft = (): boolean => {
+      if (!this.returning) return false;
+      if (inspector.translating === startedInUserProgram) return this.climbedSince(startLevel) > 0;
+      // The stacks differ: a kernel that returns to a user program has left, but not the reverse.
+      return !startedInUserProgram;
+    };
+    this.run(hasLeft, { steppingOut: true });
+  }
+
+  private stepBack(): void {
+    if (this.timeline.back(1)) this.pause();
+    else this.reason = NO_PAST;
+  }
+
+  private get callLevel(): number {
+    return this.machine.inspector.callLevel ?? this.machine.cpu.readRegister('SP');
+  }
+
+  /** The stack may wrap, as a TeC's does when SP is left at 0. SP never has more than 16 bits. */
+  private climbedSince(level: number): number {
+    return signed(this.callLevel - level, Math.min(16, this.machine.wordBits));
+  }
+
   private *goBackTo(search: Search, found: () => Text, notFound: Text): Generator<void, void> {
     this.pause();
     const time = yield* this.timeline.find(search);
@@ -141,9 +188,9 @@ export class Debugger implements Monitor {
     this.reason = time === undefined ? notFound : found();
   }
 
-  private run(goal: (() => boolean) | undefined, { wantsFlow = false, byPhase = false } = {}): void {
+  private run(goal: (() => boolean) | undefined, { steppingOut = false, byPhase = false } = {}): void {
     this.goal = goal;
-    this.wantsFlow = wantsFlow;
+    this.steppingOut = steppingOut;
     this.reason = undefined;
     this.arm();
     this.timeline.input(() => {
@@ -161,7 +208,7 @@ export class Debugger implements Monitor {
 
   private endMove(): void {
     this.goal = undefined;
-    this.wantsFlow = false;
+    this.steppingOut = false;
     this.arm();
   }
 

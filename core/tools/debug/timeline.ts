@@ -19,7 +19,7 @@ const FIRST_REACH = 256;
 const WAYPOINT_LEAD = 50_000;
 
 /** What has a history. Times are in the states of `machine`, whose steps are the ones counted. */
-export interface Subject {
+export interface Rewindable {
   readonly machine: Machine;
   readonly state: State;
   readonly card?: RewindableDisk;
@@ -63,7 +63,7 @@ export class Timeline {
   private cursor = 0;
 
   constructor(
-    private readonly subject: Subject,
+    private readonly system: Rewindable,
     /** Instead of forgetting the oldest past, keeps it reachable by a longer replay. */
     private readonly keepsAll = false,
   ) {
@@ -75,7 +75,7 @@ export class Timeline {
   }
 
   get hasPast(): boolean {
-    return this.subject.machine.runner.state.workedUntil > this.earliest;
+    return this.system.machine.runner.state.workedUntil > this.earliest;
   }
 
   /** Does something to the machine, and will do it again in replays. It must depend on nothing else. */
@@ -86,8 +86,8 @@ export class Timeline {
 
   /** To be called often, between steps. Takes a checkpoint if one is due. */
   note(): void {
-    const { checkpoints, subject } = this;
-    const { clock, runner, memory } = subject.machine;
+    const { checkpoints, system } = this;
+    const { clock, runner, memory } = system.machine;
     const most = Math.min(MOST_CHECKPOINTS, MOST_MEMORY_BYTES / memory.cells.byteLength);
     const last = checkpoints[checkpoints.length - 1];
     const worked = runner.state.workedUntil > last.time;
@@ -99,14 +99,14 @@ export class Timeline {
     const tooMuch = (): boolean =>
       checkpoints.length > most ||
       this.inputs.length > MOST_INPUTS ||
-      (subject.card?.remembered ?? 0) > MOST_CARD_WRITES;
+      (system.card?.remembered ?? 0) > MOST_CARD_WRITES;
     while (checkpoints.length > 1 && tooMuch()) {
       checkpoints.shift();
       const [{ inputsBefore, cardPosition }] = checkpoints;
       if (inputsBefore > this.inputsForgotten)
         this.inputs = this.inputs.slice(inputsBefore - this.inputsForgotten);
       this.inputsForgotten = inputsBefore;
-      subject.card?.forgetBefore(cardPosition);
+      system.card?.forgetBefore(cardPosition);
     }
   }
 
@@ -121,7 +121,7 @@ export class Timeline {
   reviewLastStep(search: Search): boolean {
     const time = finish(this.find(EVERY_STEP, 1));
     if (time === undefined) return false;
-    const end = this.subject.machine.runner.state.workedUntil;
+    const end = this.system.machine.runner.state.workedUntil;
     const leave = this.visit();
     this.seek(time);
     this.watch(search, end);
@@ -134,7 +134,7 @@ export class Timeline {
    * the machine in its past; when it ends, or is told to return, the machine is in the present again.
    */
   *find(search: Search, count = 1, orEarliest = false): Generator<void, number | undefined> {
-    const { runner, cpu } = this.subject.machine;
+    const { runner, cpu } = this.system.machine;
     const leave = this.visit();
     let earliestFound: number | undefined;
     try {
@@ -159,24 +159,24 @@ export class Timeline {
 
   /** Makes an earlier time the present. What came after it is gone. */
   goTo(time: number): void {
-    const { checkpoints, subject } = this;
+    const { checkpoints, system } = this;
     const restoreMonitor = this.beginReplay();
     this.seek(time, true);
     while (checkpoints.length > 1 && checkpoints[checkpoints.length - 1].time >= time) checkpoints.pop();
     if (this.waypoint && this.waypoint.time >= time) this.waypoint = undefined;
     this.inputs.length = this.cursor - this.inputsForgotten;
     restoreMonitor();
-    subject.card?.stay();
+    system.card?.stay();
     // Or running a little and going back, over and over, would discard every new checkpoint.
     this.note();
   }
 
   private get now(): number {
-    return this.subject.machine.clock.now;
+    return this.system.machine.clock.now;
   }
 
   private checkpoint(previous?: Checkpoint): Checkpoint {
-    const { state, card } = this.subject;
+    const { state, card } = this.system;
     return {
       time: this.now,
       snapshot: takeSnapshot(state, previous?.snapshot),
@@ -187,7 +187,7 @@ export class Timeline {
 
   /** Returns what ends the replay. */
   private beginReplay(): () => void {
-    const { runner, cpu } = this.subject.machine;
+    const { runner, cpu } = this.system.machine;
     const [{ monitor }, { tracer }] = [runner, cpu];
     runner.monitor = cpu.tracer = undefined;
     this.replaying = true;
@@ -200,7 +200,7 @@ export class Timeline {
 
   /** Returns what comes back to the present. */
   private visit(): () => void {
-    const { state, card } = this.subject;
+    const { state, card } = this.system;
     const present = takeSnapshot(state);
     const endReplay = this.beginReplay();
     return () => {
@@ -211,11 +211,11 @@ export class Timeline {
   }
 
   private seek(time: number, beforeStart = false): void {
-    const { checkpoints, waypoint, subject } = this;
+    const { checkpoints, waypoint, system } = this;
     const kept = checkpoints.findLast((checkpoint) => checkpoint.time < time) ?? checkpoints[0];
     const start = waypoint && waypoint.time > kept.time && waypoint.time < time ? waypoint : kept;
-    restoreSnapshot(subject.state, start.snapshot);
-    subject.card?.visit(start.cardPosition);
+    restoreSnapshot(system.state, start.snapshot);
+    system.card?.visit(start.cardPosition);
     this.cursor = start.inputsBefore;
     if (time - start.time > 2 * WAYPOINT_LEAD) {
       this.replay(time - WAYPOINT_LEAD);
@@ -239,12 +239,12 @@ export class Timeline {
   }
 
   passTime(end: number): void {
-    if (end > this.now) this.subject.passTime(end);
+    if (end > this.now) this.system.passTime(end);
   }
 
   /** Replays up to `end`, and returns the times at which the accepted steps began. */
   private watch(search: Search, end: number): number[] {
-    const { runner, cpu } = this.subject.machine;
+    const { runner, cpu } = this.system.machine;
     const found: number[] = [];
     let began = this.now;
     cpu.tracer = search.tracer;

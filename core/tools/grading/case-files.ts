@@ -1,4 +1,4 @@
-import { extensionOf } from '../../machines/extensions';
+import { extensionOf } from '../../machines/languages';
 import { text } from '../../parts/text/language';
 import { LIMITS } from '../../parts/text/limits';
 import { Problem } from '../../parts/text/problem';

@@ -6,7 +6,7 @@ import type { Text } from '../../parts/text/language';
 import { Problem, within } from '../../parts/text/problem';
 import { Expectation, readingsOf } from './expectation';
 import { parseScript, type Script } from './script';
-import { ScriptRun, type Candidate, type Deed } from './script-run';
+import { ScriptRun, type Candidate, type ScriptInput } from './script-run';
 
 export interface Case {
   readonly script: Script;
@@ -22,7 +22,7 @@ export interface Verdict {
 
 /** A run that can be played again, up to where it went wrong. */
 export interface Recording {
-  readonly deeds: readonly Deed[];
+  readonly inputs: readonly ScriptInput[];
   readonly end: number;
 }
 
@@ -57,5 +57,5 @@ export function judge(
     failure = error.text;
   }
   const { runner, clock } = run.machine;
-  return { failure, states: runner.state.workedStates, deeds: run.deeds, end: clock.now };
+  return { failure, states: runner.state.workedStates, inputs: run.inputs, end: clock.now };
 }

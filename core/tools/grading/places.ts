@@ -1,7 +1,7 @@
 import { LineError } from '../../parts/asm/diagnostics';
 import type { Token } from '../../parts/asm/line-lexer';
 import { wrap } from '../../parts/machine/cells';
-import { cellsPerWord, onBoard, type Machine } from '../../parts/machine/machine';
+import { cellsPerWord, boardIoOf, type Machine } from '../../parts/machine/machine';
 import { text } from '../../parts/text/language';
 import { excerpt } from '../../parts/text/problem';
 import { registerNames } from '../debug/condition';
@@ -14,10 +14,10 @@ export interface Cell {
 }
 
 const DEVICES = new Map<string, Cell['read']>([
-  ['PARALLEL', (machine): number => onBoard(machine).pins.outputs],
-  ['EXT-PARALLEL', (machine): number => onBoard(machine).pins.extraOutputs],
-  ['BUZ', (machine): number => Number(onBoard(machine).speaker.state.buzzer)],
-  ['SPK', (machine): number => Number(onBoard(machine).speaker.state.level)],
+  ['PARALLEL', (machine): number => boardIoOf(machine).pins.outputs],
+  ['EXT-PARALLEL', (machine): number => boardIoOf(machine).pins.extraOutputs],
+  ['BUZ', (machine): number => Number(boardIoOf(machine).speaker.state.buzzer)],
+  ['SPK', (machine): number => Number(boardIoOf(machine).speaker.state.level)],
   ['RUN', ({ cpu }): number => Number(cpu.running)],
 ]);
 

@@ -6,13 +6,13 @@ import { evaluate, type Expression } from '../../machines/tec7/tec/asm/expressio
 import type { Label } from '../../parts/asm/assembly';
 import { formatDiagnostic, LineError } from '../../parts/asm/diagnostics';
 import { Button } from '../../parts/board/controls';
-import { explainFault } from '../../parts/machine/fault';
-import { loadProgram, onBoard, type Machine } from '../../parts/machine/machine';
+import { explainFault } from '../debug/fault';
+import { loadProgram, boardIoOf, type Machine } from '../../parts/machine/machine';
 import { compose, text, type Text } from '../../parts/text/language';
 import { LIMITS } from '../../parts/text/limits';
 import { excerpt, Problem, tooLarge } from '../../parts/text/problem';
 import { findLabel } from '../debug/condition';
-import { Bench } from '../jobs/scripted-machine';
+import { ScriptedMachine } from '../jobs/scripted-machine';
 import { memoryCell, namedCell, type Cell } from './places';
 import type { Command, Place, Script } from './script';
 import { Transcript } from './transcript';
@@ -31,7 +31,7 @@ export interface Candidate extends Design, Runnable {
 }
 
 /** Something that a script did to the machine, and in which state of its clock. */
-export interface Deed {
+export interface ScriptInput {
   readonly time: number;
   readonly apply: (machine: Machine) => void;
 }
@@ -55,8 +55,8 @@ const TOO_LONG = text(
 export class ScriptRun {
   readonly machine: Machine;
   /** All that was done, for doing it again where it can be watched. */
-  readonly deeds: Deed[] = [];
-  private readonly bench: Bench;
+  readonly inputs: ScriptInput[] = [];
+  private readonly scripted: ScriptedMachine;
   private readonly transcript = new Transcript();
   private outputBytes = 0;
 
@@ -65,7 +65,7 @@ export class ScriptRun {
     private readonly options: RunOptions,
   ) {
     this.machine = MACHINES[candidate.machine].create(candidate);
-    this.bench = new Bench(this.machine);
+    this.scripted = new ScriptedMachine(this.machine);
     this.do((machine) => {
       loadProgram(machine, candidate.program);
       machine.cpu.writeRegister('PC', candidate.program.entry ?? 0);
@@ -101,14 +101,14 @@ export class ScriptRun {
         return this.drain();
       case 'RESET':
         return this.do((target) => {
-          if (target.panel) target.panel.act(Button.RESET);
+          if (target.io) target.io.panel.act(Button.RESET);
           else target.reset();
           target.cpu.stop();
-          target.prepare?.();
+          target.loader?.prepare?.();
         });
       case 'WRITE':
         if (!machine.cpu.running) throw new LineError(WHOLE_LINE, NOT_RUNNING);
-        return this.do((target) => onBoard(target).panel.act(Button.WRITE));
+        return this.do((target) => boardIoOf(target).panel.act(Button.WRITE));
       case 'SET':
         return this.set(command.place, command.value);
       case 'PRINT':
@@ -120,17 +120,17 @@ export class ScriptRun {
       case 'DATA-SW': {
         const data = this.valueOf(command.value) & 0xff;
         return this.do((target) => {
-          const { panel } = onBoard(target);
+          const { panel } = boardIoOf(target);
           panel.setControls({ ...panel.controls, data });
         });
       }
       case 'PARALLEL': {
         const bits = this.valueOf(command.value) & 0xff;
-        return this.setPins((target) => onBoard(target).pins.setInputs(bits));
+        return this.setPins((target) => boardIoOf(target).pins.setInputs(bits));
       }
       case 'ANALOG': {
         const level = Math.floor(255 * Math.min(1, command.volts / FULL_SCALE_VOLTS));
-        return this.setPins((target) => onBoard(target).pins.setLevel(command.channel, level));
+        return this.setPins((target) => boardIoOf(target).pins.setLevel(command.channel, level));
       }
       case 'SERIAL': {
         const bytes = command.items.flatMap((item) =>
@@ -143,9 +143,9 @@ export class ScriptRun {
     }
   }
 
-  private do(apply: Deed['apply']): void {
-    this.deeds.push({ time: this.machine.clock.now, apply });
-    this.bench.input(apply);
+  private do(apply: ScriptInput['apply']): void {
+    this.inputs.push({ time: this.machine.clock.now, apply });
+    this.scripted.input(apply);
   }
 
   private set(place: Place, expression: Expression): void {
@@ -156,9 +156,9 @@ export class ScriptRun {
   }
 
   /** Nobody could press RUN sooner than the converter notices. */
-  private setPins(apply: Deed['apply']): void {
+  private setPins(apply: ScriptInput['apply']): void {
     this.do(apply);
-    if (!this.machine.cpu.running) this.bench.wait(SETTLING_MS);
+    if (!this.machine.cpu.running) this.scripted.wait(SETTLING_MS);
   }
 
   private wait(command: Extract<Command, { name: 'WAIT' }>): void {
@@ -197,19 +197,19 @@ export class ScriptRun {
     }
     if (!wasRunning || cpu.running) return;
     this.drain();
-    const fault = explainFault(this.machine, this.candidate.origin);
+    const fault = explainFault(this.machine, this.candidate.lines);
     if (fault) throw new Problem(fault);
   }
 
   /** A stopped program's last bytes are still on their way. */
   private drain(): void {
-    while (this.machine.serial.receiving) this.bench.wait(SETTLING_MS);
+    while (this.machine.serial.receiving) this.scripted.wait(SETTLING_MS);
     this.passOutputOn();
   }
 
   private passOutputOn(): void {
     const { transcript } = this;
-    for (const byte of this.bench.serial.splice(0)) transcript.add('serial', byte, 8);
+    for (const byte of this.scripted.serial.splice(0)) transcript.add('serial', byte, 8);
     const piece = transcript.text;
     transcript.text = '';
     if ((this.outputBytes += piece.length) > LIMITS.jobSerialBytes)

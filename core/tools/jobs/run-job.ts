@@ -1,4 +1,5 @@
 import { MACHINES } from '../../machines/catalog';
+import { ASSEMBLY_LANGUAGES } from '../../machines/languages';
 import {
   outputOf,
   readDataFile,
@@ -6,13 +7,13 @@ import {
   runnableOf,
   type Runnable,
 } from '../../machines/program-file';
-import { assembleFor } from '../../machines/wrong-machine';
+import { assembleIn } from '../../machines/wrong-machine';
 import type { NamedFile } from '../../parts/asm/assembly';
 import type { Lamps } from '../../parts/board/panel';
 import { MemoryDisk, type Disk } from '../../parts/card/disk';
 import { bytesPerCell } from '../../parts/machine/cells';
 import type { StopReason } from '../../parts/machine/cpu';
-import { explainFault } from '../../parts/machine/fault';
+import { explainFault } from '../debug/fault';
 import { addressIn, storeBytes, storeProgram, type Machine, type Memory } from '../../parts/machine/machine';
 import { bytesToHex, hex, hexCells } from '../../parts/text/hex';
 import { text, type Text } from '../../parts/text/language';
@@ -21,7 +22,7 @@ import { notOneOf, validate } from '../../parts/text/validate';
 import { RewindableDisk } from '../debug/rewindable-disk';
 import { parseScript, unsigned } from './actions';
 import { jobSchema, type Job } from './job';
-import { Bench } from './scripted-machine';
+import { ScriptedMachine } from './scripted-machine';
 
 export interface JobResult {
   readonly name: Job['name'];
@@ -68,8 +69,11 @@ function runWithCard(job: Job, files: JobFiles, card: RewindableDisk | undefined
   setUp(machine, job);
 
   const before = machine.memory.cells.slice();
-  const bench = new Bench(machine, job.script.some((action) => 'back' in action) ? { card } : undefined);
-  for (const perform of actions) perform(bench);
+  const scripted = new ScriptedMachine(
+    machine,
+    job.script.some((action) => 'back' in action) ? { card } : undefined,
+  );
+  for (const perform of actions) perform(scripted);
 
   return {
     name: job.name,
@@ -77,12 +81,12 @@ function runWithCard(job: Job, files: JobFiles, card: RewindableDisk | undefined
       machine.registers.map(({ name }) => [name, machine.cpu.readRegister(name)]),
     ),
     memory: changedRuns(before, machine.memory),
-    states: bench.states,
+    states: scripted.states,
     stop: machine.cpu.stopReason,
-    fault: explainFault(machine, runnable?.origin)?.en,
-    serial: bytesToHex(bench.serial),
-    pins: machine.pins?.outputs ?? 0,
-    seen: bench.seen,
+    fault: explainFault(machine, runnable?.lines)?.en,
+    serial: bytesToHex(scripted.serial),
+    pins: machine.io?.pins.outputs ?? 0,
+    seen: scripted.seen,
   };
 }
 
@@ -125,12 +129,10 @@ function programFor(
       text('give "source" or "program", not both', '"source" と "program" は同時に指定できません'),
     );
   }
-  if (source !== undefined) {
-    const { program, lines } = outputOf(
-      assembleFor(machine, { name: 'source', text: source }, { revision, comet }),
+  if (source !== undefined)
+    return outputOf(
+      assembleIn(ASSEMBLY_LANGUAGES[machine], [{ name: 'source', text: source }], { revision, comet }),
     );
-    return { program, origin: { name: 'source', lines } };
-  }
   if (program === undefined) return undefined;
   return runnableOf(readProgramFile(files.readProgram(program), { machine, revision, comet }));
 }

@@ -1,13 +1,13 @@
 import type { Controls } from '../../parts/board/controls';
 import type { Lamps } from '../../parts/board/panel';
-import { onBoard, type Machine } from '../../parts/machine/machine';
+import { boardIoOf, type Machine } from '../../parts/machine/machine';
 import { LIMITS } from '../../parts/text/limits';
 import { tooLarge } from '../../parts/text/problem';
 import type { RewindableDisk } from '../debug/rewindable-disk';
 import { Timeline } from '../debug/timeline';
 
 /** A machine under a script's control, and what the script has gathered from it. */
-export class Bench {
+export class ScriptedMachine {
   readonly serial: number[] = [];
   readonly seen: (number | Lamps)[] = [];
   /** Rewound with the machine. `since` is when the present `step` or `run` began. */
@@ -70,7 +70,7 @@ export class Bench {
   }
 
   adjust(change: (controls: Controls) => Controls): void {
-    const { panel } = onBoard(this.machine);
+    const { panel } = boardIoOf(this.machine);
     this.input(() => panel.setControls(change(panel.controls)));
   }
 

@@ -1,10 +1,11 @@
 import { MACHINES } from '../../machines/catalog';
 import type { BoardMachineName } from '../../machines/names';
 import { outputOf } from '../../machines/program-file';
-import { TOOLCHAINS } from '../../machines/toolchains';
+import { assemblerFor } from '../../machines/toolchains';
 import type { NamedFile } from '../../parts/asm/assembly';
 import { DEFAULT_REVISION, type Revision } from '../../parts/board/setup';
-import { onBoard, type BoardMachine } from '../../parts/machine/machine';
+import type { Cpu } from '../../parts/machine/cpu';
+import { boardIoOf, type BoardIo, type Machine } from '../../parts/machine/machine';
 import { checksum } from '../../parts/text/checksum';
 import { text, type Text } from '../../parts/text/language';
 import { within } from '../../parts/text/problem';
@@ -16,18 +17,18 @@ import { LESSON_FORMAT, type Goal, type Lesson } from './lesson';
 /** A lesson's programs are tiny, and its tests run while the student waits. */
 const PATIENCE_SECONDS = 2;
 
-const READINGS = new Map<string, (machine: BoardMachine) => number | boolean>([
+const READINGS = new Map<string, (io: BoardIo, cpu: Cpu) => number | boolean>([
   ['SWITCHES', ({ panel }): number => panel.controls.data],
   ['STEP', ({ panel }): boolean => panel.controls.step],
   ['BREAK', ({ panel }): boolean => panel.controls.break],
   ['ADDRESS', ({ panel }): number => panel.address],
-  ['RUNNING', ({ cpu }): boolean => cpu.running],
-  ['HALTED', ({ cpu }): boolean => cpu.stopReason === 'halt'],
+  ['RUNNING', (_, cpu): boolean => cpu.running],
+  ['HALTED', (_, cpu): boolean => cpu.stopReason === 'halt'],
   ['PINS', ({ pins }): number => pins.outputs],
   ['BUZZER', ({ speaker }): boolean => speaker.state.buzzer],
 ]);
 
-export interface Standing {
+export interface GoalStatus {
   readonly met: boolean;
   /** The condition holds, but this test fails. */
   readonly complaint?: Text;
@@ -42,14 +43,15 @@ export class GoalCheck {
   /** Throws a `Problem` if the goal cannot be understood. */
   constructor(
     { when, tests }: Goal,
-    private readonly machine: BoardMachine,
+    private readonly machine: Machine,
     private readonly design: { readonly machine: BoardMachineName; readonly revision: Revision },
   ) {
+    const io = boardIoOf(machine);
     this.holds = compileCondition(when, machine, [], (name) => {
       const read = name.startsWith('AT_')
-        ? (): boolean => name === `AT_${machine.panel.selected}`
+        ? (): boolean => name === `AT_${io.panel.selected}`
         : READINGS.get(name);
-      return read && ((): number => Number(read(machine)));
+      return read && ((): number => Number(read(io, machine.cpu)));
     });
     this.cases = tests.map(({ script, expect }) => ({
       script: parseScript({ name: 'script', text: script.join('\n') }),
@@ -58,7 +60,7 @@ export class GoalCheck {
     }));
   }
 
-  get standing(): Standing {
+  get status(): GoalStatus {
     if (!this.holds()) return { met: false };
     const memory = checksum(this.bytes);
     if (this.tested?.memory !== memory) this.tested = { memory, complaint: this.firstComplaint() };
@@ -92,7 +94,7 @@ export class GoalCheck {
 /** Throws a `Problem` if the goal makes no sense on this machine. */
 export function checkGoal(goal: Goal, machine: BoardMachineName): void {
   const design = { machine, revision: DEFAULT_REVISION };
-  new GoalCheck(goal, onBoard(MACHINES[machine].create(design)), design);
+  new GoalCheck(goal, MACHINES[machine].create(design), design);
 }
 
 /** Finds every fault now, so that a teacher meets it and not a student halfway through. */
@@ -100,7 +102,9 @@ export function readLesson({ name, bytes }: NamedFile): Lesson {
   return within(name, () => {
     const lesson = LESSON_FORMAT.read(bytes);
     if (lesson.program.length > 0)
-      outputOf(TOOLCHAINS[lesson.machine].assemble({ name: 'program', text: lesson.program.join('\n') }, {}));
+      outputOf(
+        assemblerFor(lesson.machine).assemble([{ name: 'program', text: lesson.program.join('\n') }], {}),
+      );
     lesson.steps.forEach((step, i) => within(`steps[${i}]`, () => checkGoal(step, lesson.machine)));
     return lesson;
   });

@@ -6,7 +6,7 @@ import { text, type Text } from '../../parts/text/language';
 
 /** Why a press that is about to happen will not do what a beginner expects, if it will not. */
 export function puzzleOf(
-  { panel, cpu, memory, wordBits }: BoardMachine,
+  { io: { panel }, cpu, memory, wordBits }: BoardMachine,
   button: ButtonName,
 ): Text | undefined {
   if (button === 'RUN' && !cpu.running && panel.controls.step) {

@@ -82,7 +82,10 @@ class Assembler {
     const { line, label, command, operands } = statement;
     const token = command ?? label;
     if (!token) return;
-    if (command?.text === 'START') return void this.begin(statement);
+    if (command?.text === 'START') {
+      this.begin(statement);
+      return;
+    }
     // Going on as if START had been written keeps the other lines from being errors too.
     // An earlier line that could not be read may well have been the START.
     if (!this.open && !(this.diagnostics.failed && this.units.length === 0))
@@ -113,6 +116,7 @@ class Assembler {
       diagnostics.error(1, { start: 0, end: 0 }, say.startExpected);
     const entries = units.map((unit) => diagnostics.attempt(unit.start.line, () => this.publish(unit)) ?? 0);
     const lines = this.pieces.map(({ line, address, words, unit }) => ({
+      file: diagnostics.file,
       line,
       address,
       cells: words.map((word) => diagnostics.attempt(line, () => this.resolve(word, unit, line)) ?? 0),

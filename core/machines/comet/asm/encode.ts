@@ -1,7 +1,7 @@
 import { LineError } from '../../../parts/asm/diagnostics';
 import type { Token } from '../../../parts/asm/line-lexer';
 import type { CometDesign } from '../isa/design';
-import { INSTRUCTIONS, Service, type Form, type Instruction } from '../isa/instructions';
+import { INSTRUCTIONS, Svc, type Form, type Instruction } from '../isa/instructions';
 import { COMMANDS } from './help';
 import { codesOf } from './lexer';
 import { say } from './messages';
@@ -29,10 +29,10 @@ export function encode(command: Token, operands: readonly Operand[], design: Com
   if (name === 'DC' && /^[as]+$/.test(shape) && !operands.some(({ isLiteral }) => isLiteral))
     return operands.flatMap<Word>((operand) => (operand.kind === 'string' ? codesOf(operand) : operand));
   if ((name === 'IN' || name === 'OUT') && shape === 'aa')
-    return callService(command, name === 'IN' ? Service.IN : Service.OUT, operands, design);
+    return callService(command, name === 'IN' ? Svc.IN : Svc.OUT, operands, design);
   if (name === 'RANDINT' && shape === 'aa' && operands.every(isPlainNumber)) {
     if (operands[0].value > operands[1].value) throw new LineError(operands[0], say.emptyRange);
-    return callService(command, Service.RANDINT, operands, design);
+    return callService(command, Svc.RANDINT, operands, design);
   }
 
   const instruction = INSTRUCTIONS.find(
@@ -80,7 +80,7 @@ function encodeInstruction(
 /** Twelve words, which leave GR1 and GR2 as they were. */
 function callService(
   command: Token,
-  service: Service,
+  service: Svc,
   [a, b]: readonly Operand[],
   { registers }: CometDesign,
 ): Word[] {

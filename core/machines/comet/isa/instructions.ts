@@ -12,7 +12,7 @@ export const Flag = { OF: 4, SF: 2, ZF: 1 } as const;
 
 /** What SVC does for each number. The macros pass their operands in GR1 and GR2. */
 // prettier-ignore
-export const enum Service { IN = 1, OUT, RANDINT }
+export const enum Svc { IN = 1, OUT, RANDINT }
 
 /** The operands, as the manual writes them. A form with `adr` takes two words. */
 export type Form = '' | 'r' | 'r1,r2' | 'r,adr,x' | 'adr,x';

@@ -29,7 +29,8 @@ export function assembleGroup22(source: Source): Assembly {
   );
   const lines = assembler.statements.map((statement) => {
     const { line, address } = statement;
-    return { line, address, cells: [diagnostics.attempt(line, () => assembler.encode(statement)) ?? 0] };
+    const word = diagnostics.attempt(line, () => assembler.encode(statement)) ?? 0;
+    return { file: source.name, line, address, cells: [word] };
   });
   if (diagnostics.failed) return { diagnostics: diagnostics.list() };
 

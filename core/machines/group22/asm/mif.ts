@@ -117,7 +117,10 @@ class MifReader {
   private advance(): void {
     for (;;) {
       const token = this.tokens.next().value?.[0] ?? '';
-      if (!/^(--|%|[\r\n])/.test(token)) return void (this.token = token.toUpperCase());
+      if (!/^(--|%|[\r\n])/.test(token)) {
+        this.token = token.toUpperCase();
+        return;
+      }
       this.line += token.match(/\r\n?|\n/g)?.length ?? 0;
     }
   }

@@ -1,3 +1,4 @@
+import type { Revision } from '../../../parts/board/setup';
 import {
   bitsOf,
   flowOf,
@@ -13,7 +14,7 @@ import { spell } from './asm/disassemble';
 import { TAC_SUMMARIES } from './asm/help';
 import type { TacCpu } from './common/cpu';
 import type { Protection } from './common/protection';
-import type { TacDesign } from './designs';
+import { TAC_DESIGNS } from './designs';
 import type { CardController } from './devices/card-controller';
 import { Request, type TacInterrupts } from './devices/interrupts';
 import { NOWHERE, physicalOf, type TacMemory } from './devices/memory';
@@ -27,6 +28,7 @@ import {
   signedNibble,
   type Instruction,
 } from './isa/instructions';
+import { INSTRUCTION_SETS } from './isa/revisions';
 
 const MODE_NAMES = [
   text('direct', 'ダイレクト'),
@@ -40,7 +42,8 @@ const MODE_NAMES = [
 ];
 
 /** The parts of the TaC that have no counterpart on the TeC. */
-export interface TacDetails {
+export interface TacPicture {
+  readonly kind: 'tac';
   readonly mode: 'privileged' | 'io' | 'user';
   readonly protection: ReturnType<Protection['details']>;
   /** Where the next fetch will go. Missing if it will be refused. */
@@ -64,10 +67,10 @@ export class TacInspector implements Inspector {
   readonly interrupts: readonly InterruptSource[];
 
   constructor(
-    private readonly design: TacDesign,
+    private readonly revision: Revision,
     private readonly parts: Parts,
   ) {
-    this.interrupts = design.requestNames.map((name, request: Request) => ({
+    this.interrupts = TAC_DESIGNS[revision].requestNames.map((name, request: Request) => ({
       name,
       isException: request >= Request.TLB_MISS,
     }));
@@ -95,7 +98,7 @@ export class TacInspector implements Inspector {
   decode(address: number, nameOf: (address: number) => string | undefined): DecodedInstruction {
     const bytes = [0, 1, 2, 3].map((offset) => this.peek((address & ~1) + offset) ?? 0);
     const [first, second] = [(bytes[0] << 8) | bytes[1], (bytes[2] << 8) | bytes[3]];
-    const { instructionSet } = this.design;
+    const instructionSet = INSTRUCTION_SETS[this.revision];
     const { registers } = instructionSet;
     const instruction = instructionOf(instructionSet, first);
     if (!instruction || this.peek(address) === undefined) {
@@ -124,16 +127,19 @@ export class TacInspector implements Inspector {
     };
   }
 
-  details(): TacDetails {
+  picture(): TacPicture {
     const { cpu, interrupts, timers, card } = this.parts;
     const { flags } = cpu.registers;
     const cell = cpu.protection.locate(cpu.pc, cpu.registers.privileged);
     const { sectorHigh, sectorLow, buffer } = card.state;
     return {
+      kind: 'tac',
       mode: flags & Flag.P ? 'privileged' : flags & Flag.I ? 'io' : 'user',
       protection: cpu.protection.details(),
       physicalPc: cell === NOWHERE ? undefined : physicalOf(cell),
-      pending: this.design.requestNames.filter((_, request) => (interrupts.state.latched >> request) & 1),
+      pending: this.interrupts
+        .filter((_, request) => (interrupts.state.latched >> request) & 1)
+        .map(({ name }) => name),
       timers: timers.map(({ state }) => ({ ...state })),
       card: { status: card.status, sector: sectorHigh * 0x10000 + sectorLow, buffer },
     };

@@ -3,7 +3,14 @@ import { Clock } from '../../../parts/devices/clock';
 import { SerialCable } from '../../../parts/devices/serial-cable';
 import { Speaker } from '../../../parts/devices/speaker';
 import { Uart } from '../../../parts/devices/uart';
-import type { BoardMachine, Pins, Ports, RegisterSpec } from '../../../parts/machine/machine';
+import type {
+  BoardIo,
+  BoardMachine,
+  Loader,
+  Pins,
+  Ports,
+  RegisterSpec,
+} from '../../../parts/machine/machine';
 import { Runner } from '../../../parts/machine/runner';
 import type { State } from '../../../parts/machine/snapshot';
 import type { TacCpu } from './common/cpu';
@@ -52,7 +59,8 @@ export class Tac implements BoardMachine {
   readonly runner: Runner;
   readonly state: State;
   readonly reset: () => void;
-  readonly prepare: () => void;
+  readonly loader: Loader;
+  readonly io: BoardIo = this;
 
   constructor(setup: Setup, rom: Uint8Array, board: AdapterWiring) {
     const { clock, speaker } = this;
@@ -107,9 +115,11 @@ export class Tac implements BoardMachine {
     );
     const { protection } = cpu;
     // With the ROM attached a program could set no vectors, and a stack at 0 would read back ROM.
-    this.prepare = (): void => {
-      protection.detachRom();
-      cpu.writeRegister('SSP', ROM_START);
+    this.loader = {
+      prepare: (): void => {
+        protection.detachRom();
+        cpu.writeRegister('SSP', ROM_START);
+      },
     };
 
     // From outside the CPU no states pass between accesses, so their effects settle at once.
@@ -125,7 +135,7 @@ export class Tac implements BoardMachine {
     };
     this.pins = connectorOf(pins, settle);
     this.uart = usb;
-    this.inspector = new TacInspector(design, { cpu, memory, interrupts, timers, card });
+    this.inspector = new TacInspector(setup.revision, { cpu, memory, interrupts, timers, card });
     this.interrupts = interrupts;
     this.memory = memory;
     this.display = display;

@@ -3,7 +3,7 @@ import { Clock } from '../../../parts/devices/clock';
 import { SerialCable } from '../../../parts/devices/serial-cable';
 import { Speaker } from '../../../parts/devices/speaker';
 import { Uart } from '../../../parts/devices/uart';
-import type { BoardMachine, Program, RegisterSpec } from '../../../parts/machine/machine';
+import type { BoardIo, BoardMachine, Program, RegisterSpec } from '../../../parts/machine/machine';
 import { Runner } from '../../../parts/machine/runner';
 import type { State } from '../../../parts/machine/snapshot';
 import { TEC_REGISTERS, TecCpu } from './cpu';
@@ -38,6 +38,7 @@ export class Tec implements BoardMachine {
   readonly runner: Runner;
   readonly state: State;
   readonly reset: () => void;
+  readonly io: BoardIo = this;
 
   /** `tune` replaces the one that DEMO2 has in ROM. */
   constructor(setup: Setup, tune?: Program) {

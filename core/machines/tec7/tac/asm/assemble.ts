@@ -5,7 +5,7 @@ import { splitLines, stripMarks } from '../../../../parts/text/decode';
 import { hasSecondWord } from '../isa/instructions';
 import { chooseAddressing } from './addressing';
 import { say } from './messages';
-import { NO_ORIGIN, Section, type Module, type ModuleSymbol, type Relocation } from './module';
+import { NO_POSITION, Section, type Module, type ModuleSymbol, type Relocation } from './module';
 import { parseLine, type Body, type Statement } from './parser';
 import type { Vocabulary } from './vocabulary';
 
@@ -48,7 +48,7 @@ class ModuleBuilder {
     private readonly diagnostics: Diagnostics,
   ) {
     const name = `@${fileName}`;
-    this.symbols.set(name, { name, section: Section.TEXT, value: 0, origin: NO_ORIGIN });
+    this.symbols.set(name, { name, section: Section.TEXT, value: 0, origin: NO_POSITION });
   }
 
   addConstant({ line, label, body }: Statement): void {

@@ -1,19 +1,13 @@
-import type {
-  AssembleOptions,
-  Assembly,
-  NamedFile,
-  PlacedLine,
-  Source,
-} from '../../../../parts/asm/assembly';
+import type { Assembly, NamedFile, PlacedLine, Source } from '../../../../parts/asm/assembly';
 import { Diagnostics } from '../../../../parts/asm/diagnostics';
 import { formatListing } from '../../../../parts/asm/listing';
-import { DEFAULT_REVISION } from '../../../../parts/board/setup';
+import { DEFAULT_REVISION, type Revision } from '../../../../parts/board/setup';
 import { within } from '../../../../parts/text/problem';
-import { TAC_DESIGNS } from '../designs';
 import { RAM_BYTES } from '../devices/memory';
+import { INSTRUCTION_SETS } from '../isa/revisions';
 import { assembleModule, type AssembledModule } from './assemble';
 import { writeTacBinary } from './binary';
-import { EXE_FORMATS, type ExeFormat, type ExeOptions } from './exe';
+import { EXE_FORMATS, exeKindOf, type ExeFormat, type ExeOptions } from './exe';
 import { blameFirst, link, type Addresses, type LinkedProgram, type Sizes, type Unit } from './link';
 import { formatMap } from './map-file';
 import { say } from './messages';
@@ -21,7 +15,10 @@ import { Section, type Module } from './module';
 import { readObjectFile } from './object-file';
 import { Vocabulary } from './vocabulary';
 
-export interface BuildOptions extends AssembleOptions {
+export interface BuildOptions {
+  readonly revision?: Revision;
+  /** Where the program is to be loaded. */
+  readonly address?: number;
   /** Makes a TacOS program instead of a memory image. */
   readonly exe?: ExeOptions;
   /** Puts the BSS here and leaves it out of the image, as a ROM needs. */
@@ -31,8 +28,8 @@ export interface BuildOptions extends AssembleOptions {
 /** as--, ld-- and objbin-- or objexe-- in one. A `NamedFile` is an object file. */
 export function buildTac(inputs: readonly (Source | NamedFile)[], options: BuildOptions = {}): Assembly {
   const { exe, revision = DEFAULT_REVISION } = options;
-  const { instructionSet, exeFormat } = TAC_DESIGNS[revision];
-  const [words, format] = [new Vocabulary(instructionSet), EXE_FORMATS[exeFormat]];
+  const words = new Vocabulary(INSTRUCTION_SETS[revision]);
+  const format = EXE_FORMATS[exeKindOf(revision)];
   const units = inputs.map((input): Unit => {
     const diagnostics = new Diagnostics(input.name);
     const module =
@@ -58,9 +55,10 @@ export function buildTac(inputs: readonly (Source | NamedFile)[], options: Build
   const program = { address, bytes: new Uint8Array(imageSize) };
   program.bytes.set(text);
   program.bytes.set(data, addresses[Section.DATA] - address);
-  const sources = units.flatMap(({ module }, i) =>
-    isAssembled(module) ? { name: inputs[i].name, module, lines: placeLines(module, linked, i) } : [],
-  );
+  const sources = units.flatMap(({ module }, unit) => {
+    const { name } = inputs[unit];
+    return isAssembled(module) ? { name, module, lines: placeLines(name, module, linked, unit) } : [];
+  });
   return {
     diagnostics,
     output: {
@@ -75,7 +73,7 @@ export function buildTac(inputs: readonly (Source | NamedFile)[], options: Build
         .filter(({ name }) => !name.startsWith('@'))
         .map(({ name, address }) => ({ name, address })),
       map: formatMap(linked.symbols),
-      lines: sources.at(0)?.lines ?? [],
+      lines: sources.flatMap(({ lines }) => lines),
     },
   };
 }
@@ -97,10 +95,15 @@ function isAssembled(module: Module): module is AssembledModule {
   return 'extents' in module;
 }
 
-function placeLines({ extents }: AssembledModule, linked: LinkedProgram, unit: number): PlacedLine[] {
+function placeLines(
+  file: string,
+  { extents }: AssembledModule,
+  linked: LinkedProgram,
+  unit: number,
+): PlacedLine[] {
   return extents.map(({ line, section, offset, size }) => {
     const start = linked.bases[unit][section] + offset;
     const bytes = (section === Section.TEXT ? linked.text : linked.data).subarray(start, start + size);
-    return { line, address: linked.addresses[section] + start, cells: [...bytes] };
+    return { file, line, address: linked.addresses[section] + start, cells: [...bytes] };
   });
 }

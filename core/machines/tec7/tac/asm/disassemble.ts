@@ -2,8 +2,8 @@ import { sourceRow } from '../../../../parts/asm/listing';
 import { DEFAULT_REVISION, type Revision } from '../../../../parts/board/setup';
 import type { Program } from '../../../../parts/machine/machine';
 import { hex } from '../../../../parts/text/hex';
-import { TAC_DESIGNS } from '../designs';
 import { hasSecondWord, Mode, SHIFT, signedNibble, type Instruction } from '../isa/instructions';
+import { INSTRUCTION_SETS } from '../isa/revisions';
 import { shortImmediate, shortIndexed } from './addressing';
 
 /** An instruction, or without `instruction` a word that the assembler has no mnemonic for. */
@@ -19,7 +19,7 @@ interface Item {
  * would mean as instructions goes in the comments.
  */
 export function disassembleTac(program: Program, revision: Revision): string {
-  const { instructions, registers } = TAC_DESIGNS[revision].instructionSet;
+  const { instructions, registers } = INSTRUCTION_SETS[revision];
   const items = split(program, instructions);
   const starts = new Set(items.map(({ address }) => address));
   const firstData = items.findIndex(

@@ -1,6 +1,6 @@
 // TacOS's program files, as objexe-- writes them.
+import type { Revision } from '../../../../parts/board/setup';
 import type { Text } from '../../../../parts/text/language';
-import type { TacDesign } from '../designs';
 import { words } from './binary';
 import type { LinkedProgram } from './link';
 import { say } from './messages';
@@ -23,7 +23,7 @@ export interface ExeFormat {
   write(program: LinkedProgram, options: ExeOptions): Uint8Array;
 }
 
-export const EXE_FORMATS: Readonly<Record<TacDesign['exeFormat'], ExeFormat>> = {
+export const EXE_FORMATS: Readonly<Record<ExeKind, ExeFormat>> = {
   paged: {
     dataAddress: roundUpToPage,
     size: (program) =>
@@ -75,4 +75,11 @@ function writeRelocatable(
 ): Uint8Array {
   const header = words(magicOf(io), text.length, data.length, bssSize, 2 * relocated.length, stackBytes);
   return Uint8Array.from([...header, ...text, ...data, ...relocated.flatMap((address) => words(address))]);
+}
+
+/** How TacOS wants its programs: page by page, or in one piece with a table of relocations. */
+export type ExeKind = 'paged' | 'relocatable';
+
+export function exeKindOf(revision: Revision): ExeKind {
+  return revision === 'v1' || revision === 'v1-vga' ? 'relocatable' : 'paged';
 }

@@ -2,8 +2,8 @@ import { directive, SUMMARIES, type Dialect, type Help } from '../../../../parts
 import type { Revision } from '../../../../parts/board/setup';
 import { hex } from '../../../../parts/text/hex';
 import { text, type Text } from '../../../../parts/text/language';
-import { TAC_DESIGNS } from '../designs';
 import { hasSecondWord, Mode, Op, type Instruction, type InstructionSet } from '../isa/instructions';
+import { INSTRUCTION_SETS } from '../isa/revisions';
 
 function jumpIf(en: string, ja: string): Text {
   return text(`Jumps if ${en}.`, `${ja}ならジャンプします。`);
@@ -61,7 +61,7 @@ const FLAGS_CHANGED: Partial<Record<Op, string>> = {
 };
 
 export function tacDialect(revision: Revision): Dialect {
-  const set = TAC_DESIGNS[revision].instructionSet;
+  const set = INSTRUCTION_SETS[revision];
   const help = new Map<string, Help>();
   for (const instruction of set.instructions) {
     const { mnemonic, op } = instruction;

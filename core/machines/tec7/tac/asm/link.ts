@@ -4,7 +4,7 @@ import { viewOf } from '../../../../parts/card/disk';
 import type { Text } from '../../../../parts/text/language';
 import { prevailing } from './assemble';
 import { say } from './messages';
-import { isLocal, NO_ORIGIN, Section, type Module, type ModuleSymbol, type Relocation } from './module';
+import { isLocal, NO_POSITION, Section, type Module, type ModuleSymbol, type Relocation } from './module';
 
 /** The address just past the BSS. */
 const END = '__end';
@@ -151,5 +151,5 @@ export function blameFirst(
   severity: 'error' | 'warn',
   message: Text,
 ): void {
-  diagnostics[severity](NO_ORIGIN.line, NO_ORIGIN, message);
+  diagnostics[severity](NO_POSITION.line, NO_POSITION, message);
 }

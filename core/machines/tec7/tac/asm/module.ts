@@ -4,12 +4,12 @@ import type { Span } from '../../../../parts/asm/diagnostics';
 // prettier-ignore
 export const enum Section { UNDEFINED, TEXT, DATA, BSS }
 
-export interface Origin extends Span {
+export interface SourcePosition extends Span {
   /** 0 in an object file. */
   readonly line: number;
 }
 
-export const NO_ORIGIN: Origin = { line: 0, start: 0, end: 0 };
+export const NO_POSITION: SourcePosition = { line: 0, start: 0, end: 0 };
 
 export interface ModuleSymbol {
   readonly name: string;
@@ -17,7 +17,7 @@ export interface ModuleSymbol {
   /** The offset in its section; in the BSS, its size. */
   value: number;
   /** Its definition, or else its first use. */
-  origin: Origin;
+  origin: SourcePosition;
 }
 
 /** A word that the linker replaces by a symbol's address. */

@@ -1,7 +1,7 @@
 import { viewOf } from '../../../../parts/card/disk';
 import { Problem } from '../../../../parts/text/problem';
 import { say } from './messages';
-import { NO_ORIGIN, Section, type Module, type ModuleSymbol, type Relocation } from './module';
+import { NO_POSITION, Section, type Module, type ModuleSymbol, type Relocation } from './module';
 
 const MAGIC = 0x0107;
 const HEADER_BYTES = 16;
@@ -39,7 +39,7 @@ export function readObjectFile(file: Uint8Array): Module {
     const length = names.subarray(start, start + 256).indexOf(0);
     if (length < 0) throw damaged;
     const name = new TextDecoder().decode(names.subarray(start, start + length));
-    return { name, section: packed >> 14, value, origin: NO_ORIGIN };
+    return { name, section: packed >> 14, value, origin: NO_POSITION };
   });
   const relocate = (section: Relocation['section'], bytes: Uint8Array, list: number[][]): Relocation[] =>
     list.map(([offset, packed]) => {

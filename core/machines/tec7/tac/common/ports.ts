@@ -1,3 +1,4 @@
+import type { Controls } from '../../../../parts/board/controls';
 import type { Jumper } from '../../../../parts/board/setup';
 import type { Uart } from '../../../../parts/devices/uart';
 import type { Ports } from '../../../../parts/machine/machine';
@@ -7,12 +8,19 @@ import type { KeyboardPort } from '../devices/keyboard';
 import type { TacPins } from '../devices/pins';
 import type { TecAdapter } from '../devices/tec-adapter';
 import type { TacTimer } from '../devices/timer';
-import type { TacPanel } from './panel';
 import type { Protection } from './protection';
 
 const JUMPER_CODES: Readonly<Record<Jumper, number>> = { tec: 0, tac: 1, demo1: 2, demo2: 3, reset: 7 };
 /** Alone among the ports, the lamps decode bit 0 of the number. */
 const BESIDE_LAMPS = 0xf9;
+
+/** What a program can read and write of the panel. */
+export interface PanelPorts {
+  readonly controls: Controls;
+  readonly wordAddress: number;
+  readonly state: { readonly position: number; lampRegister: number };
+  readFunctionCode(): number;
+}
 
 export interface TacDevices {
   readonly jumper: Jumper;
@@ -28,7 +36,7 @@ export interface TacDevices {
   readonly keyboard: KeyboardPort | undefined;
   /** Ver.10's bus hands several write-only ports a neighbour's answer. */
   readonly leaksSpiStatus: boolean;
-  readonly panel: () => TacPanel;
+  readonly panel: () => PanelPorts;
 }
 
 type Port = readonly [read: (() => number) | null, write?: (value: number) => void];

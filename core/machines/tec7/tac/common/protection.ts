@@ -1,6 +1,21 @@
 import type { Text } from '../../../../parts/text/language';
-import type { BaseLimitDetails } from '../v1/base-limit';
-import type { MmuDetails } from '../ver10/mmu';
+
+export interface BaseLimitDetails {
+  readonly kind: 'base/limit';
+  readonly enabled: boolean;
+  readonly romAttached: boolean;
+  readonly base: number;
+  readonly limit: number;
+}
+
+export interface MmuDetails {
+  readonly kind: 'paging';
+  readonly enabled: boolean;
+  readonly romAttached: boolean;
+  readonly tlb: readonly (Readonly<Record<'page' | 'frame', number>> &
+    Readonly<Record<'VALID' | 'REFERENCED' | 'DIRTY' | 'R' | 'W' | 'X', boolean>>)[];
+  readonly missedPage: number;
+}
 
 /** What stands between a user program and memory, and switches the ROM: the MMU, or the base/limit unit. */
 export interface Protection {

@@ -1,17 +1,9 @@
 import { text, type Text } from '../../../../parts/text/language';
-import type { Protection } from '../common/protection';
+import type { BaseLimitDetails, Protection } from '../common/protection';
 import { NOWHERE, RAM_BYTES, ROM_START, type TacMemory } from '../devices/memory';
 
 // prettier-ignore
 const enum Port { ROM_SWITCH = 0xf0, CONTROL = 0xf2, BASE = 0xf4, LIMIT = 0xf6 }
-
-export interface BaseLimitDetails {
-  readonly kind: 'base/limit';
-  readonly enabled: boolean;
-  readonly romAttached: boolean;
-  readonly base: number;
-  readonly limit: number;
-}
 
 /** Adds a base to a user program's addresses, and holds them below a limit. Its ports are write-only. */
 export class BaseLimit implements Protection {

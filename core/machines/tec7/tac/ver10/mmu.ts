@@ -1,5 +1,5 @@
 import { text, type Text } from '../../../../parts/text/language';
-import type { Protection } from '../common/protection';
+import type { MmuDetails, Protection } from '../common/protection';
 import { Request, type TacInterrupts } from '../devices/interrupts';
 import { NOWHERE, RAM_BYTES, ROM_START } from '../devices/memory';
 
@@ -42,15 +42,6 @@ function throughRom(address: number): number {
 
 const WITH_ROM = physicalMap(true);
 const WITHOUT_ROM = physicalMap(false);
-
-export interface MmuDetails {
-  readonly kind: 'paging';
-  readonly enabled: boolean;
-  readonly romAttached: boolean;
-  readonly tlb: readonly (Readonly<Record<'page' | 'frame', number>> &
-    Readonly<Record<keyof typeof TlbBit, boolean>>)[];
-  readonly missedPage: number;
-}
 
 /** Paging through an eight-entry TLB, the checks on every access, and the ROM switch: ports 80H to A8H. */
 export class Mmu implements Protection {

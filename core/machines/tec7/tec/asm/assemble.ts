@@ -1,4 +1,4 @@
-import type { AssembleOptions, Assembly, Label, Source } from '../../../../parts/asm/assembly';
+import type { Assembly, Label, Source } from '../../../../parts/asm/assembly';
 import { Diagnostics } from '../../../../parts/asm/diagnostics';
 import { DEFAULT_REVISION, type Revision } from '../../../../parts/board/setup';
 import { splitLines, stripMarks } from '../../../../parts/text/decode';
@@ -8,7 +8,7 @@ import { writeTecBinary } from './binary';
 import { evaluate, type Expression } from './expression';
 import { Labels } from './labels';
 import { layOut } from './layout';
-import { formatListing } from './listing';
+import { formatListing, type PageLayout } from './listing';
 import { say } from './messages';
 import { isMnemonic, parseLine, type Statement } from './parser';
 
@@ -16,7 +16,7 @@ const ROM_START = 0xe0;
 const LAST_PORT = 0x0f;
 
 /** Assembles TeC source to the same .bin and .lst as tasm7. */
-export function assembleTec(source: Source, options: AssembleOptions = {}): Assembly {
+export function assembleTec(source: Source, options: PageLayout & { revision?: Revision } = {}): Assembly {
   const diagnostics = new Diagnostics(source.name);
   const statements = splitLines(stripMarks(source.text)).map((line, i) =>
     parseLine(line, i + 1, diagnostics),
@@ -43,7 +43,7 @@ export function assembleTec(source: Source, options: AssembleOptions = {}): Asse
   }));
   const lines = rows
     .filter(({ bytes }) => bytes.length > 0)
-    .map(({ line, address, bytes }) => ({ line, address, cells: bytes }));
+    .map(({ line, address, bytes }) => ({ file: source.name, line, address, cells: bytes }));
   const program = { address: loadAddress, bytes: new Uint8Array(end - loadAddress) };
   for (const { address, cells } of lines) program.bytes.set(cells, address - loadAddress);
 

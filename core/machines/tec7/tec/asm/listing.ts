@@ -1,6 +1,11 @@
-import type { AssembleOptions } from '../../../../parts/asm/assembly';
 import { bytesToHex, hex } from '../../../../parts/text/hex';
 import type { Statement } from './parser';
+
+export interface PageLayout {
+  /** Lines on a page, heading included; 2 or less gives one endless page. */
+  readonly pageLines?: number;
+  readonly pageColumns?: number;
+}
 
 export const DEFAULT_PAGE = { lines: 66, columns: 79 } as const;
 
@@ -18,7 +23,7 @@ interface ListedLine {
 }
 
 /** The .lst file, to the character as tasm7 writes it: upper-cased comments and trailing blanks too. */
-export function formatListing(lines: readonly ListedLine[], options: AssembleOptions): string {
+export function formatListing(lines: readonly ListedLine[], options: PageLayout): string {
   const { pageLines = DEFAULT_PAGE.lines, pageColumns = DEFAULT_PAGE.columns } = options;
   const rowsPerPage = pageLines > HEADING_LINES ? pageLines - HEADING_LINES : Infinity;
   return lines

@@ -1,0 +1,51 @@
+// The source languages, and what a file's name says that it holds. Their tools are in `toolchains.ts`.
+import type { MachineName } from './names';
+
+export const SOURCE_LANGUAGES = ['tasm7', 'as', 'casl2', 'simple'] as const;
+export type SourceLanguage = (typeof SOURCE_LANGUAGES)[number];
+
+interface LanguageKind {
+  readonly machine: MachineName;
+  /** A new file gets the first. */
+  readonly extensions: readonly string[];
+}
+
+export const LANGUAGE_KINDS: Readonly<Record<SourceLanguage, LanguageKind>> = {
+  tasm7: { machine: 'tec', extensions: ['.t7'] },
+  as: { machine: 'tac', extensions: ['.s'] },
+  casl2: { machine: 'comet', extensions: ['.cas', '.casl2'] },
+  simple: { machine: 'group22', extensions: ['.simple'] },
+};
+
+/** What a machine's binaries are shown in, and a source is taken for when only the machine is named. */
+export const ASSEMBLY_LANGUAGES: Readonly<Record<MachineName, SourceLanguage>> = {
+  tec: 'tasm7',
+  tac: 'as',
+  comet: 'casl2',
+  group22: 'simple',
+};
+
+export const MIF_EXTENSION = '.mif';
+export const BOARD_EXTENSION = '.tec7';
+export const SOURCE_EXTENSIONS = Object.values(LANGUAGE_KINDS).flatMap(({ extensions }) => extensions);
+export const BINARY_EXTENSIONS: readonly string[] = ['.bin', MIF_EXTENSION];
+export const PROGRAM_EXTENSIONS: readonly string[] = [...SOURCE_EXTENSIONS, ...BINARY_EXTENSIONS];
+export const IMAGE_EXTENSIONS: readonly string[] = ['.img', '.dmg'];
+
+/** In lower case, with the dot; empty if there is none. */
+export function extensionOf(name: string): string {
+  return /\.[^./\\]*$/.exec(name)?.[0].toLowerCase() ?? '';
+}
+
+export function withExtension(name: string, extension: string): string {
+  return name.slice(0, name.length - extensionOf(name).length) + extension;
+}
+
+export function languageOfFile(name: string): SourceLanguage | undefined {
+  return SOURCE_LANGUAGES.find((language) => LANGUAGE_KINDS[language].extensions.includes(extensionOf(name)));
+}
+
+export function machineOfFile(name: string): MachineName | undefined {
+  const language = languageOfFile(name);
+  return language && LANGUAGE_KINDS[language].machine;
+}

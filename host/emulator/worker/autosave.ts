@@ -1,0 +1,16 @@
+import { z } from 'zod';
+
+/** What the emulator carries over from one start of the app to the next. */
+export const autosaveSchema = z.object({
+  /** A saved board; `null` with the power off. */
+  board: z.string().nullable(),
+  /** `kept` is a card that exists nowhere but in the rescue image. */
+  card: z.object({
+    from: z.enum(['none', 'demo', 'path', 'kept']),
+    name: z.string(),
+    path: z.string(),
+    unsaved: z.boolean(),
+    writeProtected: z.boolean(),
+  }),
+});
+export type Autosave = z.output<typeof autosaveSchema>;

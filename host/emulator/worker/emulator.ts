@@ -1,0 +1,173 @@
+import type { Design } from '../../../core/machines/design';
+import { LANGUAGE_KINDS } from '../../../core/machines/languages';
+import { isProcessor, type MachineName } from '../../../core/machines/names';
+import { outputOf } from '../../../core/machines/program-file';
+import { TOOLCHAINS } from '../../../core/machines/toolchains';
+import type { AssemblyOutput } from '../../../core/parts/asm/assembly';
+import type { Revision } from '../../../core/parts/board/setup';
+import { within } from '../../../core/parts/text/problem';
+import type { CallName } from '../../../core/protocol/call';
+import type { Args, Service } from '../../../core/protocol/commands';
+import type { SourceProgram } from '../../../core/protocol/document';
+import type { BoardView, HostEvent } from '../../../core/protocol/events';
+import type { Hardware } from '../../../core/protocol/settings';
+import { SPEEDS, type Speed } from '../../../core/protocol/speed';
+import { judge, readCase, type Verdict } from '../../../core/tools/grading/judge';
+import type { Autosave } from './autosave';
+import { BoardService } from './board-service';
+import { runState } from './board-view';
+import { CardSlot } from './card-slot';
+import { DebuggerService } from './debugger-service';
+import type { LiveMachine } from './live-machine';
+import { ProcessorService } from './processor-service';
+
+export interface EmulatorOptions {
+  readonly hardware: Hardware;
+  /** Where an unsaved card waits from one start of the app to the next. */
+  readonly rescuePath?: string;
+  readonly autosave?: Autosave;
+}
+
+/** What can be called from the main thread. */
+export interface EmulatorServices {
+  readonly emulator: Emulator;
+  readonly board: BoardService;
+  readonly processor: ProcessorService;
+  readonly debugger: DebuggerService;
+  readonly card: CardSlot;
+}
+export type EmulatorCall = CallName<EmulatorServices>;
+
+/** The window's machines, and what is done to whichever of them is running. */
+export class Emulator implements Service<'emulator'> {
+  readonly board: BoardService;
+  readonly processor: ProcessorService;
+  readonly debugger: DebuggerService;
+  readonly card: CardSlot;
+  readonly services: EmulatorServices;
+  /** Counts what the user has done, to tell whether there is anything new to save. */
+  changes = 0;
+  private autosavedAt = '';
+
+  constructor(
+    { hardware, rescuePath, autosave }: EmulatorOptions,
+    now: () => number,
+    emit: (event: HostEvent) => void,
+  ) {
+    const card = new CardSlot(() => this.board.live, emit, rescuePath, autosave?.card);
+    const board = new BoardService(hardware, card, now, emit);
+    const processor = new ProcessorService(hardware.comet, now);
+    this.card = card;
+    this.board = board;
+    this.processor = processor;
+    this.debugger = new DebuggerService(
+      () => this.active,
+      () => board.live?.board.setup.revision ?? board.setup.revision,
+    );
+    this.services = { emulator: this, board, processor, debugger: this.debugger, card };
+
+    if (autosave?.board) board.open(new TextEncoder().encode(autosave.board));
+    else board.power({ on: true });
+    board.configure(hardware);
+  }
+
+  /** The machine that runs. While that is a bare processor, the board waits as it is. */
+  get active(): LiveMachine | undefined {
+    return this.processor.live ?? this.board.live;
+  }
+
+  get speed(): Speed {
+    return SPEEDS[this.shown.speed];
+  }
+
+  setSpeed({ speed }: Args<'emulator.setSpeed'>): void {
+    this.shown.setSpeed(speed);
+  }
+
+  configure(hardware: Hardware): void {
+    this.board.configure(hardware);
+    this.processor.configure(hardware.comet);
+  }
+
+  openBoard({ name, bytes }: Args<'emulator.openBoard'>): Revision {
+    within(name, () => this.board.open(bytes));
+    this.processor.choose({ name: null });
+    return this.board.setup.revision;
+  }
+
+  load({ program: source, start, inDemo }: Args<'emulator.load'>): void {
+    const { machine, output } = this.assemble(source);
+    if (isProcessor(machine)) {
+      this.processor.load(machine, output.program);
+    } else {
+      this.processor.choose({ name: null });
+      this.board.load(inDemo ? 'demo1' : machine, output.program);
+    }
+    if (this.active) this.active.lines = output.lines;
+    if (start) this.debugger.launch();
+  }
+
+  runCase({ program, name, script, output: expected, debug }: Args<'emulator.runCase'>): Verdict {
+    const { machine, output } = this.assemble(program);
+    const candidate = {
+      ...this.design,
+      machine,
+      ...output,
+      names: [...output.symbols, ...(output.constants ?? [])],
+    };
+    const { failure, states, ...recording } = judge(candidate, readCase({ name, bytes: script }, expected));
+    if (!debug) return { failure, states };
+
+    if (isProcessor(machine)) {
+      this.processor.replay(machine, recording);
+    } else {
+      this.processor.choose({ name: null });
+      this.board.replay(machine, recording);
+    }
+    if (this.active) this.active.lines = output.lines;
+    return { failure, states };
+  }
+
+  /** Also starts the lamps' next averaging period. */
+  view(): BoardView {
+    const { live, speed, dataName } = this.processor;
+    const view = { ...this.board.view(), dataName };
+    return live ? { ...view, ...runState(live), speed } : view;
+  }
+
+  /** Nothing if there is nothing new, or while the card may be inconsistent. */
+  autosave(): Autosave | undefined {
+    const { board, card } = this;
+    const fingerprint = `${this.changes} ${board.live?.machine.runner.state.workedUntil} ${card.writes}`;
+    if (fingerprint === this.autosavedAt || !card.quiet) return undefined;
+    this.autosavedAt = fingerprint;
+    return this.snapshot();
+  }
+
+  close(): Autosave {
+    const last = this.snapshot();
+    this.card.close();
+    return last;
+  }
+
+  private get shown(): BoardService | ProcessorService {
+    return this.processor.live ? this.processor : this.board;
+  }
+
+  private get design(): Design {
+    return { revision: this.board.setup.revision, comet: this.processor.comet };
+  }
+
+  private assemble({ language, sources, address }: SourceProgram): {
+    machine: MachineName;
+    output: AssemblyOutput;
+  } {
+    const output = outputOf(TOOLCHAINS[language].assemble(sources, { ...this.design, address }));
+    return { machine: LANGUAGE_KINDS[language].machine, output };
+  }
+
+  private snapshot(): Autosave {
+    const { board, card } = this;
+    return { board: board.live ? board.save() : null, card: card.keep() };
+  }
+}

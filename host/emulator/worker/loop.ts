@@ -1,0 +1,138 @@
+import { explain } from '../../../core/parts/text/problem';
+import { invoke, type Call } from '../../../core/protocol/call';
+import type { Args } from '../../../core/protocol/commands';
+import type { HostEvent } from '../../../core/protocol/events';
+import { Emulator, type EmulatorCall, type EmulatorOptions } from './emulator';
+import type { NumberedCall, Report } from './messages';
+
+const FRAME_MS = 16;
+/** Numbers that change faster than this cannot be read anyway. */
+const DEBUG_FRAME_MS = 66;
+/** Short ticks keep sound close behind the board; in silence, fewer save the battery. */
+const TICK_MS = { sounding: 5, silent: FRAME_MS, unchanged: 2 * FRAME_MS, inputWaiting: 1, resting: 66 };
+/** A stopped board rests once it has had nothing to report for this long. Any call wakes it at once. */
+const REST_AFTER_MS = 1000;
+/** How long a running program gets to answer one input before the next: a button sample, or a glance. */
+const SETTLE_MS = { press: 27, toggle: 2 };
+/** Calls that are not the user's doing. */
+const HOUSEKEEPING: readonly string[] = ['emulator.autosave', 'debugger.watch'] satisfies EmulatorCall[];
+
+/**
+ * The emulator thread's work, one tick at a time.
+ *
+ * Input bypasses the panel's slow sampling, which would lose a brief click or pair it with later data
+ * switches. Calls wait in one queue instead, and each acts once, in turn.
+ */
+export class EmulatorLoop {
+  private readonly emulator: Emulator;
+  private readonly calls: NumberedCall[] = [];
+  private settledAt = 0;
+  private nextFrameAt = 0;
+  private nextDebugFrameAt = 0;
+  private wasRunning = false;
+  private lastNewsAt = 0;
+  private readonly shown = { view: '', debug: '' };
+
+  constructor(
+    options: EmulatorOptions,
+    private readonly report: (report: Report) => void,
+    private readonly now: () => number = () => performance.now(),
+  ) {
+    this.emulator = new Emulator(options, now, (event) => this.emit(event));
+  }
+
+  enqueue(call: NumberedCall): void {
+    this.calls.push(call);
+  }
+
+  /** Returns the milliseconds until the next tick is due. */
+  tick(): number {
+    const { emulator, calls } = this;
+    if (emulator.debugger.searching) return this.search();
+
+    emulator.debugger.prepare();
+    const keptUp = emulator.active?.catchUp(emulator.speed) ?? true;
+    const samples = emulator.board.live?.takeSound();
+    if (samples) this.report({ type: 'sound', samples });
+
+    const done: Report[] = [];
+    while (calls.length > 0 && this.takesCalls) done.push(this.perform(calls.splice(0, 1)[0]));
+    if (done.length > 0 || this.now() >= this.nextFrameAt) this.showFrame(done.length > 0);
+    done.forEach(this.report);
+
+    if (!keptUp) return 0;
+    if (calls.length > 0 || done.length > 0) return TICK_MS.inputWaiting;
+    if (samples) return TICK_MS.sounding;
+    const quietFor = this.now() - this.lastNewsAt;
+    if (quietFor < FRAME_MS / 2) return TICK_MS.silent;
+    return emulator.board.live?.running || quietFor < REST_AFTER_MS ? TICK_MS.unchanged : TICK_MS.resting;
+  }
+
+  private get takesCalls(): boolean {
+    const isSettling = this.emulator.active?.running && this.now() < this.settledAt;
+    return !isSettling && !this.emulator.debugger.searching;
+  }
+
+  /** Anything that the user does calls a search off. Housekeeping waits for it. */
+  private search(): number {
+    if (this.calls.every(({ name }) => HOUSEKEEPING.includes(name))) this.emulator.debugger.continueSearch();
+    else this.emulator.debugger.abandonSearch();
+    return 0;
+  }
+
+  private perform(call: NumberedCall): Report {
+    const { emulator } = this;
+    this.settledAt = this.now() + settlingTime(call);
+    if (!HOUSEKEEPING.includes(call.name)) {
+      this.lastNewsAt = this.now();
+      emulator.changes++;
+    }
+    try {
+      return { type: 'done', id: call.id, result: invoke(emulator.services, call) };
+    } catch (error) {
+      return { type: 'done', id: call.id, error: explain(error) };
+    }
+  }
+
+  private showFrame(afterCalls: boolean): void {
+    const { emulator } = this;
+    // A little early, or a timer that fires a moment too soon would cost a whole frame.
+    this.nextFrameAt = this.now() + FRAME_MS - 2;
+    const { undone = 0, bytes } = emulator.board.live?.takeSerial() ?? {};
+    if (undone > 0) this.emit({ name: 'serialUndone', data: undone });
+    if (bytes?.length) this.emit({ name: 'serial', data: { from: 'emulator', bytes, isOld: false } });
+
+    emulator.card.showChanges();
+    this.showIfChanged({ name: 'view', data: emulator.view() });
+    const running = emulator.active?.running ?? false;
+    if (afterCalls || running !== this.wasRunning || this.now() >= this.nextDebugFrameAt) {
+      this.nextDebugFrameAt = this.now() + DEBUG_FRAME_MS;
+      this.showIfChanged({ name: 'debug', data: emulator.debugger.view() ?? null });
+    }
+    this.wasRunning = running;
+  }
+
+  private showIfChanged(event: Extract<HostEvent, { name: 'view' | 'debug' }>): void {
+    const fingerprint = JSON.stringify(event.data);
+    if (fingerprint !== this.shown[event.name]) this.emit(event);
+    this.shown[event.name] = fingerprint;
+  }
+
+  private emit(event: HostEvent): void {
+    this.lastNewsAt = this.now();
+    this.report({ type: 'event', event });
+  }
+}
+
+function settlingTime({ name, args }: Call): number {
+  switch (name as EmulatorCall) {
+    case 'board.toggle':
+      return SETTLE_MS.toggle;
+    case 'board.button':
+      return (args as Args<'board.button'>).motion === 'up' ? 0 : SETTLE_MS.press;
+    case 'debugger.move':
+      return SETTLE_MS.press;
+    default:
+      return 0;
+  }
+}

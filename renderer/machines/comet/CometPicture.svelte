@@ -1,0 +1,126 @@
+<script lang="ts">
+  import type { CometPicture } from '../../../core/machines/comet/picture';
+  import { hexCells } from '../../../core/parts/text/hex';
+  import { formatNumber } from '../../debug/numbers';
+  import { tr } from '../../language';
+  import { workbench } from '../../workbench.svelte';
+  import CometLog from './CometLog.svelte';
+
+  const { picture }: { picture: CometPicture } = $props();
+  const { words, flags } = $derived(workbench.debug?.registers ?? { words: [], flags: [] });
+  const format = $derived(workbench.settings.numberFormat === 'signed' ? 'signed' : 'unsigned');
+  const phases = $derived([tr('Fetch', 'フェッチ'), tr('Decode', 'デコード'), tr('Execute', '実行')]);
+  /** The one that was done last. */
+  const phase = $derived(picture.log.length === 0 ? undefined : (picture.phasesDone + 2) % phases.length);
+</script>
+
+<div class="comet">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div class="card cpu" role="group" tabindex="0" aria-label="CPU">
+    <ol aria-label={tr('Phases', '段階')}>
+      {#each phases as name, i (i)}<li aria-current={i === phase ? 'step' : undefined}>{name}</li>{/each}
+    </ol>
+    <table aria-label={tr('Registers in three bases', 'レジスタ（3 つの基数）')}>
+      <thead class="muted">
+        <tr>
+          <td></td><th>{tr('Binary', '2進数')}</th><th>{tr('Hex', '16進')}</th><th>
+            {tr('Decimal', '10進数')}
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {#each words as { name, value, bits, changed } (name)}
+          <tr class:changed>
+            <th>{name}</th>
+            <td class="binary">{formatNumber(value, bits, 'binary').replace(/\B(?=(.{4})+$)/g, ' ')}</td>
+            <td>{formatNumber(value, bits, 'hex')}</td>
+            <td>{formatNumber(value, bits, name.startsWith('GR') ? format : 'unsigned')}</td>
+          </tr>
+        {/each}
+        <tr>
+          <th>FR</th>
+          <td colspan="3" class="wide">
+            {#each flags as { name, value, changed } (name)}<span class:changed>{name}={value}</span>{/each}
+          </td>
+        </tr>
+        <tr>
+          <th>IR</th>
+          <td colspan="3" class="wide">
+            {hexCells(picture.instructionWords, workbench.debug?.cellBits ?? 16) || '–'}
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+  <CometLog log={picture.log} />
+</div>
+
+<style>
+  .comet {
+    display: grid;
+    flex: 1 0 10rem;
+    grid-template: 100% / fit-content(55%) 1fr;
+    gap: var(--space-2);
+    min-height: 0;
+    font-size: var(--text-small);
+  }
+  @container (max-width: 30rem) {
+    .comet {
+      flex: none;
+      grid-template: auto 12rem / 100%;
+    }
+  }
+  .cpu {
+    padding: var(--space-2);
+  }
+  ol {
+    display: flex;
+    padding: 0;
+    list-style: none;
+  }
+  li {
+    flex: 1;
+    padding: 2px var(--space-3);
+    background: var(--sunken);
+    color: var(--muted);
+    text-align: center;
+    clip-path: polygon(0 0, calc(100% - 0.5rem) 0, 100% 50%, calc(100% - 0.5rem) 100%, 0 100%, 0.5rem 50%);
+  }
+  li[aria-current] {
+    background: var(--accent);
+    color: var(--on-accent);
+    font-weight: 600;
+  }
+  table {
+    width: 100%;
+    margin-top: var(--space-1);
+    border-collapse: collapse;
+    font-size: 0.75rem;
+    line-height: 1.6;
+    text-align: right;
+    white-space: nowrap;
+  }
+  tbody {
+    font-family: var(--mono);
+  }
+  th,
+  td {
+    padding: 0 var(--space-1);
+    font-weight: inherit;
+  }
+  /* Sixteen bits to a line, and ruled off so that the hexadecimal is not read as four more. */
+  .binary {
+    box-sizing: content-box;
+    width: 19.5ch;
+    min-width: 19.5ch;
+    border-right: 1px solid var(--line);
+    white-space: normal;
+  }
+  tbody th,
+  .wide {
+    text-align: left;
+  }
+  span {
+    margin-right: 1ch;
+  }
+</style>

@@ -1,0 +1,81 @@
+<script lang="ts">
+  import Settings2 from '@lucide/svelte/icons/settings-2';
+  import { cometDesign, COMET_RANGES, type CometOptions } from '../../../core/machines/comet/isa/design';
+  import { tr } from '../../language';
+  import Choice from '../../shell/Choice.svelte';
+  import { workbench } from '../../workbench.svelte';
+  import { redesignComet } from '../../processor/actions';
+
+  const design = $derived(cometDesign(workbench.settings.comet));
+  let open = $state(false);
+  let button: HTMLElement;
+  let panel = $state<HTMLElement>();
+
+  const upTo = (most: number, least: number, next: (value: number) => number): number[] =>
+    least > most ? [] : [least, ...upTo(most, next(least), next)];
+  const { registers, bits, memory } = COMET_RANGES;
+  const settings = $derived([
+    {
+      key: 'registers',
+      label: tr('Registers', 'レジスタの数'),
+      values: upTo(registers.most, registers.least, (n) => n + 1),
+    },
+    {
+      key: 'bits',
+      label: tr('Bits in a register', 'レジスタのビット数'),
+      values: upTo(bits.most, bits.least, (n) => n + 1),
+    },
+    {
+      key: 'memory',
+      label: tr('Words of memory', 'メモリの語数'),
+      values: upTo(Math.min(memory.most, 2 ** design.bits), memory.least, (n) => 2 * n),
+    },
+    { key: 'seed', label: tr('Seed of RANDINT', 'RANDINT の乱数の種'), values: upTo(20, 1, (n) => n + 1) },
+  ] as const);
+
+  /** A memory that the new width cannot address goes back to the most that it can. */
+  function change(changes: CometOptions): void {
+    const options = { ...workbench.settings.comet, ...changes };
+    const fits = (options.memory ?? 0) <= 2 ** cometDesign(options).bits;
+    redesignComet(fits ? options : { ...options, memory: undefined });
+  }
+
+  function closeIfOutside({ target }: PointerEvent): void {
+    if (![button, panel].some((element) => element?.contains(target as Node))) open = false;
+  }
+</script>
+
+<svelte:window onpointerdown={closeIfOutside} onkeydown={({ key }) => (open &&= key !== 'Escape')} />
+
+<button bind:this={button} aria-expanded={open} onclick={() => (open = !open)}>
+  <Settings2 />{design.registers} × {design.bits} bit, {design.memory.toLocaleString('en')}
+  {tr('words', '語')}
+</button>
+{#if open}
+  <div bind:this={panel} class="card" role="group" aria-label={tr("COMET's design", 'COMET の構成')}>
+    {#each settings as { key, label, values } (key)}
+      <Choice
+        {label}
+        value={String(design[key])}
+        values={values.map(String)}
+        nameOf={String}
+        onchange={(value) => change({ [key]: Number(value) })}
+      />
+    {/each}
+    <button onclick={() => redesignComet({})}>{tr('As in COMET II', 'COMET II の標準に戻す')}</button>
+  </div>
+{/if}
+
+<style>
+  div {
+    position: absolute;
+    z-index: 1;
+    top: calc(100% + var(--space-1));
+    right: 0;
+    display: grid;
+    justify-items: end;
+    gap: var(--space-2);
+    padding: var(--space-3);
+    box-shadow: 0 4px 16px #0003;
+  }
+</style>
