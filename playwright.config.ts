@@ -1,17 +1,20 @@
 import { defineConfig } from '@playwright/test';
 
+/** A shared machine can stall for longer than a sound lasts. No other test is ever tried again. */
+const SOUND_RETRIES = process.env.CI ? 2 : 0;
+
 export default defineConfig({
   testDir: 'test/window',
   // Tests tagged @alone listen to the board in real time. `npm test` runs only the others two at a time.
   workers: 1,
-  // A shared machine can stall for longer than a sound lasts. A test that needed this is listed as flaky.
-  retries: process.env.CI ? 2 : 0,
   timeout: 60_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   projects: [
-    { name: 'chromium', grepInvert: /@electron-only/ },
-    { name: 'electron', grep: /@electron/ },
+    { name: 'chromium', grepInvert: /@electron-only|@sound/ },
+    { name: 'electron', grep: /@electron/, grepInvert: /@sound/ },
+    { name: 'chromium-sound', grep: /@sound/, retries: SOUND_RETRIES },
+    { name: 'electron-sound', grep: /@electron.*@sound/, retries: SOUND_RETRIES },
   ],
 });

@@ -62,6 +62,8 @@ function report(error: unknown): number {
   return EXIT.badInput;
 }
 
+// With the terminal gone there is nobody to tell, and a command may still have its files to finish.
+process.stderr.on('error', () => undefined);
 // A reader that has had enough, such as `head`, is no fault.
 process.stdout.on('error', (error) => process.exit(errorCode(error) === 'EPIPE' ? 0 : report(error)));
 

@@ -6,8 +6,6 @@ import { translatorFor } from './language';
 
 /** The system's own file dialogs: the only source of the paths that the desktop app opens. */
 export class NativeDialogs implements Dialogs {
-  dropped: string | undefined;
-
   constructor(
     private readonly window: BrowserWindow,
     private readonly settings: () => Settings,
@@ -17,6 +15,13 @@ export class NativeDialogs implements Dialogs {
     return this.open({
       properties: ['openFile'],
       filters: [filter(this.tr('Programs', 'プログラム'), PROGRAM_EXTENSIONS)],
+    });
+  }
+
+  chooseSourceFolder(): Promise<string | undefined> {
+    return this.open({
+      title: this.tr('Folder of programs', 'プログラムのフォルダ'),
+      properties: ['openDirectory'],
     });
   }
 

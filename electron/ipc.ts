@@ -1,11 +1,10 @@
 import type { BrowserWindow, IpcMainEvent, MessagePortMain } from 'electron';
 import { CHANNELS } from '../core/protocol/bridge';
 import type { Connection, Host } from '../host/host';
-import type { NativeDialogs } from './dialogs';
 import { PAGE_URL } from './page-protocol';
 
 /** The one gate between the window's page and the host. */
-export function connectPage({ webContents }: BrowserWindow, host: Host, dialogs: NativeDialogs): void {
+export function connectPage({ webContents }: BrowserWindow, host: Host): void {
   let connection: Connection | undefined;
   let soundPort: MessagePortMain | undefined;
 
@@ -30,7 +29,7 @@ export function connectPage({ webContents }: BrowserWindow, host: Host, dialogs:
     });
   });
   listen(CHANNELS.request, (_, message) => connection?.receive(message));
-  listen(CHANNELS.dropped, (_, path) => (dialogs.dropped = String(path)));
+  listen(CHANNELS.dropped, (_, path) => (host.paths.offered = String(path)));
   listen(CHANNELS.sound, ({ ports }) => {
     soundPort?.close();
     soundPort = ports[0];

@@ -40,6 +40,8 @@ export function menuTemplate(tr: Translate, handlers: MenuHandlers, isMac: boole
 function fileItems(tr: Translate, item: PageItem): Item[] {
   return [
     item(tr('Open Program…', 'プログラムを開く…'), 'open', 'CmdOrCtrl+O'),
+    item(tr('Open Folder…', 'フォルダを開く…'), 'openFolder'),
+    item(tr('Close File', 'ファイルを閉じる'), 'close'),
     item(tr('Save', '保存'), 'save', 'CmdOrCtrl+S'),
     item(tr('Save As…', '名前を付けて保存…'), 'saveAs', 'CmdOrCtrl+Shift+S'),
     item(tr("Save the Board's State…", 'ボードの状態を保存…'), 'saveBoard'),

@@ -12,16 +12,11 @@ export function installMenu({ webContents }: BrowserWindow, host: Host): void {
   };
   app.setAboutPanelOptions({ applicationName: app.name, applicationVersion: app.getVersion() });
 
-  const build = (): void => {
-    const template = menuTemplate(
-      translatorFor(host.settings.current),
-      handlers,
-      process.platform === 'darwin',
-    );
+  let shown: string | undefined;
+  host.settings.follow((settings) => {
+    if (settings.language === shown) return;
+    shown = settings.language;
+    const template = menuTemplate(translatorFor(settings), handlers, process.platform === 'darwin');
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
-  };
-  build();
-  host.settings.onChange(({ language }) => {
-    if (language) build();
   });
 }

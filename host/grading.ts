@@ -9,9 +9,8 @@ import { Problem } from '../core/parts/text/problem';
 import { findCases, inNaturalOrder } from '../core/tools/grading/case-files';
 import { candidateOf, judge, readCase, type Case } from '../core/tools/grading/judge';
 import type { Grade } from '../core/tools/grading/reports';
-import { isFolder } from './card/folders';
 import { onFile } from './files/errors';
-import { readProgram } from './files/read';
+import { isFolder, readProgram } from './files/read';
 
 export type NamedCase = Case & { readonly name: string };
 

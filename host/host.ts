@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { explain } from '../core/parts/text/problem';
 import { invoke, serviceOf } from '../core/protocol/call';
 import {
@@ -9,20 +8,22 @@ import {
   type Service,
   type ServiceName,
 } from '../core/protocol/commands';
+import type { DebugSetup } from '../core/protocol/debugging';
 import type { HostEvent } from '../core/protocol/events';
 import { readLesson } from '../core/tools/learn/goal';
-import { recordTune } from '../core/tools/organ/record';
 import { BoardAutosave } from './emulator/board-autosave';
 import { CardFiles } from './emulator/card-files';
 import { EmulatorThread } from './emulator/thread';
 import type { EmulatorServices } from './emulator/worker/emulator';
-import type { Dialogs } from './files/dialogs';
+import type { Dialogs, UserPaths } from './files/dialogs';
 import { sweepTemporaries } from './files/write';
 import { Clients, type Client } from './pages/clients';
-import { dataFolder } from './store/data-folder';
+import type { FolderLock } from './store/folder-lock';
+import { ProgressStore } from './store/progress-store';
 import { SettingsStore } from './store/settings-store';
+import { TuneStore } from './store/tune-store';
 import { UsbService } from './usb/usb-service';
-import { DocumentService } from './workspace/document-service';
+import { Workspace } from './workspace/workspace';
 
 export interface Connection {
   /** Takes anything: this is where messages are validated. */
@@ -33,78 +34,85 @@ export interface Connection {
 /** Every service that is not in the emulator thread. */
 type MainServices = { readonly [Name in Exclude<ServiceName, keyof EmulatorServices>]: Service<Name> };
 
-/** Everything behind the page. Electron's main process and `tec7 serve` each own one. It only wires services together. */
+/** Everything behind the page, wired together. Electron's main process and `tec7 serve` each own one. */
 export class Host {
   readonly clients = new Clients();
+  readonly paths: UserPaths;
   readonly settings: SettingsStore;
-  readonly workspace: DocumentService;
+  readonly workspace: Workspace;
   readonly emulator: EmulatorThread;
+  private readonly stores: readonly { flush(): Promise<void> }[];
   private readonly autosave: BoardAutosave;
   private readonly usb: UsbService;
   private readonly services: MainServices;
-  private lastPage: PageId = 0;
 
-  /** Without `dialogs`, as under `tec7 serve`, a page gets at no file on this computer. */
-  constructor(dialogs?: Dialogs) {
+  /** Without `dialogs`, as under `tec7 serve`, a page gets at no file but those on the command line. */
+  constructor(
+    readonly lock: FolderLock,
+    dialogs?: Dialogs,
+  ) {
     const { clients } = this;
-    const folder = dataFolder();
-    const emit = (event: HostEvent): void => clients.tell(event);
+    const emit = (event: HostEvent, page?: PageId): void => clients.tell(event, page);
     const onTrouble = (error: unknown): void => clients.reportError(error);
-    sweepTemporaries(folder);
+    const storage = { folder: lock.folder, onTrouble };
+    const paths = { dialogs, offered: undefined };
+    sweepTemporaries(lock.folder);
 
-    const settings = new SettingsStore(folder, onTrouble);
-    const autosave = new BoardAutosave(folder, onTrouble);
+    const settings = new SettingsStore(storage);
+    const progress = new ProgressStore(storage);
+    const tunes = new TuneStore(storage, () => settings.current.revision);
+    const onStops = (setup: DebugSetup): void => {
+      emulator.call('debugger.configure', setup).catch(() => undefined);
+    };
+    const workspace = new Workspace({ storage, paths, design: () => settings.current, emit, onStops });
+    const autosave = new BoardAutosave(storage, workspace);
     const emulator = new EmulatorThread(
       (withBoard) => ({
         hardware: settings.current,
-        rescuePath: join(folder, 'unsaved-card.img'),
-        autosave: autosave.latest && { ...autosave.latest, board: withBoard ? autosave.latest.board : null },
+        folder: lock.folder,
+        autosave: autosave.toResume(withBoard),
       }),
       {
-        onEvent: (event): void => {
+        onEvent: (event, page): void => {
           if (event.name === 'serial') usb.emulated.receive(event.data.bytes);
-          emit(event);
+          emit(event, page);
         },
         onSound: (samples) => clients.play(samples),
       },
     );
     const usb = new UsbService(emulator, settings, emit);
-    const workspace: DocumentService = new DocumentService({
-      folder,
-      dialogs,
-      design: () => settings.current,
-      onChange: () => emit({ name: 'document', data: workspace.view }),
-      onTrouble,
-    });
 
+    void settings.moveFormer(progress, tunes);
+    settings.follow((data) => emit({ name: 'settings', data }));
+    settings.follow(({ revision, rom, comet }) => emulator.configure({ revision, rom, comet }));
+    progress.follow((data) => emit({ name: 'progress', data }));
+    tunes.follow((data) => emit({ name: 'tunes', data }));
+    onStops(workspace.debugSetup);
     autosave.start(emulator);
-    emit({ name: 'settings', data: settings.current });
-    settings.onChange((changes) => {
-      emit({ name: 'settings', data: settings.current });
-      if ('revision' in changes || 'rom' in changes || 'comet' in changes)
-        emulator.call('emulator.configure', settings.current).catch(onTrouble);
-    });
 
+    this.paths = paths;
     this.settings = settings;
     this.workspace = workspace;
     this.emulator = emulator;
+    this.stores = [workspace, progress, tunes, settings];
     this.autosave = autosave;
     this.usb = usb;
+    const cardFiles = new CardFiles(emulator, paths);
     this.services = {
       settings,
+      progress,
+      tunes,
       workspace,
+      stops: workspace.stops,
       usb,
-      cardFiles: new CardFiles(emulator, dialogs),
+      cardFiles,
       lessons: { read: readLesson },
-      tunes: { record: ({ table }) => recordTune(Uint8Array.from(table), settings.current.revision) },
     };
   }
 
   connect(client: Client): Connection {
-    const page = ++this.lastPage;
-    // The draft changes without an event, since it comes from the page.
-    client.onEvent({ name: 'document', data: this.workspace.view });
-    this.clients.add(client);
+    for (const event of this.workspace.events) client.onEvent(event);
+    const page = this.clients.add(client);
     return {
       receive: (message) => {
         if (!isRequest(message)) return;
@@ -115,17 +123,36 @@ export class Host {
         );
       },
       close: () => {
-        this.clients.remove(client);
-        // A page that vanishes in mid-press must not leave the button down.
-        this.emulator.call('board.releaseButtons').catch((error: unknown) => this.clients.reportError(error));
+        this.clients.remove(page);
+        // A page that vanishes in mid-press must not leave the button down. A thread that has died holds none.
+        void Promise.allSettled([
+          this.emulator.call('board.releaseButtons'),
+          this.emulator.call('debugger.watch', {}, page),
+        ]);
       },
     };
   }
 
+  /** Saves everything now. If anything cannot be saved, the rest is, and then that is thrown. */
+  async save(): Promise<void> {
+    const outcomes = await Promise.allSettled([
+      ...this.stores.map((store) => store.flush()),
+      this.autosave.flush(this.emulator),
+    ]);
+    for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+  }
+
+  /** Ends even if the last save fails, and then throws why it did. */
   async close(): Promise<void> {
-    this.settings.save();
-    await Promise.all([this.usb.close(), this.workspace.close()]);
-    await this.autosave.close(this.emulator).finally(() => this.emulator.close());
+    this.lock.owner = undefined;
+    this.workspace.stopPolling();
+    this.autosave.stop();
+    try {
+      await Promise.all([this.usb.close(), this.save()]);
+    } finally {
+      await this.emulator.close();
+      this.lock.release();
+    }
   }
 
   private async perform(request: Request, page: PageId): Promise<unknown> {

@@ -1,6 +1,6 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type IncomingMessage } from 'node:http';
+import { createServer, type IncomingMessage, type Server as HttpServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { text } from '../core/parts/text/language';
@@ -10,6 +10,7 @@ import { fromWire, toWire } from '../core/protocol/wire';
 import { errorCode } from './files/errors';
 import type { Host } from './host';
 import { pageFile } from './pages/page-files';
+import { StoredAddress } from './store/server-address';
 
 const LOOPBACK = '127.0.0.1';
 const SOCKET_PATH = 'socket';
@@ -26,10 +27,19 @@ export interface Server {
 /**
  * Serves the page and its WebSocket on loopback. Every path begins with a random token, so other users
  * of the machine get nothing; Host and Origin are checked, so other web pages get nothing either.
+ * If the last server left pages open, this one takes its port and token, and they reconnect.
  */
 export async function serve(host: Host, port: number): Promise<Server> {
-  const prefix = Buffer.from(`/${randomBytes(16).toString('hex')}/`);
   const http = createServer();
+  const stored = new StoredAddress(host.lock.folder);
+  const former = stored.read();
+  const resumes =
+    former && [0, former.port].includes(port) && (await listen(http, former.port)) === undefined;
+  const refusal = resumes ? undefined : await listen(http, port);
+  if (refusal !== undefined) throw cannotListen(port, refusal);
+
+  const token = resumes ? former.token : randomBytes(16).toString('hex');
+  const prefix = Buffer.from(`/${token}/`);
   const sockets = new WebSocketServer({ noServer: true, maxPayload: LIMITS.messageBytes });
   const boundPort = (): number => (http.address() as AddressInfo).port;
 
@@ -60,19 +70,26 @@ export async function serve(host: Host, port: number): Promise<Server> {
     }
   });
 
-  try {
-    await once(http.listen(port, LOOPBACK), 'listening');
-  } catch (error) {
-    throw cannotListen(port, errorCode(error));
-  }
+  stored.write({ port: boundPort(), token });
   return {
     url: `http://${LOOPBACK}:${boundPort()}${prefix.toString()}`,
     close: () => {
+      if (sockets.clients.size === 0) stored.write(undefined);
       for (const webSocket of sockets.clients) webSocket.terminate();
       http.close();
       http.closeAllConnections();
     },
   };
+}
+
+/** Gives the system's code for why not, if it cannot. */
+async function listen(http: HttpServer, port: number): Promise<string | undefined> {
+  try {
+    await once(http.listen(port, LOOPBACK), 'listening');
+    return undefined;
+  } catch (error) {
+    return errorCode(error) ?? '';
+  }
 }
 
 function attach(host: Host, socket: WebSocket): void {
@@ -94,7 +111,7 @@ function attach(host: Host, socket: WebSocket): void {
   socket.on('close', () => connection.close());
 }
 
-function cannotListen(port: number, code = ''): Problem {
+function cannotListen(port: number, code: string): Problem {
   const cause =
     code === 'EADDRINUSE'
       ? text('is in use', '使用中です')

@@ -1,52 +1,77 @@
+import { untrack } from 'svelte';
 import { isProcessor, type ProcessorName } from '../core/machines/names';
 import { TAC_DESIGNS } from '../core/machines/tec7/tac/designs';
 import type { Jumper } from '../core/parts/board/setup';
 import { explain } from '../core/parts/text/problem';
-import type { Args, CommandName, ResultOf } from '../core/protocol/commands';
-import type { DebugView } from '../core/protocol/debugging';
-import type { DocumentView } from '../core/protocol/document';
-import type {
-  BoardKind,
-  BoardView,
-  CardView,
-  Events,
-  HostEvent,
-  MenuAction,
-  Notice,
-  UsbView,
+import type { Args, CommandName, Request, ResultOf } from '../core/protocol/commands';
+import { NO_STOPS, type DebugView } from '../core/protocol/debugging';
+import {
+  supersedes,
+  type BoardKind,
+  type BoardView,
+  type CardView,
+  type Events,
+  type HostEvent,
+  type MenuAction,
+  type Notice,
+  type UsbView,
 } from '../core/protocol/events';
+import type { LessonProgress } from '../core/protocol/progress';
 import { DEFAULT_SETTINGS, type Settings } from '../core/protocol/settings';
+import { NO_TUNES } from '../core/protocol/tunes';
+import type { LoadedProgram } from '../core/protocol/workspace';
 import { electronLink } from './link/electron-link';
 import type { Link, LinkListener } from './link/link';
+import { Optimistic } from './link/optimistic.svelte';
 import { socketLink } from './link/socket-link';
 
 type SerialListener = (heard: Events['serial' | 'serialUndone']) => void;
+
+type Answer<Name extends CommandName> = Promise<{ result: ResultOf<Name> } | undefined>;
+
+interface Pending {
+  readonly request: Request;
+  /** Sent again if the connection is lost before the reply comes. */
+  readonly mustArrive: boolean;
+  readonly settle: (answer: { result: unknown } | undefined) => void;
+}
 
 const MOST_NOTICES = 3;
 
 /** What the host has told the page, and the way to ask things of it. */
 class Workbench implements LinkListener {
   board = $state.raw<BoardView>();
-  document = $state.raw<DocumentView>();
+  loaded = $state.raw<LoadedProgram | null>(null);
   debug = $state.raw<DebugView | null>(null);
   card = $state.raw<CardView | null>(null);
   usb = $state.raw<UsbView>();
-  settings = $state.raw<Settings>(DEFAULT_SETTINGS);
+  readonly progress = new Optimistic<readonly LessonProgress[]>([]);
+  readonly tunes = new Optimistic(NO_TUNES);
+  readonly stops = new Optimistic(NO_STOPS);
   notices = $state.raw<readonly Notice[]>([]);
   connected = $state(true);
   handed = $state.raw<Events['handed']>();
   // Set by the parts that deal with them.
-  onDocument: (document: DocumentView) => void = () => undefined;
+  onWorkspace: (event: Extract<HostEvent, { name: 'document' | 'workspace' }>) => void = () => undefined;
   onMenu: (action: MenuAction) => void = () => undefined;
-  onPowerOff: () => void = () => undefined;
   focusTerminal: (target: BoardKind) => void = () => undefined;
   readonly link: Link = window.tec7 ? electronLink(window.tec7, this) : socketLink(this);
 
-  private readonly awaitingReply: Record<number, (reply: Events['reply']) => void> = {};
+  private readonly hostSettings = new Optimistic(DEFAULT_SETTINGS);
+  private pending: readonly Pending[] = [];
   private lastId = 0;
-  private unconfirmedSettings = 0;
+  private readonly reconnectListeners: (() => void)[] = [];
   private readonly serialBacklog: Events['serial' | 'serialUndone'][] = [];
-  private onSerial: SerialListener = (heard) => void this.serialBacklog.push(heard);
+  private onSerial: SerialListener = (heard) => this.serialBacklog.push(heard);
+
+  get settings(): Settings {
+    return this.hostSettings.value;
+  }
+
+  /** Whether any of the user's work is still on its way to the host. */
+  get hasUndelivered(): boolean {
+    return this.pending.some(({ mustArrive, request }) => mustArrive && request.name !== 'settings.change');
+  }
 
   /** Whether a real board is connected, or ever has been. */
   get hasRealBoard(): boolean {
@@ -64,23 +89,24 @@ class Workbench implements LinkListener {
   }
 
   /** Resolves when the command has taken effect. A failure is shown as a notice, and gives `undefined`. */
-  send<Name extends CommandName>(
-    name: Name,
-    args: Args<Name>,
-  ): Promise<{ result: ResultOf<Name> } | undefined> {
-    const id = ++this.lastId;
-    this.link.send({ id, name, args });
-    return new Promise((resolve) => {
-      this.awaitingReply[id] = ({ error, result }): void =>
-        resolve(error ? undefined : { result: result as ResultOf<Name> });
-    });
+  send<Name extends CommandName>(name: Name, args: Args<Name>): Answer<Name> {
+    return this.request(name, args, false);
   }
 
-  /** Takes effect at once, so that a slider does not wait for the host. */
+  /** Like `send`, but waits for a host that has gone to come back. */
+  deliver<Name extends CommandName>(name: Name, args: Args<Name>): Answer<Name> {
+    return this.request(name, args, true);
+  }
+
+  onReconnect(listener: () => void): void {
+    this.reconnectListeners.push(listener);
+  }
+
   change(changes: Partial<Settings>): void {
-    this.settings = { ...this.settings, ...changes };
-    this.unconfirmedSettings++;
-    void this.send('settings.change', changes).then(() => this.unconfirmedSettings--);
+    this.hostSettings.change(
+      (settings) => ({ ...settings, ...changes }),
+      this.deliver('settings.change', changes),
+    );
   }
 
   /** With `jumper`, moves that first. */
@@ -91,12 +117,11 @@ class Workbench implements LinkListener {
   }
 
   setPower(on: boolean): void {
-    if (!on) this.onPowerOff();
     void this.send('board.power', { on });
   }
 
   notify(notice: Notice): void {
-    const others = this.notices.filter(({ message }) => message.en !== notice.message.en);
+    const others = this.notices.filter((old) => !supersedes(notice, old));
     this.notices = [...others, notice].slice(-MOST_NOTICES);
   }
 
@@ -119,14 +144,27 @@ class Workbench implements LinkListener {
     for (const heard of this.serialBacklog.splice(0)) listener(heard);
   }
 
-  onEvent({ name, data }: HostEvent): void {
+  onEvent(event: HostEvent): void {
+    const { name, data } = event;
     switch (name) {
       case 'view':
         this.board = data;
         break;
       case 'document':
-        this.document = data;
-        this.onDocument(data);
+      case 'workspace':
+        this.onWorkspace(event);
+        break;
+      case 'loaded':
+        this.loaded = data;
+        break;
+      case 'progress':
+        this.progress.receive(data);
+        break;
+      case 'tunes':
+        this.tunes.receive(data);
+        break;
+      case 'stops':
+        this.stops.receive(data);
         break;
       case 'debug':
         this.debug = data;
@@ -141,7 +179,7 @@ class Workbench implements LinkListener {
         this.card = data;
         break;
       case 'settings':
-        if (this.unconfirmedSettings === 0) this.settings = data;
+        this.hostSettings.receive(data);
         break;
       case 'serial':
       case 'serialUndone':
@@ -155,10 +193,37 @@ class Workbench implements LinkListener {
         break;
       case 'reply':
         if (data.error) this.notify({ severity: 'error', message: data.error });
-        this.awaitingReply[data.id](data);
-        delete this.awaitingReply[data.id];
+        this.settle(
+          ({ request }) => request.id === data.id,
+          data.error ? undefined : { result: data.result },
+        );
         break;
     }
+  }
+
+  onConnection(connected: boolean): void {
+    if (connected === this.connected) return;
+    this.connected = connected;
+    if (!connected) return this.settle(({ mustArrive }) => !mustArrive, undefined);
+    for (const { request } of this.pending) this.link.send(request);
+    for (const listener of this.reconnectListeners) listener();
+  }
+
+  private request<Name extends CommandName>(name: Name, args: Args<Name>, mustArrive: boolean): Answer<Name> {
+    // Not a reactive read: an effect that sends must not run again because the connection has changed.
+    const connected = untrack(() => this.connected);
+    if (!connected && !mustArrive) return Promise.resolve(undefined);
+    const request = { id: ++this.lastId, name, args };
+    if (connected) this.link.send(request);
+    return new Promise((settle) => {
+      this.pending = [...this.pending, { request, mustArrive, settle: settle as Pending['settle'] }];
+    });
+  }
+
+  private settle(isDone: (pending: Pending) => boolean, answer: { result: unknown } | undefined): void {
+    const done = this.pending.filter(isDone);
+    this.pending = this.pending.filter((pending) => !isDone(pending));
+    for (const { settle } of done) settle(answer);
   }
 
   /** The USB tab shows how things ended. From elsewhere it takes a notice. */
@@ -166,10 +231,6 @@ class Workbench implements LinkListener {
     const isNews = this.usb && usb.outcome && usb.outcome.message.en !== this.usb.outcome?.message.en;
     if (isNews && usb.outcome && this.settings.activity !== 'usb') this.notify(usb.outcome);
     this.usb = usb;
-  }
-
-  onClosed(): void {
-    this.connected = false;
   }
 }
 

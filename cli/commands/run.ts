@@ -1,9 +1,6 @@
-import { existsSync } from 'node:fs';
 import { InvalidArgumentError, type Command } from 'commander';
 import { JUMPERS } from '../../core/parts/board/setup';
-import { MemoryDisk } from '../../core/parts/card/disk';
 import { readGeometry } from '../../core/parts/card/geometry';
-import { toSparse } from '../../core/parts/card/sparse-image';
 import { boardIoOf, type Machine } from '../../core/parts/machine/machine';
 import { Synthesizer } from '../../core/parts/sound/synthesizer';
 import { WavRecorder } from '../../core/parts/sound/wav';
@@ -11,21 +8,18 @@ import { LIMITS } from '../../core/parts/text/limits';
 import { Problem, within } from '../../core/parts/text/problem';
 import { explainFault } from '../../core/tools/debug/fault';
 import { Card } from '../../host/card/card';
-import { writeImage } from '../../host/card/image-file';
 import { isSameFile } from '../../host/files/read';
-import { writeAtomically } from '../../host/files/write';
+import { checkWritable, writeAtomically } from '../../host/files/write';
 import { SerialLine } from '../../host/usb/serial-line';
-import { t, tell, tr } from '../language';
+import { tell, tr } from '../language';
 import { withMachineOptions } from '../machine-options';
+import { keepChanges, openCard, type CardOptions } from '../run/card';
 import { HeadlessRun, type RunPlan } from '../run/headless-run';
 import { consolePeer, portPeer } from '../run/serial-peer';
 import { startMachine, type StartOptions } from '../run/start-machine';
 import { choice, examples, UsageError } from '../usage';
 
-interface Options extends StartOptions {
-  readonly card?: string;
-  readonly writeProtect?: boolean;
-  readonly saveCard?: string;
+interface Options extends StartOptions, CardOptions {
   readonly seconds?: number;
   readonly speed?: 'real' | 'max';
 }
@@ -56,6 +50,13 @@ export function addRun(program: Command): void {
       tr(
         'afterwards, save a folder or the demo card as an image',
         '終了時に、フォルダやデモのカードをイメージに保存する',
+      ),
+    )
+    .option(
+      '--force',
+      tr(
+        'let --save-card replace a file that is no card image',
+        'カードのイメージでないファイルも --save-card で上書きする',
       ),
     )
     .option(
@@ -112,6 +113,8 @@ async function run(path: string | undefined, options: Options): Promise<void> {
     throw new UsageError(tr('--wav would overwrite an input', '--wav が入力ファイルを上書きしてしまいます'));
   }
 
+  if (wav !== undefined) checkWritable(wav);
+
   const card = openCard(options);
   let line: SerialLine | undefined;
   try {
@@ -129,8 +132,11 @@ async function run(path: string | undefined, options: Options): Promise<void> {
         ...plan,
         outlastsCpu: line !== undefined,
       }).untilFinished();
-    await (wav === undefined ? go({ seconds, speed }) : record(started.machine, go, wav, options));
-    if (card) keepChanges(card, options.saveCard);
+    await keepingCard(
+      card,
+      options.saveCard,
+      wav === undefined ? go({ seconds, speed }) : record(started.machine, go, wav, options),
+    );
     // The IPL has said what is wrong with such a card, but a script wants an exit status too.
     if (card && started.booting && !started.machine.cpu.running)
       within(options.card ?? '', () => readGeometry(card));
@@ -142,34 +148,19 @@ async function run(path: string | undefined, options: Options): Promise<void> {
   }
 }
 
-function openCard({ card: path, writeProtect = false, saveCard }: Options): Card | undefined {
-  if (path === undefined) return undefined;
-  const card =
-    path === 'demo' && !existsSync(path) ? Card.demo() : Card.open(path, writeProtect ? 'read' : 'write');
-  if (saveCard !== undefined && !(card.disk instanceof MemoryDisk)) {
-    card.close();
-    throw new UsageError(
-      tr(
-        'an image takes its writes itself, and needs no --save-card',
-        'イメージには直接書き込まれるので、--save-card は不要です',
-      ),
-    );
-  }
-  card.writeProtected = writeProtect;
-  if (card.warning) tell(t(card.warning));
-  return card;
-}
-
-function keepChanges({ disk, writes }: Card, path: string | undefined): void {
-  if (!(disk instanceof MemoryDisk)) return;
-  if (path !== undefined) writeImage(path, toSparse(disk));
-  else if (writes > 0) {
-    tell(
-      tr(
-        'The TaC wrote to the card, but a folder is never changed. To keep such changes, add --save-card OUT.img.',
-        'TaC がカードに書き込みましたが、フォルダは変更しません。変更を残すには --save-card OUT.img を付けてください。',
-      ),
-    );
+/** Saves the card however the run ends: by a fault too, or by the process's exit when its output is closed. */
+async function keepingCard(
+  card: Card | undefined,
+  path: string | undefined,
+  running: Promise<void>,
+): Promise<void> {
+  const keep = (): void => card && keepChanges(card, path);
+  process.once('exit', keep);
+  try {
+    await running;
+  } finally {
+    process.off('exit', keep);
+    keep();
   }
 }
 

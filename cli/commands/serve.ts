@@ -1,9 +1,15 @@
 import { spawn } from 'node:child_process';
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
+import { verbatim } from '../../core/parts/text/language';
+import { Problem } from '../../core/parts/text/problem';
+import { takeOver } from '../../host/hand-over';
 import { Host } from '../../host/host';
 import { serve } from '../../host/server';
+import { dataFolder } from '../../host/store/data-folder';
+import { FolderLock, type FolderOwner, type HandOver } from '../../host/store/folder-lock';
 import { interrupted } from '../interrupt';
-import { tell, tr } from '../language';
+import { t, tell, tr } from '../language';
 import { print } from '../output';
 import { examples, wholeNumber } from '../usage';
 
@@ -17,7 +23,10 @@ export function addServe(program: Command): void {
   program
     .command('serve')
     .description(tr('show the board in your web browser', 'ボードをブラウザに表示する'))
-    .argument('[FILE]', tr('a source to edit in place', 'その場で編集するソース'))
+    .argument(
+      '[FILE]',
+      tr('a source, or a folder of them, to edit in place', 'その場で編集するソースか、そのフォルダ'),
+    )
     .option(
       '--listen <PORT>',
       tr('the port on 127.0.0.1; 0 picks a free one', '127.0.0.1 のポート。0 なら空きポート'),
@@ -38,11 +47,19 @@ async function serveUntilInterrupted(
   { listen, open, card }: Options,
 ): Promise<void> {
   const stopped = interrupted();
-  const host = new Host();
+  const lock = await FolderLock.acquire(dataFolder());
+  if (!(lock instanceof FolderLock)) return handOverTo(lock, { file, card }, { listen, open });
+
+  const host = new Host(lock);
   try {
-    if (card !== undefined) await host.emulator.call('card.insert', { source: { kind: 'path', path: card } });
-    if (file !== undefined) host.workspace.openPath(file);
+    if (file !== undefined) await host.workspace.openPath(file);
+    const oldCard =
+      card === undefined
+        ? undefined
+        : await host.emulator.call('card.insert', { source: { kind: 'path', path: card } });
+    if (oldCard) tell(t(oldCard));
     const server = await serve(host, listen);
+    lock.owner = { url: server.url, handOver: (wanted) => takeOver(wanted, host) };
     await print(`${server.url}\n`);
     tell(
       tr(
@@ -56,6 +73,32 @@ async function serveUntilInterrupted(
   } finally {
     await host.close();
   }
+}
+
+/** Two processes would overwrite each other's work, so the one that is running gets this one's files. */
+async function handOverTo(
+  { url, handOver }: FolderOwner,
+  { file, card }: HandOver,
+  { listen, open }: Options,
+): Promise<void> {
+  const where = url ?? tr('the desktop app', 'デスクトップアプリ');
+  const running = tr(
+    `TeC7 Workbench is running already, with the same work: ${where}`,
+    `同じ作業データで TeC7 Workbench がすでに動いています: ${where}`,
+  );
+  const suffices = url === undefined ? open && listen === 0 : [0, Number(new URL(url).port)].includes(listen);
+  if (!suffices) {
+    const advice = tr(
+      'Close it first, or set TEC7_HOME to another folder.',
+      '先にそちらを終了するか、環境変数 TEC7_HOME で別のフォルダを指定してください。',
+    );
+    throw new Problem(verbatim(`${running}\n${advice}`));
+  }
+
+  await handOver({ file: file && resolve(file), card: card && resolve(card) });
+  if (url !== undefined) await print(`${url}\n`);
+  tell(running);
+  if (url !== undefined && open) openInBrowser(url);
 }
 
 function openInBrowser(url: string): void {

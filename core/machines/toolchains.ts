@@ -1,4 +1,4 @@
-import type { Assembly, Source } from '../parts/asm/assembly';
+import type { Assembly, Linkage, Source } from '../parts/asm/assembly';
 import type { Dialect } from '../parts/asm/help';
 import { bytesPerCell } from '../parts/machine/cells';
 import type { Program } from '../parts/machine/machine';
@@ -18,7 +18,7 @@ import { readMif } from './group22/asm/mif';
 import { ASSEMBLY_LANGUAGES, MIF_EXTENSION, type SourceLanguage } from './languages';
 import type { MachineName } from './names';
 import { readTacBinary } from './tec7/tac/asm/binary';
-import { buildTac, type BuildOptions } from './tec7/tac/asm/build';
+import { buildTac, tacLinkage, type BuildOptions } from './tec7/tac/asm/build';
 import { disassembleTac } from './tec7/tac/asm/disassemble';
 import { tacDialect } from './tec7/tac/asm/help';
 import { assembleTec } from './tec7/tec/asm/assemble';
@@ -40,6 +40,8 @@ export interface Toolchain {
   code(design: Design): { readonly bits: number; readonly longest: number };
   /** Makes one program of the sources. Throws a `Problem` if they are several and the language cannot link. */
   assemble(sources: readonly Source[], options: AssembleOptions): Assembly;
+  /** Only a language that can link has it. */
+  readonly linkage?: (source: Source, options: AssembleOptions) => Linkage;
   /** Throws a `Problem` if the bytes are not this machine's format. */
   readBinary(file: Uint8Array, design: Partial<Design>): Program;
   disassemble(program: Program, design: Design): string;
@@ -73,6 +75,7 @@ export const TOOLCHAINS: Readonly<Record<SourceLanguage, Toolchain>> = {
     template: '\t\n\tHALT\n',
     code: () => ({ bits: 8, longest: 4 }),
     assemble: buildTac,
+    linkage: tacLinkage,
     readBinary: readTacBinary,
     disassemble: (program, { revision }) => disassembleTac(program, revision),
     dialect: ({ revision }) => tacDialect(revision),

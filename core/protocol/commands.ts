@@ -1,24 +1,24 @@
 import { z } from 'zod';
 import { PROCESSORS } from '../machines/names';
-import type { NamedFile } from '../parts/asm/assembly';
 import { BUTTONS, TOGGLES } from '../parts/board/controls';
 import { JUMPERS, REVISIONS, type Revision } from '../parts/board/setup';
 import { SECTOR_BYTES } from '../parts/card/disk';
 import type { SparseImage } from '../parts/card/sparse-image';
 import type { CardItem } from '../parts/card/volume';
-import type { Text } from '../parts/text/language';
 import { LIMITS } from '../parts/text/limits';
 import { notOneOf, validate } from '../parts/text/validate';
 import { MOVES } from '../tools/debug/debugger';
 import type { Verdict } from '../tools/grading/judge';
 import type { Lesson } from '../tools/learn/lesson';
+import { tuneSchema } from '../tools/organ/tune';
 import { ROUTES } from '../tools/usb/program-transfer';
 import type { Call } from './call';
-import { debugSetupSchema, watchedSchema } from './debugging';
-import { draftSchema, sourceProgramSchema, sourceText } from './document';
+import { machineStopSchema, stopListSchema, watchedSchema } from './debugging';
 import { BOARD_KINDS } from './events';
+import { lessonProgressSchema } from './progress';
 import { settingsSchema } from './settings';
 import { SPEED_NAMES } from './speed';
+import { editSchema, sourceProgramSchema, sourceText, uniqueId, type SaveResult } from './workspace';
 
 /** What a command takes, as a schema because it comes from a page, and the type of what it gives back. */
 class Command<Arguments, Result = unknown> {
@@ -52,7 +52,7 @@ const sectorNumber = z
 
 /** A page never names a path. It sends a card's contents, or has the desktop app ask the user. */
 const cardSource = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.enum(['none', 'demo', 'blank', 'chosenImage', 'chosenFolder', 'dropped']) }),
+  z.strictObject({ kind: z.enum(['none', 'demo', 'blank', 'chosenImage', 'chosenFolder', 'offered']) }),
   z.strictObject({ kind: z.literal('files'), name: label, items: cardItems }),
   z.strictObject({
     kind: z.literal('image'),
@@ -62,6 +62,22 @@ const cardSource = z.discriminatedUnion('kind', [
       runs: z.array(z.strictObject({ sector: sectorNumber, bytes })),
     }),
   }),
+]);
+
+const documentSource = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('contents'), ...file }),
+  z.strictObject({ kind: z.literal('recent'), index: z.int().min(0) }),
+  z.strictObject({ kind: z.literal('inFolder'), name: label }),
+  z.strictObject({ kind: z.enum(['chosen', 'offered']) }),
+]);
+
+const folderSource = z.discriminatedUnion('kind', [
+  z.strictObject({
+    kind: z.literal('contents'),
+    name: label,
+    files: z.array(z.strictObject(file)).max(LIMITS.folderSources),
+  }),
+  z.strictObject({ kind: z.enum(['chosen', 'offered']) }),
 ]);
 
 /** Everything a page can ask of the host. Each is named for the service and the method that carry it out. */
@@ -97,7 +113,6 @@ const COMMANDS = {
   }).gives<Verdict>(),
 
   'debugger.watch': new Command(watchedSchema),
-  'debugger.configure': new Command(debugSetupSchema),
   'debugger.move': takes({ move: z.enum(MOVES) }),
   'debugger.runTo': takes({ address: word }),
   /** To the previous stop, or to the step that last changed a byte. */
@@ -108,32 +123,47 @@ const COMMANDS = {
   'debugger.setCell': takes({ address: word, value: wide }),
   'debugger.setPin': takes({ pin: byte.max(7), level: byte }),
 
+  'stops.put': new Command(machineStopSchema),
+  'stops.remove': new Command(machineStopSchema),
+  'stops.change': new Command(stopListSchema.omit({ stops: true }).partial()),
+
   'card.protect': takes({ on: z.boolean() }),
   'card.browse': takes({ path: label }),
   'card.read': takes({ path: label }).gives<CardItem[]>(),
   /** If the TaC is using the card, it is restarted. */
   'card.edit': takes({ put: cardItems, remove: z.array(label).max(LIMITS.cardCopyEntries) }),
-  'cardFiles.insert': takes({ source: cardSource }),
+  /** `discard` is the version of the present card that the user has given up. Any other unsaved one is set aside. */
+  'cardFiles.insert': takes({ source: cardSource, discard: label.optional() }),
   /** The desktop app asks where to, and writes it. Otherwise the page gets it as the result. */
   'cardFiles.save': takes({ what: z.enum(['image', 'changes']) }).gives<{
     readonly image?: SparseImage;
     readonly changes?: CardItem[];
   }>(),
 
-  /** False if the user cancelled. */
-  'workspace.open': new Command(
-    z.discriminatedUnion('kind', [
-      z.strictObject({ kind: z.literal('contents'), ...file }),
-      z.strictObject({ kind: z.literal('recent'), index: z.int().min(0) }),
-      z.strictObject({ kind: z.enum(['chosen', 'dropped', 'again']) }),
-    ]),
-  ).gives<boolean>(),
-  'workspace.keep': new Command(draftSchema),
-  'workspace.save': takes({ text: sourceText, elsewhere: z.boolean(), asUtf8: z.boolean() }).gives<{
-    readonly download?: NamedFile;
-    readonly unencodable?: Text;
-  }>(),
+  /** These two give the id of the document to show, or `null` if the user cancelled. */
+  'workspace.open': new Command(documentSource).gives<string | null>(),
+  'workspace.openFolder': new Command(folderSource).gives<string | null>(),
+  'workspace.closeFolder': takes({}),
+  'workspace.select': takes({ id: uniqueId }),
+  /** Says which document took the text, and whether that has reached the disk. */
+  'workspace.edit': new Command(editSchema).gives<{ readonly id: string; readonly stored: boolean }>(),
+  /** `overwrite` is the conflict that the user has chosen to save over. */
+  'workspace.save': takes({
+    id: uniqueId,
+    elsewhere: z.boolean(),
+    asUtf8: z.boolean(),
+    overwrite: z.number().nullable(),
+  }).gives<SaveResult>(),
+  /** For these two, `discard` is the version that the user has given up. They give false if edits would be lost. */
+  'workspace.reload': takes({ id: uniqueId, discard: uniqueId }).gives<boolean>(),
+  'workspace.close': takes({ id: uniqueId, discard: uniqueId.nullable() }).gives<boolean>(),
+  'workspace.link': takes({ id: uniqueId, other: uniqueId, linked: z.boolean() }),
+  /** Links whichever files, open or in the folder, define the labels that are missing. Gives how many. */
+  'workspace.linkNeeded': takes({ id: uniqueId }).gives<number>(),
 
+  'progress.reach': new Command(lessonProgressSchema),
+  'tunes.edit': takes({ tune: tuneSchema, replaces: tuneSchema.nullable() }),
+  'tunes.remove': takes({ tune: tuneSchema }),
   'lessons.read': takes(file).gives<Lesson>(),
   /** Gives a WAV file. */
   'tunes.record': takes({ table: z.array(byte).max(0x80) }).gives<Uint8Array>(),

@@ -1,27 +1,57 @@
 import { z } from 'zod';
 import type { MachinePicture } from '../machines/catalog';
-import { BOARD_MACHINES, MACHINE_NAMES } from '../machines/names';
+import { BOARD_MACHINES, MACHINE_NAMES, type MachineName } from '../machines/names';
 import type { Screen } from '../machines/tec7/tac/devices/screen';
+import type { Label } from '../parts/asm/assembly';
 import type { Text } from '../parts/text/language';
 import { LIMITS } from '../parts/text/limits';
 import type { Trace } from '../tools/debug/analyser';
 import type { LastStep } from '../tools/debug/last-step';
-import { stopSchema } from '../tools/debug/stops';
+import { stopSchema, type Stop } from '../tools/debug/stops';
 import type { GoalStatus } from '../tools/learn/goal';
 import { goalSchema } from '../tools/learn/lesson';
+import type { DocumentView, LoadedProgram } from './workspace';
 
 const address = z.int().min(0).max(0xffff);
 
 export const labelsSchema = z.array(z.strictObject({ name: z.string(), address: z.int() }));
 
-/** It applies while `machine` has the panel. */
-export const debugSetupSchema = z.strictObject({
-  machine: z.enum(MACHINE_NAMES),
-  stops: z.array(stopSchema).max(LIMITS.stops),
+export const machineStopSchema = z.object({ machine: z.enum(MACHINE_NAMES), stop: stopSchema });
+export type MachineStop = z.output<typeof machineStopSchema>;
+
+/** What the debugger is told that belongs to no document. */
+export const stopListSchema = z.object({
+  stops: z.array(machineStopSchema).max(LIMITS.stops),
+  /** The TaC's labels, from a .map file. */
+  map: z.object({ name: z.string(), labels: labelsSchema }).nullable(),
   inUserProgram: z.boolean(),
-  labels: labelsSchema,
 });
-export type DebugSetup = z.output<typeof debugSetupSchema>;
+export type StopList = z.output<typeof stopListSchema>;
+
+export const NO_STOPS: StopList = { stops: [], map: null, inUserProgram: false };
+
+/** A machine has one stop of a kind at a place. */
+export function isSameStop(a: MachineStop, b: MachineStop): boolean {
+  const placeOf = (stop: Stop): number | undefined => ('address' in stop ? stop.address : undefined);
+  return a.machine === b.machine && a.stop.kind === b.stop.kind && placeOf(a.stop) === placeOf(b.stop);
+}
+
+export function withStop(list: StopList, entry: MachineStop): StopList {
+  const index = list.stops.findIndex((other) => isSameStop(entry, other));
+  return { ...list, stops: index < 0 ? [...list.stops, entry] : list.stops.with(index, entry) };
+}
+
+export function withoutStop(list: StopList, entry: MachineStop): StopList {
+  return { ...list, stops: list.stops.filter((other) => !isSameStop(entry, other)) };
+}
+
+export function labelsOf(
+  machine: MachineName,
+  { map }: StopList,
+  loaded: LoadedProgram | null,
+): readonly Label[] {
+  return (machine === 'tac' && map ? map.labels : loaded?.symbols) ?? [];
+}
 
 /** The views that are on screen. The host works out no others. */
 export const watchedSchema = z
@@ -111,4 +141,9 @@ export interface DebugView {
   /** The latest of what a machine with a console has written, and the input that it has yet to read. */
   readonly console?: { readonly output: string; readonly input: string; readonly waiting: boolean };
   readonly screen?: Screen;
+}
+
+/** All that the debugger stops at. */
+export interface DebugSetup extends StopList {
+  readonly documents: readonly Pick<DocumentView, 'id' | 'text' | 'breakpoints'>[];
 }

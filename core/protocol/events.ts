@@ -5,10 +5,12 @@ import type { Lamps } from '../parts/board/panel';
 import type { Setup } from '../parts/board/setup';
 import type { Entry } from '../parts/card/directory';
 import type { Text } from '../parts/text/language';
-import type { DebugView } from './debugging';
-import type { DocumentView } from './document';
+import type { DebugView, StopList } from './debugging';
+import type { LessonProgress } from './progress';
 import type { Settings } from './settings';
 import type { SpeedName } from './speed';
+import type { Tunes } from './tunes';
+import type { DocumentView, LoadedProgram, WorkspaceView } from './workspace';
 
 /** What there is to see of the board. */
 export interface BoardView {
@@ -47,6 +49,8 @@ export interface CardView {
   /** A copy lives in memory; an image file takes its writes. */
   readonly isCopy: boolean;
   readonly unsaved: boolean;
+  /** Changes with the card and with each write to it. */
+  readonly version: string;
   readonly writeProtected: boolean;
   /** The TaC may remember what it has read, so an edit restarts it. */
   readonly inUse: boolean;
@@ -59,6 +63,14 @@ export interface CardView {
 export interface Notice {
   readonly severity: 'info' | 'error';
   readonly message: Text;
+  /** A notice takes the place of an earlier one on the same topic. */
+  readonly topic?: 'card';
+}
+
+export function supersedes(notice: Notice, old: Notice): boolean {
+  const isNewsOnSameTopic =
+    old.severity === 'info' && notice.topic !== undefined && notice.topic === old.topic;
+  return isNewsOnSameTopic || notice.message.en === old.message.en;
 }
 
 /** The two boards that a terminal or a transfer can be aimed at. */
@@ -93,7 +105,7 @@ export interface UsbView {
   readonly outcome: Notice | null;
 }
 
-export type MenuAction = 'open' | 'save' | 'saveAs' | 'saveBoard' | 'undo' | 'redo';
+export type MenuAction = 'open' | 'openFolder' | 'close' | 'save' | 'saveAs' | 'saveBoard' | 'undo' | 'redo';
 
 /** Everything the host tells a page, but for sound, which takes a way of its own to the AudioWorklet. */
 export interface Events {
@@ -103,13 +115,24 @@ export interface Events {
   usb: UsbView;
   /** So many of the emulator's latest bytes were undone by going back. */
   serialUndone: number;
+  /** A document that is new or has changed. It comes before the `workspace` that first lists it. */
   document: DocumentView;
-  /** `null` while no view of it is open, or the power is off. */
+  workspace: WorkspaceView;
+  loaded: LoadedProgram | null;
+  stops: StopList;
+  progress: readonly LessonProgress[];
+  tunes: Tunes;
+  /** Each page has its own. `null` while no view of it is open, or the power is off. */
   debug: DebugView | null;
   /** A choice from the native menu, for the page to carry out. */
   menu: MenuAction;
-  /** A file that the system gave the app. One that is `inPlace` has no bytes here: it is the host's dropped file. */
-  handed: { readonly name: string; readonly bytes: Uint8Array; readonly inPlace: boolean };
+  /** A file that the system gave the app. A program or a card has no bytes here: it is the host's offered file. */
+  handed: {
+    readonly name: string;
+    readonly bytes: Uint8Array;
+    readonly inPlace: boolean;
+    readonly isFolder: boolean;
+  };
   /** `null` when the slot is empty. */
   card: CardView | null;
   settings: Settings;

@@ -3,16 +3,13 @@ import { cometSchema } from '../machines/comet/isa/design';
 import { ROM_BYTES } from '../machines/tec7/tac/devices/memory';
 import { DEFAULT_REVISION, REVISIONS } from '../parts/board/setup';
 import { LANGUAGES } from '../parts/text/language';
-import { LIMITS } from '../parts/text/limits';
-import { tuneSchema } from '../tools/organ/tune';
 import { ROUTES } from '../tools/usb/program-transfer';
 import { NEWLINES } from '../tools/usb/terminal-text';
+import { lessonIdSchema } from './progress';
 
 const ACTIVITIES = ['learn', 'program', 'organ', 'card', 'usb'] as const;
 export const NUMBER_FORMATS = ['hex', 'binary', 'unsigned', 'signed'] as const;
 export type NumberFormat = (typeof NUMBER_FORMATS)[number];
-
-const lessonId = z.string().max(100);
 
 export const settingsSchema = z.object({
   language: z.enum(['system', ...LANGUAGES]),
@@ -50,13 +47,8 @@ export const settingsSchema = z.object({
   dock: z.enum(['terminal', 'memory', 'io', 'system', 'screen', 'labels']),
   debugTab: z.enum(['step', 'code', 'stops', 'cases']),
   learnTab: z.enum(['lessons', 'coach', 'drills']),
-  /** The id of the lesson that is open, and how far each has got. */
-  lesson: lessonId.nullable(),
-  progress: z
-    .array(z.strictObject({ id: lessonId, step: z.int().min(0), finished: z.boolean() }))
-    .max(LIMITS.lessonsRemembered),
-  /** What is in the tune editor. */
-  tune: tuneSchema,
+  /** The id of the lesson that is open. */
+  lesson: lessonIdSchema.nullable(),
   numberFormat: z.enum(NUMBER_FORMATS),
   binaryGutter: z.boolean(),
 });
@@ -90,8 +82,6 @@ export const DEFAULT_SETTINGS: Settings = {
   debugTab: 'step',
   learnTab: 'lessons',
   lesson: null,
-  progress: [],
-  tune: { title: '', tempo: 120, notes: '' },
   numberFormat: 'hex',
   binaryGutter: false,
 };

@@ -11,10 +11,6 @@ import { onFile } from '../files/errors';
 import { readLimited } from '../files/read';
 import { writeAtomically } from '../files/write';
 
-export function isFolder(path: string): boolean {
-  return onFile(path, () => fs.statSync(path).isDirectory());
-}
-
 /** What of a folder can go on a card, in a fixed order. Links to folders are not followed. */
 export function readFolder(root: string): { items: CardItem[]; leftOut: string[] } {
   const selection = new Selection();
@@ -37,9 +33,13 @@ export function readFolder(root: string): { items: CardItem[]; leftOut: string[]
 
 /**
  * Writes items from a card into a folder. A card's names are in capitals, so each goes to the file or
- * folder that is there already under the same name in any case.
+ * folder that is there already under the same name in any case. `redirect` may send a file elsewhere, or nowhere.
  */
-export function writeFolder(root: string, items: readonly CardItem[]): void {
+export function writeFolder(
+  root: string,
+  items: readonly CardItem[],
+  redirect: (target: string, item: CardItem) => string | undefined = (target) => target,
+): void {
   const listings = new Map<string, Map<string, string>>();
   const locate = (folder: string, name: string): string => {
     const existing =
@@ -50,10 +50,11 @@ export function writeFolder(root: string, items: readonly CardItem[]): void {
       throw new Problem(say.escapes).at(path);
     return path;
   };
-  const targets = items.map(({ path, bytes }) => ({
-    path: path.split('/').reduce(locate, root),
-    contents: bytes,
-  }));
+  const targets = items.flatMap((item) => {
+    const target = item.path.split('/').reduce(locate, root);
+    const path = item.bytes ? redirect(target, item) : target;
+    return path === undefined ? [] : { path, contents: item.bytes };
+  });
 
   for (const folder of [
     root,

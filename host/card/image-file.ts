@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import { SECTOR_BYTES, type Disk } from '../../core/parts/card/disk';
 import { sectorsInImage, type SparseImage } from '../../core/parts/card/sparse-image';
+import { checksum } from '../../core/parts/text/checksum';
 import { text } from '../../core/parts/text/language';
 import { Problem } from '../../core/parts/text/problem';
 import { errorCode, onFile } from '../files/errors';
@@ -29,7 +30,10 @@ export class ImageFile implements Disk {
   readonly writable: boolean;
   private readonly descriptor: number;
   private readonly unlock: () => void = () => undefined;
+  /** The file's time when we last knew that nothing we rely on had changed. */
   private modified: bigint;
+  /** A checksum of each sector as it was when first read, or as we wrote it. */
+  private readonly known = new Map<number, number>();
 
   constructor(
     readonly path: string,
@@ -53,8 +57,8 @@ export class ImageFile implements Disk {
   }
 
   read(sector: number): Uint8Array {
-    const bytes = new Uint8Array(SECTOR_BYTES);
-    onFile(this.path, () => fs.readSync(this.descriptor, bytes, 0, SECTOR_BYTES, sector * SECTOR_BYTES));
+    const bytes = this.readSector(sector);
+    if (this.writable && !this.known.has(sector)) this.known.set(sector, checksum(bytes));
     return bytes;
   }
 
@@ -77,8 +81,9 @@ export class ImageFile implements Disk {
   write(sector: number, bytes: Uint8Array): void {
     onFile(this.path, () => {
       if (!this.writable) throw new Problem(READ_ONLY);
-      if (this.modifiedAt() !== this.modified) throw new Problem(CHANGED_OUTSIDE);
+      if (this.wasReplaced() || this.wasChanged()) throw new Problem(CHANGED_OUTSIDE);
       fs.writeSync(this.descriptor, bytes, 0, SECTOR_BYTES, sector * SECTOR_BYTES);
+      this.known.set(sector, checksum(bytes));
       this.modified = this.modifiedAt();
     });
   }
@@ -90,6 +95,27 @@ export class ImageFile implements Disk {
       fs.closeSync(this.descriptor);
       this.unlock();
     }
+  }
+
+  private readSector(sector: number): Uint8Array {
+    const bytes = new Uint8Array(SECTOR_BYTES);
+    onFile(this.path, () => fs.readSync(this.descriptor, bytes, 0, SECTOR_BYTES, sector * SECTOR_BYTES));
+    return bytes;
+  }
+
+  /** A write would then go to a file that has no name, and be lost. */
+  private wasReplaced(): boolean {
+    return fs.fstatSync(this.descriptor).nlink === 0;
+  }
+
+  /**
+   * A new time is only a reason to look: a backup may have touched the file, and on a network folder our own
+   * write can move its time seconds later. What counts is whether any sector that we have seen has changed.
+   */
+  private wasChanged(): boolean {
+    if (this.modifiedAt() === this.modified) return false;
+    for (const [sector, sum] of this.known) if (checksum(this.readSector(sector)) !== sum) return true;
+    return false;
   }
 
   private modifiedAt(): bigint {

@@ -1,5 +1,5 @@
 import type { Args, ResultOf, Service } from '../../core/protocol/commands';
-import type { Dialogs } from '../files/dialogs';
+import type { UserPaths } from '../files/dialogs';
 import type { EmulatorThread } from './thread';
 import type { CardSource } from './worker/card-slot';
 
@@ -7,16 +7,16 @@ import type { CardSource } from './worker/card-slot';
 export class CardFiles implements Service<'cardFiles'> {
   constructor(
     private readonly emulator: EmulatorThread,
-    private readonly dialogs: Dialogs | undefined,
+    private readonly paths: UserPaths,
   ) {}
 
-  async insert({ source: wanted }: Args<'cardFiles.insert'>): Promise<void> {
+  async insert({ source: wanted, discard }: Args<'cardFiles.insert'>): Promise<void> {
     const source = 'name' in wanted ? wanted : await this.sourceFor(wanted.kind);
-    if (source) await this.emulator.call('card.insert', { source });
+    if (source) await this.emulator.call('card.insert', { source, discard });
   }
 
   async save({ what }: Args<'cardFiles.save'>): Promise<ResultOf<'cardFiles.save'>> {
-    const { dialogs } = this;
+    const { dialogs } = this.paths;
     if (!dialogs) return this.emulator.call('card.save', { what });
     const path = await (what === 'image' ? dialogs.chooseNewImage() : dialogs.chooseExportFolder());
     return path === undefined ? {} : this.emulator.call('card.save', { what, path });
@@ -24,9 +24,9 @@ export class CardFiles implements Service<'cardFiles'> {
 
   private async sourceFor(kind: Args<'cardFiles.insert'>['source']['kind']): Promise<CardSource | undefined> {
     if (kind === 'none' || kind === 'demo' || kind === 'blank') return { kind };
-    let path = this.dialogs?.dropped;
-    if (kind === 'chosenImage') path = await this.dialogs?.chooseImage();
-    if (kind === 'chosenFolder') path = await this.dialogs?.chooseFolder();
+    let path = this.paths.offered;
+    if (kind === 'chosenImage') path = await this.paths.dialogs?.chooseImage();
+    if (kind === 'chosenFolder') path = await this.paths.dialogs?.chooseFolder();
     return path === undefined ? undefined : { kind: 'path', path };
   }
 }

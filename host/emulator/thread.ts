@@ -1,10 +1,12 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Worker } from 'node:worker_threads';
 import { compose, text, type Text } from '../../core/parts/text/language';
 import { explain, Problem } from '../../core/parts/text/problem';
 import type { Call, MethodOf } from '../../core/protocol/call';
 import type { PageId } from '../../core/protocol/commands';
+import type { HostEvent } from '../../core/protocol/events';
+import type { Hardware } from '../../core/protocol/settings';
 import { builtPath } from '../files/build-layout';
-import type { Client } from '../pages/clients';
 import type { EmulatorCall, EmulatorOptions, EmulatorServices } from './worker/emulator';
 import type { NumberedCall, Report } from './worker/messages';
 
@@ -37,6 +39,7 @@ export class EmulatorThread {
   private worker: Worker;
   private readonly waiters = new Map<number, Waiter>();
   private readonly standingCalls = new Map<string, Call>();
+  private hardware: Hardware | undefined;
   private lastId = 0;
   private deaths: number[] = [];
   private failure: Problem | undefined;
@@ -44,7 +47,10 @@ export class EmulatorThread {
   constructor(
     /** Without the autosaved board if that may be what killed the last thread. */
     private readonly options: (withBoard: boolean) => EmulatorOptions,
-    private readonly listener: Client,
+    private readonly listener: {
+      onEvent(event: HostEvent, page?: PageId): void;
+      onSound(samples: Float32Array): void;
+    },
   ) {
     this.worker = this.start(true);
   }
@@ -60,13 +66,22 @@ export class EmulatorThread {
 
   forward(call: Call): Promise<unknown> {
     if (this.failure) return Promise.reject(this.failure);
-    if (STANDING_CALLS.includes(call.name)) this.standingCalls.set(call.name, call);
+    if (STANDING_CALLS.includes(call.name)) this.standingCalls.set(`${call.name} ${call.page}`, call);
     const id = ++this.lastId;
     this.worker.postMessage({ ...call, id } satisfies NumberedCall);
     return new Promise((resolve, reject) => this.waiters.set(id, { resolve, reject }));
   }
 
+  /** Passes on only a change, since any call ends a search through the past. */
+  configure(hardware: Hardware): void {
+    const differs = this.hardware && !isDeepStrictEqual(hardware, this.hardware);
+    this.hardware = hardware;
+    // A thread that dies meanwhile is started with the new settings.
+    if (differs) this.call('emulator.configure', hardware).catch(() => undefined);
+  }
+
   async close(): Promise<void> {
+    await this.call('card.close').catch(() => undefined);
     await this.worker.removeAllListeners('exit').terminate();
   }
 
@@ -79,7 +94,7 @@ export class EmulatorThread {
   }
 
   private receive(report: Report): void {
-    if (report.type === 'event') return this.listener.onEvent(report.event);
+    if (report.type === 'event') return this.listener.onEvent(report.event, report.page);
     if (report.type === 'sound') return this.listener.onSound(report.samples);
     const waiter = this.waiters.get(report.id);
     this.waiters.delete(report.id);

@@ -28,6 +28,10 @@ export function readProgram(path: string): NamedFile {
   return { name: path, bytes: readLimited(path, LIMITS.programFileBytes) };
 }
 
+export function isFolder(path: string): boolean {
+  return onFile(path, () => fs.statSync(path).isDirectory());
+}
+
 export function isSameFile(a: string, b: string): boolean {
   const [first, second] = [a, b].map((path) =>
     onFile(path, () => fs.statSync(path, { bigint: true, throwIfNoEntry: false })),

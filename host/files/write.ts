@@ -1,6 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { text } from '../../core/parts/text/language';
+import { explain, Problem } from '../../core/parts/text/problem';
 import { onFile } from './errors';
 
 export interface Output {
@@ -23,6 +25,53 @@ export function writeAtomically(...outputs: Output[]): void {
   }
 }
 
+/** Finds out now whether a file could be written later. */
+export function checkWritable(path: string): void {
+  const temporaries: string[] = [];
+  try {
+    onFile(path, () => stage({ path, contents: '' }, temporaries));
+  } finally {
+    for (const temporary of temporaries) fs.rmSync(temporary, { force: true });
+  }
+}
+
+/** Gives a file that will replace another that one's owner and mode. Opening alone would apply the umask. */
+export function copyPermissions(descriptor: number, { uid, gid, mode }: fs.Stats): void {
+  const steps = [
+    () => fs.fchownSync(descriptor, -1, gid),
+    () => fs.fchownSync(descriptor, uid, -1),
+    () => fs.fchmodSync(descriptor, mode),
+  ];
+  for (const step of steps) {
+    try {
+      step();
+    } catch {
+      // Only root may give a file away, and a FAT drive has no modes.
+    }
+  }
+}
+
+/** Moves a file of ours out of the way, under a name that says when. Returns that. */
+export function setAside(path: string, ending = ''): string {
+  let kept = '';
+  for (let time = Date.now(); kept === '' || fs.existsSync(kept); time++)
+    kept = `${path}.${time}.kept${ending}`;
+  onFile(path, () => fs.renameSync(path, kept));
+  return kept;
+}
+
+/** Sets a file aside that could not be read, and says so. */
+export function setAsideDamaged(path: string, error: unknown): Problem {
+  const cause = explain(error);
+  const kept = setAside(path);
+  return new Problem(
+    text(
+      `${cause.en}. Starting afresh; it is kept as ${kept}`,
+      `${cause.ja}。新しい状態で始めます。このファイルは ${kept} として残しました`,
+    ),
+  );
+}
+
 /** Prepares one output, and returns what puts it in place. */
 function stage({ path, contents }: Output, temporaries: string[]): () => void {
   const existing = fs.statSync(path, { throwIfNoEntry: false });
@@ -41,6 +90,7 @@ function stage({ path, contents }: Output, temporaries: string[]): () => void {
   const descriptor = fs.openSync(temporary, 'wx', existing?.mode);
   temporaries.push(temporary);
   try {
+    if (existing) copyPermissions(descriptor, existing);
     if (typeof contents === 'function') contents(descriptor);
     else fs.writeFileSync(descriptor, contents);
     fs.fsyncSync(descriptor);
@@ -50,12 +100,11 @@ function stage({ path, contents }: Output, temporaries: string[]): () => void {
   return () => fs.renameSync(temporary, target);
 }
 
-/** In a folder of our own, removes what a process that was killed while saving left behind. */
+/** In the data folder, whose lock we hold, removes what a process that was killed while saving left behind. */
 export function sweepTemporaries(folder: string): void {
-  const oldestInUse = Date.now() - 60_000;
   try {
     for (const path of fs.readdirSync(folder).map((name) => join(folder, name)))
-      if (path.endsWith('.tmp') && fs.statSync(path).mtimeMs < oldestInUse) fs.rmSync(path);
+      if (path.endsWith('.tmp')) fs.rmSync(path);
   } catch {
     // They are only litter.
   }

@@ -1,76 +1,41 @@
-import { existsSync, mkdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { text } from '../../core/parts/text/language';
+import { z } from 'zod';
 import { LIMITS } from '../../core/parts/text/limits';
-import { explain, Problem, within } from '../../core/parts/text/problem';
 import { StoredFormat } from '../../core/parts/text/stored-format';
 import type { Service } from '../../core/protocol/commands';
+import { lessonProgressSchema } from '../../core/protocol/progress';
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../core/protocol/settings';
-import { onFile } from '../files/errors';
-import { readLimited } from '../files/read';
-import { writeAtomically } from '../files/write';
+import { tuneSchema } from '../../core/tools/organ/tune';
+import { AutosavedFile, type Storage } from './autosaved-file';
+import type { ProgressStore } from './progress-store';
+import { Store } from './store';
+import type { TuneStore } from './tune-store';
 
-const FORMAT = new StoredFormat('tec7-settings', 1, settingsSchema.partial());
+/** The first release kept these among the settings. */
+const formerSchema = z.object({ progress: z.array(lessonProgressSchema), tune: tuneSchema }).partial();
+export type FormerSettings = z.output<typeof formerSchema>;
 
-/** A dragged slider is saved once, when it rests. */
-const SAVE_DELAY_MS = 250;
+const FORMAT = new StoredFormat('tec7-settings', 1, settingsSchema.partial().extend(formerSchema.shape));
 
-/** settings.json. A file that is damaged, or from a later version, is reported and never overwritten. */
-export class SettingsStore implements Service<'settings'> {
-  current: Settings = DEFAULT_SETTINGS;
-  private readonly listeners: ((changes: Partial<Settings>) => void)[] = [];
-  private readonly path: string;
-  private unreadable = false;
-  private unsaved = false;
-  private saveTimer: NodeJS.Timeout | undefined;
-
-  constructor(
-    private readonly folder: string,
-    private readonly onTrouble: (error: unknown) => void,
-  ) {
-    this.path = join(folder, 'settings.json');
-    try {
-      if (existsSync(this.path)) this.current = this.read();
-    } catch (error) {
-      const cause = explain(error);
-      this.unreadable = true;
-      onTrouble(
-        new Problem(
-          text(
-            `${cause.en}. Using the default settings; changes are not saved until that file is mended or removed.`,
-            `${cause.ja}。初期設定で起動しました。このファイルを直すか消すまで、設定は保存されません。`,
-          ),
-        ),
-      );
-    }
+/** settings.json. People edit it by hand, so a damaged one is left where it is. */
+export class SettingsStore extends Store<Settings & FormerSettings> implements Service<'settings'> {
+  constructor(storage: Storage) {
+    const file = new AutosavedFile(storage, 'settings.json');
+    const stored = file.read((bytes) => FORMAT.read(bytes), {
+      limit: LIMITS.settingsFileBytes,
+      inPlace: true,
+    });
+    super(file, { ...DEFAULT_SETTINGS, ...stored }, (settings) => FORMAT.write(settings, 2));
   }
 
-  onChange(listener: (changes: Partial<Settings>) => void): void {
-    this.listeners.push(listener);
+  change(changes: Partial<Settings>): Promise<boolean> {
+    return this.set({ ...this.current, ...settingsSchema.parse({ ...this.current, ...changes }) });
   }
 
-  change(changes: Partial<Settings>): void {
-    this.current = settingsSchema.parse({ ...this.current, ...changes });
-    this.unsaved = true;
-    clearTimeout(this.saveTimer);
-    this.saveTimer = setTimeout(() => this.save(), SAVE_DELAY_MS);
-    for (const listener of this.listeners) listener(changes);
-  }
-
-  save(): void {
-    clearTimeout(this.saveTimer);
-    if (!this.unsaved || this.unreadable) return;
-    try {
-      onFile(this.folder, () => mkdirSync(this.folder, { recursive: true }));
-      writeAtomically({ path: this.path, contents: FORMAT.write(this.current, 2) });
-      this.unsaved = false;
-    } catch (error) {
-      this.onTrouble(error);
-    }
-  }
-
-  private read(): Settings {
-    const bytes = readLimited(this.path, LIMITS.settingsFileBytes);
-    return { ...DEFAULT_SETTINGS, ...within(this.path, () => FORMAT.read(bytes)) };
+  /** Progress and the tune leave this file only once their own stores have them on the disk. */
+  async moveFormer(progress: ProgressStore, tunes: TuneStore): Promise<void> {
+    const former = this.current;
+    if (!former.progress && !former.tune) return;
+    const moved = await Promise.all([progress.adopt(former.progress ?? []), tunes.adopt(former.tune)]);
+    if (moved.every(Boolean)) await this.set(settingsSchema.parse(this.current));
   }
 }

@@ -85,7 +85,8 @@ export class UsbService implements Service<'usb'> {
     await this.real.open(path).finally(() => this.update({}));
     this.awaitingReturn = this.flooded = false;
     const port = this.view.ports.find((candidate) => candidate.path === path);
-    if (port?.isBoard && port.serialNumber) this.settings.change({ boardSerialNumber: port.serialNumber });
+    if (port?.isBoard && port.serialNumber)
+      await this.settings.change({ boardSerialNumber: port.serialNumber });
     this.update({ target: path === null ? 'emulator' : 'board', outcome: null });
   }
 

@@ -2,7 +2,6 @@ import { ASSEMBLY_LANGUAGES } from '../../core/machines/languages';
 import type { MachineName } from '../../core/machines/names';
 import type { Source } from '../../core/parts/asm/assembly';
 import type { Jumper } from '../../core/parts/board/setup';
-import { program } from '../program/program.svelte';
 import { workbench } from '../workbench.svelte';
 import { panelInput } from './panel-input.svelte';
 
@@ -26,8 +25,6 @@ export function loadOther({
   text,
   ...manner
 }: Source & { machine: MachineName; start: boolean; inDemo: boolean }): Promise<unknown> {
-  program.change({ loadedText: null });
-  void workbench.send('debugger.configure', program.debugSetup(machine));
   return workbench.send('emulator.load', {
     program: { language: ASSEMBLY_LANGUAGES[machine], sources: [{ name, text }], address: 0 },
     ...manner,

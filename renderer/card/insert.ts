@@ -10,7 +10,7 @@ import { tooLarge, within } from '../../core/parts/text/problem';
 import type { Args } from '../../core/protocol/commands';
 import { bytesOf, listFolder, pickFiles, type Dropped, type LocalItem } from '../files/browser-files';
 import { workbench } from '../workbench.svelte';
-import { mayRemoveCard } from './save';
+import { askToRemoveCard } from './save';
 
 type Source = Args<'cardFiles.insert'>['source'];
 
@@ -20,7 +20,8 @@ const RUN_BYTES = 64 << 10;
 function insert(source: () => Source | Promise<Source>): Promise<void> {
   workbench.change({ activity: 'card' });
   return workbench.attempt(async () => {
-    if (await mayRemoveCard()) await workbench.send('cardFiles.insert', { source: await source() });
+    const permission = await askToRemoveCard();
+    if (permission) await workbench.send('cardFiles.insert', { source: await source(), ...permission });
   });
 }
 
@@ -54,7 +55,7 @@ export function chooseFolder(): Promise<void> {
 
 export function insertDropped({ file, folder, inPlace }: Dropped): Promise<void> {
   return insert(async () => {
-    if (inPlace || window.tec7?.offerDropped(file)) return { kind: 'dropped' };
+    if (inPlace || window.tec7?.offerDropped(file)) return { kind: 'offered' };
     return folder
       ? { kind: 'files', name: folder.name, items: await readDroppedFolder(folder) }
       : copyImage(file);

@@ -17,9 +17,10 @@ export async function saveCard(what: 'image' | 'changes'): Promise<void> {
   if (changes) download(`${name}-changes.zip`, [zipOf(changes)]);
 }
 
-/** Whether the card may go: it has nothing unsaved, or the user has saved it or given it up. */
-export async function mayRemoveCard(): Promise<boolean> {
-  if (!workbench.card?.unsaved) return true;
+/** Nothing if the card must stay. It may go if it has nothing unsaved, or the user saves it or gives it up. */
+export async function askToRemoveCard(): Promise<{ discard?: string } | undefined> {
+  if (!workbench.card?.unsaved) return {};
+  const { version } = workbench.card;
   const reply = await ask({
     title: text('This card has changes that are not saved', 'このカードには保存していない変更があります'),
     detail: text('They are lost if it is taken out now.', 'このまま取り出すと、変更は失われます。'),
@@ -29,9 +30,10 @@ export async function mayRemoveCard(): Promise<boolean> {
       discard: text('Discard', '破棄する'),
     },
   });
-  if (!reply || reply.answer === 'discard') return reply !== undefined;
+  if (!reply) return undefined;
+  if (reply.answer === 'discard') return { discard: version };
   await saveCard(reply.answer);
-  return !workbench.card?.unsaved;
+  return workbench.card?.unsaved ? undefined : {};
 }
 
 export function zipOf(items: readonly CardItem[]): Uint8Array {

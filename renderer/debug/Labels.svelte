@@ -1,6 +1,7 @@
 <script lang="ts">
   import { tr } from '../language';
   import { program } from '../program/program.svelte';
+  import { workspace } from '../program/workspace.svelte';
   import { workbench } from '../workbench.svelte';
   import { memoryCursor } from './memory-cursor.svelte';
   import { addressOf } from './numbers';
@@ -14,7 +15,7 @@
   /** Group22's labels are in its instruction memory, which the editor shows. */
   function show(name: string, address: number): void {
     const line = program.labelPlaces.find((label) => label.name === name)?.line;
-    if (line) void program.goTo(line);
+    if (line && workspace.active) void workspace.goTo(workspace.active.id, line);
     memoryCursor.address = address;
   }
 </script>

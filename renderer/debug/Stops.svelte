@@ -2,19 +2,24 @@
   import X from '@lucide/svelte/icons/x';
   import { hex } from '../../core/parts/text/hex';
   import { LIMITS } from '../../core/parts/text/limits';
+  import type { DocumentView } from '../../core/protocol/workspace';
   import type { Stop } from '../../core/tools/debug/stops';
   import { tr } from '../language';
   import { program } from '../program/program.svelte';
+  import { workspace } from '../program/workspace.svelte';
   import Choice from '../shell/Choice.svelte';
   import IconButton from '../shell/IconButton.svelte';
   import { workbench } from '../workbench.svelte';
   import { addressOf, readAddress } from './numbers';
-  import { hasStop, ownStops, putStop, toggleStop } from './stop-list';
+  import { changeStops, hasStop, knownLabels, ownStops, putStop, toggleStop } from './stop-list';
 
   const KINDS = ['address', 'memory', 'port'] as const;
   const ACCESSES = ['write', 'read', 'any'] as const;
 
-  const { breakpoints, map, inUserProgram } = $derived(program.draft);
+  const { map, inUserProgram } = $derived(workbench.stops.value);
+  const breakpoints = $derived(
+    program.files.flatMap((file) => file.breakpoints.map((breakpoint) => ({ file, ...breakpoint }))),
+  );
   const machine = $derived(workbench.board?.machine ?? 'tec');
   const register = $derived(workbench.debug?.registers?.words[0].name ?? 'G0');
   let kind = $state<(typeof KINDS)[number]>('address');
@@ -30,8 +35,7 @@
     })[which];
 
   function describe({ kind, address }: Extract<Stop, { address: number }>): string {
-    const label =
-      kind !== 'port' && program.labelsFor(machine).find((candidate) => candidate.address === address)?.name;
+    const label = kind !== 'port' && knownLabels().find((candidate) => candidate.address === address)?.name;
     return `${kindName(kind)} ${kind === 'port' ? hex(address) : addressOf(address)}H ${label || ''}`;
   }
 
@@ -47,12 +51,11 @@
     typed = '';
   }
 
-  function changeLine(line: number, condition: string | undefined): void {
-    program.editor?.setBreakpoints(
-      breakpoints.flatMap((other) =>
-        other.line !== line ? other : condition === undefined ? [] : { line, condition },
-      ),
-    );
+  /** With no condition at all, removes it. */
+  function changeLine({ id, text, breakpoints: all }: DocumentView, line: number, condition?: string): void {
+    const others = all.filter((other) => other.line !== line);
+    const changed = condition === undefined ? others : [...others, { line, condition }];
+    workspace.edit(id, { text, breakpoints: changed.sort((a, b) => a.line - b.line) });
   }
 </script>
 
@@ -69,15 +72,15 @@
 {/snippet}
 
 <div class="stops">
-  {#each breakpoints as { line, condition } (line)}
-    {@const name = tr(`Line ${line}`, `${line} 行目`)}
+  {#each breakpoints as { file, line, condition } (`${file.id} ${line}`)}
+    {@const name = (program.files.length > 1 ? `${file.name} ` : '') + tr(`Line ${line}`, `${line} 行目`)}
     <div class="row">
       <span>{name}</span>
-      {@render conditionField(name, condition, (changed) => changeLine(line, changed))}
+      {@render conditionField(name, condition, (changed) => changeLine(file, line, changed))}
       <IconButton
         icon={X}
         label={tr(`Remove ${name}`, `${name} を削除`)}
-        onclick={() => changeLine(line, undefined)}
+        onclick={() => changeLine(file, line)}
       />
     </div>
   {:else}
@@ -150,7 +153,7 @@
         <input
           type="checkbox"
           checked={inUserProgram}
-          onchange={() => program.change({ inUserProgram: !inUserProgram })}
+          onchange={() => changeStops({ inUserProgram: !inUserProgram })}
         />
         {tr("Addresses are a user program's", '番地はユーザプログラムのもの')}
       </label>
@@ -162,7 +165,7 @@
       <IconButton
         icon={X}
         label={tr(`Forget ${map.name}`, `${map.name} を外す`)}
-        onclick={() => program.change({ map: null })}
+        onclick={() => changeStops({ map: null })}
       />
     </div>
   {/if}

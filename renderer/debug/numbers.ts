@@ -4,8 +4,8 @@ import { text } from '../../core/parts/text/language';
 import { excerpt } from '../../core/parts/text/problem';
 import type { NumberFormat } from '../../core/protocol/settings';
 import { findLabel, parseNumber } from '../../core/tools/debug/condition';
-import { program } from '../program/program.svelte';
 import { workbench } from '../workbench.svelte';
+import { knownLabels } from './stop-list';
 
 export function formatNumber(value: number, bits: number, format: NumberFormat): string {
   if (format === 'hex') return hexCells([value], bits);
@@ -38,9 +38,7 @@ export function readNumber(typed: string, bits: number, format: NumberFormat): n
 /** A label, or a hexadecimal address. Anything else gets a notice. */
 export function readAddress(typed: string): number | undefined {
   const word = typed.normalize('NFKC').trim();
-  const address =
-    findLabel(program.labelsFor(workbench.board?.machine ?? 'tec'), word)?.address ??
-    readNumber(word, 16, 'hex');
+  const address = findLabel(knownLabels(), word)?.address ?? readNumber(word, 16, 'hex');
   if (address !== undefined && address < (workbench.debug?.memorySize ?? 0)) return address;
   const shown = excerpt(word);
   workbench.notify({

@@ -1,41 +1,41 @@
+import type { Label } from '../../core/parts/asm/assembly';
+import type { Args } from '../../core/protocol/commands';
+import { isSameStop, labelsOf, withoutStop, withStop, type MachineStop } from '../../core/protocol/debugging';
 import type { Stop } from '../../core/tools/debug/stops';
-import { program } from '../program/program.svelte';
 import { workbench } from '../workbench.svelte';
 
-/** The stops that are not tied to a line, for the computer that has the panel. Reactive. */
+function entryOf(stop: Stop): MachineStop {
+  return { machine: workbench.board?.machine ?? 'tec', stop };
+}
+
+/** The stops that are not tied to a line, for the machine that is running. Reactive. */
 export function ownStops(): Stop[] {
-  return program.draft.stops.flatMap(({ machine, stop }) =>
+  return workbench.stops.value.stops.flatMap(({ machine, stop }) =>
     machine === workbench.board?.machine ? stop : [],
   );
 }
 
-function setOwnStops(stops: readonly Stop[]): void {
-  const machine = workbench.board?.machine ?? 'tec';
-  program.change({
-    stops: [
-      ...program.draft.stops.filter((entry) => entry.machine !== machine),
-      ...stops.map((stop) => ({ machine, stop })),
-    ],
-  });
-}
-
-function isSamePlace(a: Stop, b: Stop): boolean {
-  return a.kind === b.kind && ('address' in a && a.address) === ('address' in b && b.address);
+/** Reactive. */
+export function knownLabels(): readonly Label[] {
+  return labelsOf(workbench.board?.machine ?? 'tec', workbench.stops.value, workbench.loaded);
 }
 
 export function hasStop(stop: Stop): boolean {
-  return ownStops().some((other) => isSamePlace(stop, other));
+  return workbench.stops.value.stops.some((other) => isSameStop(entryOf(stop), other));
 }
 
 /** Replaces any stop of the same kind at the same place. */
 export function putStop(stop: Stop): void {
-  const stops = ownStops();
-  setOwnStops(
-    hasStop(stop) ? stops.map((other) => (isSamePlace(stop, other) ? stop : other)) : [...stops, stop],
-  );
+  const entry = entryOf(stop);
+  workbench.stops.change((list) => withStop(list, entry), workbench.deliver('stops.put', entry));
 }
 
 export function toggleStop(stop: Stop): void {
-  if (hasStop(stop)) setOwnStops(ownStops().filter((other) => !isSamePlace(stop, other)));
-  else putStop(stop);
+  if (!hasStop(stop)) return putStop(stop);
+  const entry = entryOf(stop);
+  workbench.stops.change((list) => withoutStop(list, entry), workbench.deliver('stops.remove', entry));
+}
+
+export function changeStops(changes: Args<'stops.change'>): void {
+  workbench.stops.change((list) => ({ ...list, ...changes }), workbench.deliver('stops.change', changes));
 }

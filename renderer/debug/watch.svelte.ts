@@ -13,6 +13,8 @@ function send(): void {
   });
 }
 
+workbench.onReconnect(send);
+
 /** Has the host work out one part of the debugger's view, for as long as the calling component is shown. */
 export function watch<Part extends keyof Watched>(part: Part, wanted: () => Watched[Part]): void {
   $effect(() => {

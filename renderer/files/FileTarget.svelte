@@ -14,9 +14,9 @@
   // The file that the app was started with waits for the board.
   $effect(() => {
     if (!workbench.handed || !workbench.board) return;
-    const { name, bytes, inPlace } = workbench.handed;
+    const { name, bytes, ...rest } = workbench.handed;
     workbench.handed = undefined;
-    untrack(() => void openFile({ file: new File([bytes.slice()], name), inPlace }));
+    untrack(() => void openFile({ file: new File([bytes.slice()], name), ...rest }));
   });
 
   function ondrop(event: DragEvent): void {

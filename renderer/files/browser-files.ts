@@ -69,6 +69,7 @@ export interface Dropped {
   readonly folder?: FileSystemDirectoryEntry;
   /** The host has its path already, and `file` is only a name. */
   readonly inPlace?: boolean;
+  readonly isFolder?: boolean;
 }
 
 /** Must be called during the drop event itself. */

@@ -21,7 +21,8 @@
   const MOST_LISTED = 8;
 
   const { view }: { view: BoardView } = $props();
-  const { name, text } = $derived(coached.tune ?? { name: program.name, text: program.draft.text });
+  const sources = $derived(coached.tune ? [coached.tune] : program.source.sources);
+  const name = $derived(sources.at(0)?.name ?? '');
   const machine = $derived(coached.tune || isProcessor(program.machine) ? 'tec' : program.machine);
   const jumper = $derived(coached.tune ? 'demo1' : machine);
   const output = $derived(
@@ -35,7 +36,9 @@
   const wordBytes = $derived(assemblerFor(machine).addressDigits / 2);
   const start = $derived(output?.program.address ?? 0);
   const length = $derived(Math.ceil((output?.program.bytes.length ?? 0) / wordBytes) * wordBytes);
-  const rows = $derived(output && length <= LIMITS.coachedBytes ? worksheetOf(output, text, wordBytes) : []);
+  const rows = $derived(
+    output && length <= LIMITS.coachedBytes ? worksheetOf(output, sources, wordBytes) : [],
+  );
   let mode = $state<'guide' | 'check'>();
 
   watch('table', () => (mode && rows.length > 0 ? { start, length } : undefined));

@@ -1,11 +1,8 @@
 import type { NamedFile } from '../../core/parts/asm/assembly';
-import { LIMITS } from '../../core/parts/text/limits';
-import type { Settings } from '../../core/protocol/settings';
+import { withProgress, type LessonProgress } from '../../core/protocol/progress';
 import { LESSON_FORMAT, type Lesson } from '../../core/tools/learn/lesson';
 import { loadOther, startAfresh } from '../board/fresh-start';
 import { workbench } from '../workbench.svelte';
-
-type Progress = Settings['progress'][number];
 
 const FILES = import.meta.glob<string>('../../assets/lessons/*', {
   query: '?raw',
@@ -23,8 +20,8 @@ class Lessons {
   /** Counts the lessons begun, so that the host never mistakes an edited lesson's step for the old one. */
   begun = $state(0);
 
-  progressOf({ id }: Lesson): Progress {
-    return workbench.settings.progress.find((entry) => entry.id === id) ?? { id, step: 0, finished: false };
+  progressOf({ id }: Lesson): LessonProgress {
+    return workbench.progress.value.find((entry) => entry.id === id) ?? { id, step: 0, finished: false };
   }
 
   async begin(lesson: Lesson): Promise<void> {
@@ -41,10 +38,11 @@ class Lessons {
   }
 
   reach(lesson: Lesson, step: number): void {
-    const { id, finished } = this.progressOf(lesson);
-    const others = workbench.settings.progress.filter((entry) => entry.id !== id);
-    const progress = [...others, { id, step, finished: finished || step === lesson.steps.length }];
-    workbench.change({ progress: progress.slice(-LIMITS.lessonsRemembered) });
+    const reached = { id: lesson.id, step, finished: step === lesson.steps.length };
+    workbench.progress.change(
+      (all) => withProgress(all, reached),
+      workbench.deliver('progress.reach', reached),
+    );
   }
 
   async open(file: NamedFile): Promise<void> {

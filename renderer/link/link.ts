@@ -3,7 +3,8 @@ import type { HostEvent } from '../../core/protocol/events';
 
 export interface LinkListener {
   onEvent(event: HostEvent): void;
-  onClosed(): void;
+  /** Only a WebSocket can be lost. It is tried again until it is back. */
+  onConnection(connected: boolean): void;
 }
 
 /** The way to the host: Electron's IPC, or a WebSocket. */

@@ -4,8 +4,8 @@ import SocketWorker from './socket.worker?worker';
 
 export function socketLink(listener: LinkListener): Link {
   const worker = new SocketWorker();
-  worker.onmessage = ({ data }: MessageEvent<HostEvent | 'closed'>): void =>
-    data === 'closed' ? listener.onClosed() : listener.onEvent(data);
+  worker.onmessage = ({ data }: MessageEvent<HostEvent | boolean>): void =>
+    typeof data === 'boolean' ? listener.onConnection(data) : listener.onEvent(data);
   return {
     send: (request) => worker.postMessage(request),
     routeSound: (port) => worker.postMessage(null, [port]),

@@ -3,10 +3,11 @@
   import Square from '@lucide/svelte/icons/square';
   import { ORGAN_REGION, withOrgan } from '../../core/machines/tec7/tec/firmware';
   import { bytesToHex } from '../../core/parts/text/hex';
+  import { excerpt } from '../../core/parts/text/problem';
   import type { BoardView } from '../../core/protocol/events';
   import { parseNotes, spellNote } from '../../core/tools/organ/notation';
   import { bytesOf, notesIn, sizeOf, sourceOf, TABLE_BYTES, tableOf } from '../../core/tools/organ/table';
-  import { TUNE_EXTENSION } from '../../core/tools/organ/tune';
+  import { TUNE_EXTENSION, type Tune } from '../../core/tools/organ/tune';
   import { letRun, loadOther } from '../board/fresh-start';
   import { panelInput } from '../board/panel-input.svelte';
   import { watch } from '../debug/watch.svelte';
@@ -19,12 +20,14 @@
   import { workbench } from '../workbench.svelte';
   import Keyboard from './Keyboard.svelte';
   import TuneEditor from './TuneEditor.svelte';
-  import { fileNameOf, inOwnWords, replaceTune, saveTune, TUNES } from './tunes';
+  import { deleteTune, editTune, fileNameOf, inOwnWords, replaceTune, saveTune, TUNES } from './tunes';
 
   const MOST_FAULTS = 3;
 
   const { view }: { view: BoardView } = $props();
-  const { tune, revision } = $derived(workbench.settings);
+  const { revision } = $derived(workbench.settings);
+  const { current: tune, earlier } = $derived(workbench.tunes.value);
+  const nameOf = ({ title, notes }: Tune): string => title || excerpt(notes);
   const { notes, faults: misspelt } = $derived(parseNotes(tune.notes));
   const { entries, faults: unplayable } = $derived(tableOf(notes, tune.tempo));
   const faults = $derived([...misspelt, ...unplayable]);
@@ -62,7 +65,7 @@
     if (recorded) download(`${source.name}.wav`, [recorded.result]);
   }
 
-  const editTable = (): Promise<void> =>
+  const editTable = (): void =>
     replaceTune({
       title: '',
       tempo: tune.tempo,
@@ -87,11 +90,15 @@
       placeholder={tr('Title', '曲名')}
       maxlength="200"
       value={tune.title}
-      oninput={({ currentTarget }) => workbench.change({ tune: { ...tune, title: currentTarget.value } })}
+      oninput={({ currentTarget }) => editTune({ title: currentTarget.value })}
     />
     <Menu
       label={tr('Tunes', '曲を選ぶ')}
       groups={() => [
+        {
+          title: tr('Mine', '自分の曲'),
+          items: earlier.map((own) => ({ name: nameOf(own), choose: () => replaceTune(own) })),
+        },
         {
           title: tr('Traditional', '昔からの曲'),
           items: TUNES.map((other) => ({ name: other.title, choose: () => replaceTune(inOwnWords(other)) })),
@@ -108,6 +115,10 @@
             { name: tr('Save…', '保存…'), choose: saveTune },
             ...(ready ? [{ name: tr('Export WAV…', 'WAV に書き出す…'), choose: exportWav }] : []),
           ],
+        },
+        {
+          title: tr('Delete an earlier tune', '前の曲を削除'),
+          items: earlier.map((own) => ({ name: nameOf(own), choose: () => deleteTune(own) })),
         },
       ]}
     />

@@ -1,19 +1,18 @@
 <script lang="ts">
   import { LIMITS } from '../../core/parts/text/limits';
   import { spellNote, type WrittenNote } from '../../core/tools/organ/notation';
-  import { TEMPOS, type Tune } from '../../core/tools/organ/tune';
+  import { TEMPOS } from '../../core/tools/organ/tune';
   import { language, tr } from '../language';
   import Choice from '../shell/Choice.svelte';
   import { workbench } from '../workbench.svelte';
   import PianoRoll from './PianoRoll.svelte';
+  import { editTune } from './tunes';
 
   const LENGTHS = ['0.25', '0.5', '0.75', '1', '1.5', '2', '3', '4'] as const;
 
   const { notes, sounding }: { notes: readonly WrittenNote[]; sounding: number | undefined } = $props();
-  const tune = $derived(workbench.settings.tune);
+  const tune = $derived(workbench.tunes.value.current);
   let length = $state<(typeof LENGTHS)[number]>('1');
-
-  const change = (changes: Partial<Tune>): void => workbench.change({ tune: { ...tune, ...changes } });
 
   /** Only the note's own characters are rewritten, so the rest of the text stays as it was typed. */
   function pick(index: number, key: number): void {
@@ -24,7 +23,7 @@
     const edited = old
       ? text.slice(0, old.start) + spelled + text.slice(old.end).replace(spelled ? '' : /^ /, '')
       : text + gap + spelled;
-    if (edited.length <= LIMITS.tuneCharacters) change({ notes: edited });
+    if (edited.length <= LIMITS.tuneCharacters) editTune({ notes: edited });
   }
 </script>
 
@@ -44,7 +43,7 @@
       min={TEMPOS.slowest}
       max={TEMPOS.fastest}
       value={tune.tempo}
-      oninput={({ currentTarget }) => change({ tempo: currentTarget.valueAsNumber })}
+      oninput={({ currentTarget }) => editTune({ tempo: currentTarget.valueAsNumber })}
     />
     {tune.tempo}
   </label>
@@ -59,7 +58,7 @@
   spellcheck="false"
   maxlength={LIMITS.tuneCharacters}
   value={tune.notes}
-  oninput={({ currentTarget }) => change({ notes: currentTarget.value })}></textarea>
+  oninput={({ currentTarget }) => editTune({ notes: currentTarget.value })}></textarea>
 
 <style>
   .row {

@@ -1,6 +1,7 @@
 import type { NamedFile } from '../../core/parts/asm/assembly';
 import { text } from '../../core/parts/text/language';
 import { within } from '../../core/parts/text/problem';
+import { isSameTune } from '../../core/protocol/tunes';
 import { parseNotes, spellNote } from '../../core/tools/organ/notation';
 import { TUNE_EXTENSION, TUNE_FORMAT, type Tune } from '../../core/tools/organ/tune';
 import { download } from '../files/browser-files';
@@ -18,9 +19,6 @@ export const TUNES: readonly Tune[] = Object.values(FILES).map((file) =>
   TUNE_FORMAT.read(new TextEncoder().encode(file)),
 );
 
-/** Notes that exist somewhere else, and so can be replaced without asking. */
-const safe = new Set(['']);
-
 /** One of ours, with its notes named as the reader would name them. */
 export function inOwnWords(tune: Tune): Tune {
   const respell = (word: string): string => spellNote(parseNotes(word).notes[0], language());
@@ -30,23 +28,38 @@ export function inOwnWords(tune: Tune): Tune {
 export const fileNameOf = ({ title }: Tune): string => title.split(' / ')[0].trim() || 'tune';
 
 export function saveTune(): void {
-  const { tune } = workbench.settings;
+  const tune = workbench.tunes.value.current;
   download(fileNameOf(tune) + TUNE_EXTENSION, [TUNE_FORMAT.write(tune, 2)]);
-  safe.add(tune.notes);
 }
 
-export async function replaceTune(tune: Tune): Promise<void> {
+export function editTune(changes: Partial<Tune>): void {
+  const { current } = workbench.tunes.value;
+  putTune({ ...current, ...changes }, current);
+}
+
+/** The tune that was in the editor joins the user's earlier ones, unless it is one of ours. */
+export function replaceTune(tune: Tune): void {
+  const { current } = workbench.tunes.value;
+  putTune(tune, TUNES.some((ours) => isSameTune(inOwnWords(ours), current)) ? current : null);
+  workbench.change({ activity: 'organ' });
+}
+
+export async function deleteTune(tune: Tune): Promise<void> {
+  const name = fileNameOf(tune);
   const question = {
-    title: text('Replace your tune? It has not been saved.', '保存していない曲があります。置き換えますか？'),
-    answers: { replace: text('Replace', '置き換える') },
+    title: text(`Delete ${name}?`, `${name} を削除しますか？`),
+    answers: { remove: text('Delete', '削除する') },
   };
-  const { notes } = workbench.settings.tune;
-  const isSafe = safe.has(notes) || TUNES.some((ours) => inOwnWords(ours).notes === notes);
-  if (!isSafe && !(await ask(question))) return;
-  safe.add(tune.notes);
-  workbench.change({ tune, activity: 'organ' });
+  if (await ask(question)) await workbench.deliver('tunes.remove', { tune });
 }
 
-export function openTune({ name, bytes }: NamedFile): Promise<void> {
-  return replaceTune(within(name, () => TUNE_FORMAT.read(bytes)));
+function putTune(tune: Tune, replaces: Tune | null): void {
+  workbench.tunes.change(
+    (tunes) => ({ ...tunes, current: tune }),
+    workbench.deliver('tunes.edit', { tune, replaces }),
+  );
+}
+
+export function openTune({ name, bytes }: NamedFile): void {
+  replaceTune(within(name, () => TUNE_FORMAT.read(bytes)));
 }

@@ -10,8 +10,8 @@
   import { t, tr } from '../language';
   import { MACHINE_VIEWS } from '../machines/catalog';
   import { move } from '../program/debug-actions';
+  import { newDocument } from '../program/document-actions';
   import { exampleNamed } from '../program/examples';
-  import { newDocument } from '../program/file-actions';
   import { program } from '../program/program.svelte';
   import { workbench } from '../workbench.svelte';
   import { advance } from './actions';

@@ -1,5 +1,4 @@
-import type { CometOptions } from '../../core/machines/comet/isa/design';
-import { isProcessor, type ProcessorName } from '../../core/machines/names';
+import type { ProcessorName } from '../../core/machines/names';
 import type { SpeedName } from '../../core/protocol/speed';
 import type { Move } from '../../core/tools/debug/debugger';
 import { bytesOf } from '../files/browser-files';
@@ -8,13 +7,7 @@ import { workbench } from '../workbench.svelte';
 
 /** `null` is the board. A processor that is left is switched off, and forgets its program. */
 export function chooseMachine(name: ProcessorName | null): void {
-  if (isProcessor(program.machine) && name !== workbench.processor) program.change({ loadedText: null });
   void workbench.send('processor.choose', { name });
-}
-
-export function redesignComet(comet: CometOptions): void {
-  workbench.change({ comet });
-  if (program.machine === 'comet') program.change({ loadedText: null });
 }
 
 export async function loadData(file: File): Promise<void> {
@@ -27,6 +20,6 @@ export async function loadData(file: File): Promise<void> {
 /** Goes on with the editor's program, from its start if it has been changed or has ended. */
 export function advance(move: Move, speed?: SpeedName): void {
   if (speed) void workbench.send('emulator.setSpeed', { speed });
-  if ((!program.inStep || workbench.debug?.ended) && !program.load(false)) return;
+  if ((!program.loaded || workbench.debug?.ended) && !program.load(false)) return;
   void workbench.send('debugger.move', { move });
 }

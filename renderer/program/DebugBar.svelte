@@ -79,7 +79,7 @@
   <IconButton
     icon={ArrowDownToDot}
     label={tr('Run to the cursor (F4)', 'カーソルの行まで進む (F4)')}
-    disabled={off || !program.inStep}
+    disabled={off || !program.loaded}
     onclick={runToCursor}
   />
 </div>

@@ -1,23 +1,27 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { assemblerFor } from '../../core/machines/toolchains';
-  import { lineAt, type PlacedLine } from '../../core/parts/asm/assembly';
+  import type { PlacedLine } from '../../core/parts/asm/assembly';
   import { bitsOf } from '../../core/parts/machine/inspector';
   import { hexCells } from '../../core/parts/text/hex';
   import { addressText } from '../address-text';
   import { workbench } from '../workbench.svelte';
   import type { SourceEditor } from './editor/source-editor';
   import { program } from './program.svelte';
+  import { workspace } from './workspace.svelte';
 
   const { editor }: { editor: SourceEditor } = $props();
   const binary = $derived(workbench.settings.binaryGutter);
   const toolchain = $derived(assemblerFor(program.machine));
-  const pc = $derived(program.inStep && workbench.debug?.inChosenSpace ? workbench.board?.pc : null);
-  const operand = $derived(program.inStep ? workbench.debug?.marks.operand : undefined);
-  const lineOf = (address: number | null | undefined): number | undefined =>
-    lineAt(program.loaded?.lines ?? [], address ?? -1)?.line;
+  const id = $derived(workspace.active?.id);
+  const name = $derived(workspace.active?.name);
+  const pc = $derived(workbench.debug?.inChosenSpace ? workbench.board?.pc : null);
+  const lineOf = (address: number | null | undefined): number | undefined => {
+    const place = program.placeOf(address ?? -1);
+    return place?.document === id ? place?.line : undefined;
+  };
   const nextLine = $derived(lineOf(pc));
-  const operandLine = $derived(lineOf(operand));
+  const operandLine = $derived(lineOf(workbench.debug?.marks.operand));
   const { bits, longest } = $derived(toolchain.code(program.design));
 
   function place({ address, cells }: Pick<PlacedLine, 'address' | 'cells'>): string {
@@ -31,13 +35,18 @@
   $effect(() => editor.setDialect(program.dialect));
   $effect(() => {
     const { diagnostics = [], output } = program.assembly ?? {};
-    const places = new Map(output?.lines.map((placed) => [placed.line, place(placed)]));
-    editor.showAssembly(diagnostics, places, place({ address: 0, cells: [0, 0, 0, 0] }));
+    const own = output?.lines.filter(({ file }) => file === name);
+    const places = new Map(own?.map((placed) => [placed.line, place(placed)]));
+    editor.showAssembly(
+      diagnostics.filter(({ file }) => file === name),
+      places,
+      place({ address: 0, cells: [0, 0, 0, 0] }),
+    );
   });
   $effect(() => {
     const lines = { next: nextLine, operand: operandLine };
-    // Opening a file wipes the mark, even if it belongs on the same line again.
-    void workbench.document?.edition;
+    // Each document has marks of its own, even if they belong on the same lines.
+    void id;
     untrack(() => editor.markLines(lines));
   });
 </script>

@@ -1,26 +1,29 @@
 <script lang="ts">
   import Save from '@lucide/svelte/icons/save';
   import { MACHINE_NAMES, MACHINE_TITLES } from '../../core/machines/names';
+  import { TOOLCHAINS } from '../../core/machines/toolchains';
   import { t, tr } from '../language';
   import IconButton from '../shell/IconButton.svelte';
   import Menu from '../shell/Menu.svelte';
   import { workbench } from '../workbench.svelte';
+  import { closeDocument, newDocument, openDocument, save } from './document-actions';
   import { EXAMPLES } from './examples';
-  import { chooseFile, chooseProgram, newDocument, openDocument, save, saveBoard } from './file-actions';
+  import { chooseFile, chooseFolder, chooseProgram, saveBoard } from './file-actions';
+  import LinkMenu from './LinkMenu.svelte';
   import { program } from './program.svelte';
+  import { workspace } from './workspace.svelte';
 
   /** A compiler's output has thousands, and a menu is no way to find one of those. */
   const MOST_LABELS = 500;
 
-  const { name, edited } = $derived(program);
+  const { active } = $derived(workspace);
+  const folder = $derived(workspace.view?.folder);
   const labels = $derived(program.labelPlaces.slice(0, MOST_LABELS));
 </script>
 
 <div class="bar">
-  <h2 title={workbench.document?.encoding}>
-    {name}{#if edited}<span class="muted">{tr('(edited)', '（未保存）')}</span>{/if}
-  </h2>
-  {#if name}<IconButton
+  {#if active}<h2 class="unseen">{active.name}</h2>{/if}
+  {#if active}<IconButton
       icon={Save}
       label={tr('Save (Ctrl+S)', '保存 (Ctrl+S)')}
       onclick={() => save()}
@@ -39,12 +42,21 @@
             choose: () => newDocument(machine),
           })),
           { name: tr('Open…', '開く…'), choose: chooseProgram },
-          ...(name ? [{ name: tr('Save as…', '名前を付けて保存…'), choose: () => save(true) }] : []),
+          { name: tr('Open a folder…', 'フォルダを開く…'), choose: chooseFolder },
+          ...(active
+            ? [
+                { name: tr('Save as…', '名前を付けて保存…'), choose: () => save(true) },
+                {
+                  name: tr(`Close ${active.name}`, `${active.name} を閉じる`),
+                  choose: () => closeDocument(active.id),
+                },
+              ]
+            : []),
         ],
       },
       {
         title: tr('Recent', '最近使ったファイル'),
-        items: (workbench.document?.recent ?? []).map((recent, index) => ({
+        items: (workspace.view?.recent ?? []).map((recent, index) => ({
           name: recent,
           choose: () => openDocument({ kind: 'recent', index }),
         })),
@@ -75,31 +87,39 @@
         })),
       }))}
   />
-  {#if name}
+  {#if folder}
+    <Menu
+      label={tr('Folder', 'フォルダ')}
+      groups={() => [
+        {
+          title: folder.name,
+          items: folder.files.map((name) => ({
+            name,
+            choose: () => openDocument({ kind: 'inFolder', name }),
+          })),
+        },
+        {
+          title: tr('Folder', 'フォルダ'),
+          items: [
+            {
+              name: tr('Close the folder', 'フォルダを閉じる'),
+              choose: () => workbench.send('workspace.closeFolder', {}),
+            },
+          ],
+        },
+      ]}
+    />
+  {/if}
+  {#if program.main && TOOLCHAINS[program.language].linkage}<LinkMenu main={program.main} />{/if}
+  {#if active}
     <Menu
       label={tr('Labels', 'ラベル')}
       groups={() => [
         {
           title: tr('Go to', '移動先'),
-          items: labels.map(({ name, line }) => ({ name, choose: () => void program.goTo(line) })),
+          items: labels.map(({ name, line }) => ({ name, choose: () => workspace.goTo(active.id, line) })),
         },
       ]}
     />
   {/if}
 </div>
-
-<style>
-  h2 {
-    flex: 1;
-    min-width: 5rem;
-    overflow: hidden;
-    font-size: 0.9375rem;
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
-  span {
-    margin-left: var(--space-1);
-    font-size: var(--text-small);
-    font-weight: 400;
-  }
-</style>

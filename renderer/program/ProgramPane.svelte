@@ -8,12 +8,13 @@
   import Split from '../shell/Split.svelte';
   import { workbench } from '../workbench.svelte';
   import DebugBar from './DebugBar.svelte';
+  import { newDocument, reloadDocument } from './document-actions';
+  import DocumentTabs from './DocumentTabs.svelte';
   import Editor from './Editor.svelte';
   import { exampleNamed } from './examples';
-  import { newDocument, openDocument } from './file-actions';
   import FileBar from './FileBar.svelte';
-  import { program } from './program.svelte';
   import Status from './Status.svelte';
+  import { workspace } from './workspace.svelte';
 
   const machine = $derived(workbench.processor ?? 'tec');
   const firstExamples = $derived(
@@ -31,18 +32,17 @@
     <div class="source">
       <FileBar />
       <DebugBar />
-      {#if workbench.document?.conflict}
-        <div class="row callout" role="alert">
-          {tr(
-            'Another program has changed this file. Saving overwrites that.',
-            'ほかのプログラムがこのファイルを変更しました。保存すると上書きします。',
-          )}
-          <button onclick={() => openDocument({ kind: 'again' }, false)}>{tr('Reload', '読み直す')}</button>
-        </div>
-      {/if}
-      {#if program.name}
-        {#if program.editor}
-          <Editor editor={program.editor} />
+      {#if workspace.active}
+        {@const { active, editor } = workspace}
+        <DocumentTabs />
+        {#if active.conflict !== null}
+          <div class="row callout" role="alert">
+            {tr('Another program has changed this file.', 'ほかのプログラムがこのファイルを変更しました。')}
+            <button onclick={() => reloadDocument(active)}>{tr('Reload…', '読み直す…')}</button>
+          </div>
+        {/if}
+        {#if editor}
+          <Editor {editor} />
           <Status />
         {/if}
       {:else}

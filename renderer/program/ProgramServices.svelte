@@ -1,25 +1,36 @@
-<!-- What the program needs whichever activity is showing: its keys, and its stops kept up to date in the host. -->
+<!-- What the program needs whichever activity is showing: its keys, and its text handed to the host in time. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { workbench } from '../workbench.svelte';
   import { onShortcut } from './debug-actions';
   import { MENU_ACTIONS } from './file-actions';
   import { program } from './program.svelte';
+  import { workspace } from './workspace.svelte';
 
-  workbench.onMenu = (action): void => void MENU_ACTIONS[action]();
+  workbench.onMenu = (action): unknown => MENU_ACTIONS[action]();
 
-  const machine = $derived(workbench.board?.machine);
-  let sent = '';
+  // A stop in another file of the program brings that file up. The user may then go to any other.
+  const stoppedAt = $derived(
+    workbench.board?.running || !workbench.debug?.inChosenSpace ? null : (workbench.board?.pc ?? null),
+  );
   $effect(() => {
-    // While the text differs from what was loaded, its lines no longer say where the breakpoints are.
-    const isStale = machine === program.machine && program.loaded && !program.inStep;
-    if (!machine) return;
-    const setup = program.debugSetup(machine);
-    const fingerprint = JSON.stringify(
-      isStale ? [program.draft.stops, program.draft.breakpoints.length, setup.inUserProgram] : setup,
-    );
-    if (fingerprint !== sent) void workbench.send('debugger.configure', setup);
-    sent = fingerprint;
+    const address = stoppedAt;
+    untrack(() => {
+      const place = address !== null && program.files.length > 1 && program.placeOf(address);
+      if (place) workspace.select(place.document);
+    });
   });
+
+  function onbeforeunload(event: BeforeUnloadEvent): void {
+    void workspace.flush();
+    if (!workbench.connected && (workspace.hasUnstoredEdits || workbench.hasUndelivered))
+      event.preventDefault();
+  }
 </script>
 
-<svelte:window onkeydown={onShortcut} onpagehide={() => program.keep()} onblur={() => program.keep()} />
+<svelte:window
+  onkeydown={onShortcut}
+  {onbeforeunload}
+  onpagehide={() => workspace.flush()}
+  onblur={() => workspace.flush()}
+/>

@@ -1,24 +1,39 @@
 <!-- Under the editor: the errors if there are any, and otherwise how the program stands to the board. -->
 <script lang="ts">
+  import { filesToLink } from '../../core/machines/linking';
   import { assemblerFor, describeExtent } from '../../core/machines/toolchains';
   import { mendLines } from '../../core/parts/asm/mend';
+  import type { DocumentView } from '../../core/protocol/workspace';
   import { t, tr } from '../language';
   import SendButton from '../usb/SendButton.svelte';
   import { workbench } from '../workbench.svelte';
+  import { linkNeeded } from './document-actions';
   import { program } from './program.svelte';
+  import { workspace } from './workspace.svelte';
 
   const MOST_LISTED = 100;
 
   const diagnostics = $derived(program.assembly?.diagnostics ?? []);
-  const mended = $derived(mendLines(program.draft.text, diagnostics));
+  const { name = '', text = '' } = $derived<Partial<DocumentView>>(workspace.active ?? {});
+  const mended = $derived(
+    mendLines(
+      text,
+      diagnostics.filter(({ file }) => file === name),
+    ),
+  );
+  const toLink = $derived(
+    program.assembly && !program.assembly.output
+      ? filesToLink(program.files, workspace.documents, program.design)
+      : [],
+  );
   const binary = $derived(workbench.settings.binaryGutter);
 
-  function standing(): string {
-    const { assembly, loaded, inStep, machine } = program;
+  function summary(): string {
+    const { assembly, loaded, machine } = program;
     if (!assembly) return '';
     if (!assembly.output)
       return tr('Mend the errors, and the program can be loaded.', 'エラーを直すと読み込めます。');
-    if (!inStep || !loaded)
+    if (!loaded)
       return tr(
         'This text has not been loaded yet. F5 runs it.',
         'この内容はまだ読み込まれていません。F5 で実行します。',
@@ -35,9 +50,11 @@
 
 {#if diagnostics.length > 0}
   <ul aria-label={tr('Errors and warnings', 'エラーと警告')}>
-    {#each diagnostics.slice(0, MOST_LISTED) as { severity, line, start, message }, i (i)}
+    {#each diagnostics.slice(0, MOST_LISTED) as diagnostic, i (i)}
+      {@const { severity, file, line, start, message } = diagnostic}
       <li>
-        <button class={severity} onclick={() => program.goTo(line, start)}>
+        <button class={severity} onclick={() => program.goToDiagnostic(diagnostic)}>
+          {#if program.files.length > 1}<code>{file}</code>{/if}
           <b>
             {severity === 'error'
               ? tr(`Error, line ${line}, column ${start + 1}:`, `エラー（${line} 行 ${start + 1} 文字目）`)
@@ -57,10 +74,14 @@
   >
     {#if workbench.debug?.searching}{tr('Looking back through the past…', '過去をさかのぼって探しています…')}
     {:else if workbench.debug?.reason}{t(workbench.debug.reason)}
-    {:else}{standing()}{/if}
+    {:else}{summary()}{/if}
   </p>
+  {#if toLink.length > 0}
+    {@const names = toLink.map((file) => file.name).join(', ')}
+    <button class="primary" onclick={linkNeeded}>{tr(`Link ${names}`, `${names} をリンク`)}</button>
+  {/if}
   {#if mended.size > 0}
-    <button class="primary" onclick={() => program.editor?.rewriteLines(mended)}>
+    <button class="primary" onclick={() => workspace.editor?.rewriteLines(mended)}>
       {tr('Change to half-width', '半角に直す')}
     </button>
   {/if}

@@ -16,7 +16,7 @@ class Cases {
   all = $state.raw<readonly TestCase[]>([]);
   running = $state(false);
   private results = $state.raw<{ tested: string; verdicts: readonly Verdict[] }>();
-  private readonly tested = $derived(`${JSON.stringify(program.design)} ${program.draft.text}`);
+  private readonly tested = $derived(JSON.stringify([program.design, program.source]));
   /** Empty once the program has been edited, so that no stale pass is shown. */
   readonly verdicts = $derived(this.results?.tested === this.tested ? this.results.verdicts : []);
 
@@ -56,14 +56,13 @@ class Cases {
   }
 
   async debug(test: TestCase): Promise<void> {
-    program.change({ loadedText: program.draft.text });
     if (await this.run(test, true)) workbench.change({ debugTab: 'step' });
   }
 
   private async run({ name, script, output }: TestCase, debug: boolean): Promise<Verdict | undefined> {
     return (
       await workbench.send('emulator.runCase', {
-        program: program.whole,
+        program: program.source,
         name: `${name}.in`,
         script,
         output,

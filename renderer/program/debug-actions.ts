@@ -1,7 +1,9 @@
 import type { Move } from '../../core/tools/debug/debugger';
 import { workbench } from '../workbench.svelte';
-import { chooseProgram, save } from './file-actions';
+import { save } from './document-actions';
+import { chooseProgram } from './file-actions';
 import { program } from './program.svelte';
+import { workspace } from './workspace.svelte';
 
 export function move(how: Move): void {
   void workbench.send('debugger.move', { move: how });
@@ -12,7 +14,7 @@ export function assembleAndLoad(start: boolean): void {
   if (program.name === '' || program.load(start)) return;
   const first = program.assembly?.diagnostics.at(0);
   workbench.change({ activity: 'program' });
-  if (first) void program.goTo(first.line, first.start);
+  if (first) program.goToDiagnostic(first);
 }
 
 export function pauseOrContinue(): void {
@@ -20,8 +22,8 @@ export function pauseOrContinue(): void {
 }
 
 export function runToCursor(): void {
-  const { inStep, editor } = program;
-  const address = inStep && editor ? program.addressOf(editor.cursorLine) : undefined;
+  const { active, editor } = workspace;
+  const address = active && editor && program.addressOf(active.id, editor.cursorLine);
   if (address !== undefined) void workbench.send('debugger.runTo', { address });
 }
 
@@ -43,7 +45,7 @@ const SHORTCUTS: Readonly<Record<string, (() => unknown) | undefined>> = {
   F8: () => move('over'),
   'Shift+F8': () => move('out'),
   F4: runToCursor,
-  F9: () => program.editor?.toggleBreakpoint(),
+  F9: () => workspace.editor?.toggleBreakpoint(),
 };
 
 export function onShortcut(event: KeyboardEvent): void {

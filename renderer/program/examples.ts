@@ -5,7 +5,7 @@ import { TAC_DESIGNS } from '../../core/machines/tec7/tac/designs';
 import type { Revision } from '../../core/parts/board/setup';
 import { text, type Text } from '../../core/parts/text/language';
 import { workbench } from '../workbench.svelte';
-import { openDocument } from './file-actions';
+import { openDocument } from './document-actions';
 
 export interface Example {
   readonly name: string;

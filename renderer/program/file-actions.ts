@@ -1,89 +1,79 @@
 import {
-  ASSEMBLY_LANGUAGES,
   BOARD_EXTENSION,
   extensionOf,
   IMAGE_EXTENSIONS,
-  LANGUAGE_KINDS,
+  languageOfFile,
   MIF_EXTENSION,
   PROGRAM_EXTENSIONS,
 } from '../../core/machines/languages';
-import { isProcessor, type MachineName } from '../../core/machines/names';
-import { assemblerFor } from '../../core/machines/toolchains';
+import type { NamedFile } from '../../core/parts/asm/assembly';
 import { text } from '../../core/parts/text/language';
 import { LIMITS } from '../../core/parts/text/limits';
-import type { Args } from '../../core/protocol/commands';
 import type { MenuAction } from '../../core/protocol/events';
 import { readMapFile } from '../../core/tools/debug/map-file';
 import { LESSON_EXTENSION } from '../../core/tools/learn/lesson';
 import { TUNE_EXTENSION } from '../../core/tools/organ/tune';
 import { insertDropped } from '../card/insert';
-import { bytesOf, download, pickFiles, type Dropped } from '../files/browser-files';
+import { changeStops } from '../debug/stop-list';
+import {
+  bytesOf,
+  download,
+  listFolder,
+  pickFiles,
+  type Dropped,
+  type LocalItem,
+} from '../files/browser-files';
 import { lessons } from '../learn/lessons.svelte';
 import { openTune } from '../organ/tunes';
-import { chooseMachine, loadData } from '../processor/actions';
+import { loadData } from '../processor/actions';
 import { ask } from '../shell/ask.svelte';
 import { stepHistory } from '../shell/undo';
 import { workbench } from '../workbench.svelte';
-import { program } from './program.svelte';
+import { closeDocument, openDocument, openFolder, save } from './document-actions';
+import { workspace } from './workspace.svelte';
 
 export const FILE_INPUT = {
   id: 'program-file',
   accept: [...PROGRAM_EXTENSIONS, BOARD_EXTENSION, '.map', LESSON_EXTENSION, TUNE_EXTENSION].join(','),
 } as const;
 
-async function mayDiscard(): Promise<boolean> {
-  if (!program.edited) return true;
-  const reply = await ask({
-    title: text(`Save the changes to ${program.name}?`, `${program.name} の変更を保存しますか？`),
-    answers: { save: text('Save', '保存する'), discard: text('Discard', '破棄する') },
-  });
-  if (reply?.answer === 'save') await save();
-  return reply !== undefined && (reply.answer === 'discard' || !program.edited);
-}
-
-/** Shows a file in the editor, and loads it if it assembles. A TaC has nothing else to run, so it starts. */
-export async function openDocument(
-  source: Args<'workspace.open'>,
-  loads = true,
-  beforeLoading?: () => void,
-): Promise<void> {
-  if (!(await mayDiscard())) return;
-  program.keep();
-  if (!(await workbench.send('workspace.open', source))?.result) return;
-  workbench.change({ activity: 'program' });
-  beforeLoading?.();
-  if (loads) program.load(program.machine === 'tac');
-}
-
-export async function newDocument(machine: MachineName): Promise<void> {
-  const { template } = assemblerFor(machine);
-  await openDocument(
-    {
-      kind: 'contents',
-      name: `untitled${LANGUAGE_KINDS[ASSEMBLY_LANGUAGES[machine]].extensions[0]}`,
-      bytes: new TextEncoder().encode(template),
-    },
-    false,
-  );
-  if (isProcessor(machine) || workbench.processor) chooseMachine(isProcessor(machine) ? machine : null);
-  requestAnimationFrame(() => void program.goTo(template.split('\n').indexOf('\t') + 1, 1));
-}
-
 export function chooseProgram(): void {
   if (window.tec7) void openDocument({ kind: 'chosen' });
   else document.getElementById(FILE_INPUT.id)?.click();
 }
 
-export async function save(elsewhere = false, asUtf8 = false): Promise<void> {
-  if (program.name === '') return;
-  const { download: file, unencodable } =
-    (await workbench.send('workspace.save', { text: program.draft.text, elsewhere, asUtf8 }))?.result ?? {};
-  if (file) download(file.name, [file.bytes]);
-  if (
-    unencodable &&
-    (await ask({ title: unencodable, answers: { utf8: text('Save as UTF-8', 'UTF-8 で保存する') } }))
-  )
-    await save(elsewhere, true);
+export function chooseFolder(): Promise<void> {
+  return workbench.attempt(async () => {
+    if (window.tec7) return openFolder({ kind: 'chosen' });
+    const files = await pickFiles({ webkitdirectory: true });
+    const [name] = (files.at(0)?.webkitRelativePath ?? '').split('/');
+    return openFolderCopy(
+      name,
+      files.map((file) => ({ file, path: file.webkitRelativePath.slice(name.length + 1) })),
+    );
+  });
+}
+
+/** A browser can only send copies of the sources. */
+async function openFolderCopy(name: string, items: readonly LocalItem[]): Promise<void> {
+  const files: NamedFile[] = [];
+  for (const { path, file } of items) {
+    if (file && languageOfFile(path) && !isHidden(path))
+      files.push({ name: path, bytes: await bytesOf(file, path) });
+  }
+  await openFolder({ kind: 'contents', name, files });
+}
+
+function isHidden(path: string): boolean {
+  return path.split('/').some((part) => part.startsWith('.'));
+}
+
+/** A folder is a card, but for one that is dropped while the editor shows. */
+async function openDroppedFolder(dropped: Dropped): Promise<void> {
+  const { file, folder, inPlace } = dropped;
+  if (!inPlace && workbench.settings.activity !== 'program') return insertDropped(dropped);
+  if (inPlace || window.tec7?.offerDropped(file)) return openFolder({ kind: 'offered' });
+  if (folder) await openFolderCopy(file.name, await listFolder(folder, (path) => !isHidden(path)));
 }
 
 export async function saveBoard(): Promise<void> {
@@ -92,7 +82,7 @@ export async function saveBoard(): Promise<void> {
 }
 
 async function openSavedBoard(file: File): Promise<void> {
-  const bytes = await bytesOf(file, file.name, LIMITS.savedWorkBytes);
+  const bytes = await bytesOf(file, file.name, LIMITS.savedBoardBytes);
   const opened = await workbench.send('emulator.openBoard', { name: file.name, bytes });
   if (opened) workbench.change({ revision: opened.result });
 }
@@ -107,12 +97,13 @@ export function openFile(dropped: Dropped): Promise<void> {
   const { name } = file;
   const extension = extensionOf(name);
   return workbench.attempt(async () => {
-    if (folder || IMAGE_EXTENSIONS.includes(extension)) return insertDropped(dropped);
+    if (folder || dropped.isFolder) return openDroppedFolder(dropped);
+    if (IMAGE_EXTENSIONS.includes(extension)) return insertDropped(dropped);
     if (extension === BOARD_EXTENSION) return openSavedBoard(file);
     if (extension === LESSON_EXTENSION) return lessons.open({ name, bytes: await bytesOf(file, name) });
     if (extension === TUNE_EXTENSION) return openTune({ name, bytes: await bytesOf(file, name) });
     if (extension === '.map')
-      return program.change({
+      return changeStops({
         map: { name, labels: readMapFile({ name, bytes: await bytesOf(file, name) }) },
       });
     if (extension === MIF_EXTENSION) {
@@ -124,7 +115,7 @@ export function openFile(dropped: Dropped): Promise<void> {
     }
     return openDocument(
       dropped.inPlace || window.tec7?.offerDropped(file)
-        ? { kind: 'dropped' }
+        ? { kind: 'offered' }
         : { kind: 'contents', name, bytes: await bytesOf(file, name) },
     );
   });
@@ -132,6 +123,8 @@ export function openFile(dropped: Dropped): Promise<void> {
 
 export const MENU_ACTIONS: Readonly<Record<MenuAction, () => unknown>> = {
   open: chooseProgram,
+  openFolder: chooseFolder,
+  close: () => workspace.active && closeDocument(workspace.active.id),
   save: () => save(),
   saveAs: () => save(true),
   saveBoard,

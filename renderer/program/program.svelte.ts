@@ -1,154 +1,111 @@
-import { tick } from 'svelte';
 import type { Design } from '../../core/machines/design';
-import { ASSEMBLY_LANGUAGES } from '../../core/machines/languages';
-import type { MachineName } from '../../core/machines/names';
-import { assemblerFor } from '../../core/machines/toolchains';
+import { LANGUAGE_KINDS } from '../../core/machines/languages';
+import { TOOLCHAINS } from '../../core/machines/toolchains';
 import { assembleIn } from '../../core/machines/wrong-machine';
-import type { Assembly, AssemblyOutput } from '../../core/parts/asm/assembly';
-import type { DebugSetup } from '../../core/protocol/debugging';
-import { EMPTY_DRAFT, type DocumentView, type Draft, type SourceProgram } from '../../core/protocol/document';
-import { afterDrawing } from '../shell/after-drawing';
+import { addressOfLine, lineAt } from '../../core/parts/asm/assembly';
+import type { Diagnostic } from '../../core/parts/asm/diagnostics';
+import type { SourceProgram } from '../../core/protocol/workspace';
 import { workbench } from '../workbench.svelte';
-import type { SourceEditor } from './editor/source-editor';
+import { workspace } from './workspace.svelte';
 
-/** A longer source is assembled when typing pauses, rather than at every key. */
+/** A longer program is assembled when typing pauses, rather than at every key. */
 const ASSEMBLED_AT_ONCE = 40_000;
-const PAUSE_MS = 300;
-const KEEP_MS = 200;
 
-/** The program in the editor: its text, what that assembles to, and how it stands to what the board has. */
-class Program {
-  draft = $state.raw<Draft>(EMPTY_DRAFT);
-  /** Missing for the first moments: CodeMirror is a third of the page's code, and must not delay the panel. */
-  editor = $state.raw<SourceEditor>();
-  private readonly editorLoaded = this.loadEditor();
-  private settledText = $state('');
-  private edition: number | undefined;
-  private settleTimer: number | undefined;
-  private keepTimer: number | undefined;
+/** The program that the editor's document is part of: what it assembles to, and how it stands to the machine's. */
+class EditedProgram {
+  /** The document that starts it. A file that others link with belongs to the one of them that was last shown. */
+  readonly main = $derived.by(() => {
+    const { active, shown, documents } = workspace;
+    if (!active || active.links.length > 0) return active;
+    const latestFirst = [...shown.flatMap((id) => workspace.find(id) ?? []), ...documents];
+    return latestFirst.find(({ links }) => links.includes(active.id)) ?? active;
+  });
+  readonly files = $derived(
+    this.main ? [this.main, ...this.main.links.flatMap((id) => workspace.find(id) ?? [])] : [],
+  );
+  readonly name = $derived(this.main?.name ?? '');
+  readonly language = $derived(this.main?.language ?? 'tasm7');
+  readonly machine = $derived(LANGUAGE_KINDS[this.language].machine);
 
-  readonly name = $derived(workbench.document?.name ?? '');
-  readonly machine = $derived(workbench.document?.machine ?? 'tec');
-  private readonly address = $derived(workbench.document?.address ?? 0);
-  private readonly revision = $derived(workbench.settings.revision);
-  // As text, so that other settings can change without the program being assembled again.
-  private readonly comet = $derived(JSON.stringify(workbench.settings.comet));
-  readonly design = $derived<Design>({
-    revision: this.revision,
-    comet: JSON.parse(this.comet) as Design['comet'],
-  });
-  private readonly text = $derived(this.draft.text);
-  private readonly loadedText = $derived(this.draft.loadedText);
-  readonly source = $derived({
-    name: this.name,
-    machine: this.machine,
-    text: this.text,
-    address: this.address,
-  });
-  readonly whole = $derived<SourceProgram>({
-    language: ASSEMBLY_LANGUAGES[this.machine],
-    sources: [{ name: this.name, text: this.text }],
-    address: this.address,
-  });
-  readonly edited = $derived(this.text !== (workbench.document?.savedText ?? ''));
+  // These two keep their identity while their contents do, so that nothing is assembled again for no reason.
+  private readonly sameDesign = keepingIdentity<Design>((a, b) => JSON.stringify(a) === JSON.stringify(b));
+  private readonly sameSource = keepingIdentity<SourceProgram>(
+    (a, b) => isSameText(a, b) && a.sources.every(({ name }, i) => name === b.sources[i].name),
+  );
+  readonly design = $derived(
+    this.sameDesign({ revision: workbench.settings.revision, comet: workbench.settings.comet }),
+  );
+  readonly source = $derived(
+    this.sameSource({
+      language: this.language,
+      sources: this.files.map(({ id, name, text }) => ({ name, text, document: id })),
+      address: this.main?.address ?? 0,
+    }),
+  );
+
+  private readonly isLong = $derived(
+    this.files.reduce((sum, { text }) => sum + text.length, 0) > ASSEMBLED_AT_ONCE,
+  );
+  private readonly canAssemble = $derived(this.files.length > 0 && !(this.isLong && workspace.typing));
   /** Missing while it would be out of date. */
-  readonly assembly = $derived(this.settledText === this.text ? this.assemble(this.settledText) : undefined);
-  /** What the board was given. */
-  readonly loaded = $derived(this.loadedText === null ? undefined : this.assemble(this.loadedText).output);
-  /** Whether the board has the text that is in the editor, so that lines and addresses agree. */
-  readonly inStep = $derived(this.text === this.loadedText && workbench.board?.machine === this.machine);
-  readonly dialect = $derived(assemblerFor(this.machine).dialect(this.design));
-  readonly labelPlaces = $derived(this.assembly && this.editor ? this.editor.labels(this.dialect) : []);
-
-  follow({ edition, draft }: DocumentView): void {
-    if (edition === this.edition) return;
-    this.edition = edition;
-    this.draft = this.draft === EMPTY_DRAFT ? draft : { ...this.draft, loadedText: draft.loadedText };
-    this.change({ text: draft.text, breakpoints: draft.breakpoints });
-    this.editor?.replace(draft.text, draft.breakpoints);
-    this.settledText = draft.text;
-  }
-
-  change(changes: Partial<Draft>): void {
-    const { text } = (this.draft = { ...this.draft, ...changes });
-    clearTimeout(this.settleTimer);
-    if (text.length <= ASSEMBLED_AT_ONCE) this.settledText = text;
-    else this.settleTimer = window.setTimeout(() => (this.settledText = text), PAUSE_MS);
-    this.keepTimer ??= window.setTimeout(() => this.keep(), KEEP_MS);
-  }
-
-  async goTo(line: number, column?: number): Promise<void> {
-    await this.editorLoaded;
-    // The editor's pane may only now be coming into the page.
-    await tick();
-    this.editor?.goTo(line, column);
-  }
-
-  /** PanelInput the draft to the host now. */
-  keep(): void {
-    if (this.keepTimer === undefined) return;
-    clearTimeout(this.keepTimer);
-    this.keepTimer = undefined;
-    void workbench.send('workspace.keep', this.draft);
-  }
+  readonly assembly = $derived.by(() => {
+    const { language, sources, address } = this.source;
+    return this.canAssemble ? assembleIn(language, sources, { ...this.design, address }) : undefined;
+  });
+  /** What the machine has, if that is the text in the editor, so that lines and addresses agree. */
+  readonly loaded = $derived(
+    workbench.loaded && isSameText(workbench.loaded, this.source) ? workbench.loaded : undefined,
+  );
+  readonly dialect = $derived(TOOLCHAINS[this.language].dialect(this.design));
+  readonly labelPlaces = $derived(
+    this.assembly && workspace.active && workspace.editor ? workspace.editor.labels(this.dialect) : [],
+  );
 
   /** Returns false if the source has errors. */
   load(start: boolean): boolean {
-    const { machine, text } = this;
-    this.settledText = text;
+    workspace.typing = false;
     if (!this.assembly?.output) return false;
-    this.change({ loadedText: text });
-    void workbench.send('debugger.configure', this.debugSetup(machine));
+    // The host must have the breakpoints before the program starts.
+    void workspace.flush();
     // A file that is only opened in DEMO1 may be a tune. One that is run is a program.
-    const inDemo = !start && machine === 'tec' && workbench.board?.powered?.jumper === 'demo1';
-    void workbench.send('emulator.load', { program: this.whole, start, inDemo });
+    const inDemo = !start && this.machine === 'tec' && workbench.board?.powered?.jumper === 'demo1';
+    void workbench.send('emulator.load', { program: this.source, start, inDemo });
     return true;
   }
 
-  /** A line without an instruction stands for the next one that has. */
-  addressOf(line: number): number | undefined {
-    return this.loaded?.lines
-      .filter((placed) => placed.line >= line)
-      .sort((a, b) => a.line - b.line)
-      .at(0)?.address;
+  /** The document and line of an address in the loaded program. */
+  placeOf(address: number): { document: string; line: number } | undefined {
+    const placed = this.loaded && lineAt(this.loaded.lines, address);
+    const document = this.loaded?.sources.find(({ name }) => name === placed?.file)?.document;
+    return placed && document !== undefined ? { document, line: placed.line } : undefined;
   }
 
-  labelsFor(machine: MachineName): AssemblyOutput['symbols'] {
-    const { map } = this.draft;
-    return map && machine === 'tac'
-      ? map.labels
-      : machine === this.machine
-        ? (this.loaded?.symbols ?? [])
-        : [];
+  addressOf(document: string, line: number): number | undefined {
+    const file = this.loaded?.sources.find((source) => source.document === document)?.name;
+    return this.loaded && file !== undefined ? addressOfLine(this.loaded.lines, file, line) : undefined;
   }
 
-  debugSetup(machine: MachineName): DebugSetup {
-    const { breakpoints, stops, inUserProgram } = this.draft;
-    const atLines = (machine === this.machine ? breakpoints : []).flatMap(({ line, condition }) => {
-      const address = this.addressOf(line);
-      return address === undefined ? [] : { kind: 'address' as const, address, condition };
-    });
-    return {
-      machine,
-      stops: [...atLines, ...stops.flatMap((entry) => (entry.machine === machine ? entry.stop : []))],
-      inUserProgram: inUserProgram && machine === 'tac',
-      labels: [...this.labelsFor(machine)],
-    };
-  }
-
-  private async loadEditor(): Promise<void> {
-    await afterDrawing();
-    const { SourceEditor } = await import('./editor/source-editor');
-    this.editor = new SourceEditor((text, breakpoints) => this.change({ text, breakpoints }));
-    if (this.edition !== undefined) this.editor.replace(this.draft.text, this.draft.breakpoints);
-  }
-
-  private assemble(text: string): Assembly {
-    const { design, address } = this;
-    return assembleIn(ASSEMBLY_LANGUAGES[this.machine], [{ name: '', text }], { ...design, address });
+  goToDiagnostic({ file, line, start }: Diagnostic): void {
+    const document = this.files.find(({ name }) => name === file) ?? this.main;
+    if (document) void workspace.goTo(document.id, line, start);
   }
 }
 
-export const program = new Program();
-workbench.onDocument = (document): void => program.follow(document);
-workbench.onPowerOff = (): void => program.change({ loadedText: null });
+function isSameText(a: SourceProgram, b: SourceProgram): boolean {
+  return (
+    a.sources.length === b.sources.length &&
+    a.sources.every(
+      ({ text, document }, i) => text === b.sources[i].text && document === b.sources[i].document,
+    )
+  );
+}
+
+function keepingIdentity<Value>(isSame: (a: Value, b: Value) => boolean): (value: Value) => Value {
+  let last: Value | undefined;
+  return (value) => {
+    if (last === undefined || !isSame(last, value)) last = value;
+    return last;
+  };
+}
+
+export const program = new EditedProgram();

@@ -1,9 +1,12 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import Download from '@lucide/svelte/icons/download';
   import Info from '@lucide/svelte/icons/info';
   import X from '@lucide/svelte/icons/x';
   import type { Notice } from '../../core/protocol/events';
   import { t, tr } from '../language';
+  import { downloadDocument } from '../program/document-actions';
+  import { workspace } from '../program/workspace.svelte';
   import { workbench } from '../workbench.svelte';
   import IconButton from './IconButton.svelte';
 
@@ -21,12 +24,19 @@
   {#if !workbench.connected}
     <div class="notice error" role="alert">
       <CircleAlert />
-      <p>
-        {tr(
-          'The connection to "tec7 serve" was lost. Start it again and open the address it prints.',
-          '"tec7 serve" との接続が切れました。もう一度起動して、表示されたアドレスを開いてください。',
-        )}
-      </p>
+      <div class="lost">
+        <p>
+          {tr(
+            '"tec7 serve" has stopped. Start it again, and this page will carry on. Until then, what you type is only in this page.',
+            '"tec7 serve" が止まっています。もう一度起動すると、このページで続けられます。それまでの間、入力した内容はこのページにしかありません。',
+          )}
+        </p>
+        {#each workspace.documents.filter(({ edited }) => edited) as document (document.id)}
+          <button onclick={() => downloadDocument(document)}>
+            <Download />{tr(`Download ${document.name}`, `${document.name} をダウンロード`)}
+          </button>
+        {/each}
+      </div>
     </div>
   {/if}
   {#each workbench.notices as notice (notice)}
@@ -52,6 +62,12 @@
     width: min(max(20rem, 25vw), 90vw);
     gap: var(--space-1);
     font-size: var(--text-small);
+  }
+  .lost {
+    display: grid;
+    justify-items: start;
+    gap: var(--space-1);
+    padding-bottom: var(--space-2);
   }
   .low {
     inset-block: auto var(--space-3);

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { readGeometry } from '../../core/parts/card/geometry';
@@ -167,9 +168,46 @@ test('an image that another program has changed is not written to', () => {
   withImage(folder.at('a.img'), 'write', (image) => {
     image.write(0, noise(512));
     fs.utimesSync(folder.at('a.img'), 1, 1);
+    image.write(1, noise(512));
+    fs.writeFileSync(folder.at('a.img'), 'changed', { flag: 'r+' });
+    fs.utimesSync(folder.at('a.img'), 2, 2);
     expect(() => image.write(1, noise(512))).toThrow(/another program/);
   });
 });
+
+test('--save-card is checked before the run, and replaces only a card image unless forced', () => {
+  const folder = scratch({ 'essay.txt': 'precious '.repeat(100) });
+  const run = (...args) => folder.tec7(['run', '--card', 'demo', '--seconds', '0.5', '--save-card', ...args]);
+  expect(run('nowhere/a.img')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('no such'),
+  });
+  expect(run('essay.txt')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('--force'),
+  });
+  expect(folder.read('essay.txt').toString()).toMatch(/^precious/);
+  expect([run('a.img'), run('a.img'), run('essay.txt', '--force')].map(({ status }) => status)).toEqual([
+    0, 0, 0,
+  ]);
+  expect(folder.list()).toEqual(['a.img', 'essay.txt']);
+});
+
+test.skipIf(process.platform === 'win32').each(['SIGHUP', 'a closed output'])(
+  '--save-card saves after %s',
+  async (end) => {
+    const folder = scratch();
+    const { child, exited } = startTec7(['run', '--card', 'demo', '--save-card', folder.at('a.img')]);
+    await once(child.stdout, 'data');
+    if (end === 'SIGHUP') child.kill(end);
+    else child.stdout.destroy();
+    child.stdin.on('error', () => undefined).write('ls\n');
+    await exited;
+    expect(folder.tec7(['card', 'ls', 'a.img']).stdout).toContain('KERNEL.BIN');
+  },
+);
 
 test('write protection, a job and a folder all leave their card as it was', () => {
   const folder = withFolder();

@@ -3,6 +3,7 @@ import { get } from 'node:http';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import WebSocket from 'ws';
 import { startServer, tec7 } from '../support/cli';
+import { scratch } from '../support/scratch';
 import { scratchFolder } from '../support/system';
 
 const home = scratchFolder();
@@ -78,7 +79,7 @@ test('a bad command is refused with its cause, and the host lives on', async () 
 
 test('a port in use is explained', () => {
   const { status, stderr } = tec7(['serve', '--no-open', '--listen', url.port], {
-    env: { TEC7_HOME: home.path },
+    env: { TEC7_HOME: scratch().path },
   });
   expect([status, stderr]).toEqual([1, expect.stringMatching(/is in use.*--listen 0/)]);
 });

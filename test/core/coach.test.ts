@@ -19,7 +19,7 @@ function lesson(name, revision, values: number[]) {
       ? ` ORG 20H\n DC ${values.map((v) => v & 0xff)}`
       : values.map((v) => ` DW ${v}\n`).join('');
   const output = assemble(name, text);
-  const rows = worksheetOf(output, text, wordBytes);
+  const rows = worksheetOf(output, [{ name: '', text }], wordBytes);
   const read = (address) => wordIn(memory.bytes, address, wordBytes);
   const next = () =>
     advise(rows, {

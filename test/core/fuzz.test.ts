@@ -5,16 +5,18 @@ import { expect, test } from 'vitest';
 import { MACHINES } from '../../core/machines/catalog';
 import { REVISIONS } from '../../core/parts/board/setup';
 import { cardWith } from '../../core/parts/card/contents';
-import { MemoryDisk } from '../../core/parts/card/disk';
-import { readGeometry } from '../../core/parts/card/geometry';
+import { MemoryDisk, viewOf } from '../../core/parts/card/disk';
+import { PARTITION_TABLE, readGeometry } from '../../core/parts/card/geometry';
 import { Volume } from '../../core/parts/card/volume';
-import { explainFault } from '../../core/tools/debug/fault';
 import { programMemoryOf } from '../../core/parts/machine/machine';
+import { takeSnapshot } from '../../core/parts/machine/snapshot';
 import { Problem } from '../../core/parts/text/problem';
 import { compileCondition } from '../../core/tools/debug/condition';
+import { explainFault } from '../../core/tools/debug/fault';
 import { tellLastStep } from '../../core/tools/debug/last-step';
 import { Timeline } from '../../core/tools/debug/timeline';
 import { parseNotes } from '../../core/tools/organ/notation';
+import { comparable } from '../support/boards';
 import { tecWith } from '../support/machines';
 import { binaryOf, programIn, TEXT_READERS } from '../support/readers';
 
@@ -102,11 +104,23 @@ test('a damaged card can be listed, read, written and deleted from, or says why 
     { path: 'A/B/C.TXT', bytes: new Uint8Array(5000) },
     { path: 'D.BIN', bytes: new Uint8Array(9) },
   ]);
-  const { start, fatStart, rootStart, dataStart, clusterSectors } = readGeometry(card);
-  const sector = fc.constantFrom(0, start, fatStart, rootStart, dataStart, dataStart + clusterSectors);
+  const { fatStart, rootStart, dataStart, clusterSectors } = readGeometry(card);
+  const boot = viewOf(card.read(0)).getUint32(PARTITION_TABLE + 8, true);
+  expect(Buffer.from(card.read(boot)).includes('FAT16')).toBe(true);
+  // The boot sector's fields are few and small, so it is hit more often, and mostly among them.
+  const sector = fc.constantFrom(
+    0,
+    boot,
+    boot,
+    boot,
+    fatStart,
+    rootStart,
+    dataStart,
+    dataStart + clusterSectors,
+  );
   const wound = fc.tuple(
     sector,
-    fc.oneof(fc.nat(100), fc.integer({ min: 446, max: 511 })),
+    fc.oneof(fc.integer({ min: 11, max: 35 }), fc.nat(100), fc.integer({ min: 446, max: 511 })),
     fc.oneof(fc.nat(8), fc.nat(255)),
   );
   fc.assert(
@@ -117,7 +131,7 @@ test('a damaged card can be listed, read, written and deleted from, or says why 
       survives(() => new Volume(disk).put({ path: 'A/NEW', bytes: new Uint8Array(3000) }, 0));
       survives(() => new Volume(disk).remove('A', true));
     }),
-    { numRuns: 150 * scale },
+    { numRuns: 400 * scale },
   );
 });
 
@@ -152,11 +166,21 @@ test.each(CPUS)('random bytes run, are explained and are undone on %s %j', { tim
           state: machine.state,
           passTime: (end) => machine.runner.passTime(end),
         });
+        const base = takeSnapshot(machine.state);
         for (const pc of starts) {
           const { cpu, clock, runner, inspector } = machine;
-          timeline.input(() => (cpu.writeRegister('PC', pc), cpu.start()), true);
+          // The state before each step, as it really was, to hold going back against.
+          const pasts = new Map();
+          runner.monitor = {
+            beforeStep: () =>
+              cpu.midStep || pasts.clear() || pasts.set(clock.now, takeSnapshot(machine.state, base)),
+            afterStep: () => false,
+          };
+          timeline.input(() => cpu.writeRegister('PC', pc));
+          timeline.input(() => cpu.start(), true);
           const before = clock.now;
           runner.passTime(before + 600);
+          runner.monitor = undefined;
           const told = [
             tellLastStep(machine, timeline, () => undefined),
             explainFault(machine),
@@ -166,6 +190,10 @@ test.each(CPUS)('random bytes run, are explained and are undone on %s %j', { tim
           expect([clock.now - before < 2000, timeline.back(1)]).toEqual([true, true]);
           for (const { name: register, bits } of machine.registers)
             expect(cpu.readRegister(register)).toBeLessThan(2 ** bits);
+          if (pasts.size === 0) continue;
+          // Going back to before a run's first step undoes its start as well.
+          if (clock.now === before) timeline.input(() => cpu.start(), true);
+          expect(comparable(takeSnapshot(machine.state))).toBe(comparable(pasts.get(clock.now)));
         }
       },
     ),

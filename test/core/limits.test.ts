@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Console } from '../../core/parts/devices/console';
 import { LIMITS } from '../../core/parts/text/limits';
-import { parseCall } from '../../core/protocol/commands';
+import { validate } from '../../core/parts/text/validate';
+import { NO_STOPS, stopListSchema } from '../../core/protocol/debugging';
 import { findCases } from '../../core/tools/grading/case-files';
 import { judge, readCase } from '../../core/tools/grading/judge';
 import { runJob } from '../../core/tools/jobs/run-job';
@@ -20,10 +21,7 @@ const step = { say: '', when: 'G0' };
 const lesson = (steps) => () =>
   readLesson({ name: 'a', bytes: stored('tec7-lesson', { id: 'a', title: '', intro: '', steps }) });
 const stops = (list) => () =>
-  parseCall(
-    { name: 'debugger.configure', args: { machine: 'tec', stops: list, inUserProgram: false, labels: [] } },
-    1,
-  );
+  validate(stopListSchema, { ...NO_STOPS, stops: list.map((stop) => ({ machine: 'tec', stop })) });
 const EXTENSIONS = ['.t7', '.s', '.cas', '.simple'];
 
 test.each([

@@ -1,5 +1,9 @@
-import { describe, expect, test } from 'vitest';
+import { readFileSync, utimesSync, writeFileSync } from 'node:fs';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { lineAt } from '../../core/parts/asm/assembly';
+import { NO_STOPS } from '../../core/protocol/debugging';
 import { emulatorWith } from '../support/emulator';
+import { scratch } from '../support/scratch';
 
 /** The same program for both: TWICE doubles G0 by way of ONCE, three times over. */
 const program = (start: string, port: string) => `${start} | LD G0,#1 | LD G1,#3
@@ -47,9 +51,11 @@ describe.each(['tec', 'tac'] as const)('on the %s', (machine) => {
     ['GO == 1', /"GO" is not understood/],
     ['(G0 == 1', /incomplete/],
     ['constructor', /not understood/],
-  ])('the condition %s is refused', (condition, message) => {
-    const { stopAt, at } = start();
-    expect(() => stopAt(at('ONCE', condition))).toThrow(message);
+  ])('the condition %s is reported once, and its breakpoint stops regardless', (condition, message) => {
+    const { stopAt, at, move, place, seen } = start();
+    for (let i = 0; i < 2; i++) stopAt(at('ONCE', condition));
+    move('continue');
+    expect([seen.notices, place()]).toEqual([[expect.stringMatching(message)], 'ONCE']);
   });
 
   test('watchpoints stop after the access, and say which it was', () => {
@@ -150,4 +156,50 @@ test('going back takes writes off the card', () => {
   call('debugger.runBack', {});
   pass(500);
   expect(seen.card.contents).toEqual(contents);
+});
+
+describe('going back over a write to an image', () => {
+  function written() {
+    const image = scratch({ 'a.img': Buffer.alloc(1024, 'o') }).at('a.img');
+    const emulator = emulatorWith('tac');
+    emulator.call('card.insert', { source: { kind: 'path', path: image } });
+    emulator.load(`LD G0,#4 | CALL do | LD G0,#0x2000 | OUT G0,0x12 | wipe: LD G0,#1 | CALL do | HALT
+      do: OUT G0,0x10 | w: IN G0,0x10 | CMP G0,#0 | JZ w | RET`);
+    emulator.move('continue');
+    emulator.stopAt({ kind: 'address', address: emulator.addressOf('wipe'), condition: '' });
+    const firstByte = () => readFileSync(image)[0];
+    expect(firstByte()).toBe(0);
+    onTestFinished(() => emulator.call('card.close'));
+    return { ...emulator, image, firstByte };
+  }
+
+  test('restores the sector if the image was only touched', () => {
+    const { call, place, image, firstByte, seen } = written();
+    utimesSync(image, 1, 1);
+    call('debugger.runBack');
+    expect([place(), firstByte(), seen.notices]).toEqual(['wipe', 'o'.charCodeAt(0), []]);
+  });
+
+  test("is refused, and leaves the machine as it was, if that would undo another program's write", () => {
+    const { call, image, firstByte, seen } = written();
+    const { pc, states } = seen.debug;
+    writeFileSync(image, 'X', { flag: 'r+' });
+    utimesSync(image, 1, 1);
+    call('debugger.runBack');
+    expect([seen.debug.pc, seen.debug.states, firstByte()]).toEqual([pc, states, 'X'.charCodeAt(0)]);
+    expect(seen.notices).toEqual([expect.stringContaining('another program')]);
+  });
+});
+
+test('each file of a program has its own breakpoints, which follow edits made since it was loaded', () => {
+  const { call, move, seen } = emulatorWith('tac');
+  const sources = [
+    { document: 'a', name: 'main.s', text: ' LD G0,#1\n CALL twice\n HALT\n' },
+    { document: 'b', name: 'lib.s', text: 'twice NO\n ADD G0,G0\n RET\n' },
+  ];
+  call('emulator.load', { program: { language: 'as', sources, address: 0 }, start: false });
+  const edited = { id: 'b', text: `; new\n${sources[1].text}`, breakpoints: [{ line: 3, condition: '' }] };
+  call('debugger.configure', { ...NO_STOPS, documents: [edited] });
+  move('continue');
+  expect(lineAt(seen.loaded.lines, seen.debug.pc)).toMatchObject({ file: 'lib.s', line: 2 });
 });

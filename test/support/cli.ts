@@ -27,8 +27,9 @@ export function startTec7(args: string[], env = {}) {
   return { child, output, exited, stop: () => (child.kill(), exited) };
 }
 
-export async function startServer(home: string, env = {}) {
-  const server = startTec7(['serve', '--listen', '0', '--no-open'], { TEC7_HOME: home, ...env });
-  await once(server.child.stdout, 'data');
+/** `url` is empty if it ended without giving one. */
+export async function startServer(home: string, env = {}, args: string[] = []) {
+  const server = startTec7(['serve', '--no-open', ...args], { TEC7_HOME: home, ...env });
+  await Promise.race([once(server.child.stdout, 'data'), server.exited]);
   return { ...server, url: server.output.stdout.trim() };
 }

@@ -1,8 +1,7 @@
 import { ASSEMBLY_LANGUAGES } from '../../core/machines/languages';
 import type { MachineName } from '../../core/machines/names';
-import { outputOf } from '../../core/machines/program-file';
-import { assemblerFor } from '../../core/machines/toolchains';
 import type { Revision } from '../../core/parts/board/setup';
+import { NO_STOPS } from '../../core/protocol/debugging';
 import { DEFAULT_SETTINGS } from '../../core/protocol/settings';
 import { EmulatorLoop } from '../../host/emulator/worker/loop';
 import { expand } from './source';
@@ -18,7 +17,15 @@ const ALL_VIEWS = {
 
 /** The emulator thread's logic on a pretend wall clock, as a page with every debugger view open sees it. */
 export function emulatorWith(machine: MachineName, revision: Revision = 'v2') {
-  const seen = { now: 0, debug: undefined, view: undefined, card: undefined, terminal: '', done: undefined };
+  const seen = {
+    now: 0,
+    debug: undefined,
+    view: undefined,
+    card: undefined,
+    terminal: '',
+    notices: [],
+    done: undefined,
+  };
   const loop = new EmulatorLoop(
     { hardware: { ...DEFAULT_SETTINGS, revision } },
     (report) => {
@@ -27,6 +34,7 @@ export function emulatorWith(machine: MachineName, revision: Revision = 'v2') {
       const { name, data } = report.event;
       if (name === 'serial') seen.terminal += Buffer.from(data.bytes).toString('latin1');
       else if (name === 'serialUndone') seen.terminal = seen.terminal.slice(0, -data);
+      else if (name === 'notice') seen.notices.push(data.message.en);
       else seen[name] = data;
     },
     () => (seen.now += 0.01),
@@ -52,7 +60,12 @@ export function emulatorWith(machine: MachineName, revision: Revision = 'v2') {
   let labels = [];
   call('debugger.watch', ALL_VIEWS);
 
-  const stopAt = (...stops) => call('debugger.configure', { machine, stops, inUserProgram: false, labels });
+  const stopAt = (...stops) =>
+    call('debugger.configure', {
+      ...NO_STOPS,
+      documents: [],
+      stops: stops.map((stop) => ({ machine, stop })),
+    });
 
   const ROTARY = {
     tec: 'G0 G1 G2 SP PC MM',
@@ -91,10 +104,10 @@ export function emulatorWith(machine: MachineName, revision: Revision = 'v2') {
     place: () => labels.find(({ address }) => address === seen.debug.pc)?.name,
     load(code: string) {
       const source = { name: 'test', text: code.includes('|') ? expand(code) : code };
-      labels = [...outputOf(assemblerFor(machine).assemble([source], { revision })).symbols];
       stopAt();
       const program = { language: ASSEMBLY_LANGUAGES[machine], sources: [source], address: 0 };
       call('emulator.load', { program, start: false });
+      labels = seen.loaded.symbols;
     },
   };
 }

@@ -1,7 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { tec7 } from './cli';
+import { startServer, tec7 } from './cli';
+import { Page } from './page';
 import { scratchFolder } from './system';
 
 /** A folder for the present test, with these files in it. */
@@ -17,6 +18,13 @@ export function scratch(files: Record<string, string | Uint8Array> = {}) {
     at: (name: string) => join(path, name),
     read: (name: string) => readFileSync(join(path, name)),
     list: () => readdirSync(path).sort(),
+    /** `tec7 serve` on the data folder `home`, and a page on it. */
+    async serve(args: string[] = [], env = {}) {
+      const server = await startServer(join(path, 'home'), env, args);
+      const kill = (signal) => (server.child.kill(signal), server.exited);
+      onTestFinished(async () => void (await kill('SIGKILL')));
+      return { ...server, kill, page: server.url ? await Page.at(server.url) : undefined };
+    },
     tec7: (args: string[], options = {}) => tec7(args, { cwd: path, ...options }),
   };
 }

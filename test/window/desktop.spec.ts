@@ -1,7 +1,9 @@
+import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { tec7 } from '../support/cli';
+import { startServer, startTec7, tec7 } from '../support/cli';
+import { Page } from '../support/page';
 import { ROOT } from '../support/system';
 import { expect, test } from './fixtures';
 
@@ -34,9 +36,8 @@ test.describe(() => {
     await page.keyboard.insertText('!');
     writeFileSync(join(home, 'second.t7'), '; second');
     expect(await launchAgain('second.t7')).toBe(0);
-    await page.getByRole('dialog').getByRole('button', { name: 'Save' }).click();
     await expect(page.getByText('; second')).toBeVisible();
-    expect(readFileSync(join(home, '課題 1.t7'), 'utf8')).toContain('!');
+    await expect(page.getByRole('tab', { name: '課題 1.t7 not saved' })).toBeVisible();
 
     expect(await launchAgain(pathToFileURL(join(ROOT, 'assets/tunes/mary.tune')).href)).toBe(0);
     await expect(page.getByRole('tab', { name: 'Organ' })).toHaveAttribute('aria-selected', 'true');
@@ -88,7 +89,7 @@ test('a page whose process dies comes back as it was, and asks if it keeps dying
   await page.keyboard.type('LD G0,#0ABH ; unsaved');
   await page.keyboard.press('F5');
   await student.sees('D', 0xab);
-  await expect.poll(() => readFileSync(join(home, 'work.json'), 'utf8')).toContain('"loadedText":"');
+  await expect.poll(() => readFileSync(join(home, 'work.json'), 'utf8')).toContain('; unsaved');
 
   // Playwright gives a crashed page up for good, so the new one is seen from the main process.
   const crash = () =>
@@ -114,4 +115,45 @@ test('a page whose process dies comes back as it was, and asks if it keeps dying
   expect(await electron.evaluate(() => globalThis.asked)).toEqual([]);
   await crash();
   expect(await electron.evaluate(() => globalThis.asked)).toEqual(['The window keeps stopping.']);
+});
+
+test('tec7 serve hands its file to the app that has the data folder @electron-only', async ({
+  page,
+  home,
+}) => {
+  writeFileSync(join(home, 'a.t7'), '; handed over');
+  const refused = await startServer(home);
+  expect([await refused.exited, refused.output.stderr]).toEqual([
+    1,
+    expect.stringContaining('the desktop app'),
+  ]);
+  expect(await startTec7(['serve', join(home, 'a.t7')], { TEC7_HOME: home }).exited).toBe(0);
+  await expect(page.getByText('; handed over')).toBeVisible();
+});
+
+test('the app saves when its terminal closes, and then yields to tec7 serve @electron-only', async ({
+  app,
+  student,
+  home,
+}) => {
+  test.skip(process.platform === 'win32', 'Windows has no SIGHUP');
+  await student.setData(0xa5);
+  await student.press('WRITE');
+  await student.sees('D', 0xa5);
+  const child = app.electron.process();
+  child.kill('SIGHUP');
+  await once(child, 'exit');
+
+  const server = await startServer(home);
+  const page = await Page.at(server.url);
+  writeFileSync(join(home, 'a.t7'), '; for the server');
+  const second = app.startAgain('a.t7');
+  try {
+    expect(page.told.view.lamps.data).toBe(0xa5);
+    await expect.poll(() => page.told.handed?.name).toBe('a.t7');
+  } finally {
+    // It is showing where to go on.
+    second.kill('SIGKILL');
+    await server.stop();
+  }
 });

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SAVED_AS } from '../support/encodings';
 import { expect, test } from './fixtures';
@@ -48,15 +48,62 @@ test('F12 goes to the label under the cursor', async ({ page, student }) => {
   await expect(page.locator('.cm-line', { hasText: /FAR\s+HALT/ })).toBeInViewport();
 });
 
-test('edits are not given up without a question', async ({ page, student }) => {
+test('each file has a tab with its own undo, and only closing one asks about its edits', async ({
+  page,
+  student,
+}) => {
   await student.startWriting();
   await page.keyboard.type('NO ; precious');
-  await student.choose('other.t7', ' HALT');
+  await student.openExample('sum.t7');
+  const tab = page.getByRole('tab', { name: 'untitled.t7' });
+  await tab.click();
+  await page.getByText('; precious').click();
+  await page.keyboard.press('Control+z');
+  await expect(page.getByText('; precious')).toBeHidden();
+  await page.keyboard.press('Control+y');
+
+  await tab.getByTitle('Close').click();
   await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByText('; precious')).toBeVisible();
-  await student.choose('other.t7', ' HALT');
+  await tab.press('Delete');
   await page.getByRole('dialog').getByRole('button', { name: 'Discard' }).click();
-  await expect(page.getByRole('heading', { name: 'other.t7' })).toBeVisible();
+  await expect(page.getByRole('tablist', { name: 'Open files' }).getByRole('tab')).toHaveText(['sum.t7']);
+});
+
+test("a folder's files make one TaC program, with errors, margin and breakpoints in each @electron", async ({
+  app,
+  page,
+  home,
+}) => {
+  const folder = join(home, '課題');
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'main.s'), '\tLD\tG0,#3\n\tCALL\ttwice\n\tHALT\n');
+  writeFileSync(join(folder, 'lib.s'), 'twice\tNO\n\tADD\tG0,G0\n\tRETT\n');
+  await page.getByRole('tab', { name: 'Program' }).click();
+  await app.electron?.evaluate(({ dialog }, path) => {
+    dialog.showOpenDialog = async () => ({ filePaths: [path] });
+  }, folder);
+  const chooser = app.electron ? undefined : page.waitForEvent('filechooser');
+  await page.getByRole('combobox', { name: 'File' }).click();
+  await page.getByRole('combobox', { name: 'File' }).selectOption('Open a folder…');
+  await (await chooser)?.setFiles(folder);
+
+  await expect(page.getByRole('tab', { name: 'main.s', selected: true })).toBeVisible();
+  await expect(page.locator('.cm-lintRange')).toHaveCount(0);
+  await page.getByRole('button', { name: /lib.s Error, line 3/ }).click();
+  await expect(page.locator('.cm-lintRange')).toHaveText('RETT');
+  await page.keyboard.press('End');
+  await page.keyboard.press('Backspace');
+  await expect(page.locator('.cm-placed')).toContainText('0008: 00 00');
+  await page.locator('.cm-lineNumbers').getByText('2', { exact: true }).click();
+
+  await page.getByRole('tab', { name: 'main.s' }).click();
+  await expect(page.locator('.cm-breakpoints')).not.toContainText('●');
+  await page.keyboard.press('F5');
+  await expect(page.locator('.cm-next')).toContainText('ADD');
+  await page.keyboard.press('Shift+F8');
+  await expect(page.locator('.cm-next')).toContainText('HALT');
+  await expect(page.getByRole('button', { name: 'G0 = 0006' })).toBeVisible();
 });
 
 test('a file on disk is saved as it came, and follows other editors @electron', async ({

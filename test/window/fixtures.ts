@@ -51,13 +51,12 @@ async function launchElectron(home: string, language: string, files: Record<stri
   for (const [name, contents] of Object.entries(files)) writeFileSync(join(home, name), contents);
   const paths = Object.keys(files).map((name) => join(home, name));
   const electron = await _electron.launch({ executablePath, args: [...args, ...paths], env });
-  /** Starts the app a second time, from `home`, and gives that process's exit status. */
-  const launchAgain = async (...more: string[]) => {
-    const options = { env, cwd: home, stdio: 'ignore' } as const;
-    return (await once(spawn(executablePath, [...args, '--no-sandbox', ...more], options), 'exit'))[0];
-  };
+  /** Starts the app a second time, from `home`. */
+  const startAgain = (...more: string[]) =>
+    spawn(executablePath, [...args, '--no-sandbox', ...more], { env, cwd: home, stdio: 'ignore' });
+  const launchAgain = async (...more: string[]) => (await once(startAgain(...more), 'exit'))[0];
   const close = () => electron.close().finally(display.stop);
-  return { page: await electron.firstWindow(), electron, launchAgain, close };
+  return { page: await electron.firstWindow(), electron, startAgain, launchAgain, close };
 }
 
 export const test = base.extend({
@@ -69,7 +68,7 @@ export const test = base.extend({
       const executablePath =
         process.env.CHROMIUM ?? findProgram('chromium', 'chromium-browser', 'google-chrome');
       const browser =
-        project.name === 'chromium' &&
+        project.name.startsWith('chromium') &&
         executablePath &&
         (await chromium.launch({ executablePath, headless }));
       await use(browser);
@@ -84,7 +83,7 @@ export const test = base.extend({
     folder.remove();
   },
   app: async ({ home, language, launchFiles, systemChromium }, use, { project, tags }) => {
-    const app = await (project.name === 'electron'
+    const app = await (project.name.startsWith('electron')
       ? launchElectron(home, language, launchFiles)
       : launchChromium(home, language, systemChromium, tags.includes('@clock')));
     const faults = [];

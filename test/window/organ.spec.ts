@@ -3,7 +3,7 @@ import { HERTZ, mistuning, notesIn } from '../support/pitch';
 import { listen } from './ear';
 import { expect, test } from './fixtures';
 
-test("the keyboard sounds through the TeC, and keeps the computer's keys from the panel @alone", async ({
+test("the keyboard sounds through the TeC, and keeps the computer's keys from the panel @alone @sound", async ({
   page,
   student,
 }) => {

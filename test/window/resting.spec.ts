@@ -2,7 +2,7 @@ import { mistuning, notesIn } from '../support/pitch';
 import { listen } from './ear';
 import { expect, test } from './fixtures';
 
-test('the output rests in silence, and a sound wakes it with nothing touched @alone @clock', async ({
+test('the output rests in silence, and a sound wakes it with nothing touched @alone @sound @clock', async ({
   page,
   student,
 }) => {

@@ -8,7 +8,10 @@ function loudness(samples: number[]) {
   return samples.reduce((peak, sample) => Math.max(peak, Math.abs(sample)), 0);
 }
 
-test('DEMO2 plays its tune through the worklet, in tune @electron @alone', async ({ page, student }) => {
+test('DEMO2 plays its tune through the worklet, in tune @electron @alone @sound', async ({
+  page,
+  student,
+}) => {
   const ear = await listen(page);
   await student.restartAs('demo2');
   await student.press('RESET');
@@ -19,7 +22,7 @@ test('DEMO2 plays its tune through the worklet, in tune @electron @alone', async
   expect((await ear.stats()).longestDelayMs).toBeLessThan(80);
 });
 
-test("sound does not pass through the page's thread, and goes on in a hidden window @electron @alone", async ({
+test("sound does not pass through the page's thread, and goes on in a hidden window @electron @alone @sound", async ({
   page,
   student,
   app,
@@ -35,7 +38,7 @@ test("sound does not pass through the page's thread, and goes on in a hidden win
   expect(mistuning(notesIn(await ear.record(1)), [2400])).toBeLessThan(0.01);
 });
 
-test('volume and mute @alone', async ({ page, student }) => {
+test('volume and mute @alone @sound', async ({ page, student }) => {
   const ear = await listen(page);
   const level = async () => {
     await ear.forget();
@@ -52,7 +55,7 @@ test('volume and mute @alone', async ({ page, student }) => {
   await expect.poll(level).toBeLessThan(1e-4);
 });
 
-test('STOP+RESET, played with one mouse, turns the beep of the keys into a tick @alone', async ({
+test('STOP+RESET, played with one mouse, turns the beep of the keys into a tick @alone @sound', async ({
   page,
   student,
 }) => {

@@ -1,7 +1,7 @@
 /** Each leads to a view, from the one before. Tabs and examples go by their place, so they work in any language. */
 export function tourOf(page) {
   const tab = (list: number, index: number) => () =>
-    page.getByRole('tablist').nth(list).getByRole('tab').nth(index).click();
+    page.locator('header > [role=tablist]').nth(list).getByRole('tab').nth(index).click();
   const [dock, activity, inner] = [0, 1, 2].map((list) => (index) => tab(list, index));
   const example = (name) => async () => {
     await activity(Math.min(1, (await page.getByRole('tablist').nth(1).getByRole('tab').count()) - 1))();

@@ -5,7 +5,7 @@ import { DEEPEST_CALL } from './register-file';
 
 /** Where EX got an operand. */
 // prettier-ignore
-export const enum Source { REGISTERS, MA, WB }
+export const enum OperandSource { REGISTERS, MA, WB }
 
 /** Why an instruction stops the processor when it reaches WB. */
 // prettier-ignore
@@ -21,8 +21,8 @@ export class InFlight {
   lowRegister = 0;
   high = 0;
   low = 0;
-  highSource = Source.REGISTERS;
-  lowSource = Source.REGISTERS;
+  highSource = OperandSource.REGISTERS;
+  lowSource = OperandSource.REGISTERS;
   /** The register that it writes; 0 for none. */
   written = 0;
   /** From EX: a value, or a load's or store's address. */

@@ -1,6 +1,6 @@
 import { spell } from './asm/disassemble';
 import type { Group22Cpu } from './cpu';
-import { Ending, Source, type InFlight } from './in-flight';
+import { Ending, OperandSource, type InFlight } from './in-flight';
 import { Op } from './isa/instructions';
 import { BUBBLE, FLIGHTS, type Pipeline } from './pipeline';
 
@@ -94,7 +94,9 @@ function forwardsOf({ executedAt, highRegister, lowRegister, highSource, lowSour
     [highRegister, highSource],
   ]);
   return [...sources].flatMap(([register, source]) =>
-    !executedAt || source === Source.REGISTERS ? [] : { register, from: source === Source.MA ? 'MA' : 'WB' },
+    !executedAt || source === OperandSource.REGISTERS
+      ? []
+      : { register, from: source === OperandSource.MA ? 'MA' : 'WB' },
   );
 }
 

@@ -3,7 +3,7 @@ import type { Tracer } from '../../parts/machine/cpu';
 import type { Ram } from '../../parts/machine/ram';
 import { calculate, isTaken } from './alu';
 import { decode, decodings } from './decoder';
-import { Ending, InFlight, Source } from './in-flight';
+import { Ending, InFlight, OperandSource } from './in-flight';
 import { displacementOf, MEMORY_WORDS, Op } from './isa/instructions';
 import { DEEPEST_CALL, RegisterFile } from './register-file';
 
@@ -256,12 +256,17 @@ function forward(flight: InFlight, ma: InFlight, wb: InFlight): void {
   const fromWb = wb.op === Op.LD ? wb.loaded : wb.result;
   flight.highSource = sourceOf(high, ma, wb);
   flight.lowSource = sourceOf(low, ma, wb);
-  if (flight.highSource !== Source.REGISTERS)
-    flight.high = flight.highSource === Source.MA ? ma.result : fromWb;
-  if (flight.lowSource !== Source.REGISTERS) flight.low = flight.lowSource === Source.MA ? ma.result : fromWb;
+  if (flight.highSource !== OperandSource.REGISTERS)
+    flight.high = flight.highSource === OperandSource.MA ? ma.result : fromWb;
+  if (flight.lowSource !== OperandSource.REGISTERS)
+    flight.low = flight.lowSource === OperandSource.MA ? ma.result : fromWb;
 }
 
-function sourceOf(register: number, ma: InFlight, wb: InFlight): Source {
-  if (register === 0) return Source.REGISTERS;
-  return register === ma.written ? Source.MA : register === wb.written ? Source.WB : Source.REGISTERS;
+function sourceOf(register: number, ma: InFlight, wb: InFlight): OperandSource {
+  if (register === 0) return OperandSource.REGISTERS;
+  return register === ma.written
+    ? OperandSource.MA
+    : register === wb.written
+      ? OperandSource.WB
+      : OperandSource.REGISTERS;
 }

@@ -27,6 +27,15 @@ export function lineAt(lines: readonly PlacedLine[], at: number): PlacedLine | u
   return lines.find(({ address, cells }) => at >= address && at < address + cells.length);
 }
 
+/** A line without an instruction stands for the next one that has. */
+export function addressOfLine(lines: readonly PlacedLine[], file: string, line: number): number | undefined {
+  let next: PlacedLine | undefined;
+  for (const placed of lines) {
+    if (placed.file === file && placed.line >= line && placed.line < (next?.line ?? Infinity)) next = placed;
+  }
+  return next?.address;
+}
+
 export interface Label {
   readonly name: string;
   readonly address: number;
@@ -52,4 +61,10 @@ export interface Assembly {
   readonly diagnostics: readonly Diagnostic[];
   /** Absent if there was any error. */
   readonly output?: AssemblyOutput;
+}
+
+/** What a source offers to the others that it is linked with, and what it wants of them. */
+export interface Linkage {
+  readonly defines: readonly string[];
+  readonly needs: readonly string[];
 }

@@ -16,12 +16,3 @@ export function cardWith(items: readonly CardItem[], mebibytes?: number, stamp: 
 export function editCard(disk: Disk, edit: (volume: Volume) => void): void {
   transact(disk, (standIn) => edit(new Volume(standIn)));
 }
-
-/** The files and folders on `after` that are new or differ from those on `before`. */
-export function changedItems(before: Disk, after: Disk): CardItem[] {
-  const old = new Map(new Volume(before).extract('').map((item) => [item.path, item]));
-  return new Volume(after).extract('').filter(({ path, bytes }) => {
-    const was = old.get(path);
-    return !was || was.bytes?.length !== bytes?.length || bytes?.some((byte, i) => byte !== was.bytes?.[i]);
-  });
-}

@@ -28,8 +28,15 @@ export const LIMITS = {
   cardFolderDepth: 32,
   wavSeconds: 600,
   settingsFileBytes: MIB,
-  /** A saved board, or the editor's unsaved work. */
-  savedWorkBytes: 32 * MIB,
+  savedBoardBytes: 32 * MIB,
+  openDocuments: 200,
+  /** Of all open documents, counting an edited one's saved text too. */
+  openCharacters: 16 * MIB,
+  /** Any file of the data folder: more than the most that the limits above can fill. */
+  storedFileBytes: 256 * MIB,
+  /** In a folder that is opened in the editor. */
+  folderSources: 1000,
+  folderEntries: 100_000,
   conditionCharacters: 200,
   stops: 1000,
   /** Board time: for a whole script, and by default for one wait for the program. */
@@ -43,5 +50,6 @@ export const LIMITS = {
   lessonTests: 20,
   lessonsRemembered: 1000,
   tuneCharacters: 10_000,
+  tunesKept: 1000,
   coachedBytes: 8 * KIB,
 } as const;

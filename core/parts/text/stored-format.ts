@@ -12,6 +12,8 @@ export class StoredFormat<Contents> {
     private readonly format: string,
     private readonly version: number,
     private readonly schema: z.ZodType<Contents>,
+    /** One for each earlier version, from 1: each makes the next version of it. */
+    private readonly migrations: readonly ((stored: unknown) => unknown)[] = [],
   ) {}
 
   write(contents: Contents, indent?: number): string {
@@ -25,6 +27,7 @@ export class StoredFormat<Contents> {
       stored,
     );
     if (version > this.version) throw new Problem(NEWER);
-    return validate(this.schema, stored);
+    const migrated = this.migrations.slice(version - 1).reduce((older, migrate) => migrate(older), stored);
+    return validate(this.schema, migrated);
   }
 }

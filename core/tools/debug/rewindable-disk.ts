@@ -52,12 +52,21 @@ export class RewindableDisk implements Disk {
     this.past = undefined;
   }
 
-  /** Makes the time being visited the present, on the card itself too. */
+  /** Makes the time being visited the present, on the card itself too. If that refuses, it stays as it was. */
   stay(): void {
-    const sectors = this.sectorsAt(this.position);
+    const undone: [number, Uint8Array][] = [];
+    try {
+      for (const [sector, bytes] of this.sectorsAt(this.position)) {
+        const latest = this.disk.read(sector);
+        this.disk.write(sector, bytes);
+        undone.push([sector, latest]);
+      }
+    } catch (refusal) {
+      for (const [sector, latest] of undone) this.disk.write(sector, latest);
+      throw refusal;
+    }
     this.writes.length = Math.min(this.writes.length, this.position - this.forgotten);
     this.leave();
-    for (const [sector, bytes] of sectors) this.disk.write(sector, bytes);
   }
 
   forgetBefore(position: number): void {

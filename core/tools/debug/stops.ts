@@ -5,6 +5,7 @@ import { addressIn, cellsPerWord, type Machine } from '../../parts/machine/machi
 import { hex } from '../../parts/text/hex';
 import { text, type Text } from '../../parts/text/language';
 import { LIMITS } from '../../parts/text/limits';
+import { explain } from '../../parts/text/problem';
 import { compileCondition } from './condition';
 
 const address = z.int().min(0).max(0xffff);
@@ -30,10 +31,12 @@ export interface StopSettings {
   readonly inUserProgram: boolean;
 }
 
-/** The stops, made ready to be checked at every step. Throws if a condition cannot be understood. */
+/** The stops, made ready to be checked at every step. */
 export class StopSet implements Tracer {
   /** Why the step just traced should stop the CPU, if it should. */
   triggered: Text | undefined;
+  /** What is wrong with the conditions that cannot be understood. Their breakpoints always stop. */
+  readonly troubles: Text[] = [];
   readonly needsTrace: boolean;
   readonly isEmpty: boolean;
   private readonly breakpoints = new Map<number, (() => boolean)[]>();
@@ -45,10 +48,7 @@ export class StopSet implements Tracer {
   ) {
     for (const stop of settings.stops) {
       if (stop.kind !== 'address') continue;
-      const holds =
-        stop.condition.trim() === ''
-          ? (): boolean => true
-          : compileCondition(stop.condition, machine, labels);
+      const holds = this.compile(stop.condition, labels);
       this.breakpoints.set(stop.address, [...(this.breakpoints.get(stop.address) ?? []), holds]);
     }
     this.needsTrace = settings.stops.some(({ kind }) => kind !== 'address');
@@ -99,6 +99,15 @@ export class StopSet implements Tracer {
     this.triggered ??= isException
       ? text(`Exception: ${name.en}.`, `例外（${name.ja}）が起きました。`)
       : text(`Interrupt: ${name.en}.`, `割込み（${name.ja}）が起きました。`);
+  }
+
+  private compile(condition: string, labels: readonly Label[]): () => boolean {
+    try {
+      if (condition.trim() !== '') return compileCondition(condition, this.machine, labels);
+    } catch (error) {
+      this.troubles.push(explain(error));
+    }
+    return () => true;
   }
 
   private watched(

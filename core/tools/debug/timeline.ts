@@ -157,16 +157,24 @@ export class Timeline {
     }
   }
 
-  /** Makes an earlier time the present. What came after it is gone. */
+  /** Makes an earlier time the present. What came after it is gone. If the card refuses, nothing has changed. */
   goTo(time: number): void {
     const { checkpoints, system } = this;
-    const restoreMonitor = this.beginReplay();
-    this.seek(time, true);
+    const present = takeSnapshot(system.state);
+    const endReplay = this.beginReplay();
+    try {
+      this.seek(time, true);
+      system.card?.stay();
+    } catch (error) {
+      restoreSnapshot(system.state, present);
+      system.card?.leave();
+      throw error;
+    } finally {
+      endReplay();
+    }
     while (checkpoints.length > 1 && checkpoints[checkpoints.length - 1].time >= time) checkpoints.pop();
     if (this.waypoint && this.waypoint.time >= time) this.waypoint = undefined;
     this.inputs.length = this.cursor - this.inputsForgotten;
-    restoreMonitor();
-    system.card?.stay();
     // Or running a little and going back, over and over, would discard every new checkpoint.
     this.note();
   }

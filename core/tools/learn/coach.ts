@@ -1,4 +1,4 @@
-import type { AssemblyOutput } from '../../parts/asm/assembly';
+import type { AssemblyOutput, Source } from '../../parts/asm/assembly';
 import { DATA_TOGGLES, type ButtonName, type ToggleName } from '../../parts/board/controls';
 import { splitLines } from '../../parts/text/decode';
 import { hex, nibbles } from '../../parts/text/hex';
@@ -38,15 +38,23 @@ export function wordIn(bytes: ArrayLike<number>, offset: number, wordBytes: numb
   return wordBytes === 1 ? bytes[offset] : (bytes[offset] << 8) | (bytes[offset + 1] ?? 0);
 }
 
-export function worksheetOf({ program, lines }: AssemblyOutput, source: string, wordBytes: number): Row[] {
-  const texts = splitLines(source);
+export function worksheetOf(
+  { program, lines }: AssemblyOutput,
+  sources: readonly Source[],
+  wordBytes: number,
+): Row[] {
+  const texts = new Map(sources.map(({ name, text }) => [name, splitLines(text)]));
   const rows = new Map<number, Row>();
-  for (const { line, address: first, cells } of lines) {
+  for (const { file, line, address: first, cells } of lines) {
     const end = Math.min(first + cells.length, program.address + program.bytes.length);
     for (let address = first - (first % wordBytes); address < end; address += wordBytes) {
       const value = wordIn(program.bytes, address - program.address, wordBytes);
       if (!rows.has(address))
-        rows.set(address, { address, value, source: address === first ? texts[line - 1] : '' });
+        rows.set(address, {
+          address,
+          value,
+          source: address === first ? (texts.get(file)?.[line - 1] ?? '') : '',
+        });
     }
   }
   return [...rows.values()].sort((a, b) => a.address - b.address);

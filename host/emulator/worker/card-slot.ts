@@ -1,13 +1,14 @@
-import { cardWith, changedItems, editCard } from '../../../core/parts/card/contents';
+import { cardWith, editCard } from '../../../core/parts/card/contents';
 import { MemoryDisk } from '../../../core/parts/card/disk';
 import { fromSparse, toSparse } from '../../../core/parts/card/sparse-image';
 import { Volume, type CardItem } from '../../../core/parts/card/volume';
 import { text, type Text } from '../../../core/parts/text/language';
-import { explain, Problem, within } from '../../../core/parts/text/problem';
+import { excerpt, explain, Problem, within } from '../../../core/parts/text/problem';
 import type { Args, ResultOf, Service } from '../../../core/protocol/commands';
 import type { CardView, HostEvent, Notice } from '../../../core/protocol/events';
 import { Card } from '../../card/card';
-import { stampNow, writeFolder } from '../../card/folders';
+import { changesOn, exportChanges } from '../../card/export';
+import { stampNow } from '../../card/folders';
 import { ImageFile, writeImage } from '../../card/image-file';
 import { Rescue } from '../../card/rescue';
 import { isSameFile } from '../../files/read';
@@ -30,6 +31,21 @@ const RECOVERED = text(
   'The card that you had not saved last time is back in the slot.',
   '前回保存しなかったカードを、スロットに戻しました。',
 );
+const stays = (name: string): Text =>
+  text(
+    `${name} is in the slot with the changes that you have not saved. To read the folder afresh, eject it first.`,
+    `${name} は、保存していない変更ごとスロットに入っています。フォルダを読み直すには、先に取り出してください。`,
+  );
+const keptAs = (name: string, path: string): Text =>
+  text(
+    `The card ${name} had changes that were not saved. It is kept as ${path}`,
+    `カード ${name} には保存していない変更があったので、${path} として残しました`,
+  );
+const keptBoth = (names: readonly string[]): Text =>
+  text(
+    `Some files in the folder had been changed too, and were left alone. The card's are beside them: ${excerpt(names.join(', '))}`,
+    `フォルダ側でも変更されていたファイルは、上書きしませんでした。カードの内容は別の名前で書き出しました: ${excerpt(names.join('、'))}`,
+  );
 
 export type CardSource =
   | { readonly kind: 'none' | 'demo' | 'blank' }
@@ -40,25 +56,24 @@ export type CardSource =
 export class CardSlot implements Service<'card'> {
   private card: Card | undefined;
   private path = '';
-  /** The card's count of writes when it was last saved. */
-  private savedAt = 0;
   /** What the last view was made from. */
   private shown: string | undefined;
-  /** The card, and its count of writes, that the rescue image holds. */
-  private rescued: { card: Card; writes: number } | undefined;
-  private rescue: Rescue | undefined;
+  private readonly rescued: Rescue | undefined;
+  private rescueFailing = false;
 
   constructor(
     private readonly live: () => LiveBoard | undefined,
     private readonly emit: (event: HostEvent) => void,
-    rescuePath?: string,
+    folder?: string,
     kept?: Autosave['card'],
   ) {
-    try {
-      this.resume(rescuePath === undefined ? undefined : new Rescue(rescuePath), kept);
-    } catch (error) {
-      this.notify('error', explain(error));
-    }
+    this.rescued = folder === undefined ? undefined : new Rescue(folder);
+    // A rescue image is used whatever else is known: it exists only while a card is nowhere else.
+    this.card = this.attempt(() => this.rescued?.recover(kept?.from === 'kept' ? kept : undefined));
+    if (this.card?.unsaved) this.notify('info', RECOVERED, 'card');
+    if (kept?.from !== 'none')
+      this.card ??= this.attempt(() => (kept?.path ? Card.open(kept.path, 'write') : Card.demo()));
+    if (this.card) this.card.writeProtected = kept?.writeProtected ?? false;
   }
 
   get writes(): number | undefined {
@@ -73,32 +88,49 @@ export class CardSlot implements Service<'card'> {
     return (this.live()?.board.tac.card.secondsQuiet ?? Infinity) >= QUIET_SECONDS;
   }
 
+  /** How to get this card back at the next start. */
+  get whereabouts(): Autosave['card'] {
+    const { card } = this;
+    if (!card) return { from: 'none', name: '', path: '', unsaved: false, writeProtected: false };
+    const { name, origin, unsaved, writeProtected } = card;
+    return {
+      name,
+      unsaved,
+      writeProtected,
+      path: origin?.path ?? '',
+      from: origin && card.isAtOrigin ? origin.from : 'kept',
+    };
+  }
+
   /** Gives the card to the board, whose history begins afresh. */
   connect(swapped: boolean): void {
     const live = this.live();
     if (!live) return;
     live.useCard(this.card, swapped);
-    live.onCardTrouble = (message): void => this.notify('error', message);
+    live.onCardTrouble = (message): unknown => this.notify('error', message);
   }
 
-  /** Says how to get this card back at the next start, first copying it out if it is nowhere else. */
-  keep(): Autosave['card'] {
-    const { card, unsaved } = this;
-    if (!card) return { from: 'none', name: '', path: '', unsaved: false, writeProtected: false };
-    const { name, disk, origin, writes, writeProtected } = card;
-    const about = { name, unsaved, writeProtected };
-    if (!(disk instanceof MemoryDisk) || (origin && writes === 0))
-      return { ...about, from: 'path', path: '', ...origin };
-    if (this.rescued?.card !== card || this.rescued.writes !== writes) this.rescue?.keep(disk);
-    this.rescued = { card, writes };
-    return { ...about, from: 'kept', path: '' };
-  }
+  /** An unsaved card leaves only if `discard` names it as it now is. Returns what became of one that was not named. */
+  insert({ source, discard }: { source: CardSource; discard?: string }): Text | undefined {
+    const old = this.card;
+    const isSame =
+      source.kind === 'path' && old?.origin?.from === 'path' && isSameFile(old.origin.path, source.path);
+    const mustKeep = old?.unsaved && discard !== old.version;
+    if (mustKeep && isSame) return this.notify('info', stays(old.name), 'card');
+    // The image that is in the slot holds its own lock, so it must come out before it can go in again.
+    if (isSame && old.disk instanceof ImageFile) this.replace(undefined, true);
 
-  close(): void {
-    const { card } = this;
-    this.card = undefined;
-    this.connect(true);
-    card?.close();
+    const card = cardFrom(source);
+    let keptPath: string | undefined;
+    try {
+      if (mustKeep) keptPath = this.rescued?.setAside(old);
+      this.replace(card, true);
+    } catch (error) {
+      if (card !== this.card) card?.close();
+      throw error;
+    }
+    if (card?.warning) this.notify('info', card.warning);
+    return old && keptPath ? this.notify('error', keptAs(old.name, keptPath), 'card') : undefined;
   }
 
   protect({ on }: Args<'card.protect'>): void {
@@ -116,6 +148,61 @@ export class CardSlot implements Service<'card'> {
     return new Volume(this.requireQuietCard()).extract(path);
   }
 
+  /** An OS keeps parts of the FAT in memory, and would write them back over the edit. So it starts afresh. */
+  edit({ put, remove }: Args<'card.edit'>): void {
+    editCard(this.requireQuietCard(), (volume) => {
+      for (const path of remove) volume.remove(path, true);
+      for (const item of put) volume.put(item, stampNow());
+    });
+    if (this.inUse) this.live()?.board.restartTac();
+    this.connect(false);
+    this.tryRescue();
+  }
+
+  /** Without a path, what is saved is the result. */
+  save({ what, path }: Args<'cardFiles.save'> & { path?: string }): ResultOf<'cardFiles.save'> {
+    const card = this.requireQuietCard();
+    if (!(card.disk instanceof MemoryDisk)) throw new Problem(NOT_A_COPY);
+    const saved = what === 'image' ? { image: toSparse(card.disk) } : { changes: changesOn(card) };
+    if (path !== undefined && saved.image) {
+      writeImage(path, saved.image);
+      const image = Card.open(path, 'write');
+      image.writeProtected = card.writeProtected;
+      // The contents are the same, so the TaC need not know that its card is now the file.
+      this.replace(image, false);
+    }
+    const besides = path !== undefined && saved.changes ? exportChanges(card, saved.changes, path) : [];
+    if (besides.length > 0) this.notify('error', keptBoth(besides));
+    card.savedAt = card.writes;
+    this.tryRescue();
+    return path === undefined ? saved : {};
+  }
+
+  /** Copies the card out if it is nowhere else. */
+  rescue(): void {
+    if (this.card && !this.card.isAtOrigin) this.rescued?.keep(this.card);
+  }
+
+  /** A failure is reported once, and made good by a later try. */
+  tryRescue(): void {
+    try {
+      this.rescue();
+      this.rescueFailing = false;
+    } catch (error) {
+      if (!this.rescueFailing) this.notify('error', explain(error));
+      this.rescueFailing = true;
+    }
+  }
+
+  /** The TaC may have written since the last save, so the card is rescued once more, and then written to no longer. */
+  close(): void {
+    this.tryRescue();
+    const { card } = this;
+    this.card = undefined;
+    this.connect(true);
+    card?.close();
+  }
+
   /** Sends a new view if there is anything new to see. */
   showChanges(): void {
     const { card, inUse } = this;
@@ -125,29 +212,8 @@ export class CardSlot implements Service<'card'> {
     this.emit({ name: 'card', data: card ? this.view(card) : null });
   }
 
-  /** A rescue image is used whatever else is known: it exists only while a card is nowhere else. */
-  private resume(rescue: Rescue | undefined, kept: Autosave['card'] | undefined): void {
-    const recovered = rescue?.recover();
-    // Only now, so that a file that could not be read is never replaced or removed.
-    this.rescue = rescue;
-    if (recovered) {
-      const known = kept?.from === 'kept' ? kept : undefined;
-      this.card = new Card(known?.name ?? 'unsaved', recovered);
-      this.rescued = { card: this.card, writes: 0 };
-      if (known?.unsaved ?? true) this.savedAt = -1;
-      if (this.unsaved) this.notify('info', RECOVERED);
-    } else if (kept?.from !== 'none') {
-      this.card = kept?.from === 'path' ? Card.open(kept.path, 'write') : Card.demo();
-    }
-    if (this.card) this.card.writeProtected = kept?.writeProtected ?? false;
-  }
-
   private get inUse(): boolean {
     return this.live()?.board.tac.card.state.inUse ?? false;
-  }
-
-  private get unsaved(): boolean {
-    return this.card?.disk instanceof MemoryDisk && this.card.writes !== this.savedAt;
   }
 
   private requireCard(): Card {
@@ -171,12 +237,13 @@ export class CardSlot implements Service<'card'> {
     } catch (error) {
       contents = { trouble: explain(error) };
     }
-    const { name, disk, writeProtected } = card;
+    const { name, disk, unsaved, version, writeProtected } = card;
     const { inUse, path } = this;
     return {
       name,
       isCopy: disk instanceof MemoryDisk,
-      unsaved: this.unsaved,
+      unsaved,
+      version,
       writeProtected,
       inUse,
       path,
@@ -184,58 +251,29 @@ export class CardSlot implements Service<'card'> {
     };
   }
 
-  insert({ source }: { source: CardSource }): void {
-    this.shown = undefined;
-    const { disk } = this.card ?? {};
-    // The image that is in the slot holds its own lock, so it must come out before it can go in again.
-    if (source.kind === 'path' && disk instanceof ImageFile && isSameFile(disk.path, source.path))
-      this.replace(undefined, true);
-    this.replace(cardFrom(source), true);
-    if (this.card?.warning) this.notify('info', this.card.warning);
-  }
-
   private replace(card: Card | undefined, swapped: boolean): void {
+    // First, or a failure would leave an image that the next start takes for this card.
+    this.rescued?.forget();
     const old = this.card;
     this.card = card;
-    this.savedAt = 0;
+    this.shown = undefined;
     if (swapped) this.path = '';
     this.connect(swapped);
-    this.rescue?.forget();
     old?.close();
   }
 
-  /** An OS keeps parts of the FAT in memory, and would write them back over the edit. So it starts afresh. */
-  edit({ put, remove }: Args<'card.edit'>): void {
-    editCard(this.requireQuietCard(), (volume) => {
-      for (const path of remove) volume.remove(path, true);
-      for (const item of put) volume.put(item, stampNow());
-    });
-    if (this.inUse) this.live()?.board.restartTac();
-    this.connect(false);
-  }
-
-  /** Without a path, what is saved is the result. */
-  save({ what, path }: Args<'cardFiles.save'> & { path?: string }): ResultOf<'cardFiles.save'> {
-    const { disk, writeProtected } = this.requireQuietCard();
-    if (!(disk instanceof MemoryDisk)) throw new Problem(NOT_A_COPY);
-    const saved = what === 'image' ? { image: toSparse(disk) } : { changes: this.changesOn(disk) };
-    if (path !== undefined && saved.changes) writeFolder(path, saved.changes);
-    if (path !== undefined && saved.image) {
-      writeImage(path, saved.image);
-      // The contents are the same, so the TaC need not know that its card is now the file.
-      this.replace(Object.assign(Card.open(path, 'write'), { writeProtected }), false);
+  private attempt(open: () => Card | undefined): Card | undefined {
+    try {
+      return open();
+    } catch (error) {
+      this.notify('error', explain(error));
+      return undefined;
     }
-    this.savedAt = this.card?.writes ?? 0;
-    return path === undefined ? saved : {};
   }
 
-  private changesOn(disk: MemoryDisk): CardItem[] {
-    // A recovered card has lost its original, so all of it counts as changed.
-    return disk.base instanceof MemoryDisk ? changedItems(disk.base, disk) : new Volume(disk).extract('');
-  }
-
-  private notify(severity: Notice['severity'], message: Text): void {
-    this.emit({ name: 'notice', data: { severity, message } });
+  private notify(severity: Notice['severity'], message: Text, topic?: 'card'): Text {
+    this.emit({ name: 'notice', data: { severity, message, topic } });
+    return message;
   }
 }
 

@@ -1,33 +1,13 @@
-import type { MachinePicture } from '../../../core/machines/catalog';
 import type { Revision } from '../../../core/parts/board/setup';
 import { boardIoOf, type Machine } from '../../../core/parts/machine/machine';
-import { text } from '../../../core/parts/text/language';
-import { Problem } from '../../../core/parts/text/problem';
+import { text, type Text } from '../../../core/parts/text/language';
+import { explain, Problem } from '../../../core/parts/text/problem';
 import { notOneOf } from '../../../core/parts/text/validate';
-import type { Args, Service } from '../../../core/protocol/commands';
-import type { DebugSetup, DebugView, Watched } from '../../../core/protocol/debugging';
-import { Debugger } from '../../../core/tools/debug/debugger';
-import { explainFault } from '../../../core/tools/debug/fault';
-import { tellLastStep, type LastStep } from '../../../core/tools/debug/last-step';
-import { StopSet } from '../../../core/tools/debug/stops';
-import type { Timeline } from '../../../core/tools/debug/timeline';
-import { checkGoal, GoalCheck } from '../../../core/tools/learn/goal';
-import {
-  codeView,
-  isFollowable,
-  marksOf,
-  memoryView,
-  Names,
-  registersView,
-  snapshotOf,
-  type StopSnapshot,
-} from './debug-views';
+import type { Args, PageId, Service } from '../../../core/protocol/commands';
+import { NO_STOPS, type DebugSetup, type DebugView, type Watched } from '../../../core/protocol/debugging';
+import { checkGoal } from '../../../core/tools/learn/goal';
+import { Attachment } from './attachment';
 import type { LiveMachine } from './live-machine';
-
-/** A CPU slowed to this many steps a second, or fewer, has each of them told. */
-const FASTEST_TOLD = 10;
-const NO_SETUP: DebugSetup = { machine: 'tec', stops: [], inUserProgram: false, labels: [] };
-const NO_NAMES = new Names([]);
 
 const POWER_OFF = text('The power is off.', '電源が切れています。');
 const IN_ROM = text(
@@ -35,33 +15,20 @@ const IN_ROM = text(
   'その番地は ROM なので、書き換えられません。',
 );
 
-/** What is tied to one stretch of history. A power cycle or a change of card begins another. */
-interface Attachment {
-  readonly live: LiveMachine;
-  readonly timeline: Timeline;
-  readonly debugger: Debugger;
-  stops: StopSet;
-  /** At the latest stop, and at the one before, against which changes are marked. */
-  latest: StopSnapshot;
-  before: StopSnapshot;
-  latestAt: number;
-  zeroedAt: number;
-  goal?: { readonly key: string; readonly check: GoalCheck };
-  lastStep?: { readonly at: number; readonly told: LastStep | undefined };
-}
-
-/** The debugger of the machine that is running: its commands, and the views that the page has open. */
+/** The debugger of the machine that is running: its commands, and the views that each page has open. */
 export class DebuggerService implements Service<'debugger'> {
-  private setup = NO_SETUP;
-  private names = NO_NAMES;
-  private watched: Watched = {};
+  private setup: DebugSetup = { ...NO_STOPS, documents: [] };
+  private readonly watched = new Map<PageId, Watched>();
   private attachment: Attachment | undefined;
   private search: Generator<void, void> | undefined;
-  private beforeSearch: DebugView | undefined;
+  private beforeSearch = new Map<PageId, DebugView>();
+  /** The faults in conditions that have been reported, so that each keystroke does not repeat them. */
+  private reported: readonly string[] = [];
 
   constructor(
     private readonly live: () => LiveMachine | undefined,
     private readonly revision: () => Revision,
+    private readonly onTrouble: (message: Text) => void,
   ) {}
 
   /** While searching, the board is somewhere in its past, and must be neither run nor shown. */
@@ -71,11 +38,16 @@ export class DebuggerService implements Service<'debugger'> {
 
   /** To be called before time passes. */
   prepare(): void {
-    this.attached()?.debugger.settle();
+    this.attached()?.control.settle();
   }
 
   continueSearch(): void {
-    if (!this.search?.next().done) return;
+    try {
+      if (!this.search?.next().done) return;
+    } catch (error) {
+      // The card could not be read or put back. The machine is in the present, as it was.
+      this.onTrouble(explain(error));
+    }
     this.search = undefined;
     this.live()?.rewound();
   }
@@ -86,39 +58,37 @@ export class DebuggerService implements Service<'debugger'> {
   }
 
   /** A goal that cannot be understood is refused here, since making a view must not fail. */
-  watch(watched: Watched): void {
-    const { goal } = watched;
-    if (goal && goal.key !== this.watched.goal?.key) checkGoal(goal, goal.machine);
-    this.watched = watched;
+  watch(watched: Watched, page: PageId): void {
+    const known = this.watched.get(page)?.goal;
+    const goal = watched.goal?.key === known?.key ? known : watched.goal;
+    if (goal && goal !== known) checkGoal(goal, goal.machine);
+    if (Object.values(watched).some(Boolean)) this.watched.set(page, { ...watched, goal });
+    else this.watched.delete(page);
   }
 
   configure(setup: DebugSetup): void {
-    const attachment = this.attached();
-    if (attachment) {
-      attachment.stops = stopsFor(attachment.live, setup);
-      attachment.debugger.setStops(attachment.stops);
-    }
     this.setup = setup;
-    this.names = new Names(setup.labels);
+    this.attached()?.configure(setup);
+    this.reportConditions();
   }
 
   move({ move }: Args<'debugger.move'>): void {
-    const attachment = this.requirePower();
-    attachment.debugger.move(move);
-    if (move === 'back') attachment.live.rewound();
+    const { control, live } = this.requirePower();
+    control.move(move);
+    if (move === 'back') live.rewound();
   }
 
   launch(): void {
-    this.requirePower().debugger.launch();
+    this.requirePower().control.launch();
   }
 
   runTo({ address }: Args<'debugger.runTo'>): void {
-    this.requirePower().debugger.runTo(address);
+    this.requirePower().control.runTo(address);
   }
 
   runBack({ toWriteOf }: Args<'debugger.runBack'>): void {
-    const control = this.requirePower().debugger;
-    this.beforeSearch = this.view();
+    const { control } = this.requirePower();
+    this.beforeSearch = this.views();
     this.search = toWriteOf === undefined ? control.runBack() : control.runBackToWrite(toWriteOf);
   }
 
@@ -128,8 +98,7 @@ export class DebuggerService implements Service<'debugger'> {
   }
 
   zeroStopwatch(): void {
-    const attachment = this.requirePower();
-    attachment.zeroedAt = attachment.live.machine.runner.state.workedStates;
+    this.requirePower().zeroStopwatch();
   }
 
   setRegister({ name, value }: Args<'debugger.setRegister'>): void {
@@ -148,49 +117,16 @@ export class DebuggerService implements Service<'debugger'> {
     this.input(() => pins.setLevel(pin, level));
   }
 
-  /** Nothing if no view is open. */
-  view(): DebugView | undefined {
-    if (this.searching) return this.beforeSearch && { ...this.beforeSearch, running: false, searching: true };
+  /** For each page that has any view open; for none with the power off. */
+  views(): Map<PageId, DebugView> {
+    if (this.searching)
+      return new Map(
+        [...this.beforeSearch].map(([page, view]) => [page, { ...view, running: false, searching: true }]),
+      );
     const attachment = this.attached();
-    const { registers, memory, table, goal, code, lastStep, picture } = this.watched;
-    const ownViews = attachment?.live.ownViews(this.watched);
-    if (!attachment || Object.values(this.watched).every((wanted) => !wanted)) return undefined;
-
-    const { live, timeline, stops } = attachment;
-    const { machine } = live;
-    const { cpu, runner, clock, inspector } = machine;
-    const followable = isFollowable(machine, clock.hertz / FASTEST_TOLD);
-    const names = stops.inChosenSpace && this.setup.machine === live.name ? this.names : NO_NAMES;
-    if (followable) this.noteStop(attachment);
-    const before = followable ? attachment.before : attachment.latest;
-    return {
-      running: cpu.running,
-      searching: false,
-      ended: cpu.stopReason !== null,
-      hasPast: timeline.hasPast,
-      reason: cpu.running ? undefined : (attachment.debugger.reason ?? explainFault(machine, live.lines)),
-      wordBits: machine.wordBits,
-      cellBits: machine.memory.bits,
-      memorySize: machine.memory.cells.length,
-      pc: cpu.pc,
-      marks: followable ? marksOf(machine) : { instruction: [] },
-      inChosenSpace: stops.inChosenSpace,
-      translating: inspector.translating,
-      states: runner.state.workedStates,
-      stopwatch: runner.state.workedStates - attachment.zeroedAt,
-      hertz: clock.hertz,
-      registers: registers ? registersView(machine, before) : undefined,
-      lastStep: followable && (lastStep || memory || picture) ? this.lastStep(attachment, names) : undefined,
-      memory: memory && memoryView(machine, memory, before),
-      table: table && {
-        start: table.start,
-        bytes: [...machine.memory.cells.subarray(table.start, table.start + table.length)],
-      },
-      goal: goal && this.goalStatus(attachment, goal),
-      code: code && codeView(machine, code.start, names),
-      picture: picture ? (inspector.picture?.(names.at) as MachinePicture | undefined) : undefined,
-      ...ownViews,
-    };
+    if (!attachment) return new Map();
+    attachment.live.record?.([...this.watched.values()]);
+    return new Map([...this.watched].map(([page, watched]) => [page, attachment.view(watched)]));
   }
 
   private requirePower(): Attachment {
@@ -204,61 +140,19 @@ export class DebuggerService implements Service<'debugger'> {
     return timeline.input(() => apply(live.machine));
   }
 
-  private goalStatus(attachment: Attachment, goal: NonNullable<Watched['goal']>): DebugView['goal'] {
-    const { live } = attachment;
-    const { key, machine } = goal;
-    if (machine !== live.name) return undefined;
-    if (attachment.goal?.key !== key)
-      attachment.goal = {
-        key,
-        check: new GoalCheck(goal, live.machine, { machine, revision: this.revision() }),
-      };
-    return { key, ...attachment.goal.check.status };
-  }
-
-  private noteStop(attachment: Attachment): void {
-    const { machine } = attachment.live;
-    if (attachment.latestAt === machine.runner.state.workedUntil) return;
-    attachment.latestAt = machine.runner.state.workedUntil;
-    attachment.before = attachment.latest;
-    attachment.latest = snapshotOf(machine);
-  }
-
-  private lastStep(attachment: Attachment, names: Names): LastStep | undefined {
-    const { machine } = attachment.live;
-    const at = machine.runner.state.workedUntil;
-    if (attachment.lastStep?.at !== at)
-      attachment.lastStep = { at, told: tellLastStep(machine, attachment.timeline, names.at) };
-    return attachment.lastStep.told;
-  }
-
   private attached(): Attachment | undefined {
     const live = this.live();
-    if (!live || this.attachment?.timeline === live.timeline) return live && this.attachment;
-    const { timeline } = live;
-    let stops: StopSet;
-    try {
-      stops = stopsFor(live, this.setup);
-    } catch {
-      // The page sends its stops again for the new machine, and is then told what is wrong with them.
-      stops = stopsFor(live, NO_SETUP);
+    if (!live) return undefined;
+    if (this.attachment?.timeline !== live.timeline || this.attachment.program !== live.program) {
+      this.attachment = new Attachment(live, this.revision(), this.setup);
+      this.reportConditions();
     }
-    const { workedUntil, workedStates } = live.machine.runner.state;
-    const moment = snapshotOf(live.machine);
-    const control = new Debugger(live.machine, timeline, stops, () => live.start());
-    return (this.attachment = {
-      live,
-      timeline,
-      debugger: control,
-      stops,
-      latest: moment,
-      before: moment,
-      latestAt: workedUntil,
-      zeroedAt: workedStates,
-    });
+    return this.attachment;
   }
-}
 
-function stopsFor({ name, machine }: LiveMachine, setup: DebugSetup): StopSet {
-  return new StopSet(setup.machine === name ? setup : NO_SETUP, machine, setup.labels);
+  private reportConditions(): void {
+    const troubles = this.attachment?.stops.troubles ?? [];
+    for (const trouble of troubles) if (!this.reported.includes(trouble.en)) this.onTrouble(trouble);
+    this.reported = troubles.map(({ en }) => en);
+  }
 }

@@ -8,10 +8,10 @@ import type { Revision } from '../../../core/parts/board/setup';
 import { within } from '../../../core/parts/text/problem';
 import type { CallName } from '../../../core/protocol/call';
 import type { Args, Service } from '../../../core/protocol/commands';
-import type { SourceProgram } from '../../../core/protocol/document';
 import type { BoardView, HostEvent } from '../../../core/protocol/events';
 import type { Hardware } from '../../../core/protocol/settings';
 import { SPEEDS, type Speed } from '../../../core/protocol/speed';
+import type { SourceProgram } from '../../../core/protocol/workspace';
 import { judge, readCase, type Verdict } from '../../../core/tools/grading/judge';
 import type { Autosave } from './autosave';
 import { BoardService } from './board-service';
@@ -23,8 +23,8 @@ import { ProcessorService } from './processor-service';
 
 export interface EmulatorOptions {
   readonly hardware: Hardware;
-  /** Where an unsaved card waits from one start of the app to the next. */
-  readonly rescuePath?: string;
+  /** The data folder, where an unsaved card waits from one start of the app to the next. */
+  readonly folder?: string;
   readonly autosave?: Autosave;
 }
 
@@ -50,11 +50,11 @@ export class Emulator implements Service<'emulator'> {
   private autosavedAt = '';
 
   constructor(
-    { hardware, rescuePath, autosave }: EmulatorOptions,
+    { hardware, folder, autosave }: EmulatorOptions,
     now: () => number,
     emit: (event: HostEvent) => void,
   ) {
-    const card = new CardSlot(() => this.board.live, emit, rescuePath, autosave?.card);
+    const card = new CardSlot(() => this.board.live, emit, folder, autosave?.card);
     const board = new BoardService(hardware, card, now, emit);
     const processor = new ProcessorService(hardware.comet, now);
     this.card = card;
@@ -63,11 +63,13 @@ export class Emulator implements Service<'emulator'> {
     this.debugger = new DebuggerService(
       () => this.active,
       () => board.live?.board.setup.revision ?? board.setup.revision,
+      (message) => emit({ name: 'notice', data: { severity: 'error', message } }),
     );
     this.services = { emulator: this, board, processor, debugger: this.debugger, card };
 
     if (autosave?.board) board.open(new TextEncoder().encode(autosave.board));
     else board.power({ on: true });
+    if (autosave?.board && autosave.program) this.resume(autosave.program);
     board.configure(hardware);
   }
 
@@ -103,7 +105,7 @@ export class Emulator implements Service<'emulator'> {
       this.processor.choose({ name: null });
       this.board.load(inDemo ? 'demo1' : machine, output.program);
     }
-    if (this.active) this.active.lines = output.lines;
+    this.noteLoaded(source, output);
     if (start) this.debugger.launch();
   }
 
@@ -124,7 +126,7 @@ export class Emulator implements Service<'emulator'> {
       this.processor.choose({ name: null });
       this.board.replay(machine, recording);
     }
-    if (this.active) this.active.lines = output.lines;
+    this.noteLoaded(program, output);
     return { failure, states };
   }
 
@@ -139,15 +141,20 @@ export class Emulator implements Service<'emulator'> {
   autosave(): Autosave | undefined {
     const { board, card } = this;
     const fingerprint = `${this.changes} ${board.live?.machine.runner.state.workedUntil} ${card.writes}`;
-    if (fingerprint === this.autosavedAt || !card.quiet) return undefined;
+    if (!card.quiet) return undefined;
+    card.tryRescue();
+    if (fingerprint === this.autosavedAt) return undefined;
     this.autosavedAt = fingerprint;
     return this.snapshot();
   }
 
-  close(): Autosave {
-    const last = this.snapshot();
-    this.card.close();
-    return last;
+  snapshot(): Autosave {
+    const { board, card } = this;
+    const loaded = board.live?.program;
+    const program = loaded
+      ? { language: loaded.language, sources: loaded.sources, address: loaded.address }
+      : null;
+    return { board: board.live ? board.save() : null, program, card: card.whereabouts };
   }
 
   private get shown(): BoardService | ProcessorService {
@@ -166,8 +173,15 @@ export class Emulator implements Service<'emulator'> {
     return { machine: LANGUAGE_KINDS[language].machine, output };
   }
 
-  private snapshot(): Autosave {
-    const { board, card } = this;
-    return { board: board.live ? board.save() : null, card: card.keep() };
+  private noteLoaded(source: SourceProgram, { program, lines, symbols }: AssemblyOutput): void {
+    if (this.active) this.active.program = { ...source, program, lines, symbols };
+  }
+
+  /** The board has the program already. It is assembled only for its lines and labels. */
+  private resume(source: SourceProgram): void {
+    const { language, sources, address } = source;
+    if (LANGUAGE_KINDS[language].machine !== this.active?.name) return;
+    const { output } = TOOLCHAINS[language].assemble(sources, { ...this.design, address });
+    if (output) this.noteLoaded(source, output);
   }
 }

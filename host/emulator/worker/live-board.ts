@@ -1,6 +1,5 @@
 import type { MachineName } from '../../../core/machines/names';
 import type { Board } from '../../../core/machines/tec7/board';
-import type { PlacedLine } from '../../../core/parts/asm/assembly';
 import { LampMeter } from '../../../core/parts/board/lamp-meter';
 import { frontName } from '../../../core/parts/board/setup';
 import type { Disk } from '../../../core/parts/card/disk';
@@ -9,6 +8,7 @@ import { Synthesizer } from '../../../core/parts/sound/synthesizer';
 import type { Text } from '../../../core/parts/text/language';
 import type { DebugView, Watched } from '../../../core/protocol/debugging';
 import type { Speed } from '../../../core/protocol/speed';
+import type { LoadedProgram } from '../../../core/protocol/workspace';
 import { Analyser } from '../../../core/tools/debug/analyser';
 import { RewindableDisk } from '../../../core/tools/debug/rewindable-disk';
 import { Timeline } from '../../../core/tools/debug/timeline';
@@ -29,7 +29,7 @@ export class LiveBoard implements LiveMachine, Paced {
   readonly meter = new LampMeter();
   /** Everything done to the board must go through its `input`. */
   timeline: Timeline;
-  lines: readonly PlacedLine[] = [];
+  program: LoadedProgram | null = null;
   private analyser: Analyser | undefined;
   onCardTrouble: (message: Text) => void = () => undefined;
   /** Told after a rewind, when the board's own switches may have moved. */
@@ -93,15 +93,18 @@ export class LiveBoard implements LiveMachine, Paced {
     this.board.start();
   }
 
-  ownViews({ io, screen }: Watched): Partial<DebugView> {
-    const { front, tac } = this.board;
-    const { outputs, inputs, levels } = front.pins;
-    if (io) {
-      this.analyser ??= new Analyser(front, () => this.timeline.replaying);
+  record(watched: readonly Watched[]): void {
+    if (watched.some(({ io }) => io)) {
+      this.analyser ??= new Analyser(this.machine, () => this.timeline.replaying);
     } else {
       this.analyser?.detach();
       this.analyser = undefined;
     }
+  }
+
+  ownViews({ io, screen }: Watched): Partial<DebugView> {
+    const { front, tac } = this.board;
+    const { outputs, inputs, levels } = front.pins;
     return {
       io: io &&
         this.analyser && { outputs, inputs, levels: [...levels], trace: this.analyser.trace(io.seconds) },

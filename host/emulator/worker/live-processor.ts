@@ -1,8 +1,8 @@
 import type { ProcessorName } from '../../../core/machines/names';
-import type { PlacedLine } from '../../../core/parts/asm/assembly';
 import type { Processor } from '../../../core/parts/machine/processor';
 import type { DebugView, Watched } from '../../../core/protocol/debugging';
 import type { Speed } from '../../../core/protocol/speed';
+import type { LoadedProgram } from '../../../core/protocol/workspace';
 import { Timeline } from '../../../core/tools/debug/timeline';
 import type { LiveMachine } from './live-machine';
 import { Pacer, type Paced } from './pacer';
@@ -12,7 +12,7 @@ const SLICE_STATES = 100_000;
 
 export class LiveProcessor implements LiveMachine, Paced {
   readonly timeline: Timeline;
-  lines: readonly PlacedLine[] = [];
+  program: LoadedProgram | null = null;
   private readonly pacer: Pacer;
 
   constructor(

@@ -1,7 +1,8 @@
 import { explain } from '../../../core/parts/text/problem';
 import { invoke, type Call } from '../../../core/protocol/call';
-import type { Args } from '../../../core/protocol/commands';
+import type { Args, PageId } from '../../../core/protocol/commands';
 import type { HostEvent } from '../../../core/protocol/events';
+import type { LoadedProgram } from '../../../core/protocol/workspace';
 import { Emulator, type EmulatorCall, type EmulatorOptions } from './emulator';
 import type { NumberedCall, Report } from './messages';
 
@@ -15,7 +16,11 @@ const REST_AFTER_MS = 1000;
 /** How long a running program gets to answer one input before the next: a button sample, or a glance. */
 const SETTLE_MS = { press: 27, toggle: 2 };
 /** Calls that are not the user's doing. */
-const HOUSEKEEPING: readonly string[] = ['emulator.autosave', 'debugger.watch'] satisfies EmulatorCall[];
+const HOUSEKEEPING: readonly string[] = [
+  'emulator.autosave',
+  'debugger.watch',
+  'debugger.configure',
+] satisfies EmulatorCall[];
 
 /**
  * The emulator thread's work, one tick at a time.
@@ -31,7 +36,9 @@ export class EmulatorLoop {
   private nextDebugFrameAt = 0;
   private wasRunning = false;
   private lastNewsAt = 0;
-  private readonly shown = { view: '', debug: '' };
+  private shownProgram: LoadedProgram | null | undefined;
+  private shownView = '';
+  private readonly shownDebug = new Map<PageId, string>();
 
   constructor(
     options: EmulatorOptions,
@@ -103,24 +110,40 @@ export class EmulatorLoop {
     if (bytes?.length) this.emit({ name: 'serial', data: { from: 'emulator', bytes, isOld: false } });
 
     emulator.card.showChanges();
-    this.showIfChanged({ name: 'view', data: emulator.view() });
+    this.showMachine();
     const running = emulator.active?.running ?? false;
     if (afterCalls || running !== this.wasRunning || this.now() >= this.nextDebugFrameAt) {
       this.nextDebugFrameAt = this.now() + DEBUG_FRAME_MS;
-      this.showIfChanged({ name: 'debug', data: emulator.debugger.view() ?? null });
+      this.showDebugger();
     }
     this.wasRunning = running;
   }
 
-  private showIfChanged(event: Extract<HostEvent, { name: 'view' | 'debug' }>): void {
-    const fingerprint = JSON.stringify(event.data);
-    if (fingerprint !== this.shown[event.name]) this.emit(event);
-    this.shown[event.name] = fingerprint;
+  private showMachine(): void {
+    const program = this.emulator.active?.program ?? null;
+    if (program !== this.shownProgram) this.emit({ name: 'loaded', data: program });
+    this.shownProgram = program;
+
+    const view = this.emulator.view();
+    const fingerprint = JSON.stringify(view);
+    if (fingerprint !== this.shownView) this.emit({ name: 'view', data: view });
+    this.shownView = fingerprint;
   }
 
-  private emit(event: HostEvent): void {
+  private showDebugger(): void {
+    const views = this.emulator.debugger.views();
+    for (const page of new Set([...this.shownDebug.keys(), ...views.keys()])) {
+      const view = views.get(page) ?? null;
+      const fingerprint = JSON.stringify(view);
+      if (fingerprint !== this.shownDebug.get(page)) this.emit({ name: 'debug', data: view }, page);
+      if (view) this.shownDebug.set(page, fingerprint);
+      else this.shownDebug.delete(page);
+    }
+  }
+
+  private emit(event: HostEvent, page?: PageId): void {
     this.lastNewsAt = this.now();
-    this.report({ type: 'event', event });
+    this.report({ type: 'event', event, page });
   }
 }
 

@@ -1,10 +1,9 @@
 <script lang="ts">
   import Settings2 from '@lucide/svelte/icons/settings-2';
-  import { cometDesign, COMET_RANGES, type CometOptions } from '../../../core/machines/comet/isa/design';
+  import { COMET_RANGES, cometDesign, type CometOptions } from '../../../core/machines/comet/isa/design';
   import { tr } from '../../language';
   import Choice from '../../shell/Choice.svelte';
   import { workbench } from '../../workbench.svelte';
-  import { redesignComet } from '../../processor/actions';
 
   const design = $derived(cometDesign(workbench.settings.comet));
   let open = $state(false);
@@ -37,7 +36,7 @@
   function change(changes: CometOptions): void {
     const options = { ...workbench.settings.comet, ...changes };
     const fits = (options.memory ?? 0) <= 2 ** cometDesign(options).bits;
-    redesignComet(fits ? options : { ...options, memory: undefined });
+    workbench.change({ comet: fits ? options : { ...options, memory: undefined } });
   }
 
   function closeIfOutside({ target }: PointerEvent): void {
@@ -62,7 +61,9 @@
         onchange={(value) => change({ [key]: Number(value) })}
       />
     {/each}
-    <button onclick={() => redesignComet({})}>{tr('As in COMET II', 'COMET II の標準に戻す')}</button>
+    <button onclick={() => workbench.change({ comet: {} })}>
+      {tr('As in COMET II', 'COMET II の標準に戻す')}
+    </button>
   </div>
 {/if}
 

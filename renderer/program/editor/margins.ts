@@ -9,9 +9,9 @@ import {
   type StateEffectType,
 } from '@codemirror/state';
 import { Decoration, EditorView, gutter, GutterMarker, lineNumbers, type BlockInfo } from '@codemirror/view';
-import type { Draft } from '../../../core/protocol/document';
+import type { DocumentView } from '../../../core/protocol/workspace';
 
-export type Breakpoints = Draft['breakpoints'];
+export type Breakpoints = DocumentView['breakpoints'];
 
 /** Of the next instruction, and of the word that it will use. */
 export interface MarkedLines {

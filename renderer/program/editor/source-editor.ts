@@ -10,11 +10,23 @@ import {
 import { indentUnit } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
-import { Compartment, EditorState, type Extension } from '@codemirror/state';
-import { EditorView, highlightSpecialChars, keymap } from '@codemirror/view';
+import {
+  Annotation,
+  Compartment,
+  EditorState,
+  type ChangeSpec,
+  type Extension,
+  type StateEffect,
+  type Transaction,
+} from '@codemirror/state';
+import { EditorView, highlightSpecialChars, keymap, type ViewUpdate } from '@codemirror/view';
 import type { Diagnostic } from '../../../core/parts/asm/diagnostics';
 import type { Dialect } from '../../../core/parts/asm/help';
+import { text } from '../../../core/parts/text/language';
+import { LIMITS } from '../../../core/parts/text/limits';
+import type { DocumentView } from '../../../core/protocol/workspace';
 import { language, t, tr } from '../../language';
+import { workbench } from '../../workbench.svelte';
 import { assistance, goTo } from './assistance';
 import { highlighting, THEME } from './highlighting';
 import { labelsIn, type LabelPlace } from './labels';
@@ -25,7 +37,6 @@ import {
   setMarkedLines,
   setPlaces,
   toggleBreakpoint,
-  type Breakpoints,
   type MarkedLines,
 } from './margins';
 
@@ -44,14 +55,26 @@ const JAPANESE_PHRASES = {
   Completions: '入力候補',
 };
 
-/** The CodeMirror editor. It outlives the pane that shows it, and so keeps its undo history. */
+const TOO_LONG = text(
+  `A source may have at most ${LIMITS.programFileBytes} characters.`,
+  `ソースは ${LIMITS.programFileBytes} 文字までです。`,
+);
+
+/** Marks a change that comes from the host, and so need not go back to it. */
+const fromHost = Annotation.define<true>();
+
+type Contents = Pick<DocumentView, 'text' | 'breakpoints'>;
+
+/** The CodeMirror editor. It outlives the pane that shows it, and keeps each document's cursor and undo history. */
 export class SourceEditor {
   readonly view = new EditorView();
   private readonly dialect = new Compartment();
   private dialectExtension: Extension = [];
   private widestPlace = '';
+  private current: (Contents & { id: string }) | undefined;
+  private readonly others = new Map<string, { state: EditorState; scroll: StateEffect<unknown> }>();
 
-  constructor(private readonly onChange: (text: string, breakpoints: Breakpoints) => void) {}
+  constructor(private readonly onChange: (id: string, contents: Contents) => void) {}
 
   get cursorLine(): number {
     const { doc, selection } = this.view.state;
@@ -62,8 +85,42 @@ export class SourceEditor {
     return labelsIn(this.view.state.doc, label);
   }
 
-  /** Starts afresh with another text. */
-  replace(doc: string, breakpoints: Breakpoints): void {
+  /** Brings the editor into step with one of the `open` documents. */
+  show(document: DocumentView | undefined, open: readonly DocumentView[]): void {
+    if (document && document.id !== this.current?.id) this.switchTo(document);
+    for (const id of this.others.keys()) if (!open.some((other) => other.id === id)) this.others.delete(id);
+    if (!document || !this.current) return;
+
+    const { id, text, breakpoints } = document;
+    const old = this.current;
+    if (text === old.text && JSON.stringify(breakpoints) === JSON.stringify(old.breakpoints)) return;
+    this.current = { id, text, breakpoints };
+    this.view.dispatch({
+      changes: difference(old.text, text),
+      effects: setBreakpoints.of(breakpoints),
+      annotations: fromHost.of(true),
+    });
+  }
+
+  /** The text that was one document's is now another's. */
+  rename(from: string, to: string): void {
+    const kept = this.others.get(from);
+    this.others.delete(from);
+    if (kept) this.others.set(to, kept);
+    if (this.current?.id === from) this.current.id = to;
+  }
+
+  private switchTo({ id, text }: DocumentView): void {
+    const { view, others } = this;
+    if (this.current) others.set(this.current.id, { state: view.state, scroll: view.scrollSnapshot() });
+    const kept = others.get(id);
+    others.delete(id);
+    view.setState(kept?.state ?? this.createState(text));
+    this.current = { id, text: view.state.doc.toString(), breakpoints: breakpointsOf(view.state) };
+    if (kept) view.dispatch({ effects: [kept.scroll, this.dialect.reconfigure(this.dialectExtension)] });
+  }
+
+  private createState(doc: string): EditorState {
     const extensions = [
       margins(() => this.widestPlace),
       history(),
@@ -81,15 +138,25 @@ export class SourceEditor {
         ...historyKeymap,
         ...searchKeymap,
       ]),
-      EditorView.updateListener.of(({ state, docChanged, transactions }) => {
-        const marked = transactions.some(({ effects }) =>
-          effects.some((effect) => effect.is(setBreakpoints)),
-        );
-        if (docChanged || marked) this.onChange(state.doc.toString(), breakpointsOf(state));
+      EditorState.changeFilter.of(({ newDoc, startState }) => {
+        const fits = newDoc.length <= Math.max(LIMITS.programFileBytes, startState.doc.length);
+        if (!fits) workbench.notify({ severity: 'error', message: TOO_LONG });
+        return fits;
       }),
+      EditorView.updateListener.of((update) => this.report(update)),
     ];
-    this.view.setState(EditorState.create({ doc, extensions }));
-    this.setBreakpoints(breakpoints);
+    return EditorState.create({ doc, extensions });
+  }
+
+  private report({ state, transactions }: ViewUpdate): void {
+    const isOwnChange = (transaction: Transaction): boolean =>
+      !transaction.annotation(fromHost) &&
+      (transaction.docChanged || transaction.effects.some((effect) => effect.is(setBreakpoints)));
+    if (!this.current || !transactions.some(isOwnChange)) return;
+    const { id } = this.current;
+    const contents = { text: state.doc.toString(), breakpoints: breakpointsOf(state) };
+    this.current = { id, ...contents };
+    this.onChange(id, contents);
   }
 
   setDialect(dialect: Dialect): void {
@@ -103,10 +170,6 @@ export class SourceEditor {
       language() === 'ja' ? EditorState.phrases.of(JAPANESE_PHRASES) : [],
     ];
     this.view.dispatch({ effects: this.dialect.reconfigure(this.dialectExtension) });
-  }
-
-  setBreakpoints(breakpoints: Breakpoints): void {
-    this.view.dispatch({ effects: setBreakpoints.of(breakpoints) });
   }
 
   toggleBreakpoint(): void {
@@ -157,4 +220,14 @@ export class SourceEditor {
   goTo(line: number, column = 0): void {
     goTo(this.view, Math.max(line, 1), column);
   }
+}
+
+/** One replacement that leaves the common start and end alone, and with them the cursor. */
+function difference(before: string, after: string): ChangeSpec {
+  const shorter = Math.min(before.length, after.length);
+  let head = 0;
+  while (head < shorter && before[head] === after[head]) head++;
+  let tail = 0;
+  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return { from: head, to: before.length - tail, insert: after.slice(head, after.length - tail) };
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cardWith, changedItems, editCard } from '../../../core/parts/card/contents';
+import { cardWith, editCard } from '../../../core/parts/card/contents';
 import { MemoryDisk } from '../../../core/parts/card/disk';
 import { readGeometry } from '../../../core/parts/card/geometry';
 import { shorten } from '../../../core/parts/card/names';
@@ -125,17 +125,6 @@ test('a damaged card gives a message or harmless names, never a crash or a hang'
     ),
     { numRuns: 1000 },
   );
-});
-
-test('the changes to a card are its new and altered files', () => {
-  const before = cardWith(['SAME', 'ALTERED', 'GONE'].map((path) => ({ path, bytes: filled(9) })));
-  const after = new MemoryDisk(before);
-  editCard(after, (volume) => {
-    volume.put({ path: 'ALTERED', bytes: filled(9, 2) }, 0);
-    volume.put({ path: 'D/NEW', bytes: filled(0) }, 0);
-    volume.remove('GONE', false);
-  });
-  expect(changedItems(before, after).map(({ path }) => path)).toEqual(['ALTERED', 'D', 'D/NEW']);
 });
 
 test('a suggested name is always 8.3', () => {

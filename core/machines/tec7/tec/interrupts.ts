@@ -1,6 +1,6 @@
 /** In order of priority. A source's vector is at DC plus its number. */
 // prettier-ignore
-export const enum Source { TIMER, RECEIVE, SEND, CONSOLE }
+export const enum InterruptLine { TIMER, RECEIVE, SEND, CONSOLE }
 
 export const FIRST_VECTOR = 0xdc;
 
@@ -18,13 +18,13 @@ export class TecInterrupts {
     return this.state.latched | this.state.levels;
   }
 
-  latch(source: Source): void {
+  latch(source: InterruptLine): void {
     this.state.latched |= 1 << source;
     this.clearHeldLatches();
   }
 
   setSerialRequests(receive: boolean, send: boolean): void {
-    this.state.levels = (Number(receive) << Source.RECEIVE) | (Number(send) << Source.SEND);
+    this.state.levels = (Number(receive) << InterruptLine.RECEIVE) | (Number(send) << InterruptLine.SEND);
     this.clearHeldLatches();
   }
 
@@ -48,6 +48,6 @@ export class TecInterrupts {
   /** A serial request outranks the console's, and so shields its latch. Nothing outranks the timer's. */
   private clearHeldLatches(): void {
     const { state } = this;
-    if (state.latchesHeldClear) state.latched &= state.levels === 0 ? 0 : 1 << Source.CONSOLE;
+    if (state.latchesHeldClear) state.latched &= state.levels === 0 ? 0 : 1 << InterruptLine.CONSOLE;
   }
 }

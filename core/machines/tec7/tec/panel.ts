@@ -4,7 +4,7 @@ import type { ButtonTiming, Lamps, Panel } from '../../../parts/board/panel';
 import type { Clock } from '../../../parts/devices/clock';
 import type { Speaker } from '../../../parts/devices/speaker';
 import type { TecCpu } from './cpu';
-import { Source, type TecInterrupts } from './interrupts';
+import { InterruptLine, type TecInterrupts } from './interrupts';
 import { Flag } from './isa/instructions';
 import type { TecDesign } from './isa/revisions';
 import type { TecMemory } from './memory';
@@ -114,7 +114,7 @@ export class TecPanel implements Panel {
     const { clock, cpu, memory, interrupts, speaker } = this.wiring;
     if (cpu.running) {
       if (!interrupts.state.consoleEnabled) return;
-      interrupts.latch(Source.CONSOLE);
+      interrupts.latch(InterruptLine.CONSOLE);
       // The beep that marks it ends on a timer tick.
       const end = Math.ceil((clock.now + BEEP_STATES) / TIMER_TICK) * TIMER_TICK;
       speaker.beep(end - BEEP_STATES, end);

@@ -9,7 +9,7 @@ import type { State } from '../../../parts/machine/snapshot';
 import { TEC_REGISTERS, TecCpu } from './cpu';
 import { ORGAN_ADDRESS, tecRoms } from './firmware';
 import { TecInspector } from './inspector';
-import { Source, TecInterrupts } from './interrupts';
+import { InterruptLine, TecInterrupts } from './interrupts';
 import { TEC_DESIGNS } from './isa/revisions';
 import { TecMemory } from './memory';
 import { TecPanel } from './panel';
@@ -53,7 +53,7 @@ export class Tec implements BoardMachine {
     const timer = new TecTimer(
       clock,
       () => cpu.running,
-      () => interrupts.latch(Source.TIMER),
+      () => interrupts.latch(InterruptLine.TIMER),
     );
     const ports = new TecPorts({
       uart,

@@ -1,4 +1,4 @@
-import type { Assembly, NamedFile, PlacedLine, Source } from '../../../../parts/asm/assembly';
+import type { Assembly, Linkage, NamedFile, PlacedLine, Source } from '../../../../parts/asm/assembly';
 import { Diagnostics } from '../../../../parts/asm/diagnostics';
 import { formatListing } from '../../../../parts/asm/listing';
 import { DEFAULT_REVISION, type Revision } from '../../../../parts/board/setup';
@@ -11,7 +11,7 @@ import { EXE_FORMATS, exeKindOf, type ExeFormat, type ExeOptions } from './exe';
 import { blameFirst, link, type Addresses, type LinkedProgram, type Sizes, type Unit } from './link';
 import { formatMap } from './map-file';
 import { say } from './messages';
-import { Section, type Module } from './module';
+import { isLocal, Section, type Module } from './module';
 import { readObjectFile } from './object-file';
 import { Vocabulary } from './vocabulary';
 
@@ -75,6 +75,17 @@ export function buildTac(inputs: readonly (Source | NamedFile)[], options: Build
       map: formatMap(linked.symbols),
       lines: sources.flatMap(({ lines }) => lines),
     },
+  };
+}
+
+export function tacLinkage(source: Source, { revision = DEFAULT_REVISION }: BuildOptions): Linkage {
+  const words = new Vocabulary(INSTRUCTION_SETS[revision]);
+  const globals = assembleModule(source, words, new Diagnostics(source.name)).symbols.filter(
+    ({ name }) => !isLocal(name),
+  );
+  return {
+    defines: globals.flatMap(({ name, section }) => (section === Section.UNDEFINED ? [] : name)),
+    needs: globals.flatMap(({ name, section }) => (section === Section.UNDEFINED ? name : [])),
   };
 }
 

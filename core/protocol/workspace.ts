@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import { SOURCE_LANGUAGES } from '../machines/languages';
+import type { AssemblyOutput, NamedFile } from '../parts/asm/assembly';
+import type { TextFormat } from '../parts/text/decode';
+import type { Text } from '../parts/text/language';
+import { LIMITS } from '../parts/text/limits';
+
+/** Every line end in it is LF. */
+export const sourceText = z.string().max(LIMITS.programFileBytes);
+export const fileName = z.string().max(1024);
+/** Names a document, or one state of its text. It is random, so that it is never used twice, even after a crash. */
+export const uniqueId = z.string().max(64);
+export const loadAddress = z.int().min(0).max(0xffff);
+
+export const breakpointsSchema = z
+  .array(z.object({ line: z.int().min(1), condition: z.string().max(LIMITS.conditionCharacters) }))
+  .max(LIMITS.stops);
+
+/** The files of one program, the one that starts it first. */
+export const sourceProgramSchema = z.object({
+  language: z.enum(SOURCE_LANGUAGES),
+  sources: z
+    .array(z.object({ name: fileName, text: sourceText, document: uniqueId.optional() }))
+    .min(1)
+    .max(LIMITS.openDocuments),
+  /** Where a TaC program is loaded. */
+  address: loadAddress,
+});
+export type SourceProgram = z.output<typeof sourceProgramSchema>;
+
+/** The program that the running machine was last given. */
+export interface LoadedProgram extends SourceProgram, Pick<AssemblyOutput, 'program' | 'lines' | 'symbols'> {}
+
+export const editSchema = z.strictObject({
+  id: uniqueId,
+  /** The versions that this text grew out of. If the document is at none of them, the text becomes a new document. */
+  replaces: z.array(uniqueId).max(100),
+  version: uniqueId,
+  text: sourceText,
+  breakpoints: breakpointsSchema,
+  // For that new document.
+  name: fileName,
+  language: z.enum(SOURCE_LANGUAGES),
+  address: loadAddress,
+});
+export type Edit = z.output<typeof editSchema>;
+
+export interface DocumentView extends Omit<Edit, 'replaces'> {
+  readonly encoding: TextFormat['encoding'];
+  /** The documents that are linked after this one to make a program. */
+  readonly links: readonly string[];
+  /** Its text is nowhere else. */
+  readonly edited: boolean;
+  /** If another program has changed the file and there are edits here too, a mark of that program's version. */
+  readonly conflict: number | null;
+}
+
+export interface WorkspaceView {
+  /** The open documents' ids. */
+  readonly order: readonly string[];
+  /** The one that any page last showed. */
+  readonly selected: string | null;
+  readonly folder: { readonly name: string; readonly files: readonly string[] } | null;
+  /** The names of files that can be opened again. */
+  readonly recent: readonly string[];
+}
+
+export type SaveResult =
+  | { readonly outcome: 'saved' | 'cancelled' }
+  /** There is no way to a file, so the page must offer it. */
+  | { readonly outcome: 'download'; readonly file: NamedFile }
+  | { readonly outcome: 'unencodable'; readonly reason: Text }
+  | { readonly outcome: 'conflict'; readonly conflict: number };

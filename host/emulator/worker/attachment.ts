@@ -1,0 +1,146 @@
+import type { MachinePicture } from '../../../core/machines/catalog';
+import type { Revision } from '../../../core/parts/board/setup';
+import { labelsOf, type DebugSetup, type DebugView, type Watched } from '../../../core/protocol/debugging';
+import type { LoadedProgram } from '../../../core/protocol/workspace';
+import { Debugger } from '../../../core/tools/debug/debugger';
+import { explainFault } from '../../../core/tools/debug/fault';
+import { tellLastStep, type LastStep } from '../../../core/tools/debug/last-step';
+import { stopsAtLines } from '../../../core/tools/debug/line-breakpoints';
+import { StopSet } from '../../../core/tools/debug/stops';
+import type { Timeline } from '../../../core/tools/debug/timeline';
+import { GoalCheck } from '../../../core/tools/learn/goal';
+import {
+  codeView,
+  isFollowable,
+  marksOf,
+  memoryView,
+  Names,
+  registersView,
+  snapshotOf,
+  type StopSnapshot,
+} from './debug-views';
+import type { LiveMachine } from './live-machine';
+
+/** A CPU slowed to this many steps a second, or fewer, has each of them told. */
+const FASTEST_TOLD = 10;
+const NO_NAMES = new Names([]);
+
+/** A debugger on one stretch of one machine's history. A power cycle, a load or a change of card begins another. */
+export class Attachment {
+  readonly timeline: Timeline;
+  readonly program: LoadedProgram | null;
+  readonly control: Debugger;
+  stops: StopSet;
+  private names: Names;
+  /** At the latest stop, and at the one before, against which changes are marked. */
+  private latest: StopSnapshot;
+  private before: StopSnapshot;
+  private latestAt: number;
+  private zeroedAt = 0;
+  private readonly goals = new WeakMap<object, GoalCheck>();
+  private lastStep: { readonly at: number; readonly told: LastStep | undefined } | undefined;
+
+  constructor(
+    readonly live: LiveMachine,
+    private readonly revision: Revision,
+    setup: DebugSetup,
+  ) {
+    this.timeline = live.timeline;
+    this.program = live.program;
+    this.stops = stopsFor(live, setup);
+    this.names = new Names(labelsOf(live.name, setup, live.program));
+    this.control = new Debugger(live.machine, live.timeline, this.stops, () => live.start());
+    this.latest = snapshotOf(live.machine);
+    this.before = this.latest;
+    this.latestAt = live.machine.runner.state.workedUntil;
+    this.zeroStopwatch();
+  }
+
+  configure(setup: DebugSetup): void {
+    this.stops = stopsFor(this.live, setup);
+    this.names = new Names(labelsOf(this.live.name, setup, this.program));
+    this.control.setStops(this.stops);
+  }
+
+  zeroStopwatch(): void {
+    this.zeroedAt = this.live.machine.runner.state.workedStates;
+  }
+
+  view(watched: Watched): DebugView {
+    const { registers, memory, table, goal, code, lastStep, picture } = watched;
+    const { live, timeline, stops } = this;
+    const { machine } = live;
+    const { cpu, runner, clock, inspector } = machine;
+    const followable = isFollowable(machine, clock.hertz / FASTEST_TOLD);
+    const names = stops.inChosenSpace ? this.names : NO_NAMES;
+    if (followable) this.noteStop();
+    const before = followable ? this.before : this.latest;
+    return {
+      running: cpu.running,
+      searching: false,
+      ended: cpu.stopReason !== null,
+      hasPast: timeline.hasPast,
+      reason: cpu.running ? undefined : (this.control.reason ?? explainFault(machine, this.program?.lines)),
+      wordBits: machine.wordBits,
+      cellBits: machine.memory.bits,
+      memorySize: machine.memory.cells.length,
+      pc: cpu.pc,
+      marks: followable ? marksOf(machine) : { instruction: [] },
+      inChosenSpace: stops.inChosenSpace,
+      translating: inspector.translating,
+      states: runner.state.workedStates,
+      stopwatch: runner.state.workedStates - this.zeroedAt,
+      hertz: clock.hertz,
+      registers: registers ? registersView(machine, before) : undefined,
+      lastStep: followable && (lastStep || memory || picture) ? this.tellLastStep(names) : undefined,
+      memory: memory && memoryView(machine, memory, before),
+      table: table && {
+        start: table.start,
+        bytes: [...machine.memory.cells.subarray(table.start, table.start + table.length)],
+      },
+      goal: goal && this.goalStatus(goal),
+      code: code && codeView(machine, code.start, names),
+      picture: picture ? (inspector.picture?.(names.at) as MachinePicture | undefined) : undefined,
+      ...live.ownViews(watched),
+    };
+  }
+
+  private goalStatus(goal: NonNullable<Watched['goal']>): DebugView['goal'] {
+    const { key, machine } = goal;
+    if (machine !== this.live.name) return undefined;
+    const check =
+      this.goals.get(goal) ?? new GoalCheck(goal, this.live.machine, { machine, revision: this.revision });
+    this.goals.set(goal, check);
+    return { key, ...check.status };
+  }
+
+  private noteStop(): void {
+    const { machine } = this.live;
+    if (this.latestAt === machine.runner.state.workedUntil) return;
+    this.latestAt = machine.runner.state.workedUntil;
+    this.before = this.latest;
+    this.latest = snapshotOf(machine);
+  }
+
+  private tellLastStep(names: Names): LastStep | undefined {
+    const { machine } = this.live;
+    const at = machine.runner.state.workedUntil;
+    if (this.lastStep?.at !== at)
+      this.lastStep = { at, told: tellLastStep(machine, this.timeline, names.at) };
+    return this.lastStep.told;
+  }
+}
+
+function stopsFor({ name, machine, program }: LiveMachine, setup: DebugSetup): StopSet {
+  const atLines = setup.documents.flatMap(({ id, text, breakpoints }) => {
+    const loaded = program?.sources.find(({ document }) => document === id);
+    return program && loaded ? stopsAtLines(breakpoints, text, loaded, program.lines) : [];
+  });
+  const others = setup.stops.flatMap((entry) => (entry.machine === name ? entry.stop : []));
+  const inUserProgram = setup.inUserProgram && name === 'tac';
+  return new StopSet(
+    { stops: [...atLines, ...others], inUserProgram },
+    machine,
+    labelsOf(name, setup, program),
+  );
+}

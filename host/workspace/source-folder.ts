@@ -1,0 +1,75 @@
+import * as fs from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { languageOfFile, SOURCE_EXTENSIONS } from '../../core/machines/languages';
+import type { NamedFile } from '../../core/parts/asm/assembly';
+import { text } from '../../core/parts/text/language';
+import { LIMITS } from '../../core/parts/text/limits';
+import { Problem } from '../../core/parts/text/problem';
+import { notOneOf } from '../../core/parts/text/validate';
+import { inNaturalOrder } from '../../core/tools/grading/case-files';
+import { onFile } from '../files/errors';
+import { readProgram } from '../files/read';
+
+const NO_SOURCES = text(
+  `there is no source in this folder: their names end in ${SOURCE_EXTENSIONS.join(', ')}`,
+  `このフォルダにソース（${SOURCE_EXTENSIONS.join('、')}）がありません`,
+);
+const TOO_MANY = text(
+  `too large a folder: the limit is ${LIMITS.folderSources} sources among ${LIMITS.folderEntries} files`,
+  `フォルダが大きすぎます（上限はソース ${LIMITS.folderSources} 個、ファイル ${LIMITS.folderEntries} 個です）`,
+);
+
+/** A folder that is open in the editor: one on this computer, or a browser's copy of one. */
+export class SourceFolder {
+  /** The sources in it and its subfolders, with `/` between the parts. */
+  files: readonly string[] = [];
+
+  private constructor(
+    readonly name: string,
+    readonly path: string | null,
+    private readonly copies?: ReadonlyMap<string, Uint8Array>,
+  ) {
+    this.list();
+    if (this.files.length === 0) throw new Problem(NO_SOURCES).at(path ?? name);
+  }
+
+  static at(path: string): SourceFolder {
+    return new SourceFolder(basename(resolve(path)), resolve(path));
+  }
+
+  static copyOf(name: string, files: readonly NamedFile[]): SourceFolder {
+    return new SourceFolder(name, null, new Map(files.map((file) => [file.name, file.bytes])));
+  }
+
+  list(): void {
+    const all = this.path === null ? [...(this.copies?.keys() ?? [])] : sourcesUnder(this.path);
+    this.files = all.filter((name) => languageOfFile(name)).sort(inNaturalOrder);
+  }
+
+  /** The name is only ever compared with the list, so no page can lead it elsewhere. */
+  read(name: string): { file: NamedFile; path: string | null } {
+    if (!this.files.includes(name)) throw notOneOf(name, this.files.slice(0, 10));
+    const path = this.path === null ? null : join(this.path, name);
+    const bytes = path === null ? this.copies?.get(name) : readProgram(path).bytes;
+    return { file: { name, bytes: bytes ?? new Uint8Array() }, path };
+  }
+}
+
+/** Hidden entries and links are passed over. */
+function sourcesUnder(root: string): string[] {
+  const sources: string[] = [];
+  const folders = [''];
+  let seen = 0;
+  // The list grows as subfolders are found.
+  for (const folder of folders) {
+    const full = join(root, folder);
+    for (const entry of onFile(full, () => fs.readdirSync(full, { withFileTypes: true }))) {
+      if (entry.name.startsWith('.')) continue;
+      if (entry.isDirectory()) folders.push(`${folder}${entry.name}/`);
+      else if (entry.isFile() && languageOfFile(entry.name)) sources.push(folder + entry.name);
+      if (++seen > LIMITS.folderEntries || sources.length > LIMITS.folderSources)
+        throw new Problem(TOO_MANY).at(root);
+    }
+  }
+  return sources;
+}

@@ -1,0 +1,328 @@
+import { basename, resolve } from 'node:path';
+import type { Design } from '../../core/machines/design';
+import { languageOfFile, type SourceLanguage } from '../../core/machines/languages';
+import { filesToLink, firstProgram } from '../../core/machines/linking';
+import { TOOLCHAINS } from '../../core/machines/toolchains';
+import type { NamedFile } from '../../core/parts/asm/assembly';
+import { text, type Text } from '../../core/parts/text/language';
+import { notOneOf } from '../../core/parts/text/validate';
+import type { Args, PageId, ResultOf, Service } from '../../core/protocol/commands';
+import type { DebugSetup } from '../../core/protocol/debugging';
+import type { HostEvent } from '../../core/protocol/events';
+import type { Edit, SaveResult, SourceProgram, WorkspaceView } from '../../core/protocol/workspace';
+import type { UserPaths } from '../files/dialogs';
+import { isFolder, readProgram } from '../files/read';
+import { AutosavedFile, type Storage } from '../store/autosaved-file';
+import { SourceDocument } from './document';
+import { DocumentList } from './document-list';
+import { saveDocument } from './save';
+import { SourceFolder } from './source-folder';
+import { StopService } from './stop-service';
+import { NO_WORK, WORK_FORMAT, type Work } from './work-format';
+
+const MOST_RECENT = 8;
+/** Polling, unlike a watch, survives editors that save by replacing the file. */
+const POLL_MS = 700;
+
+const keptAsCopy = (name: string, copy: string): Text =>
+  text(
+    `${name} was changed somewhere else while you typed. Your text is in ${copy}.`,
+    `入力している間に、${name} がほかの場所で変更されました。入力した内容は ${copy} にあります。`,
+  );
+
+export interface WorkspaceWiring {
+  readonly storage: Storage;
+  readonly paths: UserPaths;
+  readonly design: () => Design;
+  /** To every page, or only to the one named. */
+  readonly emit: (event: HostEvent, page?: PageId) => void;
+  readonly onStops: (setup: DebugSetup) => void;
+}
+
+/**
+ * The user's open documents, kept in work.json through a crash. Pages are views of it: they send edits, which
+ * name the version that they replace, and nothing is discarded here unless its version is named too.
+ */
+export class Workspace implements Service<'workspace'> {
+  readonly stops: StopService;
+  formerlyLoaded: SourceProgram | undefined;
+  private readonly file: AutosavedFile;
+  private readonly documents: DocumentList;
+  private selected: string | null;
+  private folder: SourceFolder | undefined;
+  private recent: string[];
+  private poller: NodeJS.Timeout | undefined;
+  private stopped = false;
+
+  constructor(private readonly wiring: WorkspaceWiring) {
+    this.file = new AutosavedFile(wiring.storage, 'work.json');
+    const work = this.file.read((bytes) => WORK_FORMAT.read(bytes)) ?? NO_WORK;
+    this.documents = new DocumentList(work.documents.map((stored) => new SourceDocument(stored)));
+    this.selected = work.selected;
+    this.recent = work.recent;
+    this.formerlyLoaded = work.formerlyLoaded;
+    this.stops = new StopService(work.stopList, () => {
+      wiring.emit({ name: 'stops', data: this.stops.list });
+      return this.commit();
+    });
+    try {
+      this.folder = work.folder === null ? undefined : SourceFolder.at(work.folder);
+    } catch (error) {
+      wiring.storage.onTrouble(error);
+    }
+    for (const document of this.documents.all) document.look();
+    this.pollLater();
+  }
+
+  /** What a page that has just connected must be told. */
+  get events(): HostEvent[] {
+    return [
+      ...this.documents.all.map(({ view }): HostEvent => ({ name: 'document', data: view })),
+      { name: 'workspace', data: this.view },
+      { name: 'stops', data: this.stops.list },
+    ];
+  }
+
+  get debugSetup(): DebugSetup {
+    const documents = this.documents.all.filter(({ breakpoints }) => breakpoints.length > 0);
+    return {
+      ...this.stops.list,
+      documents: documents.map(({ id, text, breakpoints }) => ({ id, text, breakpoints })),
+    };
+  }
+
+  async open(source: Args<'workspace.open'>): Promise<string | null> {
+    if (source.kind === 'contents') return this.show(this.take(source, null));
+    if (source.kind === 'inFolder') return this.show(this.takeFromFolder(source.name));
+    const { paths } = this.wiring;
+    let path = paths.offered;
+    if (source.kind === 'recent') path = this.recent.at(source.index);
+    if (source.kind === 'chosen') path = await paths.dialogs?.chooseProgram();
+    return path === undefined ? null : this.openPath(path);
+  }
+
+  async openFolder(source: Args<'workspace.openFolder'>): Promise<string | null> {
+    if (source.kind === 'contents') return this.showFolder(SourceFolder.copyOf(source.name, source.files));
+    const { paths } = this.wiring;
+    const path = source.kind === 'chosen' ? await paths.dialogs?.chooseSourceFolder() : paths.offered;
+    return path === undefined ? null : this.openPath(path);
+  }
+
+  /** A file or a folder that the user has named. */
+  openPath(path: string): Promise<string> {
+    if (isFolder(path)) return this.showFolder(SourceFolder.at(path));
+    return this.show(this.take({ ...readProgram(path), name: basename(path) }, resolve(path)));
+  }
+
+  closeFolder(): Promise<boolean> {
+    this.folder = undefined;
+    return this.commit();
+  }
+
+  async select({ id }: Args<'workspace.select'>): Promise<void> {
+    const document = this.documents.find(id);
+    if (document) await this.show(document);
+  }
+
+  async edit({ id, replaces, ...edit }: Edit, page?: PageId): Promise<ResultOf<'workspace.edit'>> {
+    const { documents } = this;
+    const named = documents.find(id);
+    // By version, since an earlier edit from the same page may have become a document of its own.
+    let document = documents.all.find(({ version }) => replaces.includes(version));
+    if (!document && named?.text === edit.text) document = named;
+
+    if (document) {
+      documents.requireRoom(edit.text.length - document.text.length);
+      document.text = edit.text;
+      document.version = edit.version;
+      document.breakpoints = edit.breakpoints;
+    } else {
+      document = SourceDocument.create({ ...edit, savedText: '' });
+      documents.add(document);
+      const message = keptAsCopy(edit.name, document.name);
+      if (named) this.wiring.emit({ name: 'notice', data: { severity: 'error', message } }, page);
+    }
+    return { id: document.id, stored: await this.commit(document) };
+  }
+
+  async save(options: Args<'workspace.save'>): Promise<SaveResult> {
+    const document = this.documents.get(options.id);
+    const before = document.path;
+    const result = await saveDocument(document, options, this.wiring.paths.dialogs);
+    const { path } = document;
+    const displaced = this.documents.all.filter(
+      (other) => other !== document && path !== null && other.path === path,
+    );
+    for (const other of displaced) other.leaveFile();
+    if (result.outcome === 'download') this.documents.rename(document, result.file.name);
+    if (path !== null && path !== before) {
+      this.documents.rename(document, basename(path));
+      this.remember(path);
+      this.listFolder();
+    }
+    await this.commit(document, ...displaced);
+    return result;
+  }
+
+  async reload({ id, discard }: Args<'workspace.reload'>): Promise<boolean> {
+    const document = this.documents.get(id);
+    if (discard !== document.version) return false;
+    document.reload();
+    await this.commit(document);
+    return true;
+  }
+
+  async close({ id, discard }: Args<'workspace.close'>): Promise<boolean> {
+    const document = this.documents.find(id);
+    if (!document) return true;
+    document.look();
+    const mayClose = !document.edited || discard === document.version;
+    await this.commit(...(mayClose ? this.documents.remove(document) : [document]));
+    return mayClose;
+  }
+
+  link({ id, other, linked }: Args<'workspace.link'>): Promise<boolean> {
+    const document = this.documents.get(id);
+    const others = document.links.filter((link) => link !== other);
+    const fits = linked && other !== id && this.documents.get(other).language === document.language;
+    document.links = fits ? [...others, other] : others;
+    return this.commit(document);
+  }
+
+  async linkNeeded({ id }: Args<'workspace.linkNeeded'>): Promise<number> {
+    const document = this.documents.get(id);
+    this.listFolder();
+    const added = this.addNeeded(document, [...this.documents.all, ...this.readFolder(document.language)]);
+    await this.commit(document, ...added);
+    return added.length;
+  }
+
+  flush(): Promise<void> {
+    return this.file.flush();
+  }
+
+  stopPolling(): void {
+    this.stopped = true;
+    clearTimeout(this.poller);
+  }
+
+  private get view(): WorkspaceView {
+    const { documents, selected, folder, recent } = this;
+    return {
+      order: documents.all.map(({ id }) => id),
+      selected,
+      folder: folder ? { name: folder.name, files: folder.files } : null,
+      recent: recent.map((path) => basename(path)),
+    };
+  }
+
+  private get stored(): Work {
+    const { documents, selected, folder, recent, stops, formerlyLoaded } = this;
+    return {
+      documents: documents.all.map(({ stored }) => stored),
+      selected,
+      folder: folder?.path ?? null,
+      recent,
+      stopList: stops.list,
+      formerlyLoaded,
+    };
+  }
+
+  /** Tells everyone of a change. Resolves to whether it has reached the disk. */
+  private commit(...changed: SourceDocument[]): Promise<boolean> {
+    const { emit, onStops } = this.wiring;
+    for (const { view } of changed) emit({ name: 'document', data: view });
+    emit({ name: 'workspace', data: this.view });
+    onStops(this.debugSetup);
+    return this.file.write(() => WORK_FORMAT.write(this.stored));
+  }
+
+  private async show(document: SourceDocument): Promise<string> {
+    this.selected = document.id;
+    await this.commit(document, ...document.links.flatMap((id) => this.documents.find(id) ?? []));
+    return document.id;
+  }
+
+  /** A file that is open already stays as it is, edits and all. */
+  private take(file: NamedFile, path: string | null): SourceDocument {
+    const document = this.adopt(SourceDocument.read(file, path, this.wiring.design()));
+    if (document.path !== null) this.remember(document.path);
+    return document;
+  }
+
+  private adopt(document: SourceDocument): SourceDocument {
+    const twin = this.documents.all.includes(document) ? document : this.documents.twinOf(document);
+    if (twin) twin.look();
+    else this.documents.add(document);
+    return twin ?? document;
+  }
+
+  private takeFromFolder(name: string): SourceDocument {
+    if (!this.folder) throw notOneOf(name, []);
+    const known = this.documents.all;
+    const { file, path } = this.folder.read(name);
+    const document = this.take(file, path);
+    if (!known.includes(document)) this.addNeeded(document, this.readFolder(document.language));
+    return document;
+  }
+
+  private showFolder(folder: SourceFolder): Promise<string> {
+    this.folder = folder;
+    const language = languageOfFile(folder.files[0]) ?? 'tasm7';
+    const main =
+      folder.files.find((name) => /^main\.\w+$/i.test(name)) ??
+      firstProgram(this.readFolder(language), this.wiring.design());
+    return this.show(this.takeFromFolder(main ?? folder.files[0]));
+  }
+
+  /** The folder's sources in a language that can link. Unreadable ones are left out: opening one says why. */
+  private readFolder(language: SourceLanguage): SourceDocument[] {
+    const { folder } = this;
+    if (!folder || !TOOLCHAINS[language].linkage) return [];
+    return folder.files.flatMap((name) => {
+      try {
+        if (languageOfFile(name) !== language) return [];
+        const { file, path } = folder.read(name);
+        return SourceDocument.fromSource(file, path, language);
+      } catch {
+        return [];
+      }
+    });
+  }
+
+  private addNeeded(document: SourceDocument, others: readonly SourceDocument[]): SourceDocument[] {
+    const program = [document, ...document.links.map((id) => this.documents.get(id))];
+    const distinct = new Set(
+      others.map((other) =>
+        this.documents.all.includes(other) ? other : (this.documents.twinOf(other) ?? other),
+      ),
+    );
+    const added = filesToLink(program, [...distinct], this.wiring.design()).map((other) => this.adopt(other));
+    document.links = [...document.links, ...added.map(({ id }) => id)];
+    return added;
+  }
+
+  private listFolder(): void {
+    try {
+      this.folder?.list();
+    } catch (error) {
+      this.wiring.storage.onTrouble(error);
+    }
+  }
+
+  private remember(path: string): void {
+    this.recent = [path, ...this.recent.filter((other) => other !== path)].slice(0, MOST_RECENT);
+  }
+
+  private pollLater(): void {
+    if (!this.stopped) this.poller = setTimeout(() => void this.poll(), POLL_MS).unref();
+  }
+
+  private async poll(): Promise<void> {
+    for (const document of this.documents.all) {
+      if ((await document.poll()) && !this.stopped && this.documents.find(document.id))
+        await this.commit(document);
+    }
+    this.pollLater();
+  }
+}
