@@ -3,7 +3,7 @@ import { extensionOf, IMAGE_EXTENSIONS, PROGRAM_EXTENSIONS } from '../core/machi
 import { LIMITS } from '../core/parts/text/limits';
 import { isFolder, readLimited } from './files/read';
 import type { Host } from './host';
-import type { HandOver } from './store/folder-lock';
+import type { HandOver } from './store/lock-socket';
 
 /** Has a page open a file as if it had been dropped there. Throws a `Problem` if it cannot be read. */
 export function handToPage(path: string, { clients, paths }: Host): void {

@@ -1,28 +1,27 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
-import { connect, createServer, type Server, type Socket } from 'node:net';
+import { createServer, type Server } from 'node:net';
 import { hostname, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { text } from '../../core/parts/text/language';
-import { explain, Problem } from '../../core/parts/text/problem';
-import { errorCode } from '../files/errors';
+import { Problem } from '../../core/parts/text/problem';
 import { readLimited } from '../files/read';
+import { answerRival, askOwner, type Answer, type FolderOwner, type HandOver } from './lock-socket';
 // One process at a time owns the data folder.
 //
 // Each contender listens on a socket with a random name, and leaves an entry that names it in `lock/`. The
 // system closes a socket with its process, so an entry whose socket takes no connection is stale, whatever
 // has become of its process id. No entry is ever shared, so removing a stale one cannot race with its owner.
 
-const ANSWER_MS = 5000;
 /** For an owner that is still starting, or is making its last save. */
 const PATIENCE_MS = 20_000;
 /** A socket cannot be reached from another computer that shares the folder, so the entry is touched too. */
 const HEARTBEAT_MS = 5000;
 const GREATEST_CLOCK_SKEW_MS = 5 * 60_000;
-const MESSAGE_BYTES = 64 * 1024;
+const ENTRY_BYTES = 64 * 1024;
 
 const entrySchema = z.object({
   socket: z.string(),
@@ -33,32 +32,15 @@ const entrySchema = z.object({
 });
 type LockEntry = z.output<typeof entrySchema>;
 
-const handOverSchema = z.object({ file: z.string().optional(), card: z.string().optional() });
-/** What a second process was started with. The paths are absolute. */
-export type HandOver = z.output<typeof handOverSchema>;
-
-const questionSchema = z.object({ token: z.string(), handOver: handOverSchema.optional() });
-const answerSchema = z.object({
-  ready: z.boolean(),
-  url: z.string().optional(),
-  error: z.object({ en: z.string(), ja: z.string() }).optional(),
-});
-type Answer = z.output<typeof answerSchema>;
-
-/** The process that has the folder. */
-export interface FolderOwner {
-  /** Of `tec7 serve`. The desktop app has none. */
-  readonly url?: string;
-  readonly handOver: (wanted: HandOver) => Promise<void>;
-}
-
 export class FolderLock {
   /** Set once this process is ready for others' files, and cleared when it begins to close. */
   owner: FolderOwner | undefined;
   private readonly name = randomBytes(8).toString('hex');
   private readonly path: string;
   private readonly entry: LockEntry;
-  private readonly server: Server = createServer((socket) => void this.answer(socket)).unref();
+  private readonly server: Server = createServer(
+    (socket) => void answerRival(socket, this.entry.token, () => this.owner),
+  ).unref();
   private heartbeat: NodeJS.Timeout | undefined;
 
   private constructor(readonly folder: string) {
@@ -127,7 +109,7 @@ export class FolderLock {
       const isLocal = entry.computer === this.entry.computer;
       // A copy of a data folder has a copy of its lock.
       const isCopy = isLocal && entry.folder !== this.entry.folder;
-      const answer = isCopy ? 'gone' : await ask(entry);
+      const answer = isCopy ? 'gone' : await askOwner(entry);
       if (typeof answer === 'object') return { entry, answer };
       const isOutOfReach = !isCopy && (!isLocal || entry.socket === '');
       if (answer === 'silent' || (isOutOfReach && (await isBeating(path))))
@@ -140,26 +122,9 @@ export class FolderLock {
   }
 
   private async handOverTo(entry: LockEntry, wanted: HandOver): Promise<void> {
-    const answer = await ask(entry, wanted);
+    const answer = await askOwner(entry, wanted);
     if (typeof answer !== 'object' || !answer.ready) throw unreachable(this.folder, entry);
     if (answer.error) throw new Problem(answer.error);
-  }
-
-  private async answer(socket: Socket): Promise<void> {
-    socket.unref().on('error', () => undefined);
-    const question = questionSchema.safeParse(await readMessage(socket)).data;
-    const { owner } = this;
-    const answer: Answer = { ready: owner !== undefined, url: owner?.url };
-    if (question?.token !== this.entry.token) {
-      socket.destroy();
-      return;
-    }
-    try {
-      if (question.handOver) await owner?.handOver(question.handOver);
-    } catch (error) {
-      answer.error = explain(error);
-    }
-    socket.end(`${JSON.stringify(answer)}\n`);
   }
 
   /** Also keeps the socket from whatever clears out old temporary files. */
@@ -192,7 +157,7 @@ function identityOf(folder: string): string {
 
 function readEntry(path: string): LockEntry | undefined {
   try {
-    return entrySchema.parse(JSON.parse(Buffer.from(readLimited(path, MESSAGE_BYTES)).toString()));
+    return entrySchema.parse(JSON.parse(Buffer.from(readLimited(path, ENTRY_BYTES)).toString()));
   } catch {
     return undefined;
   }
@@ -204,47 +169,6 @@ function remove(path: string): void {
   } catch {
     // It has gone already, or is only litter.
   }
-}
-
-/** `silent` is a process that lives but does not answer: one stopped with Ctrl+Z, say. */
-async function ask(
-  { socket: path, token }: LockEntry,
-  handOver?: HandOver,
-): Promise<Answer | 'gone' | 'silent'> {
-  if (path === '') return 'gone';
-  const socket = connect(path).on('error', () => undefined);
-  try {
-    await once(socket, 'connect');
-  } catch (error) {
-    return ['ENOENT', 'ECONNREFUSED', 'ENOTSOCK'].includes(errorCode(error) ?? '') ? 'gone' : 'silent';
-  }
-  let timedOut = false;
-  socket.setTimeout(handOver ? PATIENCE_MS : ANSWER_MS, () => {
-    timedOut = true;
-    socket.destroy();
-  });
-  socket.write(`${JSON.stringify({ token, handOver })}\n`);
-  const answer = answerSchema.safeParse(await readMessage(socket)).data;
-  socket.destroy();
-  // One that hangs up was ending just then, and the next look will find it gone.
-  return answer ?? (timedOut ? 'silent' : { ready: false });
-}
-
-/** One line of JSON; nothing if the socket closes first, or sends anything else. */
-function readMessage(socket: Socket): Promise<unknown> {
-  let received = '';
-  return new Promise((resolve) => {
-    socket.on('close', () => resolve(undefined));
-    socket.setEncoding('utf8').on('data', (piece: string) => {
-      received += piece;
-      if (!piece.includes('\n') && received.length <= MESSAGE_BYTES) return;
-      try {
-        resolve(JSON.parse(received));
-      } catch {
-        resolve(undefined);
-      }
-    });
-  });
 }
 
 async function isBeating(path: string): Promise<boolean> {

@@ -1,6 +1,8 @@
 import * as fs from 'node:fs';
 import { basename, dirname } from 'node:path';
+import type { Design } from '../../core/machines/design';
 import { extensionOf, withExtension } from '../../core/machines/languages';
+import { filesToLink } from '../../core/machines/linking';
 import { text } from '../../core/parts/text/language';
 import { LIMITS } from '../../core/parts/text/limits';
 import { Problem } from '../../core/parts/text/problem';
@@ -27,14 +29,33 @@ export class DocumentList {
     return document;
   }
 
-  withFile(path: string): SourceDocument | undefined {
+  private withFile(path: string): SourceDocument | undefined {
     const isIt = (other: string): boolean =>
       other === path || (fs.existsSync(other) && isSameFile(other, path));
     return this.all.find((document) => document.path !== null && isIt(document.path));
   }
 
-  /** The open document that is this one: the same file, or an unedited copy of the same text. */
-  twinOf({ path, name, text }: SourceDocument): SourceDocument | undefined {
+  /** Adds a document unless it is open already, and gives whichever is then open. */
+  adopt(document: SourceDocument): SourceDocument {
+    const twin = this.twinOf(document);
+    if (twin) twin.look();
+    else this.add(document);
+    return twin ?? document;
+  }
+
+  /** Links a program with those of the `others` that it needs, opening them if need be. Returns those. */
+  linkNeeded(main: SourceDocument, design: Design, others: readonly SourceDocument[]): SourceDocument[] {
+    const program = [main, ...main.links.map((id) => this.get(id))];
+    const distinct = new Set(others.map((other) => this.twinOf(other) ?? other));
+    const added = filesToLink(program, [...distinct], design).map((other) => this.adopt(other));
+    main.links = [...main.links, ...added.map(({ id }) => id)];
+    return added;
+  }
+
+  /** The open document that is this one: itself, the same file, or an unedited copy of the same text. */
+  private twinOf(document: SourceDocument): SourceDocument | undefined {
+    const { path, name, text } = document;
+    if (this.all.includes(document)) return document;
     if (path !== null) return this.withFile(path);
     return this.all.find(
       (open) => open.path === null && !open.edited && open.text === text && withoutNumber(open.name) === name,

@@ -1,6 +1,9 @@
 import * as fs from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { languageOfFile, SOURCE_EXTENSIONS } from '../../core/machines/languages';
+import type { Design } from '../../core/machines/design';
+import { languageOfFile, SOURCE_EXTENSIONS, type SourceLanguage } from '../../core/machines/languages';
+import { firstProgram } from '../../core/machines/linking';
+import { TOOLCHAINS } from '../../core/machines/toolchains';
 import type { NamedFile } from '../../core/parts/asm/assembly';
 import { text } from '../../core/parts/text/language';
 import { LIMITS } from '../../core/parts/text/limits';
@@ -9,6 +12,7 @@ import { notOneOf } from '../../core/parts/text/validate';
 import { inNaturalOrder } from '../../core/tools/grading/case-files';
 import { onFile } from '../files/errors';
 import { readProgram } from '../files/read';
+import { SourceDocument } from './document';
 
 const NO_SOURCES = text(
   `there is no source in this folder: their names end in ${SOURCE_EXTENSIONS.join(', ')}`,
@@ -44,6 +48,28 @@ export class SourceFolder {
   list(): void {
     const all = this.path === null ? [...(this.copies?.keys() ?? [])] : sourcesUnder(this.path);
     this.files = all.filter((name) => languageOfFile(name)).sort(inNaturalOrder);
+  }
+
+  /** The one to show first. */
+  mainFile(design: Design): string {
+    const [first] = this.files;
+    const named = this.files.find((name) => /^main\.\w+$/i.test(name));
+    return named ?? firstProgram(this.linkable(languageOfFile(first) ?? 'tasm7'), design) ?? first;
+  }
+
+  /** The sources in a language that can link. Unreadable ones are left out: opening one says why. */
+  linkable(language: SourceLanguage): SourceDocument[] {
+    const names = TOOLCHAINS[language].linkage
+      ? this.files.filter((name) => languageOfFile(name) === language)
+      : [];
+    return names.flatMap((name) => {
+      try {
+        const { file, path } = this.read(name);
+        return SourceDocument.fromSource(file, path, language);
+      } catch {
+        return [];
+      }
+    });
   }
 
   /** The name is only ever compared with the list, so no page can lead it elsewhere. */

@@ -1,8 +1,5 @@
 import { basename, resolve } from 'node:path';
 import type { Design } from '../../core/machines/design';
-import { languageOfFile, type SourceLanguage } from '../../core/machines/languages';
-import { filesToLink, firstProgram } from '../../core/machines/linking';
-import { TOOLCHAINS } from '../../core/machines/toolchains';
 import type { NamedFile } from '../../core/parts/asm/assembly';
 import { text, type Text } from '../../core/parts/text/language';
 import { notOneOf } from '../../core/parts/text/validate';
@@ -192,7 +189,10 @@ export class Workspace implements Service<'workspace'> {
   async linkNeeded({ id }: Args<'workspace.linkNeeded'>): Promise<number> {
     const document = this.documents.get(id);
     this.listFolder();
-    const added = this.addNeeded(document, [...this.documents.all, ...this.readFolder(document.language)]);
+    const added = this.documents.linkNeeded(document, this.wiring.design(), [
+      ...this.documents.all,
+      ...(this.folder?.linkable(document.language) ?? []),
+    ]);
     await this.commit(document, ...added);
     return added.length;
   }
@@ -245,16 +245,9 @@ export class Workspace implements Service<'workspace'> {
 
   /** A file that is open already stays as it is, edits and all. */
   private take(file: NamedFile, path: string | null): SourceDocument {
-    const document = this.adopt(SourceDocument.read(file, path, this.wiring.design()));
+    const document = this.documents.adopt(SourceDocument.read(file, path, this.wiring.design()));
     if (document.path !== null) this.remember(document.path);
     return document;
-  }
-
-  private adopt(document: SourceDocument): SourceDocument {
-    const twin = this.documents.all.includes(document) ? document : this.documents.twinOf(document);
-    if (twin) twin.look();
-    else this.documents.add(document);
-    return twin ?? document;
   }
 
   private takeFromFolder(name: string): SourceDocument {
@@ -262,44 +255,14 @@ export class Workspace implements Service<'workspace'> {
     const known = this.documents.all;
     const { file, path } = this.folder.read(name);
     const document = this.take(file, path);
-    if (!known.includes(document)) this.addNeeded(document, this.readFolder(document.language));
+    if (!known.includes(document))
+      this.documents.linkNeeded(document, this.wiring.design(), this.folder.linkable(document.language));
     return document;
   }
 
   private showFolder(folder: SourceFolder): Promise<string> {
     this.folder = folder;
-    const language = languageOfFile(folder.files[0]) ?? 'tasm7';
-    const main =
-      folder.files.find((name) => /^main\.\w+$/i.test(name)) ??
-      firstProgram(this.readFolder(language), this.wiring.design());
-    return this.show(this.takeFromFolder(main ?? folder.files[0]));
-  }
-
-  /** The folder's sources in a language that can link. Unreadable ones are left out: opening one says why. */
-  private readFolder(language: SourceLanguage): SourceDocument[] {
-    const { folder } = this;
-    if (!folder || !TOOLCHAINS[language].linkage) return [];
-    return folder.files.flatMap((name) => {
-      try {
-        if (languageOfFile(name) !== language) return [];
-        const { file, path } = folder.read(name);
-        return SourceDocument.fromSource(file, path, language);
-      } catch {
-        return [];
-      }
-    });
-  }
-
-  private addNeeded(document: SourceDocument, others: readonly SourceDocument[]): SourceDocument[] {
-    const program = [document, ...document.links.map((id) => this.documents.get(id))];
-    const distinct = new Set(
-      others.map((other) =>
-        this.documents.all.includes(other) ? other : (this.documents.twinOf(other) ?? other),
-      ),
-    );
-    const added = filesToLink(program, [...distinct], this.wiring.design()).map((other) => this.adopt(other));
-    document.links = [...document.links, ...added.map(({ id }) => id)];
-    return added;
+    return this.show(this.takeFromFolder(folder.mainFile(this.wiring.design())));
   }
 
   private listFolder(): void {

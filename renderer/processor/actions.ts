@@ -20,6 +20,7 @@ export async function loadData(file: File): Promise<void> {
 /** Goes on with the editor's program, from its start if it has been changed or has ended. */
 export function advance(move: Move, speed?: SpeedName): void {
   if (speed) void workbench.send('emulator.setSpeed', { speed });
-  if ((!program.loaded || workbench.debug?.ended) && !program.load(false)) return;
+  const mustLoad = !program.isLoading && (!program.loaded || workbench.debug?.ended);
+  if (mustLoad && !program.load(false)) return;
   void workbench.send('debugger.move', { move });
 }

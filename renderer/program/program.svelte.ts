@@ -61,6 +61,13 @@ class EditedProgram {
     this.assembly && workspace.active && workspace.editor ? workspace.editor.labels(this.dialect) : [],
   );
 
+  /** Sent to the machine, which has yet to say that it has it. */
+  private loading: SourceProgram | undefined;
+
+  get isLoading(): boolean {
+    return this.loading === this.source;
+  }
+
   /** Returns false if the source has errors. */
   load(start: boolean): boolean {
     workspace.typing = false;
@@ -69,7 +76,10 @@ class EditedProgram {
     void workspace.flush();
     // A file that is only opened in DEMO1 may be a tune. One that is run is a program.
     const inDemo = !start && this.machine === 'tec' && workbench.board?.powered?.jumper === 'demo1';
-    void workbench.send('emulator.load', { program: this.source, start, inDemo });
+    this.loading = this.source;
+    void workbench
+      .send('emulator.load', { program: this.source, start, inDemo })
+      .then(() => (this.loading = undefined));
     return true;
   }
 

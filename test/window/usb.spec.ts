@@ -54,6 +54,8 @@ test('one click sends the program to a board that has just been plugged in @elec
   await expect(send).toBeDisabled();
   await expect(page.getByRole('tab', { name: 'Real board' })).toHaveAttribute('aria-selected', 'true');
   await expect(page.getByText('Sent. PC should be lit')).toBeVisible();
+  // The sender goes by a real board's pace, and an emulator on a busy computer may be behind that.
+  await expect(page.getByText('The TaC is keying a program in')).toBeHidden();
   await student.press('RUN');
   await expect(realTerminal(page)).toContainText('#');
 });
