@@ -1,10 +1,10 @@
+// What the app says when it cannot start, or cannot save as it ends.
 import { app, dialog, shell } from 'electron';
 import { explain } from '../core/parts/text/problem';
 import { DEFAULT_SETTINGS } from '../core/protocol/settings';
 import type { Host } from '../host/host';
 import type { FolderOwner } from '../host/store/lock-socket';
 import { translatorFor } from './language';
-// What the app says when it cannot start, or cannot save as it ends.
 
 /** `tec7 serve` has the user's work, so it gets the file, and the user is shown the way there. */
 export async function yieldTo({ url, handOver }: FolderOwner, file: string | undefined): Promise<void> {

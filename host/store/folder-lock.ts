@@ -1,3 +1,8 @@
+// One process at a time owns the data folder.
+//
+// Each contender listens on a socket with a random name, and leaves an entry that names it in `lock/`. The
+// system closes a socket with its process, so an entry whose socket takes no connection is stale, whatever
+// has become of its process id. No entry is ever shared, so removing a stale one cannot race with its owner.
 import { randomBytes, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
@@ -10,11 +15,6 @@ import { text } from '../../core/parts/text/language';
 import { Problem } from '../../core/parts/text/problem';
 import { readLimited } from '../files/read';
 import { answerRival, askOwner, type Answer, type FolderOwner, type HandOver } from './lock-socket';
-// One process at a time owns the data folder.
-//
-// Each contender listens on a socket with a random name, and leaves an entry that names it in `lock/`. The
-// system closes a socket with its process, so an entry whose socket takes no connection is stale, whatever
-// has become of its process id. No entry is ever shared, so removing a stale one cannot race with its owner.
 
 /** For an owner that is still starting, or is making its last save. */
 const PATIENCE_MS = 20_000;
