@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { openBoard, saveBoard } from '../../core/machines/tec7/saved-board';
 import { Button } from '../../core/parts/board/controls';
 import { JUMPERS, REVISIONS } from '../../core/parts/board/setup';
+import { blankDisk } from '../../core/parts/card/disk';
 import { Problem } from '../../core/parts/text/problem';
 import { boardWith } from '../support/boards';
 import { SAVED_AS } from '../support/encodings';
@@ -43,7 +44,7 @@ test('a damaged file is refused, wherever the damage is', () => {
     }),
     { numRuns: 50 },
   );
-  expect(() => open(saved.replace('"version":1', '"version":2'))).toThrow(/newer/);
+  expect(() => open(saved.replace('"version":2', '"version":3'))).toThrow(/newer/);
 });
 
 test.each(['UTF-8 with a mark', 'UTF-16LE', 'CRLF'])('a file that an editor saved as %s opens', (how) => {
@@ -57,4 +58,13 @@ test('a file of version 1, saved while a TeC was printing, finishes the sentence
   board.tac.serial.onByte = (byte) => (rest += String.fromCharCode(byte));
   board.advanceTo(board.seconds + 1);
   expect(rest).toBe('NOPQRSTUVWXYZ');
+});
+
+test('a file of version 1, saved in the middle of a card read and a PS/2 write, finishes both', () => {
+  const { board } = openBoard(gunzipSync(readFileSync(join(ROOT, 'test/data/release-1/vga.tec7.gz'))));
+  const card = blankDisk(16);
+  card.write(5, new Uint8Array(512).fill(0xa5));
+  board.tac.card.insert(card, false);
+  board.advanceTo(board.seconds + 0.01);
+  expect([board.tac.memory.bytes[0x2000], board.tac.ports.read(0x0e)]).toEqual([0xa5, 0x80]);
 });

@@ -6,7 +6,9 @@ import { bytesToHex, hexToBytes } from '../../parts/text/hex';
 import { text } from '../../parts/text/language';
 import { Problem } from '../../parts/text/problem';
 import { StoredFormat } from '../../parts/text/stored-format';
+import { validate } from '../../parts/text/validate';
 import { Board } from './board';
+import { SECTOR_MASK } from './tac/devices/card-controller';
 import { ROM_BYTES } from './tac/devices/memory';
 
 const DAMAGED = text('this saved board is damaged', '保存されたボードのデータが壊れています');
@@ -20,7 +22,8 @@ const boardSchema = z.object({
   cardMark: z.number().nullable(),
   state: z.unknown(),
 });
-const FORMAT = new StoredFormat('tec7-board', 1, z.object({ checksum: z.number(), board: boardSchema }));
+const fileSchema = z.object({ checksum: z.number(), board: boardSchema });
+const FORMAT = new StoredFormat('tec7-board', 2, fileSchema, [fromVersion1]);
 
 export interface SavedBoard {
   readonly board: Board;
@@ -46,6 +49,23 @@ export function openBoard(bytes: Uint8Array): SavedBoard {
   const board = new Board({ revision, jumper }, { rom: hexToBytes(rom) });
   restoreSnapshot(board.state, decode(state, board.state) as State);
   return { board, cardMark };
+}
+
+/** Its card controller latched nothing, and its PS/2 port had no shift register. */
+function fromVersion1(stored: unknown): z.output<typeof fileSchema> {
+  const { checksum: sum, board } = validate(fileSchema, stored);
+  if (sum !== checksumOf(board)) throw new Problem(DAMAGED);
+  const card = z.looseObject({ buffer: z.int(), sectorHigh: z.int(), sectorLow: z.int() });
+  const { tac, ...others } = validate(
+    z.looseObject({ tac: z.looseObject({ card, keyboard: z.looseObject({}).optional() }) }),
+    board.state,
+  );
+
+  const { buffer, sectorHigh, sectorLow } = tac.card;
+  tac.card.latched = { buffer, sector: ((sectorHigh << 16) | sectorLow) & SECTOR_MASK };
+  if (tac.keyboard) tac.keyboard.shifterFreeAt = 0;
+  const migrated = { ...board, state: { ...others, tac } };
+  return { checksum: checksumOf(migrated), board: migrated };
 }
 
 function checksumOf(contents: z.output<typeof boardSchema>): number {

@@ -91,3 +91,20 @@ test("sedit's question about the terminal's size is answered, even if it comes i
     undefined,
   ]);
 });
+
+test('the card controller latches its buffer and sector when a command starts', () => {
+  const card = blankDisk(16);
+  for (const sector of [1, 2]) card.write(sector, new Uint8Array(512).fill(sector));
+  const [READ, WRITE] = [2, 1];
+  const tac = tacWith(
+    `LD G0,#0x2000 | OUT G0,0x12 | LD G0,#1 | OUT G0,0x16 | LD G0,#${READ} | OUT G0,0x10
+    LD G0,#0x3000 | LD G1,#3 | CALL next | LD G0,#0x2000 | OUT G0,0x12 | LD G0,#${WRITE} | OUT G0,0x10
+    LD G0,#0x3000 | LD G1,#2 | CALL next | HALT
+    next: OUT G0,0x12 | LD G0,#30 | pause: SUB G0,#1 | JNZ pause | OUT G1,0x16
+    busy: IN G0,0x10 | CMP G0,#0 | JZ busy | RET`,
+    card,
+  );
+  tac.runner.run(100_000);
+  expect([tac.cpu.stopReason, tac.memory.bytes[0x2000], tac.memory.bytes[0x3000]]).toEqual(['halt', 1, 0]);
+  expect([card.read(2)[0], card.read(3)[0]]).toEqual([2, 1]);
+});

@@ -194,7 +194,7 @@ describe('v1-vga', () => {
       'LD SP,#0x1000 | LD G0,#h | ST G0,0xffec | LD G0,#0x40 | OUT G0,0x0e | EI | l: JMP l | h: SHLL G1,#8 | IN G0,0x0c | OR G1,G0 | RETI';
     expect(job(handler, [{ keys: '1CF01C' }, { run: 2.5 * 49152 }]).registers.G1).toBe(0x1cf0);
     const reads = [{ in: 0x0e }, { in: 0x0c }, { in: 0x0e }, { out: [0x0c, 0xed] }, { in: 0x0e }];
-    expect(job('NO', [{ keys: '1C32' }, { wait: 3 }, ...reads]).seen).toEqual([0xc0, 0x32, 0x80, 0]);
+    expect(job('NO', [{ keys: '1C32' }, { wait: 3 }, ...reads]).seen).toEqual([0xc0, 0x32, 0x80, 0x80]);
     expect(() => runJob({ machine: 'tac', script: [{ keys: '1C' }] }, undefined)).toThrow(
       /script\[0\].keys.*v1-vga/,
     );
@@ -374,4 +374,29 @@ describe('the older tools', () => {
     ]);
     expect(tacDialect('v2').help.has('MULL')).toBe(false);
   });
+});
+
+test.each([
+  ['v1', 0x1234],
+  ['v1-vga', 0x1234],
+  ['v2', 0x0010],
+])('at MA the lamps of a running %s show %d', (revision, expected) => {
+  const tac = older(revision, 'LD G0,#0x1234 | OUT G0,0xf8 | l: JMP l');
+  turnTo(tac, 'MA');
+  keyIn(tac, 'SETA', 0x0010);
+  tac.panel.act(Button.RUN);
+  expect(shown(tac)).toBe(0x0010);
+  tac.runner.passTime(1000);
+  expect(shown(tac)).toBe(expected);
+  tac.panel.act(Button.STOP);
+  expect(shown(tac)).toBe(0x0010);
+});
+
+test('the PS/2 port takes a second byte while it sends the first', () => {
+  const SEND_READY = 0x80;
+  const tac = older('v1-vga', 'OUT G0,0x0c | IN G1,0x0e | OUT G0,0x0c | IN G2,0x0e | HALT');
+  tac.runner.run(1000);
+  expect(['G1', 'G2'].map((name) => tac.cpu.readRegister(name))).toEqual([SEND_READY, 0]);
+  wait(tac, 1.1);
+  expect(tac.ports.read(0x0e)).toBe(SEND_READY);
 });

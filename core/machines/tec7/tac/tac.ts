@@ -124,7 +124,7 @@ export class Tac implements BoardMachine {
 
     // From outside the CPU no states pass between accesses, so their effects settle at once.
     const settle = (): void => {
-      for (const part of [usb, tecLink, bluetooth, interrupts]) part.settle();
+      for (const part of [usb, tecLink, bluetooth, keyboard, interrupts]) part?.settle();
     };
     this.ports = {
       read: (port) => ports.read(port),

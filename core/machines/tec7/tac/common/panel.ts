@@ -170,12 +170,15 @@ export class TacPanel implements Panel, CpuConsole {
     if (this.reachesMemory) this.wiring.memory.view.setUint16(this.wordAddress, word);
   }
 
-  private shownWord(): number {
-    const { cpu } = this.wiring;
+  /** Ver.10's panel reads MD and MA by itself, and so shows them even while a program has the lamps. */
+  protected shownWord(): number {
     const { position, lampRegister } = this.state;
-    if (position === MA) return this.wordAddress;
-    if (position === MD) return this.readMemory();
-    return cpu.running ? lampRegister : this.selectedRegister();
+    return this.wiring.cpu.running && position < MD ? lampRegister : this.selectedWord();
+  }
+
+  protected selectedWord(): number {
+    if (this.state.position === MA) return this.wordAddress;
+    return this.state.position === MD ? this.readMemory() : this.selectedRegister();
   }
 
   private selectedRegister(): number {

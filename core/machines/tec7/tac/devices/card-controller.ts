@@ -11,7 +11,7 @@ const enum Command { NONE, WRITE, READ, INITIALISE = 4 }
 const COMMAND_STATES = { [Command.INITIALISE]: 35_720, [Command.READ]: 8390, [Command.WRITE]: 8420 };
 const Status = { IDLE: 0x80, ERROR: 0x40, NO_CARD: 0x01 } as const;
 /** Cards are addressed in bytes, with 32 bits. */
-const SECTOR_MASK = 0x7fffff;
+export const SECTOR_MASK = 0x7fffff;
 
 const SWAPPED = text(
   'The card was changed while the TaC was using it. Press RESET so that it starts afresh.',
@@ -27,6 +27,8 @@ export class CardController {
     buffer: 0,
     sectorHigh: 0,
     sectorLow: 0,
+    /** The registers as they stood when the command began. A program may set them for the next one meanwhile. */
+    latched: { buffer: 0, sector: 0 },
     command: Command.NONE,
     error: false,
     interruptEnabled: false,
@@ -77,6 +79,8 @@ export class CardController {
     );
     if (!command) return;
     state.command = command;
+    state.latched.buffer = state.buffer;
+    state.latched.sector = ((state.sectorHigh << 16) | state.sectorLow) & SECTOR_MASK;
     state.inUse = true;
     state.lastCommandAt = this.clock.now;
     if (command === Command.INITIALISE) state.error = state.swapped = false;
@@ -104,8 +108,8 @@ export class CardController {
   private transfer(card: Disk): boolean {
     const { state } = this;
     const bytes = this.memory.transferable;
-    const sector = ((state.sectorHigh << 16) | state.sectorLow) & SECTOR_MASK;
-    const addressOf = (offset: number): number => ((state.buffer & ~1) + offset) & 0xffff;
+    const { buffer, sector } = state.latched;
+    const addressOf = (offset: number): number => ((buffer & ~1) + offset) & 0xffff;
     if (state.swapped) this.onTrouble(SWAPPED);
     if (state.swapped || sector >= card.sectorCount) return false;
     try {

@@ -6,19 +6,20 @@ const RECEIVE = 0x40;
 
 /**
  * The PS/2 port, and a keyboard on it that takes a millisecond over each byte. A new byte replaces an
- * unread one. Known departure: the keyboard neither obeys nor answers what it is sent.
+ * unread one. Sending has a holding byte and a shift register, as the serial ports have.
+ * Known departure: the keyboard neither obeys nor answers what it is sent.
  */
 export class KeyboardPort {
-  readonly state = { status: SEND, control: 0, received: 0, queue: [] as number[] };
+  readonly state = { status: SEND, control: 0, received: 0, queue: [] as number[], shifterFreeAt: 0 };
   private readonly byteArrives: Alarm;
-  private readonly sendEnds: Alarm;
+  private readonly shifterLoads: Alarm;
 
   constructor(
-    clock: Clock,
+    private readonly clock: Clock,
     private readonly setRequests: (receive: boolean, send: boolean) => void,
   ) {
     this.byteArrives = clock.alarm(() => this.receive());
-    this.sendEnds = clock.alarm(() => this.setStatus(this.state.status | SEND));
+    this.shifterLoads = clock.alarm(() => this.loadShifter());
   }
 
   get byteWaiting(): boolean {
@@ -38,7 +39,14 @@ export class KeyboardPort {
 
   writeData(): void {
     this.setStatus(this.state.status & ~SEND);
-    this.sendEnds.after(TICK);
+    this.shifterLoads.at(Math.max(this.clock.now, this.state.shifterFreeAt) + 1);
+  }
+
+  /** Lets a free shift register take its byte without waiting the state that it should. */
+  settle(): void {
+    if (!this.shifterLoads.armed || this.state.shifterFreeAt > this.clock.now) return;
+    this.shifterLoads.cancel();
+    this.loadShifter();
   }
 
   writeControl(bits: number): void {
@@ -48,9 +56,14 @@ export class KeyboardPort {
 
   /** The keyboard is not reset, and goes on with what it has to send. */
   reset(): void {
-    this.sendEnds.cancel();
-    this.state.control = this.state.received = 0;
+    this.shifterLoads.cancel();
+    this.state.control = this.state.received = this.state.shifterFreeAt = 0;
     this.setStatus(SEND);
+  }
+
+  private loadShifter(): void {
+    this.state.shifterFreeAt = this.clock.now + TICK;
+    this.setStatus(this.state.status | SEND);
   }
 
   private receive(): void {

@@ -17,6 +17,15 @@ abstract class MicroprogrammedPanel extends TacPanel {
   /** Whether the base/limit unit lets the panel's addresses by. */
   protected abstract get isPhysical(): boolean;
 
+  /** The microprogram shows things by writing them to port F8H, so the last of them stays when a program starts. */
+  override cpuStarting(): void {
+    this.state.lampRegister = this.selectedWord();
+  }
+
+  protected override shownWord(): number {
+    return this.wiring.cpu.running ? this.state.lampRegister : this.selectedWord();
+  }
+
   protected override readMemory(): number {
     const cell = this.wiring.cpu.unit.locate(this.wordAddress, this.isPhysical);
     return cell === NOWHERE ? 0 : this.wiring.memory.view.getUint16(cell & ~1);
