@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../parts/text/limits';
+import { DEFAULT_TEMPO } from '../tools/organ/textbook';
 import { tuneSchema, type Tune } from '../tools/organ/tune';
 
 export const tunesSchema = z.object({
@@ -10,7 +11,7 @@ export const tunesSchema = z.object({
 });
 export type Tunes = z.output<typeof tunesSchema>;
 
-export const NO_TUNES: Tunes = { current: { title: '', tempo: 120, notes: '' }, earlier: [] };
+export const NO_TUNES: Tunes = { current: { title: '', tempo: DEFAULT_TEMPO, notes: '' }, earlier: [] };
 
 export function isSameTune(a: Tune, b: Tune | null): boolean {
   return a.title === b?.title && a.tempo === b.tempo && a.notes === b.notes;

@@ -6,7 +6,7 @@
   import { excerpt } from '../../core/parts/text/problem';
   import type { BoardView } from '../../core/protocol/events';
   import { parseNotes, spellNote } from '../../core/tools/organ/notation';
-  import { bytesOf, notesIn, sizeOf, sourceOf, TABLE_BYTES, tableOf } from '../../core/tools/organ/table';
+  import { bytesOf, readTable, sizeOf, sourceOf, TABLE_BYTES, tableOf } from '../../core/tools/organ/table';
   import { TUNE_EXTENSION, type Tune } from '../../core/tools/organ/tune';
   import { letRun, loadOther } from '../board/fresh-start';
   import { panelInput } from '../board/panel-input.svelte';
@@ -19,6 +19,7 @@
   import SendButton from '../usb/SendButton.svelte';
   import { workbench } from '../workbench.svelte';
   import Keyboard from './Keyboard.svelte';
+  import TextbookTable from './TextbookTable.svelte';
   import TuneEditor from './TuneEditor.svelte';
   import { deleteTune, editTune, fileNameOf, inOwnWords, replaceTune, saveTune, TUNES } from './tunes';
 
@@ -32,13 +33,16 @@
   const { entries, faults: unplayable } = $derived(tableOf(notes, tune.tempo));
   const faults = $derived([...misspelt, ...unplayable]);
   const ready = $derived(entries.length > 0 && faults.length === 0);
-  const source = $derived({ name: fileNameOf(tune), text: ready ? sourceOf(entries, notes) : '' });
+  const source = $derived({
+    name: fileNameOf(tune),
+    text: ready ? sourceOf(entries, notes, language()) : '',
+  });
 
   watch('table', () => ({ start: 0, length: TABLE_BYTES }));
   watch('registers', () => true);
   const inDemo = $derived(view.powered?.jumper.startsWith('demo') ?? false);
   const memory = $derived((inDemo && workbench.debug?.table?.bytes) || []);
-  const onBoard = $derived(notesIn(memory, tune.tempo));
+  const { notes: onBoard, tempo: boardTempo } = $derived(readTable(memory, tune.tempo));
   /** The organ keeps the address of the entry that it is playing in G1. */
   const playingAt = $derived.by(() => {
     const { running, pc = 0, registers } = workbench.debug ?? {};
@@ -68,7 +72,7 @@
   const editTable = (): void =>
     replaceTune({
       title: '',
-      tempo: tune.tempo,
+      tempo: boardTempo,
       notes: onBoard.map((note) => spellNote(note, language())).join(' '),
     });
 </script>
@@ -161,9 +165,13 @@
         {@const sounding = playingAt !== undefined && playingAt >= note.from && playingAt < note.to}
         <code class:changed={sounding} aria-current={sounding}>{spellNote(note, language())}</code>
       {/each}
-      <button onclick={editTable}>{tr('Edit', '編集する')}</button>
+      <button onclick={editTable}>{tr('Take into the editor', 'エディタに取り込む')}</button>
     </div>
   {/if}
+  <details open>
+    <summary>{tr("The textbook's notes (figure 4.4)", '教科書の音符データ（図 4.4）')}</summary>
+    <TextbookTable />
+  </details>
 </div>
 
 <style>

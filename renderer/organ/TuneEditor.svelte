@@ -1,12 +1,12 @@
 <script lang="ts">
   import { LIMITS } from '../../core/parts/text/limits';
-  import { spellNote, type WrittenNote } from '../../core/tools/organ/notation';
+  import { hasLetterNames, respell, spellNote, type WrittenNote } from '../../core/tools/organ/notation';
   import { TEMPOS } from '../../core/tools/organ/tune';
   import { language, tr } from '../language';
   import Choice from '../shell/Choice.svelte';
   import { workbench } from '../workbench.svelte';
   import PianoRoll from './PianoRoll.svelte';
-  import { editTune } from './tunes';
+  import { editTune, withNote } from './tunes';
 
   const LENGTHS = ['0.25', '0.5', '0.75', '1', '1.5', '2', '3', '4'] as const;
 
@@ -17,13 +17,10 @@
   /** Only the note's own characters are rewritten, so the rest of the text stays as it was typed. */
   function pick(index: number, key: number): void {
     const [old, text] = [notes.at(index), tune.notes];
-    const spelled =
-      old?.key === key ? '' : spellNote({ key, beats: old?.beats ?? Number(length) }, language());
-    const gap = /;.*$/.test(text) ? '\n' : /\S$/.test(text) ? ' ' : '';
-    const edited = old
-      ? text.slice(0, old.start) + spelled + text.slice(old.end).replace(spelled ? '' : /^ /, '')
-      : text + gap + spelled;
-    if (edited.length <= LIMITS.tuneCharacters) editTune({ notes: edited });
+    if (!old) return editTune({ notes: withNote(text, { key, beats: Number(length) }) });
+    const [before, after] = [text.slice(0, old.start), text.slice(old.end)];
+    if (old.key === key) editTune({ notes: before + after.replace(/^ /, '') });
+    else editTune({ notes: before + spellNote({ key, beats: old.beats }, language()) + after });
   }
 </script>
 
@@ -47,6 +44,9 @@
     />
     {tune.tempo}
   </label>
+  {#if language() === 'ja' && hasLetterNames(tune.notes)}
+    <button onclick={() => editTune({ notes: respell(tune.notes, 'ja') })}>ドレミに書き直す</button>
+  {/if}
 </div>
 <textarea
   aria-label={tr('Notes', '音符')}

@@ -1,8 +1,9 @@
 import type { NamedFile } from '../../core/parts/asm/assembly';
 import { text } from '../../core/parts/text/language';
+import { LIMITS } from '../../core/parts/text/limits';
 import { within } from '../../core/parts/text/problem';
 import { isSameTune } from '../../core/protocol/tunes';
-import { parseNotes, spellNote } from '../../core/tools/organ/notation';
+import { respell, spellNote, type Note } from '../../core/tools/organ/notation';
 import { TUNE_EXTENSION, TUNE_FORMAT, type Tune } from '../../core/tools/organ/tune';
 import { download } from '../files/browser-files';
 import { language } from '../language';
@@ -21,8 +22,13 @@ export const TUNES: readonly Tune[] = Object.values(FILES).map((file) =>
 
 /** One of ours, with its notes named as the reader would name them. */
 export function inOwnWords(tune: Tune): Tune {
-  const respell = (word: string): string => spellNote(parseNotes(word).notes[0], language());
-  return { ...tune, notes: tune.notes.replace(/\S+/g, respell) };
+  return { ...tune, notes: respell(tune.notes, language()) };
+}
+
+/** `text` with a note added at its end. */
+export function withNote(text: string, note: Note): string {
+  const gap = /;.*$/.test(text) ? '\n' : ' ';
+  return (/\S$/.test(text) ? text + gap : text) + spellNote(note, language());
 }
 
 export const fileNameOf = ({ title }: Tune): string => title.split(' / ')[0].trim() || 'tune';
@@ -34,13 +40,14 @@ export function saveTune(): void {
 
 export function editTune(changes: Partial<Tune>): void {
   const { current } = workbench.tunes.value;
-  putTune({ ...current, ...changes }, current);
+  if ((changes.notes?.length ?? 0) <= LIMITS.tuneCharacters) putTune({ ...current, ...changes }, current);
 }
 
 /** The tune that was in the editor joins the user's earlier ones, unless it is one of ours. */
 export function replaceTune(tune: Tune): void {
   const { current } = workbench.tunes.value;
-  putTune(tune, TUNES.some((ours) => isSameTune(inOwnWords(ours), current)) ? current : null);
+  const isOurs = TUNES.some((ours) => isSameTune(inOwnWords(ours), inOwnWords(current)));
+  putTune(tune, isOurs ? current : null);
   workbench.change({ activity: 'organ' });
 }
 

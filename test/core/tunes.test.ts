@@ -8,11 +8,13 @@ import { withOrgan } from '../../core/machines/tec7/tec/firmware';
 import { Tec } from '../../core/machines/tec7/tec/tec';
 import { REVISIONS } from '../../core/parts/board/setup';
 import { storeBytes } from '../../core/parts/machine/machine';
+import { bytesToHex } from '../../core/parts/text/hex';
 import { LANGUAGES } from '../../core/parts/text/language';
 import { keyboardSource, switchesFor } from '../../core/tools/organ/keyboard';
-import { parseNotes, spellNote } from '../../core/tools/organ/notation';
+import { parseNotes, respell, spellNote } from '../../core/tools/organ/notation';
 import { recordTune } from '../../core/tools/organ/record';
-import { bytesOf, HIGHEST_KEY, LOWEST_KEY, notesIn, sourceOf, tableOf } from '../../core/tools/organ/table';
+import { bytesOf, HIGHEST_KEY, LOWEST_KEY, readTable, sourceOf, tableOf } from '../../core/tools/organ/table';
+import { DEFAULT_TEMPO, TEXTBOOK_NOTES } from '../../core/tools/organ/textbook';
 import { TUNE_FORMAT } from '../../core/tools/organ/tune';
 import { wait } from '../support/machines';
 import { HERTZ, mistuning, notesIn as heardIn } from '../support/pitch';
@@ -48,9 +50,45 @@ test('notes survive being spelled, and being made a table', () => {
       expect(read(notes.map((note) => spellNote(note, language)).join(' '))).toEqual(plain(notes));
       const { entries, faults } = tableOf(notes, 132);
       fc.pre(faults.length === 0);
-      expect(plain(notesIn(bytesOf(entries), 132))).toEqual(plain(notes));
+      expect(plain(readTable(bytesOf(entries), 132).notes)).toEqual(plain(notes));
     }),
   );
+});
+
+const tableFor = (text: string, tempo = DEFAULT_TEMPO) =>
+  bytesToHex(bytesOf(tableOf(parseNotes(text).notes, tempo).entries), ' ');
+
+test("the textbook's eight notes are its bytes exactly", () => {
+  expect(tableFor('ドレミファソラシド5')).toBe('83 E8 93 D1 A5 BA AF AF C4 9C DC 8B F7 7C FF 75 00');
+  expect(tableFor('C/ D/ E/ F/ G/ A/ B/ C5/')).toBe('41 E8 49 D1 52 BA 57 AF 62 9C 6E 8B 7B 7C 7F 75 00');
+});
+
+test('any table keyed in from the textbook goes into the editor and comes out the same', () => {
+  const entry = fc.constantFrom(
+    ...TEXTBOOK_NOTES.flatMap(({ eighth, quarter, pitch }) => [
+      [eighth, pitch],
+      [quarter, pitch],
+    ]),
+  );
+  fc.assert(
+    fc.property(
+      fc.array(entry, { minLength: 1, maxLength: 63, size: 'max' }),
+      fc.integer({ min: 30, max: 400 }),
+      (entries, editorTempo) => {
+        const keyed = [...entries.flat(), 0];
+        const { notes, tempo } = readTable(keyed, editorTempo);
+        expect(tableFor(notes.map((note) => spellNote(note, 'ja')).join(' '), tempo)).toBe(
+          bytesToHex(keyed, ' '),
+        );
+      },
+    ),
+  );
+});
+
+test('in Japanese the notes are ドレミ, and the rest of the text stays', () => {
+  const { notes } = parseNotes('C4 D4');
+  expect(sourceOf(tableOf(notes, 120).entries, notes, 'ja')).toMatch(/; ド\n.*; レ\n/);
+  expect(respell('C4 | F#5- ; a bar\nG/', 'ja')).toBe('ド | ファ#5ー ; a bar\nソ/');
 });
 
 test.each([

@@ -54,6 +54,9 @@ test('a table that is keyed in shows as notes', async ({ page, student }) => {
     await student.press('WRITE');
   }
   await expect(page.getByRole('group', { name: 'In memory' })).toContainText('G4');
+  await page.getByRole('button', { name: 'Take into the editor' }).click();
+  await page.getByRole('button', { name: '1000 0011 1110 1000' }).click();
+  await expect(page.getByRole('textbox', { name: 'Notes' })).toHaveValue('G4 C4');
   await student.setSpeed('1000');
   await student.press('RUN');
   await expect(page.locator('code[aria-current=true]')).toHaveText('G4');

@@ -59,6 +59,20 @@ export function parseNotes(source: string): { notes: WrittenNote[]; faults: Text
   return { notes, faults: [...faults.values()] };
 }
 
+/** The same text, with its notes named as that language names them. */
+export function respell(source: string, language: Language): string {
+  let [respelled, end] = ['', 0];
+  for (const note of parseNotes(source).notes) {
+    respelled += source.slice(end, note.start) + spellNote(note, language);
+    end = note.end;
+  }
+  return respelled + source.slice(end);
+}
+
+export function hasLetterNames(source: string): boolean {
+  return parseNotes(source).notes.some(({ start }) => /[A-G]/i.test(plain(source[start])));
+}
+
 /** Full-width letters and hiragana, as an input method gives them, made plain without moving any offset. */
 function plain(source: string): string {
   return source

@@ -1,8 +1,9 @@
 // The organ's table: two bytes an entry, the number of waves and then the pitch.
 import { TUNE_REGION } from '../../machines/tec7/tec/firmware';
 import { hex } from '../../parts/text/hex';
-import { text, type Text } from '../../parts/text/language';
+import { text, type Language, type Text } from '../../parts/text/language';
 import { nameOfKey, type Note } from './notation';
+import { DEFAULT_TEMPO, isTextbookEntry, textbookNote, textbookWaves } from './textbook';
 
 /** Below B3 the pitch overflows its byte; above C6 its steps are coarser than 1%. */
 export const LOWEST_KEY = 59;
@@ -40,7 +41,8 @@ export function tableOf(notes: readonly Note[], tempo: number): { entries: Entry
   const entries: Entry[] = [];
   const faults: Text[] = [];
   notes.forEach(({ key, beats }, note) => {
-    const waves = Math.round((hertzOf(key) * beats * 60) / tempo);
+    const waves = textbookWaves({ key, beats }, tempo) ?? Math.round((hertzOf(key) * beats * 60) / tempo);
+    const pitch = textbookNote(key)?.pitch ?? pitchOf(key);
     const [en, ja] = [
       `Note ${note + 1}, ${nameOfKey(key, 'en')},`,
       `${note + 1} 番目の音（${nameOfKey(key, 'ja')}）は`,
@@ -54,7 +56,7 @@ export function tableOf(notes: readonly Note[], tempo: number): { entries: Entry
       faults.push(text(`${en} is too long for the table.`, `${ja}長すぎて表に入りません。`));
     else
       for (let left = waves; left > 0; left -= MOST_WAVES)
-        entries.push({ waves: Math.min(left, MOST_WAVES), pitch: pitchOf(key), note });
+        entries.push({ waves: Math.min(left, MOST_WAVES), pitch, note });
   });
   const over = sizeOf(entries) - TABLE_BYTES;
   if (over > 0)
@@ -67,27 +69,59 @@ export function tableOf(notes: readonly Note[], tempo: number): { entries: Entry
   return { entries, faults };
 }
 
-/** A table read back as the nearest notes, each with the addresses that it takes. */
-export function notesIn(memory: ArrayLike<number>, tempo: number): (Note & { from: number; to: number })[] {
-  const notes: { key: number; seconds: number; from: number; to: number }[] = [];
-  for (let at = 0; at < TABLE_BYTES && memory[at] > 0; at += 2) {
+/** A note that was read from a table, with the addresses that it takes. */
+export interface StoredNote extends Note {
+  readonly from: number;
+  readonly to: number;
+}
+
+/**
+ * A table read back as the nearest notes. One that is all from the textbook is read at its tempo, whatever is
+ * asked for, and gives the same bytes again.
+ */
+export function readTable(
+  memory: ArrayLike<number>,
+  wantedTempo: number,
+): { notes: StoredNote[]; tempo: number } {
+  const addresses: number[] = [];
+  for (let at = 0; at < TABLE_BYTES && memory[at] > 0; at += 2) addresses.push(at);
+  const isTextbook =
+    addresses.length > 0 && addresses.every((at) => isTextbookEntry(memory[at], memory[at + 1]));
+  const tempo = isTextbook ? DEFAULT_TEMPO : wantedTempo;
+
+  const sounds: { key: number; seconds: number; from: number; to: number }[] = [];
+  for (const at of addresses) {
     const hertz = UNITS_PER_SECOND / ((memory[at + 1] || 256) + ORGAN_OVERHEAD);
     const [key, seconds] = [Math.round(69 + 12 * Math.log2(hertz / 440)), memory[at] / hertz];
-    const last = notes.at(-1);
-    if (last?.key === key && memory[at - 2] === MOST_WAVES)
-      Object.assign(last, { seconds: last.seconds + seconds, to: at + 2 });
-    else notes.push({ key, seconds, from: at, to: at + 2 });
+    const last = sounds.at(-1);
+    // The textbook's high C fills its byte too, and is a whole note all the same.
+    if (last?.key === key && memory[at - 2] === MOST_WAVES && !isTextbook) {
+      last.seconds += seconds;
+      last.to = at + 2;
+    } else {
+      sounds.push({ key, seconds, from: at, to: at + 2 });
+    }
   }
-  return notes.map(({ seconds, ...note }) => ({
-    ...note,
-    beats: Math.max(1, Math.round((4 * seconds * tempo) / 60)) / 4,
-  }));
+  return {
+    tempo,
+    notes: sounds.map(({ seconds, ...note }) => ({ ...note, beats: tidyBeats((seconds * tempo) / 60) })),
+  };
+}
+
+/** The nearest quarter of a beat, unless that would be heard to differ. */
+function tidyBeats(beats: number): number {
+  const nearest = Math.round(4 * beats) / 4;
+  return Math.abs(nearest - beats) < 0.05 * beats ? nearest : Math.max(0.01, Number(beats.toFixed(2)));
 }
 
 /** The table as TeC source. */
-export function sourceOf(entries: readonly Entry[], notes: readonly Note[]): string {
+export function sourceOf(
+  entries: readonly Entry[],
+  notes: readonly Note[],
+  language: Language = 'en',
+): string {
   const lines = entries.map(
-    ({ waves, pitch, note }) => `\tDC\t${waves},0${hex(pitch)}H\t; ${nameOfKey(notes[note].key, 'en')}`,
+    ({ waves, pitch, note }) => `\tDC\t${waves},0${hex(pitch)}H\t; ${nameOfKey(notes[note].key, language)}`,
   );
   return [...lines, '\tDC\t0', ''].join('\n');
 }
