@@ -14,8 +14,8 @@ const COMMANDS = ['ls bin', 'cp kernel.bin copy', 'hello', 'rm copy'];
 /** Returns the megabytes of all the app's processes at the end of each minute. */
 async function workTacos(page: Page, pid: number): Promise<number[]> {
   const terminal = page.locator('[data-terminal=emulator]');
-  await page.getByRole('combobox', { name: 'Jumper' }).selectOption('tac');
-  await page.getByRole('button', { name: 'Power cycle now' }).click();
+  await page.getByRole('tab', { name: 'Card' }).click();
+  await page.getByRole('button', { name: 'Boot the TaC' }).click();
   await page.getByRole('combobox', { name: 'Speed' }).selectOption('max');
   const readings: number[] = [];
   for (const start = Date.now(); readings.length < MINUTES;) {

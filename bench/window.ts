@@ -22,11 +22,11 @@ const COUNT_FRAMES = `new Promise((resolve) => {
 async function measureViews(page: Page): Promise<void> {
   await page.getByRole('tab', { name: 'Program' }).click();
   for (const [example, docks] of [
-    ['counter.t7', ['Memory', 'I/O']],
-    ['spi.s', ['Memory', 'I/O', 'TaC']],
+    ['counter.t7', ['Terminal', 'I/O']],
+    ['spi.s', ['Terminal', 'I/O', 'TaC']],
   ] as const) {
-    const menu = page.getByRole('combobox', { name: 'Examples' });
-    await menu.selectOption(await menu.locator('option', { hasText: example }).innerText());
+    await page.getByRole('button', { name: 'Examples' }).click();
+    await page.getByRole('menuitem', { name: example }).click();
     await page.getByRole('heading', { name: example }).waitFor();
     await page.keyboard.press('F5');
     await page.getByRole('tab', { name: 'Code' }).click();

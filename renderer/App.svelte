@@ -1,61 +1,51 @@
 <script lang="ts">
-  import BoardPane from './board/BoardPane.svelte';
+  import { untrack } from 'svelte';
   import FileTarget from './files/FileTarget.svelte';
   import { language, tr } from './language';
-  import ProcessorPane from './processor/ProcessorPane.svelte';
+  import Activity from './layout/Activity.svelte';
+  import { layout } from './layout/layout.svelte';
   import ProgramServices from './program/ProgramServices.svelte';
-  import Activities from './shell/Activities.svelte';
-  import Dock from './shell/Dock.svelte';
   import Notices from './shell/Notices.svelte';
   import Question from './shell/Question.svelte';
-  import Split from './shell/Split.svelte';
   import { isDark } from './shell/theme';
   import Toolbar from './shell/Toolbar.svelte';
+  import Tooltip from './shell/Tooltip.svelte';
+  import Terminals from './terminal/Terminals.svelte';
   import { workbench } from './workbench.svelte';
 
   const view = $derived(workbench.board);
-  const dockShare = $derived(
-    workbench.settings.dock === 'screen' && workbench.hasScreen ? 'screenShare' : 'dockShare',
-  );
+  const isReady = $derived(view !== undefined);
+  let toolbarHeight = $state(0);
 
   $effect.pre(() => {
     document.documentElement.lang = language();
     document.documentElement.dataset.theme = isDark() ? 'dark' : 'light';
   });
+  // The settings come before the first view.
+  $effect.pre(() => {
+    if (isReady) untrack(() => layout.start());
+  });
 </script>
 
 {#if view}
-  <div class="app">
-    <Toolbar {view} />
+  <div class="app" style:--toolbar-height="{toolbarHeight}px">
+    <header bind:offsetHeight={toolbarHeight}><Toolbar {view} /></header>
     <main>
-      <Split
-        direction="row"
-        label={tr('Width of the side pane', 'サイドペインの幅')}
-        share={workbench.settings.sideShare}
-        onchange={(sideShare) => workbench.change({ sideShare })}
-      >
-        {#snippet first()}
-          <Split
-            direction="column"
-            label={tr('Height of the dock', 'ドックの高さ')}
-            share={workbench.settings[dockShare]}
-            onchange={(share) => workbench.change({ [dockShare]: share })}
-          >
-            {#snippet first()}{#if workbench.processor}<ProcessorPane
-                  name={workbench.processor}
-                />{:else}<BoardPane {view} />{/if}{/snippet}
-            {#snippet second()}<Dock />{/snippet}
-          </Split>
-        {/snippet}
-        {#snippet second()}<Activities {view} />{/snippet}
-      </Split>
+      <div data-layout role="tabpanel" aria-labelledby="activity-{layout.activity}"><Activity {view} /></div>
     </main>
   </div>
 {/if}
+<Terminals />
 <ProgramServices />
 <FileTarget />
+<aside id="popups" aria-label={tr('Menus and messages', 'メニューとお知らせ')}>
+  <Notices />
+  <Tooltip />
+</aside>
 <Question />
-<Notices />
+{#if layout.showsSettings}
+  {#await import('./settings/SettingsView.svelte') then { default: SettingsView }}<SettingsView />{/await}
+{/if}
 
 <style>
   .app {
@@ -66,5 +56,11 @@
   main {
     flex: 1;
     min-height: 0;
+    overflow: auto;
+  }
+  [data-layout] {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
   }
 </style>

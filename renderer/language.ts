@@ -15,3 +15,6 @@ export function t(words: Text): string {
 export function tr(en: string, ja: string): string {
   return t({ en, ja });
 }
+
+/** Each in itself, for someone who cannot read the other. */
+export const LANGUAGE_NAMES: Readonly<Record<Language, string>> = { en: 'English', ja: '日本語' };

@@ -7,7 +7,6 @@ import type { Args, CommandName, Request, ResultOf } from '../core/protocol/comm
 import { NO_STOPS, type DebugView } from '../core/protocol/debugging';
 import {
   supersedes,
-  type BoardKind,
   type BoardView,
   type CardView,
   type Events,
@@ -54,7 +53,6 @@ class Workbench implements LinkListener {
   // Set by the parts that deal with them.
   onWorkspace: (event: Extract<HostEvent, { name: 'document' | 'workspace' }>) => void = () => undefined;
   onMenu: (action: MenuAction) => void = () => undefined;
-  focusTerminal: (target: BoardKind) => void = () => undefined;
   readonly link: Link = window.tec7 ? electronLink(window.tec7, this) : socketLink(this);
 
   private readonly hostSettings = new Optimistic(DEFAULT_SETTINGS);

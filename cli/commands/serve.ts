@@ -53,7 +53,10 @@ async function serveUntilInterrupted(
 
   const host = new Host(lock);
   try {
-    if (file !== undefined) await host.workspace.openPath(file);
+    if (file !== undefined) {
+      await host.workspace.openPath(file);
+      await host.settings.change({ activity: 'program' });
+    }
     const oldCard =
       card === undefined
         ? undefined

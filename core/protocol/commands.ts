@@ -143,6 +143,7 @@ const COMMANDS = {
   /** These two give the id of the document to show, or `null` if the user cancelled. */
   'workspace.open': new Command(documentSource).gives<string | null>(),
   'workspace.openFolder': new Command(folderSource).gives<string | null>(),
+  'workspace.refreshFolder': takes({}),
   'workspace.closeFolder': takes({}),
   'workspace.select': takes({ id: uniqueId }),
   /** Says which document took the text, and whether that has reached the disk. */

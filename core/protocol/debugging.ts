@@ -60,6 +60,8 @@ export const watchedSchema = z
     lastStep: z.boolean(),
     picture: z.boolean(),
     screen: z.boolean(),
+    /** Where memory no longer holds what the loaded program put there. */
+    overwritten: z.boolean(),
     memory: z.strictObject({ start: address, length: z.int().min(0).max(0x2000) }),
     /** The bytes of a worksheet or a tune. */
     table: z.strictObject({ start: address, length: z.int().min(0).max(LIMITS.coachedBytes) }),
@@ -124,6 +126,7 @@ export interface DebugView {
     readonly cells: readonly number[];
     readonly changed: readonly number[];
   };
+  readonly overwritten?: readonly (readonly [address: number, value: number])[];
   readonly table?: { readonly start: number; readonly bytes: readonly number[] };
   readonly goal?: GoalStatus & { readonly key: string };
   readonly code?: {

@@ -23,6 +23,8 @@ export interface BoardView {
   /** The computer that has the panel, or the bare processor that is shown in the board's place. */
   readonly machine: MachineName;
   readonly running: boolean;
+  /** The program has nothing to do until something is typed in the terminal. */
+  readonly awaitsInput: boolean;
   /** The name of the file that Group22's data memory starts from. */
   readonly dataName: string | null;
   readonly speed: SpeedName;
@@ -105,7 +107,19 @@ export interface UsbView {
   readonly outcome: Notice | null;
 }
 
-export type MenuAction = 'open' | 'openFolder' | 'close' | 'save' | 'saveAs' | 'saveBoard' | 'undo' | 'redo';
+export type MenuAction =
+  | 'open'
+  | 'openFolder'
+  | 'close'
+  | 'save'
+  | 'saveAs'
+  | 'saveBoard'
+  | 'undo'
+  | 'redo'
+  | 'settings'
+  | 'projector'
+  | 'help'
+  | 'reference';
 
 /** Everything the host tells a page, but for sound, which takes a way of its own to the AudioWorklet. */
 export interface Events {

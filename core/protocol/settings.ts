@@ -7,7 +7,12 @@ import { ROUTES } from '../tools/usb/program-transfer';
 import { NEWLINES } from '../tools/usb/terminal-text';
 import { lessonIdSchema } from './progress';
 
-const ACTIVITIES = ['learn', 'program', 'organ', 'card', 'usb'] as const;
+export const ACTIVITIES = ['learn', 'program', 'organ', 'card', 'usb'] as const;
+export type Activity = (typeof ACTIVITIES)[number];
+export const BOARD_SIZES = ['whole', 'console', 'strip'] as const;
+export type BoardSize = (typeof BOARD_SIZES)[number];
+export const DOCK_VIEWS = ['terminal', 'memory', 'io', 'system', 'screen', 'labels'] as const;
+export type DockView = (typeof DOCK_VIEWS)[number];
 export const NUMBER_FORMATS = ['hex', 'binary', 'unsigned', 'signed'] as const;
 export type NumberFormat = (typeof NUMBER_FORMATS)[number];
 
@@ -35,16 +40,15 @@ export const settingsSchema = z.object({
   volume: z.number().min(0).max(1),
   muted: z.boolean(),
   showKeys: z.boolean(),
-  consoleOnly: z.boolean(),
-  /** The share of the window that the side pane and the dock take. */
-  sideShare: z.number().min(0).max(1),
-  dockShare: z.number().min(0).max(1),
-  /** The dock's share while it shows the VGA screen. */
-  screenShare: z.number().min(0).max(1),
-  /** The share of the side pane that the debugger's views take. */
-  debugShare: z.number().min(0).max(1),
+  /** The first start's welcome has been shown. */
+  welcomed: z.boolean(),
   activity: z.enum(ACTIVITIES),
-  dock: z.enum(['terminal', 'memory', 'io', 'system', 'screen', 'labels']),
+  // Each activity remembers its layout. What the user has never changed is left out, and follows the window's size.
+  boardSizes: z.partialRecord(z.enum(ACTIVITIES), z.enum(BOARD_SIZES)),
+  /** `null` is a dock that is folded away. */
+  docks: z.partialRecord(z.enum(ACTIVITIES), z.enum(DOCK_VIEWS).nullable()),
+  /** By the name of a split, the share that its second pane takes. */
+  splits: z.record(z.string().max(40), z.number().min(0).max(1)),
   debugTab: z.enum(['step', 'code', 'stops', 'cases']),
   learnTab: z.enum(['lessons', 'coach', 'drills']),
   /** The id of the lesson that is open. */
@@ -72,13 +76,11 @@ export const DEFAULT_SETTINGS: Settings = {
   volume: 0.5,
   muted: false,
   showKeys: false,
-  consoleOnly: false,
-  sideShare: 0.43,
-  dockShare: 0.3,
-  screenShare: 0.62,
-  debugShare: 0.38,
+  welcomed: false,
   activity: 'learn',
-  dock: 'terminal',
+  boardSizes: {},
+  docks: {},
+  splits: {},
   debugTab: 'step',
   learnTab: 'lessons',
   lesson: null,

@@ -51,6 +51,8 @@ export interface DocumentView extends Omit<Edit, 'replaces'> {
   readonly links: readonly string[];
   /** Its text is nowhere else. */
   readonly edited: boolean;
+  /** Its file has been moved or deleted. */
+  readonly missing: boolean;
   /** If another program has changed the file and there are edits here too, a mark of that program's version. */
   readonly conflict: number | null;
 }

@@ -135,6 +135,7 @@ export class SourceDocument {
       links,
       edited,
       conflict,
+      missing: this.onDisk?.kind === 'missing',
       encoding: this.savedAs.encoding,
     };
   }

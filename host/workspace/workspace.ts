@@ -111,6 +111,11 @@ export class Workspace implements Service<'workspace'> {
     return this.show(this.take({ ...readProgram(path), name: basename(path) }, resolve(path)));
   }
 
+  refreshFolder(): void {
+    this.listFolder();
+    this.wiring.emit({ name: 'workspace', data: this.view });
+  }
+
   closeFolder(): Promise<boolean> {
     this.folder = undefined;
     return this.commit();

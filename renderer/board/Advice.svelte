@@ -23,12 +23,14 @@
   .advice {
     display: flex;
     align-items: center;
-    justify-content: center;
-    gap: var(--space-3);
-    min-height: 2.25rem;
-    padding: 0 var(--space-3);
+    flex: 1;
+    justify-content: space-between;
+    gap: var(--space-2);
+    min-height: var(--bar-height);
+    padding: 0 var(--space-2);
+    border-radius: var(--radius);
     color: var(--muted);
-    line-height: 1.25;
+    line-height: 1.15;
   }
   .attention {
     background: var(--caution-wash);

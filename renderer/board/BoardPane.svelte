@@ -1,61 +1,93 @@
 <script lang="ts">
+  import CircuitBoard from '@lucide/svelte/icons/circuit-board';
   import Keyboard from '@lucide/svelte/icons/keyboard';
+  import PanelTop from '@lucide/svelte/icons/panel-top';
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
+  import type { Snippet } from 'svelte';
   import type { BoardView } from '../../core/protocol/events';
   import { tr } from '../language';
+  import { layout } from '../layout/layout.svelte';
+  import MaximiseButton from '../layout/MaximiseButton.svelte';
+  import Pane from '../layout/Pane.svelte';
   import IconButton from '../shell/IconButton.svelte';
   import { workbench } from '../workbench.svelte';
   import Advice from './Advice.svelte';
   import Board from './Board.svelte';
   import Readout from './Readout.svelte';
 
-  const { view }: { view: BoardView } = $props();
-  const { showKeys, consoleOnly } = $derived(workbench.settings);
+  const { view, sheet }: { view: BoardView; sheet?: Snippet } = $props();
+  const { showKeys } = $derived(workbench.settings);
+  // A strip is no use across a whole window.
+  const size = $derived(
+    layout.maximised === 'board' && layout.boardSize === 'strip' ? 'console' : layout.boardSize,
+  );
+  const sizes = $derived([
+    { id: 'whole', icon: CircuitBoard, label: tr('Whole board', 'ボード全体を表示') },
+    { id: 'console', icon: ZoomIn, label: tr('Console only', 'コンソールだけを大きく表示') },
+    { id: 'strip', icon: PanelTop, label: tr('Strip of lamps', 'ランプとスイッチを細長く表示') },
+  ] as const);
 </script>
 
-<section aria-label={tr('Board', 'ボード')}>
-  <Advice {view} />
-  <Board {view} />
-  {#if showKeys}
-    <p class="muted">
-      {tr(
-        'Key 0 puts all data switches down. Right-click or Shift+click keeps a button held, for STOP+RESET.',
-        '0 キーでデータスイッチを全部下げます。右クリックか Shift+クリックでボタンを押したままにできます（STOP+RESET など）。',
-      )}
-    </p>
-  {/if}
-  <footer>
-    <Readout {view} />
-    <IconButton
-      icon={Keyboard}
-      label={tr('Show keys', 'キー操作を表示')}
-      pressed={showKeys}
-      onclick={() => workbench.change({ showKeys: !showKeys })}
-    />
-    <IconButton
-      icon={ZoomIn}
-      label={tr('Console only', 'コンソールだけ表示')}
-      pressed={consoleOnly}
-      onclick={() => workbench.change({ consoleOnly: !consoleOnly })}
-    />
-  </footer>
-</section>
+<Pane name="board" label={tr('Board', 'ボード')} snug={size === 'strip'}>
+  <div class="desk" class:small={size === 'strip'}>
+    <div class="bar">
+      <Advice {view} />
+      <IconButton
+        icon={Keyboard}
+        label={tr('Show keys', 'キーの割り当てを表示')}
+        pressed={showKeys}
+        onclick={() => workbench.change({ showKeys: !showKeys })}
+      />
+      <div class="sizes" role="group" aria-label={tr('Size of the board', 'ボードの大きさ')}>
+        {#each sizes as { id, icon, label } (id)}
+          <IconButton {icon} {label} pressed={id === size} onclick={() => layout.setBoardSize(id)} />
+        {/each}
+      </div>
+      <MaximiseButton />
+    </div>
+    <Board {view} {size} />
+    {#if showKeys}
+      <p class="muted">
+        {tr(
+          'Key 0 puts all data switches down. Right-click or Shift+click keeps a button held, for STOP+RESET.',
+          '0 キーでデータスイッチを全部下げます。右クリックか Shift+クリックでボタンを押したままにできます（STOP+RESET 用）。',
+        )}
+      </p>
+    {/if}
+    {#if size !== 'strip'}<Readout {view} />{/if}
+  </div>
+  {@render sheet?.()}
+</Pane>
 
 <style>
-  section {
+  .desk {
     display: flex;
+    flex: 1 1 auto;
     flex-direction: column;
-    height: 100%;
+    min-height: 0;
+    background: var(--desk);
+  }
+  /* In a zoomed window a sheet goes below the fold, rather than shrink the board. */
+  @media (max-height: 36rem) {
+    .desk:not(.small) {
+      flex: 0 0 100%;
+    }
+  }
+  .small {
+    font-size: var(--text-small);
+  }
+  .bar {
+    flex-wrap: nowrap;
+    padding-left: var(--space-1);
+  }
+  .sizes {
+    display: flex;
+    border-radius: var(--radius);
+    background: var(--surface);
   }
   p {
     padding: 0 var(--space-4);
     font-size: var(--text-small);
     text-align: center;
-  }
-  footer {
-    display: flex;
-    align-items: center;
-    gap: var(--space-1);
-    padding: 0 var(--space-2) var(--space-1) var(--space-4);
   }
 </style>

@@ -5,7 +5,7 @@
   import { tr } from '../language';
   import { panelInput } from './panel-input.svelte';
 
-  const { view }: { view: BoardView } = $props();
+  const { view, large = false }: { view: BoardView; large?: boolean } = $props();
 
   /** Lamps that are flickering, or have no power, spell no number. */
   const steady = $derived(
@@ -26,21 +26,31 @@
           },
         ]
       : [
-          { label: tr('Address', 'アドレス'), bytes: [address], known: steady },
-          { label: tr('Data', 'データ'), bytes: [data], known: steady },
+          { label: tr('Address', 'アドレスランプ'), bytes: [address], known: steady },
+          {
+            label: tr('Data', 'データランプ') + (large && view.selected ? ` (${view.selected})` : ''),
+            bytes: [data],
+            known: steady,
+          },
         ]),
-    { label: tr('Switches', 'スイッチ'), bytes: [panelInput.shown.data], known: true },
+    { label: tr('Switches', 'データスイッチ'), bytes: [panelInput.shown.data], known: true },
   ]);
 
   const veil = (digits: string, known: boolean): string => (known ? digits : digits.replace(/\w/g, '·'));
 </script>
 
-<dl>
+<dl class:large>
   {#each readings as { label, bytes, known }, i (i)}
     <div>
       <dt class="muted">{label}</dt>
       <dd>
-        <code>{veil(bytes.map(nibbles).join(' '), known)} = <b>{veil(bytesToHex(bytes), known)}</b>H</code>
+        <code class:wide={bytes.length > 1}>
+          {veil(bytes.map(nibbles).join(' '), known)} = <b>{veil(bytesToHex(bytes), known)}</b>H
+        </code>
+        {#if large}<span class="muted">
+            {tr('decimal', '10進数')}
+            {veil(String(bytes.reduce((sum, byte) => 256 * sum + byte)), known)}
+          </span>{/if}
       </dd>
     </div>
   {/each}
@@ -49,9 +59,10 @@
 <style>
   dl {
     display: flex;
-    flex: 1;
     flex-wrap: wrap;
+    justify-content: space-evenly;
     gap: 0 var(--space-4);
+    padding: var(--space-1) var(--space-2);
     font-size: var(--text-small);
   }
   div {
@@ -59,5 +70,27 @@
     align-items: baseline;
     gap: var(--space-2);
     white-space: nowrap;
+  }
+  .large {
+    flex-direction: column;
+    gap: 2.5vh;
+    padding: 0;
+    font-size: min(2vw, 4.2vh);
+    line-height: 1.15;
+  }
+  .large div {
+    position: relative;
+    display: block;
+  }
+  .large code {
+    font-size: min(4.8vw, 13vh);
+  }
+  .large .wide {
+    font-size: min(2.65vw, 8vh);
+  }
+  .large span {
+    position: absolute;
+    top: 0;
+    right: 0;
   }
 </style>

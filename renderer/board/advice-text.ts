@@ -3,15 +3,14 @@ import type { BoardView } from '../../core/protocol/events';
 import { SPEEDS } from '../../core/protocol/speed';
 import { addressText } from '../address-text';
 import { t, tr } from '../language';
-import { workbench } from '../workbench.svelte';
 import { panelInput } from './panel-input.svelte';
 
 /** One line on the state that the board is in, and what to do about it. */
 export function adviceFor(view: BoardView): string {
   if (!view.powered)
     return tr(
-      'The power is off. Switch it on at the top left.',
-      '電源が切れています。左上の「電源」で入れてください。',
+      'The power is off. Switch it on with Power, at the top.',
+      '電源が切れています。上の「電源」ボタンで入れてください。',
     );
   if (view.needsPowerCycle) {
     return tr(
@@ -44,23 +43,18 @@ export function adviceFor(view: BoardView): string {
     : whileStopped(view.powered.jumper, addressText(view.machine, view.pc ?? 0));
 }
 
-function whileRunning({ speed, machine }: BoardView): string {
+function whileRunning({ speed, awaitsInput }: BoardView): string {
   if (SPEEDS[speed].factor > 1)
     return tr(
       'Running faster than the real board, so without sound.',
       '実機より速く実行中です（音は出ません）。',
     );
-  if (machine === 'tac' && workbench.hasScreen)
+  if (awaitsInput)
     return tr(
-      'The TaC is running. Its screen and its terminal are below.',
-      'TaC が実行中です。画面とターミナルは下にあります。',
+      'Running, and waiting for you to type in the terminal.',
+      '実行中です。ターミナルからの入力を待っています。',
     );
-  return machine === 'tac'
-    ? tr(
-        'The TaC is running. Its text goes to and from the terminal below.',
-        'TaC が実行中です。文字の入出力は下のターミナルで行います。',
-      )
-    : tr('Running. Press STOP to stop.', '実行中です。STOP で止まります。');
+  return tr('Running. Press STOP to stop.', '実行中です。STOP を押すと止まります。');
 }
 
 function whileStopped(jumper: Jumper, pc: string): string {

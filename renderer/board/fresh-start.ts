@@ -18,6 +18,11 @@ export function startAfresh(jumper: Jumper): void {
   letRun();
 }
 
+export function playDemoTune(): void {
+  startAfresh('demo2');
+  panelInput.click('RUN');
+}
+
 /** Loads a program that is not the editor's. */
 export function loadOther({
   machine,

@@ -11,10 +11,10 @@ function belongsToTarget({ target, code }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
   if (
     target.matches('textarea, input[type=text], [contenteditable], [role=application]') ||
-    target.closest('dialog')
+    target.closest('[role=dialog], [role=menu]')
   )
     return true;
-  return code.startsWith('Arrow') && target.matches('input, [role=separator], [role=tab]');
+  return code.startsWith('Arrow') && target.matches('input, select, [role=separator], [role=tab]');
 }
 
 export function onKeyDown(event: KeyboardEvent): void {

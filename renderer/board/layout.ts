@@ -45,4 +45,4 @@ export interface Framing {
 
 export const WHOLE_BOARD: Framing = { left: 0, reset: { x: 10.5, y: 42.2 } };
 /** RESET lives on the other half, so it moves over to stay within reach. */
-export const CONSOLE_ALONE: Framing = { left: 41, reset: { x: 45.3, y: 34.4 } };
+export const CONSOLE_ALONE: Framing = { left: 42, reset: { x: 45.6, y: 34.4 } };

@@ -4,10 +4,10 @@
   import type { BoardView } from '../../core/protocol/events';
   import { panelInput } from '../board/panel-input.svelte';
   import { tr } from '../language';
+  import { terminals } from '../terminal/terminals.svelte';
   import { workbench } from '../workbench.svelte';
   import CardFiles from './CardFiles.svelte';
   import { chooseFolder, chooseImage, insertBuiltIn } from './insert';
-  import RomChoice from './RomChoice.svelte';
   import { saveCard } from './save';
 
   const { view }: { view: BoardView } = $props();
@@ -19,7 +19,7 @@
     panelInput.setToggle('BREAK', false);
     if (inTacMode) panelInput.click('RESET');
     else workbench.powerCycle('tac');
-    workbench.focusTerminal('emulator');
+    void terminals.focus('emulator');
   }
 </script>
 
@@ -115,7 +115,6 @@
       </li>
     </ol>
   </details>
-  <RomChoice />
 </div>
 
 <style>

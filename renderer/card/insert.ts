@@ -9,6 +9,7 @@ import { LIMITS } from '../../core/parts/text/limits';
 import { tooLarge, within } from '../../core/parts/text/problem';
 import type { Args } from '../../core/protocol/commands';
 import { bytesOf, listFolder, pickFiles, type Dropped, type LocalItem } from '../files/browser-files';
+import { layout } from '../layout/layout.svelte';
 import { workbench } from '../workbench.svelte';
 import { askToRemoveCard } from './save';
 
@@ -18,7 +19,7 @@ const READ_BYTES = 8 << 20;
 const RUN_BYTES = 64 << 10;
 
 function insert(source: () => Source | Promise<Source>): Promise<void> {
-  workbench.change({ activity: 'card' });
+  layout.goTo('card');
   return workbench.attempt(async () => {
     const permission = await askToRemoveCard();
     if (permission) await workbench.send('cardFiles.insert', { source: await source(), ...permission });

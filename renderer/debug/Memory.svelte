@@ -9,8 +9,11 @@
   import { addressOf, formatNumber, widthOf } from './numbers';
   import { watch } from './watch.svelte';
 
-  const ROW_PIXELS = 17;
-  const CHARACTER_PIXELS = 7.3;
+  const FONT_PIXELS = 0.75 * parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const ROW_PIXELS = Math.round(1.4 * FONT_PIXELS);
+  const CHARACTER_PIXELS = 0.6 * FONT_PIXELS;
+  /** The TeC's whole memory. It is always 16 by 16, so that an address reads off its row and column. */
+  const SQUARE = 256;
   /** Bytes are asked for in blocks, one more on either side, so that scrolling finds them already here. */
   const BLOCK = 512;
 
@@ -26,9 +29,8 @@
   const format = $derived(workbench.settings.numberFormat);
   const cellPixels = $derived((widthOf(bits, format) + 0.7) * CHARACTER_PIXELS);
   const columns = $derived.by(() => {
-    const fitting = [32, 16, 8, 4].find((count) => count * cellPixels + 7 * CHARACTER_PIXELS <= width) ?? 2;
-    // Sixteen to a row is easier to read, if everything is in view that way too.
-    return fitting === 32 && (size / 16 + 1) * ROW_PIXELS <= height ? 16 : fitting;
+    if (size === SQUARE) return 16;
+    return [16, 8, 4].find((count) => count * cellPixels + 7 * CHARACTER_PIXELS <= width) ?? 2;
   });
   const firstRow = $derived(Math.floor(scrollTop / ROW_PIXELS));
   const rowCount = $derived(
@@ -88,6 +90,7 @@
     'メモリ。ダブルクリックか Enter で書き換えます。',
   )}
   aria-activedescendant="byte-{memoryCursor.address}"
+  style:font-size="{FONT_PIXELS}px"
   style:--row="{ROW_PIXELS}px"
   style:--cell="{cellPixels}px"
   bind:this={element}
@@ -151,6 +154,7 @@
   }
   .line {
     display: flex;
+    min-width: max-content;
     height: var(--row);
   }
   .heading {
@@ -159,7 +163,8 @@
     background: var(--sunken);
   }
   span {
-    flex: 1 0 var(--cell);
+    flex: 1 0 auto;
+    width: var(--cell);
     max-width: calc(2 * var(--cell));
     text-align: center;
     cursor: default;

@@ -1,10 +1,12 @@
 <script lang="ts">
   import { NUMBER_FORMATS, type NumberFormat } from '../../core/protocol/settings';
   import { tr } from '../language';
+  import { layout } from '../layout/layout.svelte';
   import Choice from '../shell/Choice.svelte';
   import { workbench } from '../workbench.svelte';
   import NumberInput from './NumberInput.svelte';
   import { formatNumber, widthOf } from './numbers';
+  import Stopwatch from './Stopwatch.svelte';
   import { watch } from './watch.svelte';
 
   watch('registers', () => true);
@@ -29,7 +31,7 @@
   }
 </script>
 
-<section aria-label={tr('Registers', 'レジスタ')}>
+<section aria-label={tr('Registers', 'レジスタ')} inert={layout.maximised !== undefined}>
   {#each words as { name, value, bits, changed } (name)}
     <span class="register" style:--digits="{widthOf(bits, format)}ch">
       <span class="muted">{name}</span>
@@ -62,6 +64,7 @@
     {/each}
   </span>
   <span class="format">
+    <Stopwatch />
     <Choice
       compact
       label={tr('Show numbers as', '数の表し方')}
@@ -79,7 +82,10 @@
     flex-wrap: wrap;
     align-items: center;
     gap: 0 var(--space-2);
-    padding: var(--space-1) var(--space-2) var(--space-1) var(--space-3);
+    flex: none;
+    min-height: var(--bar-height);
+    padding: 0 var(--space-1) 0 var(--space-3);
+    border-bottom: 1px solid var(--line);
     background: var(--sunken);
     font: var(--text-small) / 1.5 var(--mono);
   }
@@ -102,6 +108,9 @@
   }
   .format {
     --control-height: 1.5rem;
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
     margin-left: auto;
     font-family: var(--sans);
   }

@@ -22,7 +22,9 @@
     `電源を入れてから ${count(states)} ステート実行`,
   )}
 >
-  {tr(`${count(stopwatch)} states`, `${count(stopwatch)} ステート`)}<br />{duration(stopwatch / hertz)}
+  {tr(`${count(stopwatch)} states`, `${count(stopwatch)} ステート`)}<span class="muted">
+    ({duration(stopwatch / hertz)})
+  </span>
 </output>
 <IconButton
   icon={TimerReset}
@@ -38,5 +40,8 @@
     line-height: 1.2;
     text-align: right;
     white-space: nowrap;
+  }
+  span {
+    margin-left: var(--space-1);
   }
 </style>

@@ -11,6 +11,7 @@
   import { panelInput } from '../board/panel-input.svelte';
   import { watch } from '../debug/watch.svelte';
   import { t, tr } from '../language';
+  import { layout } from '../layout/layout.svelte';
   import { EXAMPLES } from '../program/examples';
   import { program } from '../program/program.svelte';
   import IconButton from '../shell/IconButton.svelte';
@@ -75,7 +76,7 @@
 
   async function useExample(): Promise<void> {
     await EXAMPLES.find((example) => example.name === 'sum.t7')?.open();
-    workbench.change({ activity: 'learn' });
+    layout.goTo('learn');
   }
 </script>
 

@@ -3,18 +3,12 @@
   import Music from '@lucide/svelte/icons/music';
   import Play from '@lucide/svelte/icons/play';
   import { LESSON_EXTENSION } from '../../core/tools/learn/lesson';
-  import { startAfresh } from '../board/fresh-start';
-  import { panelInput } from '../board/panel-input.svelte';
+  import { playDemoTune } from '../board/fresh-start';
   import { t, tr } from '../language';
   import { chooseFile } from '../program/file-actions';
   import { lessons } from './lessons.svelte';
 
   const { all, next } = $derived(lessons);
-
-  function playTune(): void {
-    startAfresh('demo2');
-    panelInput.click('RUN');
-  }
 </script>
 
 <div class="row">
@@ -24,7 +18,7 @@
       <Play />{tr(`Start lesson ${number}`, `レッスン ${number} を始める`)}
     </button>
   {/if}
-  <button onclick={playTune}><Music />{tr('Play the tune', '曲を鳴らす')}</button>
+  <button onclick={playDemoTune}><Music />{tr('Play the tune', '曲を鳴らす')}</button>
 </div>
 <p class="muted">
   {tr(

@@ -9,9 +9,9 @@
   import type { BoardView } from '../../core/protocol/events';
   import type { Lesson } from '../../core/tools/learn/lesson';
   import { addressText } from '../address-text';
+  import { watchOverwritten } from '../debug/overwritten.svelte';
   import { watch } from '../debug/watch.svelte';
   import { t, tr } from '../language';
-  import { program as editor } from '../program/program.svelte';
   import IconButton from '../shell/IconButton.svelte';
   import { workbench } from '../workbench.svelte';
   import { lessons } from './lessons.svelte';
@@ -26,6 +26,7 @@
   const listing = $derived(
     assemblerFor(machine).assemble([{ name: '', text: program.join('\n') }], {}).output?.lines ?? [],
   );
+  const inMemory = watchOverwritten();
   let hints = $state({ key: '', count: 0 });
   const hintsShown = $derived(hints.key === key ? hints.count : 0);
 
@@ -35,7 +36,8 @@
   }
 
   const disturbed = $derived(
-    view.powered?.jumper !== machine || (program.length > 0 && editor.loaded !== undefined),
+    view.powered?.jumper !== machine ||
+      (program.length > 0 && workbench.loaded?.sources[0].name !== lesson.id),
   );
 
   watch('goal', () =>
@@ -61,11 +63,15 @@
 </header>
 <p>{t(lesson.intro)}</p>
 {#if lesson.showProgram && listing.length > 0}
-  <table aria-label={tr('The program at the start', '最初のプログラム')}>
+  <table aria-label={tr('The program, as memory holds it now', 'プログラム（いまの主記憶の内容）')}>
     <tbody>
       {#each listing as { line, address, cells } (line)}
+        {@const now = inMemory({ address, cells: cells.slice(0, 4) })}
         <tr>
-          <td class="muted">{addressText(machine, address)}: {bytesToHex(cells.slice(0, 4), ' ')}</td>
+          <td class="muted">
+            {addressText(machine, address)}:
+            <span class:changed={now.differs}>{bytesToHex(now.cells, ' ')}</span>
+          </td>
           <td>{program[line - 1]}</td>
         </tr>
       {/each}

@@ -1,7 +1,9 @@
 import type { NamedFile } from '../../core/parts/asm/assembly';
 import { withProgress, type LessonProgress } from '../../core/protocol/progress';
+import type { DockView } from '../../core/protocol/settings';
 import { LESSON_FORMAT, type Lesson } from '../../core/tools/learn/lesson';
 import { loadOther, startAfresh } from '../board/fresh-start';
+import { layout } from '../layout/layout.svelte';
 import { workbench } from '../workbench.svelte';
 
 const FILES = import.meta.glob<string>('../../assets/lessons/*', {
@@ -34,7 +36,9 @@ class Lessons {
       : workbench.send('board.switches', { data: 0 }));
     this.begun++;
     this.reach(lesson, 0);
-    workbench.change({ activity: 'learn', learnTab: 'lessons', lesson: id });
+    layout.goTo('learn');
+    layout.showInDock(dockViewFor(lesson), 'learn');
+    workbench.change({ learnTab: 'lessons', lesson: id });
   }
 
   reach(lesson: Lesson, step: number): void {
@@ -53,6 +57,14 @@ class Lessons {
     if (this.current === lesson && this.progressOf(lesson).step < lesson.steps.length) this.begun++;
     else await this.begin(lesson);
   }
+}
+
+/** What a lesson is about shows in its goals, so a teacher's lesson gets the right view too. */
+function dockViewFor({ steps }: Lesson): DockView | null {
+  const goals = steps.map(({ when }) => when).join(' ');
+  if (steps.some(({ say }) => /terminal|ターミナル/i.test(say.en + say.ja))) return 'terminal';
+  if (/PINS|BUZZER/i.test(goals)) return 'io';
+  return /\[|ADDRESS/i.test(goals) ? 'memory' : null;
 }
 
 export const lessons = new Lessons();

@@ -13,13 +13,13 @@
   import { watch } from '../debug/watch.svelte';
   import { download } from '../files/browser-files';
   import { language, t, tr } from '../language';
+  import { layout } from '../layout/layout.svelte';
   import { coached } from '../learn/coached.svelte';
   import { chooseFile } from '../program/file-actions';
   import Menu from '../shell/Menu.svelte';
   import SendButton from '../usb/SendButton.svelte';
   import { workbench } from '../workbench.svelte';
   import Keyboard from './Keyboard.svelte';
-  import TextbookTable from './TextbookTable.svelte';
   import TuneEditor from './TuneEditor.svelte';
   import { deleteTune, editTune, fileNameOf, inOwnWords, replaceTune, saveTune, TUNES } from './tunes';
 
@@ -28,6 +28,10 @@
   const { view }: { view: BoardView } = $props();
   const { revision } = $derived(workbench.settings);
   const { current: tune, earlier } = $derived(workbench.tunes.value);
+  const lengthOf = ({ notes: written }: Tune): string => {
+    const count = parseNotes(written).notes.length;
+    return tr(`${count} notes`, `${count} 音`);
+  };
   const nameOf = ({ title, notes }: Tune): string => title || excerpt(notes);
   const { notes, faults: misspelt } = $derived(parseNotes(tune.notes));
   const { entries, faults: unplayable } = $derived(tableOf(notes, tune.tempo));
@@ -61,7 +65,8 @@
 
   function practise(): void {
     coached.tune = source;
-    workbench.change({ activity: 'learn', learnTab: 'coach' });
+    layout.goTo('learn');
+    workbench.change({ learnTab: 'coach' });
   }
 
   async function exportWav(): Promise<void> {
@@ -101,7 +106,11 @@
       groups={() => [
         {
           title: tr('Mine', '自分の曲'),
-          items: earlier.map((own) => ({ name: nameOf(own), choose: () => replaceTune(own) })),
+          items: earlier.map((own) => ({
+            name: nameOf(own),
+            note: lengthOf(own),
+            choose: () => replaceTune(own),
+          })),
         },
         {
           title: tr('Traditional', '昔からの曲'),
@@ -122,16 +131,15 @@
         },
         {
           title: tr('Delete an earlier tune', '前の曲を削除'),
-          items: earlier.map((own) => ({ name: nameOf(own), choose: () => deleteTune(own) })),
+          items: earlier.map((own) => ({
+            name: nameOf(own),
+            note: lengthOf(own),
+            choose: () => deleteTune(own),
+          })),
         },
       ]}
     />
   </div>
-  <TuneEditor
-    {notes}
-    sounding={isOnBoard && playingAt !== undefined ? entries.at(playingAt / 2)?.note : undefined}
-  />
-  {#each faults.slice(0, MOST_FAULTS) as fault, i (i)}<p class="callout" role="alert">{t(fault)}</p>{/each}
   <div class="row">
     {#if playingAt === undefined || !isOnBoard}
       <button class="primary" disabled={!ready} onclick={play}>
@@ -149,15 +157,6 @@
         source={ready ? { ...source, text: withOrgan(source.text, revision) } : null}
       />{/if}
   </div>
-  <details>
-    <summary>
-      {tr(
-        `Table: ${sizeOf(entries)} of ${TABLE_BYTES} bytes`,
-        `曲データ: ${sizeOf(entries)} / ${TABLE_BYTES} バイト`,
-      )}
-    </summary>
-    <code>{bytesToHex(bytesOf(entries).slice(0, TABLE_BYTES), ' ')}</code>
-  </details>
   {#if onBoard.length > 0 && !isOnBoard}
     <div class="row memory" role="group" aria-label={tr('In memory', 'メモリの曲')}>
       <span class="muted">{tr('In memory', 'メモリの曲')}</span>
@@ -168,9 +167,19 @@
       <button onclick={editTable}>{tr('Take into the editor', 'エディタに取り込む')}</button>
     </div>
   {/if}
-  <details open>
-    <summary>{tr("The textbook's notes (figure 4.4)", '教科書の音符データ（図 4.4）')}</summary>
-    <TextbookTable />
+  <TuneEditor
+    {notes}
+    sounding={isOnBoard && playingAt !== undefined ? entries.at(playingAt / 2)?.note : undefined}
+  />
+  {#each faults.slice(0, MOST_FAULTS) as fault, i (i)}<p class="callout" role="alert">{t(fault)}</p>{/each}
+  <details>
+    <summary>
+      {tr(
+        `Table: ${sizeOf(entries)} of ${TABLE_BYTES} bytes`,
+        `曲データ: ${sizeOf(entries)} / ${TABLE_BYTES} バイト`,
+      )}
+    </summary>
+    <code>{bytesToHex(bytesOf(entries).slice(0, TABLE_BYTES), ' ')}</code>
   </details>
 </div>
 

@@ -1,4 +1,4 @@
-<!-- The pointer's way to edit a tune. The text below it is the keyboard's and the screen reader's. -->
+<!-- The pointer's way to edit a tune. The text above it is the keyboard's and the screen reader's. -->
 <script lang="ts">
   import { isSharp, nameOfKey, type Note } from '../../core/tools/organ/notation';
   import { HIGHEST_KEY, LOWEST_KEY } from '../../core/tools/organ/table';
@@ -54,8 +54,8 @@
   role="group"
   tabindex="0"
   aria-label={tr(
-    'Piano roll. The text below has the same notes.',
-    'ピアノロール。下のテキストにも同じ音があります。',
+    'Piano roll. The text above has the same notes.',
+    'ピアノロール。上のテキストにも同じ音があります。',
   )}
   bind:this={scroller}
   bind:clientWidth={visibleWidth}

@@ -9,66 +9,67 @@
   import { editTune, withNote } from './tunes';
 
   const LENGTHS = [
-    { name: 'eighth', beats: 0.5, words: text('Eighth ♪', '8 分音符 ♪') },
-    { name: 'quarter', beats: 1, words: text('Quarter ♩', '4 分音符 ♩') },
+    { name: 'quarter', beats: 1, words: text('♩ 1/4', '♩ 4 分') },
+    { name: 'eighth', beats: 0.5, words: text('♪ 1/8', '♪ 8 分') },
   ] as const;
-  const halves = [TEXTBOOK_NOTES.slice(0, 4), TEXTBOOK_NOTES.slice(4)];
 
   const add = (note: Note): void => editTune({ notes: withNote(workbench.tunes.value.current.notes, note) });
 </script>
 
-<div class="halves">
-  {#each halves as half, i (i)}
-    <table>
-      <thead>
+<div>
+  <table>
+    <caption>
+      <b>{tr("The textbook's figure 4.4", '教科書の図 4.4')}</b>
+      <span class="muted">
+        {tr(
+          'In DEMO1, key in the upper byte and then the lower, from address 00H. End with 0.',
+          'DEMO1 モードで 00H 番地から、上の段、下の段の順に打ち込みます。最後は 0 です。',
+        )}
+      </span>
+    </caption>
+    <thead>
+      <tr>
+        <td></td>
+        {#each TEXTBOOK_NOTES as { key } (key)}<th scope="col">{nameOfKey(key, language())}</th>{/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each LENGTHS as { name, beats, words } (name)}
         <tr>
-          <td></td>
-          {#each LENGTHS as { name, words } (name)}<th scope="col">{t(words)}</th>{/each}
+          <th scope="row">{t(words)}</th>
+          {#each TEXTBOOK_NOTES as note (note.key)}
+            <td>
+              <button
+                data-tip={tr('Add this note to the tune', 'この音を曲に足す')}
+                onclick={() => add({ key: note.key, beats })}
+              >
+                <span>{nibbles(note[name])}</span> <span>{nibbles(note.pitch)}</span>
+              </button>
+            </td>
+          {/each}
         </tr>
-      </thead>
-      <tbody>
-        {#each half as note (note.key)}
-          {@const name = nameOfKey(note.key, language())}
-          <tr>
-            <th scope="row">{name}</th>
-            {#each LENGTHS as length (length.name)}
-              <td>
-                <button
-                  title={tr(`Add ${name} to the tune`, `${name} を曲に足す`)}
-                  onclick={() => add({ key: note.key, beats: length.beats })}
-                >
-                  <span>{nibbles(note[length.name])}</span> <span>{nibbles(note.pitch)}</span>
-                </button>
-              </td>
-            {/each}
-          </tr>
-        {/each}
-      </tbody>
-    </table>
-  {/each}
+      {/each}
+    </tbody>
+  </table>
 </div>
-<p class="muted">
-  {tr(
-    'Each note is two bytes: the upper is its length, the lower its pitch. Key them in from address 00H, end with 0000 0000, and press RESET and RUN.',
-    '1 つの音は 2 バイトで、上が長さ、下が高さです。00H 番地から順に打ち込み、最後に 0000 0000 を入れたら、RESET、RUN の順に押します。',
-  )}
-</p>
 
 <style>
-  .halves {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0 var(--space-3);
+  div {
+    flex: none;
+    padding: var(--space-1) var(--space-2);
+    overflow-x: auto;
+    border-top: 1px solid var(--line);
+    font-size: var(--text-small);
   }
   table {
-    flex: 1;
+    width: 100%;
     border-collapse: collapse;
+    line-height: 1.3;
     white-space: nowrap;
   }
-  thead th {
-    color: var(--muted);
-    font-size: var(--text-small);
-    font-weight: 400;
+  caption {
+    text-align: left;
+    white-space: normal;
   }
   tbody tr {
     border-top: 1px solid var(--line);
@@ -77,13 +78,10 @@
     flex-direction: column;
     gap: 0;
     width: 100%;
-    padding: 1px var(--space-1);
+    padding: 0 2px;
     border-color: transparent;
     background: none;
     font-family: var(--mono);
     line-height: 1.2;
-  }
-  p {
-    font-size: var(--text-small);
   }
 </style>

@@ -24,6 +24,17 @@
   }
 </script>
 
+<textarea
+  aria-label={tr('Notes', '音符')}
+  placeholder={tr(
+    'Click the grid to add a note, and on a note to remove it.\nOr type: C4 D4 E4- F#4/ G4.  ( - longer, / half, . dotted )',
+    '下の格子をクリックすると音を足し、音をクリックすると消します。\n入力の例: ドレミファソラシド5（数字は高さ、ー 伸ばす、/ 半分、. 付点）',
+  )}
+  rows="3"
+  spellcheck="false"
+  maxlength={LIMITS.tuneCharacters}
+  value={tune.notes}
+  oninput={({ currentTarget }) => editTune({ notes: currentTarget.value })}></textarea>
 <PianoRoll {notes} {sounding} onpick={pick} />
 <div class="row">
   <Choice
@@ -48,17 +59,6 @@
     <button onclick={() => editTune({ notes: respell(tune.notes, 'ja') })}>ドレミに書き直す</button>
   {/if}
 </div>
-<textarea
-  aria-label={tr('Notes', '音符')}
-  placeholder={tr(
-    'Click above to add a note, and on a note to remove it.\nOr type: C4 D4 E4- F#4/ G4.  ( - longer, / half, . dotted )',
-    '上の格子をクリックすると音を足し、音をクリックすると消します。\n入力の例: ドレミファソラシド5（数字は高さ、ー 伸ばす、/ 半分、. 付点）',
-  )}
-  rows="3"
-  spellcheck="false"
-  maxlength={LIMITS.tuneCharacters}
-  value={tune.notes}
-  oninput={({ currentTarget }) => editTune({ notes: currentTarget.value })}></textarea>
 
 <style>
   .row {
@@ -68,6 +68,7 @@
   }
   textarea {
     flex: 1 0 auto;
+    max-height: 10rem;
     padding: var(--space-1) var(--space-2);
     border: 1px solid var(--line);
     border-radius: var(--radius);

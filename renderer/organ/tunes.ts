@@ -6,7 +6,8 @@ import { isSameTune } from '../../core/protocol/tunes';
 import { respell, spellNote, type Note } from '../../core/tools/organ/notation';
 import { TUNE_EXTENSION, TUNE_FORMAT, type Tune } from '../../core/tools/organ/tune';
 import { download } from '../files/browser-files';
-import { language } from '../language';
+import { language, tr } from '../language';
+import { layout } from '../layout/layout.svelte';
 import { ask } from '../shell/ask.svelte';
 import { workbench } from '../workbench.svelte';
 
@@ -40,7 +41,12 @@ export function saveTune(): void {
 
 export function editTune(changes: Partial<Tune>): void {
   const { current } = workbench.tunes.value;
-  if ((changes.notes?.length ?? 0) <= LIMITS.tuneCharacters) putTune({ ...current, ...changes }, current);
+  // Once changed, one of ours is the user's own, and must not look like ours in the list.
+  const isOurs = changes.notes !== undefined && TUNES.some(({ title }) => title === current.title);
+  const [en, ja = en] = current.title.split(' / ');
+  const title = isOurs ? tr(`${en} (mine)`, `${ja}（自分の版）`) : current.title;
+  if ((changes.notes?.length ?? 0) <= LIMITS.tuneCharacters)
+    putTune({ ...current, title, ...changes }, current);
 }
 
 /** The tune that was in the editor joins the user's earlier ones, unless it is one of ours. */
@@ -48,7 +54,7 @@ export function replaceTune(tune: Tune): void {
   const { current } = workbench.tunes.value;
   const isOurs = TUNES.some((ours) => isSameTune(inOwnWords(ours), inOwnWords(current)));
   putTune(tune, isOurs ? current : null);
-  workbench.change({ activity: 'organ' });
+  layout.goTo('organ');
 }
 
 export async function deleteTune(tune: Tune): Promise<void> {

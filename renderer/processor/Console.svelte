@@ -75,7 +75,7 @@
 <style>
   .console {
     display: grid;
-    flex: 0 0 max(5.25rem, 18%);
+    flex: 0 0 max(4.5rem, 18%);
     grid-template: 100% / 2fr 3fr;
     gap: var(--space-2);
     min-height: 0;

@@ -1,20 +1,14 @@
 <!-- What stands in the board's place for a bare processor. -->
 <script lang="ts">
-  import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import FastForward from '@lucide/svelte/icons/fast-forward';
-  import Pause from '@lucide/svelte/icons/pause';
-  import Play from '@lucide/svelte/icons/play';
-  import StepForward from '@lucide/svelte/icons/step-forward';
   import { MACHINE_TITLES, type ProcessorName } from '../../core/machines/names';
   import { watch } from '../debug/watch.svelte';
   import { t, tr } from '../language';
+  import Pane from '../layout/Pane.svelte';
+  import TitledPane from '../layout/TitledPane.svelte';
   import { MACHINE_VIEWS } from '../machines/catalog';
-  import { move } from '../program/debug-actions';
   import { newDocument } from '../program/document-actions';
   import { exampleNamed } from '../program/examples';
   import { program } from '../program/program.svelte';
-  import { workbench } from '../workbench.svelte';
-  import { advance } from './actions';
   import Console from './Console.svelte';
 
   const { name }: { name: ProcessorName } = $props();
@@ -23,47 +17,32 @@
   const title = $derived(MACHINE_TITLES[name]);
   const { pane, firstExamples } = $derived(MACHINE_VIEWS[name]);
   const hasProgram = $derived(program.name !== '' && program.machine === name);
-  const disabled = $derived(!hasProgram || !program.assembly?.output);
   const example = $derived(exampleNamed(firstExamples[0]));
 </script>
 
-<section aria-label={title}>
-  {#if hasProgram}
-    <div class="row" role="toolbar" aria-label={tr(`Running ${title}`, `${title} の実行`)}>
-      <button {disabled} onclick={() => advance('continue', 'max')}>
-        <FastForward />{tr('At once', '一気に')}
-      </button>
-      {#if workbench.board?.running}
-        <button class="slow" onclick={() => move('pause')}><Pause />{tr('Pause', '一時停止')}</button>
-      {:else}
-        <button class="slow" {disabled} onclick={() => advance('byPhases', '3')}>
-          <Play />{tr('Slowly', 'ゆっくり')}
-        </button>
+<Pane name="processor" label={title}>
+  <TitledPane {title}>
+    {#snippet tools()}{#if pane}<div class="row"><pane.Tools /></div>{/if}{/snippet}
+    <section>
+      {#if !hasProgram}
+        <div class="row callout">
+          <span class="gap">
+            {tr(
+              `Open a program for ${title} to run it here.`,
+              `${title} のプログラムを開くと、ここで動かせます。`,
+            )}
+          </span>
+          {#if example}<button class="primary" onclick={example.open}>{t(example.title)}</button>{/if}
+          <button onclick={() => newDocument(name)}>{tr('Write one', '新しく書く')}</button>
+        </div>
       {/if}
-      <button {disabled} onclick={() => advance('step')}><StepForward />{tr('Instruction', '1 命令')}</button>
-      <button class="primary" {disabled} onclick={() => advance('phase')}>
-        <ChevronRight />{pane && t(pane.phaseName)}
-      </button>
-      <span class="gap"></span>
-      {#if pane}<pane.Tools />{/if}
-    </div>
-  {:else}
-    <div class="row callout">
-      <span class="gap">
-        {tr(
-          `Open a program for ${title} to run it here.`,
-          `${title} のプログラムを開くと、ここで動かせます。`,
-        )}
-      </span>
-      {#if example}<button class="primary" onclick={example.open}>{t(example.title)}</button>{/if}
-      <button onclick={() => newDocument(name)}>{tr('Write one', '新しく書く')}</button>
-    </div>
-  {/if}
-  {#if pane}
-    <pane.Picture />
-    <Console takesLines={pane.takesLines} />
-  {/if}
-</section>
+      {#if pane}
+        <pane.Picture />
+        <Console takesLines={pane.takesLines} />
+      {/if}
+    </section>
+  </TitledPane>
+</Pane>
 
 <style>
   section {
@@ -71,8 +50,9 @@
     flex-direction: column;
     gap: var(--space-2);
     height: 100%;
-    padding: var(--space-2) var(--space-3);
+    padding: var(--space-2);
     overflow: auto;
+    background: var(--desk);
     container-type: inline-size;
   }
   section :global(.card) {
@@ -90,11 +70,5 @@
   .row :global(button) {
     gap: var(--space-1);
     padding: 0 var(--space-2);
-  }
-  .slow {
-    min-width: 6.25rem;
-  }
-  .gap {
-    flex: 1;
   }
 </style>

@@ -5,7 +5,10 @@
   import { bitsOf } from '../../core/parts/machine/inspector';
   import { hexCells } from '../../core/parts/text/hex';
   import { addressText } from '../address-text';
+  import { watchOverwritten } from '../debug/overwritten.svelte';
+  import { tr } from '../language';
   import { workbench } from '../workbench.svelte';
+  import type { Place } from './editor/margins';
   import type { SourceEditor } from './editor/source-editor';
   import { program } from './program.svelte';
   import { workspace } from './workspace.svelte';
@@ -15,7 +18,7 @@
   const toolchain = $derived(assemblerFor(program.machine));
   const id = $derived(workspace.active?.id);
   const name = $derived(workspace.active?.name);
-  const pc = $derived(workbench.debug?.inChosenSpace ? workbench.board?.pc : null);
+  const pc = $derived(workbench.debug?.inChosenSpace && !workbench.debug.ended ? workbench.board?.pc : null);
   const lineOf = (address: number | null | undefined): number | undefined => {
     const place = program.placeOf(address ?? -1);
     return place?.document === id ? place?.line : undefined;
@@ -24,24 +27,36 @@
   const operandLine = $derived(lineOf(workbench.debug?.marks.operand));
   const { bits, longest } = $derived(toolchain.code(program.design));
 
-  function place({ address, cells }: Pick<PlacedLine, 'address' | 'cells'>): string {
-    const shown = cells.slice(0, longest);
+  const inMemory = watchOverwritten();
+
+  function place({ address, cells }: Pick<PlacedLine, 'address' | 'cells'>): Place {
+    const assembled = cells.slice(0, longest);
+    const { cells: shown, differs } = program.loaded
+      ? inMemory({ address, cells: assembled })
+      : { cells: assembled, differs: false };
     const code = binary
       ? shown.map((cell) => bitsOf(cell, bits).replace(/.{4}(?=.)/g, '$& ')).join('  ')
       : hexCells(shown, bits);
-    return `${addressText(program.machine, address)}: ${code}${cells.length > shown.length ? '…' : ' '}`;
+    const original = hexCells(assembled, bits);
+    return {
+      words: `${addressText(program.machine, address)}: ${code}${cells.length > shown.length ? '…' : ' '}`,
+      difference: differs
+        ? tr(
+            `Memory has changed. The source gives ${original}.`,
+            `主記憶が書き換わっています。ソースでは ${original} です。`,
+          )
+        : undefined,
+    };
   }
 
   $effect(() => editor.setDialect(program.dialect));
   $effect(() => {
-    const { diagnostics = [], output } = program.assembly ?? {};
-    const own = output?.lines.filter(({ file }) => file === name);
-    const places = new Map(own?.map((placed) => [placed.line, place(placed)]));
-    editor.showAssembly(
-      diagnostics.filter(({ file }) => file === name),
-      places,
-      place({ address: 0, cells: [0, 0, 0, 0] }),
-    );
+    editor.showDiagnostics(program.assembly?.diagnostics.filter(({ file }) => file === name) ?? []);
+  });
+  $effect(() => {
+    const own = program.assembly?.output?.lines.filter(({ file }) => file === name);
+    const widest = place({ address: 0, cells: [0, 0, 0, 0] }).words;
+    editor.showPlaces(new Map(own?.map((placed) => [placed.line, place(placed)])), widest);
   });
   $effect(() => {
     const lines = { next: nextLine, operand: operandLine };

@@ -1,8 +1,10 @@
 <script lang="ts">
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Save from '@lucide/svelte/icons/save';
   import { MACHINE_NAMES, MACHINE_TITLES } from '../../core/machines/names';
   import { TOOLCHAINS } from '../../core/machines/toolchains';
   import { t, tr } from '../language';
+  import MaximiseButton from '../layout/MaximiseButton.svelte';
   import IconButton from '../shell/IconButton.svelte';
   import Menu from '../shell/Menu.svelte';
   import { workbench } from '../workbench.svelte';
@@ -23,16 +25,10 @@
 
 <div class="bar">
   {#if active}<h2 class="unseen">{active.name}</h2>{/if}
-  {#if active}<IconButton
-      icon={Save}
-      label={tr('Save (Ctrl+S)', '保存 (Ctrl+S)')}
-      onclick={() => save()}
-    />{/if}
   <Menu
     label={tr('File', 'ファイル')}
     groups={() => [
       {
-        title: tr('Program', 'プログラム'),
         items: [
           ...MACHINE_NAMES.map((machine) => ({
             name: tr(
@@ -41,11 +37,16 @@
             ),
             choose: () => newDocument(machine),
           })),
-          { name: tr('Open…', '開く…'), choose: chooseProgram },
+        ],
+      },
+      {
+        items: [
+          { name: tr('Open…', '開く…'), note: 'Ctrl+O', choose: chooseProgram },
           { name: tr('Open a folder…', 'フォルダを開く…'), choose: chooseFolder },
           ...(active
             ? [
-                { name: tr('Save as…', '名前を付けて保存…'), choose: () => save(true) },
+                { name: tr('Save', '保存'), note: 'Ctrl+S', choose: () => save() },
+                { name: tr('Save as…', '名前を付けて保存…'), note: 'Ctrl+Shift+S', choose: () => save(true) },
                 {
                   name: tr(`Close ${active.name}`, `${active.name} を閉じる`),
                   choose: () => closeDocument(active.id),
@@ -82,7 +83,8 @@
       ).map((machine) => ({
         title: MACHINE_TITLES[machine],
         items: EXAMPLES.filter((example) => example.machine === machine).map(({ name, title, open }) => ({
-          name: `${name}: ${t(title)}`,
+          name: t(title),
+          note: name,
           choose: open,
         })),
       }))}
@@ -90,6 +92,7 @@
   {#if folder}
     <Menu
       label={tr('Folder', 'フォルダ')}
+      onopen={() => workbench.send('workspace.refreshFolder', {})}
       groups={() => [
         {
           title: folder.name,
@@ -114,6 +117,7 @@
   {#if active}
     <Menu
       label={tr('Labels', 'ラベル')}
+      disabled={labels.length === 0}
       groups={() => [
         {
           title: tr('Go to', '移動先'),
@@ -122,4 +126,27 @@
       ]}
     />
   {/if}
+  <span class="gap"></span>
+  <IconButton
+    icon={FolderOpen}
+    label={tr('Open', 'ファイルを開く')}
+    shortcut="Ctrl+O"
+    onclick={chooseProgram}
+  />
+  <IconButton
+    icon={Save}
+    label={tr('Save', '保存')}
+    shortcut="Ctrl+S"
+    disabled={!active}
+    onclick={() => save()}
+  />
+  <MaximiseButton />
 </div>
+
+<style>
+  .bar {
+    padding-left: var(--space-1);
+    box-shadow: inset 0 -1px var(--line);
+    font-size: var(--text-small);
+  }
+</style>

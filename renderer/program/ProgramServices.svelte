@@ -1,9 +1,8 @@
 <!-- What the program needs whichever activity is showing: its keys, and its text handed to the host in time. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { MENU_ACTIONS, onShortcut } from '../shell/shortcuts';
   import { workbench } from '../workbench.svelte';
-  import { onShortcut } from './debug-actions';
-  import { MENU_ACTIONS } from './file-actions';
   import { program } from './program.svelte';
   import { workspace } from './workspace.svelte';
 
@@ -11,7 +10,9 @@
 
   // A stop in another file of the program brings that file up. The user may then go to any other.
   const stoppedAt = $derived(
-    workbench.board?.running || !workbench.debug?.inChosenSpace ? null : (workbench.board?.pc ?? null),
+    workbench.board?.running || !workbench.debug?.inChosenSpace || workbench.debug.ended
+      ? null
+      : (workbench.board?.pc ?? null),
   );
   $effect(() => {
     const address = stoppedAt;

@@ -1,7 +1,7 @@
 <!-- Under the editor: the errors if there are any, and otherwise how the program stands to the board. -->
 <script lang="ts">
   import { filesToLink } from '../../core/machines/linking';
-  import { assemblerFor, describeExtent } from '../../core/machines/toolchains';
+  import { assemblerFor, describeExtent, TOOLCHAINS } from '../../core/machines/toolchains';
   import { mendLines } from '../../core/parts/asm/mend';
   import type { DocumentView } from '../../core/protocol/workspace';
   import { t, tr } from '../language';
@@ -26,6 +26,14 @@
       ? filesToLink(program.files, workspace.documents, program.design)
       : [],
   );
+  const mayLinkFromFolder = $derived.by(() => {
+    const { linkage } = TOOLCHAINS[program.language];
+    if (!linkage || !workspace.view?.folder || program.assembly?.output !== undefined) return false;
+    const linkages = program.files.map((file) => linkage(file, program.design));
+    return linkages.some(({ needs }) =>
+      needs.some((label) => !linkages.some(({ defines }) => defines.includes(label))),
+    );
+  });
   const binary = $derived(workbench.settings.binaryGutter);
 
   function summary(): string {
@@ -33,12 +41,18 @@
     if (!assembly) return '';
     if (!assembly.output)
       return tr('Mend the errors, and the program can be loaded.', 'エラーを直すと読み込めます。');
+    const other = workbench.loaded?.sources[0];
+    if (!loaded && other?.document !== undefined && other.document !== program.main?.id)
+      return tr(
+        `The machine has ${other.name}. F5 runs this one.`,
+        `主記憶にあるのは ${other.name} です。F5 でこちらを実行します。`,
+      );
     if (!loaded)
       return tr(
         'This text has not been loaded yet. F5 runs it.',
         'この内容はまだ読み込まれていません。F5 で実行します。',
       );
-    if (workbench.processor && workbench.debug?.ended)
+    if (workbench.debug?.ended)
       return tr(
         'The program has ended. Run starts it again.',
         'プログラムは終了しました。「実行」で最初から動かせます。',
@@ -73,12 +87,14 @@
     class:error={workbench.debug?.reason && workbench.debug.ended}
   >
     {#if workbench.debug?.searching}{tr('Looking back through the past…', '過去をさかのぼって探しています…')}
-    {:else if workbench.debug?.reason}{t(workbench.debug.reason)}
+    {:else if workbench.debug?.reason && (program.loaded || !workbench.loaded)}{t(workbench.debug.reason)}
     {:else}{summary()}{/if}
   </p>
   {#if toLink.length > 0}
     {@const names = toLink.map((file) => file.name).join(', ')}
     <button class="primary" onclick={linkNeeded}>{tr(`Link ${names}`, `${names} をリンク`)}</button>
+  {:else if mayLinkFromFolder}
+    <button onclick={linkNeeded}>{tr('Look in the folder', 'フォルダからラベルを探す')}</button>
   {/if}
   {#if mended.size > 0}
     <button class="primary" onclick={() => workspace.editor?.rewriteLines(mended)}>
@@ -97,13 +113,15 @@
 
 <style>
   ul {
-    max-height: 35%;
+    flex: none;
+    /* Two lines, and a glimpse of the next. Errors must never crowd out the source. */
+    max-height: max(3.75rem, 12%);
     padding: 0;
     overflow: auto;
     font-size: var(--text-small);
     list-style: none;
   }
-  .primary {
+  .standing button {
     min-height: 1.625rem;
     white-space: nowrap;
   }

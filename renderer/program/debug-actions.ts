@@ -1,24 +1,57 @@
+import { SPEEDS } from '../../core/protocol/speed';
 import type { Move } from '../../core/tools/debug/debugger';
+import { layout } from '../layout/layout.svelte';
 import { workbench } from '../workbench.svelte';
-import { save } from './document-actions';
-import { chooseProgram } from './file-actions';
 import { program } from './program.svelte';
 import { workspace } from './workspace.svelte';
+
+const FASTEST_BY_PHASES = 10;
 
 export function move(how: Move): void {
   void workbench.send('debugger.move', { move: how });
 }
 
+/**
+ * Goes on with the program in the editor. It is loaded first if the machine has another document's, or is a bare
+ * processor that has nothing left to run. A board may hold what was keyed in at its panel, and is left alone.
+ */
+export function advance(how: Move): void {
+  const { loaded, processor, debug } = workbench;
+  const start = loaded?.sources[0].document;
+  const hasAnother = start !== undefined && start !== program.main?.id && layout.activity === 'program';
+  const isSpent = processor === program.machine && (!program.loaded || debug?.ended);
+  if (!program.isLoading && (hasAnother || isSpent) && !assembleAndLoad(false)) return;
+  move(how);
+}
+
+/** A machine that shows its phases goes through them when it is slow enough to be watched. */
+function continuing(): Move {
+  const stepsPerSecond = SPEEDS[workbench.board?.speed ?? 'real'].stepsPerSecond ?? Infinity;
+  return workbench.processor && stepsPerSecond <= FASTEST_BY_PHASES ? 'byPhases' : 'continue';
+}
+
 /** With errors, takes the cursor to the first instead. */
-export function assembleAndLoad(start: boolean): void {
-  if (program.name === '' || program.load(start)) return;
+export function assembleAndLoad(start: boolean): boolean {
+  if (program.name === '') return false;
+  if (
+    start &&
+    continuing() === 'byPhases' &&
+    program.machine === workbench.processor &&
+    program.load(false)
+  ) {
+    move('byPhases');
+    return true;
+  }
+  if (program.load(start)) return true;
   const first = program.assembly?.diagnostics.at(0);
-  workbench.change({ activity: 'program' });
+  layout.goTo('program');
   if (first) program.goToDiagnostic(first);
+  return false;
 }
 
 export function pauseOrContinue(): void {
-  move(workbench.board?.running || workbench.debug?.searching ? 'pause' : 'continue');
+  if (workbench.board?.running || workbench.debug?.searching) move('pause');
+  else advance(continuing());
 }
 
 export function runToCursor(): void {
@@ -29,31 +62,4 @@ export function runToCursor(): void {
 
 export function runBack(toWriteOf?: number): void {
   void workbench.send('debugger.runBack', { toWriteOf });
-}
-
-const SHORTCUTS: Readonly<Record<string, (() => unknown) | undefined>> = {
-  'Ctrl+KeyO': chooseProgram,
-  'Ctrl+KeyS': () => save(),
-  'Ctrl+Shift+KeyS': () => save(true),
-  F5: () => assembleAndLoad(true),
-  'Ctrl+Enter': () => assembleAndLoad(true),
-  'Shift+F5': () => assembleAndLoad(false),
-  F6: pauseOrContinue,
-  'Shift+F6': () => runBack(),
-  F7: () => move('step'),
-  'Shift+F7': () => move('back'),
-  F8: () => move('over'),
-  'Shift+F8': () => move('out'),
-  F4: runToCursor,
-  F9: () => workspace.editor?.toggleBreakpoint(),
-};
-
-export function onShortcut(event: KeyboardEvent): void {
-  const action =
-    SHORTCUTS[
-      `${event.ctrlKey || event.metaKey ? 'Ctrl+' : ''}${event.shiftKey ? 'Shift+' : ''}${event.code}`
-    ];
-  if (!action || event.altKey || event.defaultPrevented || document.querySelector('dialog[open]')) return;
-  event.preventDefault();
-  action();
 }

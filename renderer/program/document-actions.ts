@@ -6,6 +6,7 @@ import { text } from '../../core/parts/text/language';
 import type { Args } from '../../core/protocol/commands';
 import type { DocumentView } from '../../core/protocol/workspace';
 import { download } from '../files/browser-files';
+import { layout } from '../layout/layout.svelte';
 import { chooseMachine } from '../processor/actions';
 import { ask } from '../shell/ask.svelte';
 import { workbench } from '../workbench.svelte';
@@ -97,7 +98,7 @@ export async function linkNeeded(): Promise<void> {
 function show(id: string | null | undefined): boolean {
   if (!id) return false;
   workspace.select(id);
-  workbench.change({ activity: 'program' });
+  layout.goTo('program');
   return true;
 }
 

@@ -4,6 +4,7 @@ import type { MachineName } from '../../core/machines/names';
 import { TAC_DESIGNS } from '../../core/machines/tec7/tac/designs';
 import type { Revision } from '../../core/parts/board/setup';
 import { text, type Text } from '../../core/parts/text/language';
+import { layout } from '../layout/layout.svelte';
 import { workbench } from '../workbench.svelte';
 import { openDocument } from './document-actions';
 
@@ -42,7 +43,7 @@ function useOneOf(revisions: readonly Revision[]): void {
   if (revisions.includes(workbench.settings.revision)) return;
   const [revision] = revisions;
   workbench.change({ revision });
-  if (TAC_DESIGNS[revision].hasDisplay) workbench.change({ dock: 'screen' });
+  if (TAC_DESIGNS[revision].hasDisplay) layout.showInDock('screen', 'program');
   workbench.notify({
     severity: 'info',
     message: text(

@@ -9,7 +9,6 @@ import {
 import type { NamedFile } from '../../core/parts/asm/assembly';
 import { text } from '../../core/parts/text/language';
 import { LIMITS } from '../../core/parts/text/limits';
-import type { MenuAction } from '../../core/protocol/events';
 import { readMapFile } from '../../core/tools/debug/map-file';
 import { LESSON_EXTENSION } from '../../core/tools/learn/lesson';
 import { TUNE_EXTENSION } from '../../core/tools/organ/tune';
@@ -23,14 +22,13 @@ import {
   type Dropped,
   type LocalItem,
 } from '../files/browser-files';
+import { layout } from '../layout/layout.svelte';
 import { lessons } from '../learn/lessons.svelte';
 import { openTune } from '../organ/tunes';
 import { loadData } from '../processor/actions';
 import { ask } from '../shell/ask.svelte';
-import { stepHistory } from '../shell/undo';
 import { workbench } from '../workbench.svelte';
-import { closeDocument, openDocument, openFolder, save } from './document-actions';
-import { workspace } from './workspace.svelte';
+import { openDocument, openFolder } from './document-actions';
 
 export const FILE_INPUT = {
   id: 'program-file',
@@ -71,7 +69,7 @@ function isHidden(path: string): boolean {
 /** A folder is a card, but for one that is dropped while the editor shows. */
 async function openDroppedFolder(dropped: Dropped): Promise<void> {
   const { file, folder, inPlace } = dropped;
-  if (!inPlace && workbench.settings.activity !== 'program') return insertDropped(dropped);
+  if (!inPlace && layout.activity !== 'program') return insertDropped(dropped);
   if (inPlace || window.tec7?.offerDropped(file)) return openFolder({ kind: 'offered' });
   if (folder) await openFolderCopy(file.name, await listFolder(folder, (path) => !isHidden(path)));
 }
@@ -120,14 +118,3 @@ export function openFile(dropped: Dropped): Promise<void> {
     );
   });
 }
-
-export const MENU_ACTIONS: Readonly<Record<MenuAction, () => unknown>> = {
-  open: chooseProgram,
-  openFolder: chooseFolder,
-  close: () => workspace.active && closeDocument(workspace.active.id),
-  save: () => save(),
-  saveAs: () => save(true),
-  saveBoard,
-  undo: () => stepHistory('undo'),
-  redo: () => stepHistory('redo'),
-};

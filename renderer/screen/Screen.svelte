@@ -5,7 +5,8 @@
   import { watch } from '../debug/watch.svelte';
   import { tr } from '../language';
   import { workbench } from '../workbench.svelte';
-  import { HEIGHT, paint, WIDTH } from './paint';
+  import { paint } from './paint';
+  import { drawScaled } from './scale';
 
   watch('screen', () => true);
   const screen = $derived(workbench.debug?.screen);
@@ -13,11 +14,12 @@
   let canvas: HTMLCanvasElement;
   let focused = $state(false);
 
-  $effect(() => {
-    const context = canvas.getContext('2d');
-    if (screen) context?.putImageData(paint(screen), 0, 0);
-    else context?.fillRect(0, 0, WIDTH, HEIGHT);
-  });
+  let width = $state(0);
+  let height = $state(0);
+
+  $effect(() =>
+    drawScaled(canvas, screen && paint(screen), width * devicePixelRatio, height * devicePixelRatio),
+  );
 
   function send(codes: number[], event: Event): void {
     if (codes.length === 0) return;
@@ -44,7 +46,7 @@
     send(coder.releaseAll(), event);
   }}
 >
-  <canvas bind:this={canvas} width={WIDTH} height={HEIGHT}>
+  <canvas bind:this={canvas} bind:clientWidth={width} bind:clientHeight={height}>
     <pre>{screen ? screenLines(screen).join('\n') : ''}</pre>
   </canvas>
   <p class="muted">
@@ -68,9 +70,9 @@
     outline-offset: -2px;
   }
   canvas {
-    flex: 1;
+    flex: 1 1 0;
+    width: 100%;
     min-height: 0;
-    object-fit: contain;
   }
   p {
     font-size: 0.75rem;

@@ -4,14 +4,24 @@
   interface Props {
     icon: Component;
     label: string;
+    /** The key that does the same, such as `Shift+F5`. */
+    shortcut?: string;
     /** Given for a button that stays on or off. */
     pressed?: boolean;
     disabled?: boolean;
-    onclick: () => void;
+    onclick: () => unknown;
   }
-  const { icon: Icon, label, pressed, disabled, onclick }: Props = $props();
+  const { icon: Icon, label, shortcut, pressed, disabled, onclick }: Props = $props();
 </script>
 
-<button class="icon" title={label} aria-label={label} aria-pressed={pressed} {disabled} {onclick}>
+<button
+  class="icon"
+  data-tip={label}
+  aria-label={label}
+  aria-keyshortcuts={shortcut}
+  aria-pressed={pressed}
+  {disabled}
+  {onclick}
+>
   <Icon />
 </button>

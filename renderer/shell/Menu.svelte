@@ -1,49 +1,133 @@
-<!-- A list of things to do. The system's own drop-down gives it the keyboard and touch behaviour that people expect. -->
-<script lang="ts">
-  interface Props {
-    label: string;
-    groups: () => readonly {
-      readonly title: string;
-      readonly items: readonly { readonly name: string; readonly choose: () => unknown }[];
-    }[];
+<script lang="ts" module>
+  export interface MenuItem {
+    readonly name: string;
+    /** Shown faintly after the name: a key, or a few words. */
+    readonly note?: string;
+    /** Given for one of a set of which one is chosen. */
+    readonly checked?: boolean;
+    readonly choose: () => unknown;
   }
-  const { label, groups }: Props = $props();
-  const shown = $derived(groups().filter(({ items }) => items.length > 0));
 
-  function onchange({ currentTarget: select }: Event & { currentTarget: HTMLSelectElement }): void {
-    const item = shown.flatMap(({ items }) => items)[select.selectedIndex - 1];
-    select.selectedIndex = 0;
-    item.choose();
+  export interface MenuGroup {
+    readonly title?: string;
+    readonly items: readonly MenuItem[];
   }
 </script>
 
-<span>
-  <span class="ghost" aria-hidden="true">{label}</span>
-  <select aria-label={label} disabled={shown.length === 0} {onchange}>
-    <option selected hidden>{label}</option>
-    {#each shown as { title, items } (title)}
-      <optgroup label={title}>
-        {#each items as { name }, i (i)}<option>{name}</option>{/each}
-      </optgroup>
-    {/each}
-  </select>
-</span>
+<script lang="ts">
+  import { DropdownMenu } from 'bits-ui';
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import Check from '@lucide/svelte/icons/check';
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    label: string;
+    /** Asked for only while the menu is open. */
+    groups: () => readonly MenuGroup[];
+    disabled?: boolean;
+    onopen?: () => void;
+    /** What the button shows, if not the label. */
+    children?: Snippet;
+  }
+  const { label, groups, disabled = false, onopen, children }: Props = $props();
+  let trigger = $state<HTMLElement | null>(null);
+  let chosen: MenuItem | undefined;
+
+  /** An item acts once the menu has let go of the focus, so that it can move the focus itself. */
+  function onCloseAutoFocus(event: Event): void {
+    event.preventDefault();
+    trigger?.focus();
+    chosen?.choose();
+    chosen = undefined;
+  }
+</script>
+
+{#snippet words({ name, note }: MenuItem)}
+  <span class="name">{name}</span>{#if note}<span class="muted note">{note}</span>{/if}
+{/snippet}
+
+<DropdownMenu.Root onOpenChange={(open) => open && onopen?.()}>
+  <DropdownMenu.Trigger class="quiet" aria-label={children && label} {disabled} bind:ref={trigger}>
+    {#if children}{@render children()}{:else}{label}{/if}<ChevronDown class="menu-arrow" />
+  </DropdownMenu.Trigger>
+  <DropdownMenu.Portal to="#popups">
+    <DropdownMenu.Content
+      class="menu"
+      aria-label={label}
+      align="start"
+      sideOffset={4}
+      collisionPadding={8}
+      preventScroll={false}
+      {onCloseAutoFocus}
+    >
+      {#each groups().filter(({ items }) => items.length > 0) as { title, items }, i (i)}
+        {#if i > 0}<DropdownMenu.Separator />{/if}
+        <DropdownMenu.RadioGroup value={String(items.findIndex(({ checked }) => checked))} aria-label={title}>
+          {#if title}<div class="title muted" aria-hidden="true">{title}</div>{/if}
+          {#each items as item, j (j)}
+            {#if item.checked === undefined}
+              <DropdownMenu.Item onSelect={() => (chosen = item)}>{@render words(item)}</DropdownMenu.Item>
+            {:else}
+              <DropdownMenu.RadioItem value={String(j)} onSelect={() => (chosen = item)}>
+                <Check />{@render words(item)}
+              </DropdownMenu.RadioItem>
+            {/if}
+          {/each}
+        </DropdownMenu.RadioGroup>
+      {/each}
+    </DropdownMenu.Content>
+  </DropdownMenu.Portal>
+</DropdownMenu.Root>
 
 <style>
-  /* The hidden copy of the label sizes the control, which would otherwise be as wide as its longest item. */
-  span {
-    position: relative;
-    display: inline-block;
-    flex: none;
+  :global {
+    .lucide.menu-arrow {
+      width: 0.875rem;
+      color: var(--muted);
+    }
+    .menu {
+      z-index: 10;
+      min-width: 13rem;
+      max-width: min(34rem, 95vw);
+      max-height: var(--bits-dropdown-menu-content-available-height);
+      padding: var(--space-1);
+      overflow: auto;
+      border: 1px solid var(--line);
+      border-radius: var(--radius);
+      outline: none;
+      background: var(--surface);
+      box-shadow: var(--shadow);
+    }
+    .menu [role^='menuitem'] {
+      display: flex;
+      align-items: center;
+      gap: var(--space-2);
+      padding: 3px var(--space-2);
+      border-radius: var(--space-1);
+      outline-offset: -2px;
+      cursor: pointer;
+    }
+    .menu [data-highlighted] {
+      background: var(--accent-wash);
+    }
+    .menu [aria-checked='false'] .lucide {
+      visibility: hidden;
+    }
+    .menu [data-dropdown-menu-separator] {
+      margin: var(--space-1) 0;
+      border-top: 1px solid var(--line);
+    }
   }
-  .ghost {
-    padding: 0 1.9rem 0 var(--space-2);
-    line-height: var(--control-height);
-    visibility: hidden;
+  .title {
+    padding: 2px var(--space-2);
+    font-size: var(--text-tiny);
+    font-weight: 600;
   }
-  select {
-    position: absolute;
-    inset: 0;
-    width: 100%;
+  .name {
+    flex: 1 1 auto;
+  }
+  .note {
+    margin-left: var(--space-4);
+    font-size: var(--text-tiny);
   }
 </style>

@@ -20,7 +20,7 @@
   }
 </script>
 
-<div class="notices stack" class:low={workbench.processor}>
+<div class="notices stack">
   {#if !workbench.connected}
     <div class="notice error" role="alert">
       <CircleAlert />
@@ -55,10 +55,10 @@
 <style>
   .notices {
     position: fixed;
-    z-index: 2;
-    top: 5.25rem;
+    z-index: 5;
+    bottom: 2.25rem;
     left: var(--space-3);
-    /* Clear of the lamps and switches, which are on the board's right half. */
+    /* Clear of the lamps and switches, which are on the board's right half, and of the first lines of a source. */
     width: min(max(20rem, 25vw), 90vw);
     gap: var(--space-1);
     font-size: var(--text-small);
@@ -68,9 +68,6 @@
     justify-items: start;
     gap: var(--space-1);
     padding-bottom: var(--space-2);
-  }
-  .low {
-    inset-block: auto var(--space-3);
   }
   .notice {
     display: flex;

@@ -1,19 +1,14 @@
 <script lang="ts">
   import { t, tr } from '../language';
   import { pending } from './ask.svelte';
-
-  const id = $props.id();
+  import Modal from './Modal.svelte';
 </script>
 
 {#key pending.current}
   {#if pending.current}
     {@const { title, detail, answers, field, settle } = pending.current}
     {@const fault = field?.fault(field.value)}
-    <dialog
-      aria-labelledby={id}
-      {@attach (dialog) => dialog.showModal()}
-      oncancel={() => settle(undefined, '')}
-    >
+    <Modal title={t(title)} onclose={() => settle(undefined, '')}>
       <form
         class="stack"
         onsubmit={(event) => {
@@ -21,12 +16,11 @@
           settle(event.submitter?.dataset.answer, field?.value ?? '');
         }}
       >
-        <h2 {id}>{t(title)}</h2>
         {#if detail}<p>{t(detail)}</p>{/if}
         {#if field}
           <input
             type="text"
-            aria-labelledby={id}
+            aria-label={t(title)}
             aria-invalid={fault !== undefined}
             spellcheck="false"
             bind:value={field.value}
@@ -42,23 +36,11 @@
           <button>{tr('Cancel', 'キャンセル')}</button>
         </div>
       </form>
-    </dialog>
+    </Modal>
   {/if}
 {/key}
 
 <style>
-  dialog {
-    width: min(32rem, 92vw);
-    padding: var(--space-5);
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
-    background: var(--surface);
-    color: inherit;
-    overflow-wrap: anywhere;
-  }
-  dialog::backdrop {
-    background: #0007;
-  }
   input {
     font-family: var(--mono);
   }

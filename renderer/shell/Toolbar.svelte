@@ -1,135 +1,162 @@
 <script lang="ts">
-  import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import Moon from '@lucide/svelte/icons/moon';
+  import iconUrl from '../../assets/icon.svg';
+  import Presentation from '@lucide/svelte/icons/presentation';
+  import CardSim from '@lucide/svelte/icons/card-sim';
+  import FileCode from '@lucide/svelte/icons/file-code';
+  import GraduationCap from '@lucide/svelte/icons/graduation-cap';
+  import Music from '@lucide/svelte/icons/music';
   import Power from '@lucide/svelte/icons/power';
-  import Sun from '@lucide/svelte/icons/sun';
-  import { MACHINE_TITLES, PROCESSORS } from '../../core/machines/names';
-  import { JUMPERS, REVISIONS } from '../../core/parts/board/setup';
-  import { LANGUAGES } from '../../core/parts/text/language';
+  import Settings from '@lucide/svelte/icons/settings';
+  import Usb from '@lucide/svelte/icons/usb';
   import type { BoardView } from '../../core/protocol/events';
   import { SPEED_NAMES, SPEEDS, type SpeedName } from '../../core/protocol/speed';
-  import { JUMPER_NAMES } from '../board/jumper-names';
-  import { language, tr } from '../language';
-  import { chooseMachine } from '../processor/actions';
-  import { chooseProgram } from '../program/file-actions';
+  import { openHelp } from '../help/help.svelte';
+  import { tr } from '../language';
+  import { layout } from '../layout/layout.svelte';
   import Volume from '../sound/Volume.svelte';
   import { workbench } from '../workbench.svelte';
   import Choice from './Choice.svelte';
   import IconButton from './IconButton.svelte';
-  import { isDark } from './theme';
+  import MachineMenu from './MachineMenu.svelte';
+  import Menu from './Menu.svelte';
+  import TabList from './TabList.svelte';
 
   const { view }: { view: BoardView } = $props();
   const on = $derived(view.powered !== null);
+  const tabs = $derived([
+    { id: 'learn', name: tr('Learn', '学ぶ'), icon: GraduationCap },
+    { id: 'program', name: tr('Program', 'プログラム'), icon: FileCode },
+    { id: 'organ', name: tr('Organ', 'オルゴール'), icon: Music },
+    { id: 'card', name: tr('Card', 'カード'), icon: CardSim },
+    { id: 'usb', name: 'USB', icon: Usb },
+  ] as const);
 
   function speedName(name: SpeedName): string {
     const { stepsPerSecond, factor } = SPEEDS[name];
-    if (stepsPerSecond !== null) return tr(`${stepsPerSecond} instr./s`, `${stepsPerSecond} 命令/秒`);
-    if (name === 'max') return tr('Unlimited', '無制限');
-    return factor === 1 ? tr('Real time', '実機と同じ') : tr(`${factor} × real`, `実機の ${factor} 倍`);
+    if (stepsPerSecond !== null) return tr(`${stepsPerSecond} instr./s`, `毎秒 ${stepsPerSecond} 命令`);
+    if (name === 'max') return tr('Unlimited', '最高速');
+    return factor === 1 ? tr('Real speed', '実機の速さ') : tr(`${factor} × real`, `実機の ${factor} 倍`);
   }
 </script>
 
-<header>
-  <h1 class="unseen">TeC7 Workbench</h1>
-  <span class="machine">
-    <Choice
-      compact
-      label={tr('Machine', 'マシン')}
-      value={workbench.processor ?? 'board'}
-      values={['board', ...PROCESSORS] as const}
-      nameOf={(name) => (name === 'board' ? 'TeC7' : MACHINE_TITLES[name])}
-      onchange={(name) => chooseMachine(name === 'board' ? null : name)}
-    />
-  </span>
-  {#if !workbench.processor}
-    <button
-      role="switch"
-      aria-checked={on}
-      aria-label={tr('Power', '電源')}
-      class:on
-      onclick={() => workbench.setPower(!on)}
-    >
-      <Power />{tr('Power', '電源')} <b>{on ? 'ON' : 'OFF'}</b>
-    </button>
-    <Choice
-      label={tr('Jumper', 'ジャンパ')}
-      hint={tr(
-        'Read at power-on: the 8-bit TeC, the 16-bit TaC, or the organ (DEMO)',
-        '電源を入れたときのモード: 8 ビットの TeC、16 ビットの TaC、オルゴール（DEMO）',
-      )}
-      value={view.setup.jumper}
-      values={JUMPERS}
-      nameOf={(jumper) => JUMPER_NAMES[jumper]}
-      onchange={(jumper) => workbench.send('board.moveJumper', { jumper })}
-    />
-    <Choice
-      label={tr('Revision', 'リビジョン')}
-      hint={tr(
-        "The version of the board's design. If in doubt, v2.",
-        'ボードの設計データの版です。分からなければ v2 のままにします。',
-      )}
-      value={workbench.settings.revision}
-      values={REVISIONS}
-      nameOf={(revision) => revision}
-      onchange={(revision) => workbench.change({ revision })}
-    />
-  {/if}
-  <Choice
-    label={tr('Speed', '速さ')}
-    value={view.speed}
-    values={SPEED_NAMES}
-    nameOf={speedName}
-    onchange={(speed) => workbench.send('emulator.setSpeed', { speed })}
+<div class="toolbar">
+  <h1><img src={iconUrl} alt="" /><span>TeC7 Workbench</span></h1>
+  <TabList
+    label={tr('Activities', '画面の切り替え')}
+    {tabs}
+    selected={layout.activity}
+    onselect={(id) => layout.goTo(id)}
+    prefix="activity"
   />
-  <div class:unseen={workbench.processor} inert={workbench.processor !== undefined}><Volume /></div>
-  <div class="row end">
-    <button onclick={chooseProgram}><FolderOpen />{tr('Open', '開く')}</button>
+  <div class="tools">
+    <MachineMenu {view} />
+    {#if !workbench.processor}
+      <button
+        role="switch"
+        aria-checked={on}
+        aria-label={tr('Power', '電源')}
+        class:on
+        onclick={() => workbench.setPower(!on)}
+      >
+        <Power />{tr('Power', '電源')} <b>{on ? 'ON' : 'OFF'}</b>
+      </button>
+    {/if}
     <Choice
       compact
-      label={tr('Language', '言語 (Language)')}
-      value={language()}
-      values={LANGUAGES}
-      nameOf={(code) => ({ en: 'English', ja: '日本語' })[code]}
-      onchange={(chosen) => workbench.change({ language: chosen })}
+      label={tr('Speed', '実行の速さ')}
+      value={view.speed}
+      values={SPEED_NAMES}
+      nameOf={speedName}
+      onchange={(speed) => workbench.send('emulator.setSpeed', { speed })}
+    />
+    <Volume />
+    <IconButton
+      icon={Presentation}
+      label={tr('Projector mode', 'プロジェクタ表示')}
+      shortcut="Shift+F2"
+      pressed={layout.projecting}
+      disabled={workbench.processor !== undefined}
+      onclick={() => layout.toggleProjector()}
     />
     <IconButton
-      icon={isDark() ? Sun : Moon}
-      label={isDark() ? tr('Light theme', 'ライトテーマにする') : tr('Dark theme', 'ダークテーマにする')}
-      onclick={() => workbench.change({ theme: isDark() ? 'light' : 'dark' })}
+      icon={Settings}
+      label={tr('Settings', '設定')}
+      shortcut="Ctrl+,"
+      onclick={() => (layout.showsSettings = true)}
+    />
+    <Menu
+      label={tr('Help', 'ヘルプ')}
+      groups={() => [
+        {
+          items: [
+            { name: tr('Help for this screen', 'この画面の使い方'), note: 'F1', choose: () => openHelp() },
+            {
+              name: tr('Your first program', 'はじめてのプログラム'),
+              choose: () => openHelp('first-program'),
+            },
+            { name: tr('Instruction reference', '命令表'), choose: () => openHelp('reference') },
+          ],
+        },
+        { items: [{ name: tr('Welcome', '最初の画面'), choose: () => layout.welcome() }] },
+      ]}
     />
   </div>
-</header>
+</div>
 
 <style>
-  header {
+  .toolbar {
+    --bar-height: 2.625rem;
+    --tab-padding: 0.625rem;
+    --control-height: 1.875rem;
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: var(--space-2) var(--space-3);
-    padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
+    gap: 0 var(--space-3);
+    padding: 0 var(--space-1) 0 var(--space-3);
     border-bottom: 1px solid var(--line);
     background: var(--surface);
   }
-  .machine {
-    font-size: 1rem;
-    font-weight: 700;
+  h1,
+  .tools {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+  }
+  h1 {
+    font-size: 0.9375rem;
+    letter-spacing: -0.01em;
+    white-space: nowrap;
+  }
+  img {
+    width: 1.5rem;
+  }
+  .tools {
+    flex-wrap: wrap;
+    gap: var(--space-1);
+  }
+  [role='switch'] {
+    gap: var(--space-1);
+    padding: 0 var(--space-2);
   }
   b {
-    width: 1.75rem;
-    font-size: 0.75rem;
+    width: 1.625rem;
+    font-size: var(--text-tiny);
   }
   .on {
     border-color: var(--accent);
     background: var(--accent-wash);
     color: var(--accent);
   }
-  .end {
-    margin-left: auto;
+  @media (max-width: 83rem) {
+    h1 span {
+      position: absolute;
+      clip-path: inset(50%);
+      pointer-events: none;
+    }
   }
-  @media (max-width: 66rem) {
-    header {
-      gap: var(--space-1) var(--space-2);
-      padding: var(--space-1) var(--space-2);
+  @media (max-width: 74rem) {
+    .toolbar {
+      --bar-height: 2rem;
     }
   }
 </style>

@@ -11,10 +11,12 @@
   $effect(() => player.setVolume(muted ? 0 : volume));
 </script>
 
-<div class="volume">
+<div class="volume" class:silent={!player.available}>
   <IconButton
     icon={muted || !player.available ? VolumeX : Volume2}
-    label={tr('Mute', '消音')}
+    label={player.available
+      ? tr('Mute', '消音')
+      : tr('No audio device: the board runs on without sound', '音声デバイスがないため、音は出ません')}
     pressed={muted}
     onclick={() => workbench.change({ muted: !muted })}
   />
@@ -28,9 +30,7 @@
     oninput={({ currentTarget }) => workbench.change({ volume: currentTarget.valueAsNumber, muted: false })}
   />
   {#if !player.available}
-    <span role="status" title={tr('The board runs on without sound.', '音は出ませんが、ボードは動きます。')}>
-      {tr('No audio device', '音声デバイスなし')}
-    </span>
+    <span role="status" class="unseen">{tr('No audio device', '音声デバイスがありません')}</span>
   {/if}
 </div>
 
@@ -41,11 +41,9 @@
     gap: var(--space-1);
   }
   input {
-    width: 4.5rem;
+    width: 3.75rem;
   }
-  span {
+  .silent {
     color: var(--caution);
-    font-size: 0.75rem;
-    white-space: nowrap;
   }
 </style>

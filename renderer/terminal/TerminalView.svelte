@@ -19,6 +19,8 @@
     (await workbench.send('usb.type', { target, bytes })) !== undefined;
   /** xterm.js is a third of the page's code. Whatever comes before it has loaded waits, in order. */
   const created = afterDrawing()
+    // It measures its font once, so that must be there first.
+    .then(() => document.fonts.load(`1em ${getComputedStyle(element).getPropertyValue('--mono')}`))
     .then(() => import('./serial-terminal'))
     .then((loaded) => (terminal = new loaded.SerialTerminal(element, () => workbench.settings, send)));
   onDestroy(() => void created.then(({ screen }) => screen.dispose()));

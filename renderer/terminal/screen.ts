@@ -25,7 +25,7 @@ export class Screen {
   ) {
     this.terminal = new Terminal({
       fontFamily: getComputedStyle(element).getPropertyValue('--mono'),
-      fontSize: 14,
+      fontSize: Math.round(parseFloat(getComputedStyle(document.body).fontSize)),
       scrollback: 5000,
       // Students' programs often end a line with LF alone.
       convertEol: true,

@@ -5,6 +5,7 @@
   import type { BoardKind } from '../../core/protocol/events';
   import { LOADER_STEPS } from '../../core/tools/usb/instructions';
   import { tr } from '../language';
+  import { layout } from '../layout/layout.svelte';
   import { program } from '../program/program.svelte';
   import { ask } from '../shell/ask.svelte';
   import { workbench } from '../workbench.svelte';
@@ -30,7 +31,8 @@
   async function send(): Promise<void> {
     const sent = source;
     if (!sent || !(await loaderIsWaiting())) return;
-    workbench.change({ activity: 'usb', dock: 'terminal' });
+    layout.goTo('usb');
+    layout.showInDock('terminal', 'usb');
     await workbench.send('usb.send', {
       target,
       route: workbench.settings.route,

@@ -29,9 +29,10 @@ function releasedHome() {
 
 test('a data folder opens whole, and again after it has been written in the new formats', async () => {
   const folder = releasedHome();
-  const { progress, tune, ...settings } = JSON.parse(released('settings.json'));
-  delete settings.format;
-  delete settings.version;
+  const { progress, tune, ...stored } = JSON.parse(released('settings.json'));
+  // The old layout was as it came, and has nothing to pass on to the new ones.
+  const isGone = (key) => /^(format|version|consoleOnly|dock|\w+Share)$/.test(key);
+  const settings = Object.fromEntries(Object.entries(stored).filter(([key]) => !isGone(key)));
   const { draft } = JSON.parse(released('work.json'));
 
   for (let start = 0; start < 2; start++) {

@@ -25,12 +25,20 @@ test('settings come back after a restart', async () => {
   expect(open(folder).settings.current).toEqual({ ...DEFAULT_SETTINGS, language: 'ja', volume: 0.25 });
 });
 
-test('a file that names only some settings, and has a byte-order mark, opens', () => {
-  const stored = { language: 'ja', theme: 'dark', revision: 'v3', muted: true, sideShare: 0.4 };
+test("a file of version 1, with a byte-order mark, opens with its layout's changes carried over", () => {
+  const kept = { language: 'ja', theme: 'dark', revision: 'v3', muted: true };
+  const stored = { ...kept, consoleOnly: true, dock: 'io', sideShare: 0.4, dockShare: 0.3 };
   const folder = scratch({
     'settings.json': `\uFEFF${JSON.stringify({ format: 'tec7-settings', version: 1, ...stored })}`,
   });
-  expect(open(folder.path).settings.current).toEqual({ ...DEFAULT_SETTINGS, ...stored });
+  expect(open(folder.path).settings.current).toEqual({
+    ...DEFAULT_SETTINGS,
+    ...kept,
+    welcomed: true,
+    boardSizes: { learn: 'console', organ: 'console' },
+    docks: { learn: 'io', program: 'io' },
+    splits: { learn: 0.4 },
+  });
 });
 
 test.each([

@@ -94,7 +94,7 @@ test("the board's state is saved and opened, and a damaged file is refused", asy
   await student.press('RUN');
   await student.sees('D', 7);
   const download = page.waitForEvent('download');
-  await page.getByRole('combobox', { name: 'File' }).selectOption("Save the board's state…");
+  await student.pick('File', "Save the board's state…");
   const saved = readFileSync(await (await download).path());
   await student.press('RUN');
   await student.choose('cut.tec7', saved.subarray(0, 5000));

@@ -67,7 +67,7 @@ test('the menu follows the language, undoes typing, and zooms to 200% @electron-
   await chooseFromMenu(electron, 'Redo');
   await expect(page.locator('.cm-content')).toContainText('typed');
 
-  await page.getByRole('combobox', { name: 'Language' }).selectOption('ja');
+  await student.set('Language', 'ja');
   await expect
     .poll(() => electron.evaluate(({ Menu }) => Menu.getApplicationMenu().items.map(({ label }) => label)))
     .toContain('ファイル');

@@ -73,6 +73,7 @@ test('each file has a tab with its own undo, and only closing one asks about its
 test("a folder's files make one TaC program, with errors, margin and breakpoints in each @electron", async ({
   app,
   page,
+  student,
   home,
 }) => {
   const folder = join(home, '課題');
@@ -84,8 +85,7 @@ test("a folder's files make one TaC program, with errors, margin and breakpoints
     dialog.showOpenDialog = async () => ({ filePaths: [path] });
   }, folder);
   const chooser = app.electron ? undefined : page.waitForEvent('filechooser');
-  await page.getByRole('combobox', { name: 'File' }).click();
-  await page.getByRole('combobox', { name: 'File' }).selectOption('Open a folder…');
+  await student.pick('File', 'Open a folder…');
   await (await chooser)?.setFiles(folder);
 
   await expect(page.getByRole('tab', { name: 'main.s', selected: true })).toBeVisible();
@@ -117,7 +117,7 @@ test('a file on disk is saved as it came, and follows other editors @electron', 
   await electron.evaluate(({ dialog }, path) => {
     dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [path] });
   }, path);
-  await page.getByRole('button', { name: 'Open', exact: true }).click();
+  await page.keyboard.press('Control+o');
   await page.getByText('; 合計').click();
   await page.keyboard.press('End');
   await page.keyboard.insertText('値');

@@ -7,7 +7,7 @@ test('the first lesson is done on the board, with a hint, and stays done @electr
   student,
 }) => {
   const step = page.locator('li[aria-current=step]');
-  await page.getByRole('button', { name: 'Start lesson 1' }).click();
+  await page.getByRole('button', { name: 'Learn the panel' }).click();
   await page.getByRole('button', { name: 'Hint' }).click();
   await expect(step).toContainText('5 is 4 + 1');
   for (const [done, byte] of [5, 100, 0xa5].entries()) {
@@ -61,6 +61,7 @@ test('the coach marks each control, catches a slip, and prints its worksheet', a
 
 test('a timed drill counts right answers, and ends @clock', async ({ page }) => {
   await page.clock.install();
+  await page.getByRole('tab', { name: 'Learn' }).click();
   await page.getByRole('tab', { name: 'Drills' }).click();
   await page.getByRole('combobox', { name: 'Drill' }).selectOption('lamps');
   await page.getByRole('button', { name: 'One-minute trial' }).click();

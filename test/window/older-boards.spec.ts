@@ -5,7 +5,7 @@ test('the screen example moves to v1-vga, takes keys, and the debugger shows bas
   student,
 }) => {
   await student.openExample('screen.s');
-  await expect(page.getByRole('combobox', { name: 'Revision' })).toHaveValue('v1-vga');
+  await expect(page.getByText('now of revision v1-vga')).toBeVisible();
   const screen = page.getByRole('application', { name: 'Screen and keyboard' });
   await expect(screen).toContainText('ｺﾝﾆﾁﾊ!');
   await screen.click();

@@ -35,7 +35,7 @@ test('a tune is edited in the roll and as text, played, saved and opened', async
 
   const saved = async (item) => {
     const download = page.waitForEvent('download');
-    await page.getByRole('combobox', { name: 'File' }).selectOption(item);
+    await student.pick('File', item);
     return readFileSync(await (await download).path());
   };
   expect((await saved('Export WAV…')).length / 96_000).toBeCloseTo(3, 1);
@@ -70,7 +70,7 @@ test('the first key works from the TaC, and a program run afterwards has its ter
   await expect(student.terminal).toContainText('KERNEL.BIN');
   await page.getByRole('tab', { name: 'Organ' }).click();
   await page.getByRole('button', { name: 'C4', exact: true }).click();
-  await expect(page.getByRole('combobox', { name: 'Jumper' })).toHaveValue('demo1');
+  await expect(page.getByRole('button', { name: 'Machine' })).toHaveText('DEMO1');
   await student.openExample('hello.t7');
   await page.keyboard.press('F5');
   await expect(student.terminal).toContainText(/hello/i);

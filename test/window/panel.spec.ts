@@ -85,7 +85,7 @@ test('controls work by touch, by Space and Enter, and show their keys on request
 });
 
 test('the jumper and revision wait for a power cycle', async ({ page, student }) => {
-  await page.getByRole('combobox', { name: 'Revision' }).selectOption('v3');
+  await student.set('Revision', 'v3');
   await page.getByRole('radio', { name: 'DEMO1' }).click();
   await student.press('RIGHT', 'RIGHT', 'RIGHT', 'RIGHT', 'RESET');
   await student.seesLamp('PC');

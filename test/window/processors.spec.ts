@@ -2,9 +2,9 @@ import { expect, test } from './fixtures';
 
 test('COMET is stepped by phases, takes input, and is redesigned', async ({ page, student }) => {
   const button = (name) => page.getByRole('button', { name, exact: true });
-  await page.getByRole('combobox', { name: 'Machine' }).selectOption('comet');
+  await student.pick('Machine', 'COMET');
   await button('Add up a table').click();
-  for (const name of ['Instruction', 'Instruction', 'Phase']) await button(name).click();
+  for (const name of ['Step', 'Step', 'Phase']) await button(name).click();
   const log = page.getByRole('group', { name: 'Log' });
   await expect(log).toContainText('IR takes #2001000F');
   await expect(page.locator('.cm-next')).toContainText('ADDA');
@@ -17,7 +17,7 @@ test('COMET is stepped by phases, takes input, and is redesigned', async ({ page
 
   await page.getByRole('button', { name: /8 × 16 bit/ }).click();
   await page.getByRole('combobox', { name: 'Bits in a register' }).selectOption('8');
-  await button('At once').click();
+  await button('Run').click();
   await expect(page.getByRole('row', { name: 'GR0 0111 1100 7C 124' })).toBeVisible();
   await expect(page.getByText('The program has ended')).toBeVisible();
   await expect(button('As in COMET II')).toBeHidden();
@@ -26,12 +26,12 @@ test('COMET is stepped by phases, takes input, and is redesigned', async ({ page
 
   await student.openExample('hazards.simple');
   await student.openExample('reverse.cas');
-  await expect(page.getByRole('combobox', { name: 'Labels' })).toBeEnabled();
-  await button('At once').click();
+  await expect(button('Labels')).toBeEnabled();
+  await button('Run').click();
   await expect(page.getByText('The program is waiting for input.')).toBeVisible();
   await page.keyboard.type('stressed\n');
   await expect(page.getByRole('log')).toHaveText('desserts');
-  await page.getByRole('combobox', { name: 'Machine' }).selectOption('board');
+  await student.goTo('Learn');
   await student.seesLamp('G0');
 });
 
@@ -43,10 +43,12 @@ test('Group22 shows its hazards, runs slowly, and takes a .mif in either memory'
   await student.openExample('hazards.simple');
   for (let clock = 0; clock < 4; clock++) await button('Clock').click();
   await expect(page.getByRole('img', { name: /EX: ADD 1,1.*R1: MA → EX/ })).toBeVisible();
-  await button('Slowly').click();
+  await student.setSpeed('3');
+  await button('Continue').click();
   await expect(page.getByRole('img', { name: /ID: ADD 2,1 must wait/ })).toBeVisible();
   await button('Pause').click();
-  await button('At once').click();
+  await student.setSpeed('max');
+  await button('Run').click();
   await expect(page.getByRole('row', { name: /LI 2,0 IF ✕/ })).toBeVisible();
   await expect(page.getByRole('log')).toHaveText('20');
   await page.getByRole('tab', { name: 'Signals' }).click();

@@ -53,7 +53,7 @@ test('errors are shown in place, as text, in either language, and the board is l
   await student.choose('bad.t7', SAVED_AS.Shift_JIS('; <img src=x> 合計\n LD\u3000G0,#1\n'));
   await expect(page.getByText(/line 2, column 4:\s+full-width space/)).toBeVisible();
   await expect(page.getByText('; <img src=x> 合計')).toBeVisible();
-  await page.getByRole('combobox', { name: 'Language' }).selectOption('ja');
+  await student.set('Language', 'ja');
   await expect(page.getByText('全角スペースがあります')).toBeVisible();
   await student.press('RUN');
   await student.sees('D', 7);
@@ -65,7 +65,7 @@ test('a file that is no program gets a message', async ({ page, student }) => {
 });
 
 test('a program opened in DEMO2, which has no room for it, moves the jumper', async ({ page, student }) => {
-  await page.getByRole('button', { name: 'Play the tune' }).click();
+  await page.getByRole('button', { name: 'Hear the organ' }).click();
   await student.seesLamp('RUN');
   await student.load('LD G0,#9 | HALT');
   await expect(page.getByText('The jumper was moved')).toBeVisible();

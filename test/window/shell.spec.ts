@@ -15,14 +15,19 @@ test('the page has no Node, and runs no inline script @electron', async ({ page 
 });
 
 test('settings are saved, and survive a reload', async ({ page, student, home }) => {
-  await page.getByRole('button', { name: 'Dark theme' }).click();
+  await student.set('Theme', 'dark');
   await page.getByRole('button', { name: 'Console only' }).click();
   await page.getByRole('separator', { name: 'Width' }).press('ArrowLeft');
-  await page.getByRole('combobox', { name: 'Language' }).selectOption('ja');
+  await student.set('Language', 'ja');
   const path = join(home, 'settings.json');
   await expect
     .poll(() => existsSync(path) && JSON.parse(readFileSync(path, 'utf8')))
-    .toMatchObject({ theme: 'dark', consoleOnly: true, language: 'ja', sideShare: expect.closeTo(0.45) });
+    .toMatchObject({
+      theme: 'dark',
+      boardSizes: { learn: 'console' },
+      language: 'ja',
+      splits: { learn: expect.closeTo(0.47) },
+    });
 
   await page.reload();
   await expect(page.getByRole('switch', { name: '電源' })).toBeVisible();

@@ -57,6 +57,24 @@ export class Student {
     await expect(this.page.getByRole('heading', { name })).toBeVisible();
   }
 
+  async goTo(activity: string) {
+    await this.page.getByRole('tablist').first().getByRole('tab', { name: activity }).click();
+  }
+
+  async pick(menu: string, item: string | RegExp) {
+    await this.page.getByRole('button', { name: menu, exact: true }).click();
+    await this.page.locator('[role^=menuitem]').filter({ hasText: item }).click();
+    await expect(this.page.getByRole('menu')).toBeHidden();
+  }
+
+  /** Sets one of the settings: a choice to a value, or a check box to true. */
+  async set(name: string, value: string | true) {
+    await this.page.getByRole('button', { name: 'Settings' }).click();
+    if (value === true) await this.page.getByRole('checkbox', { name }).check();
+    else await this.page.getByRole('combobox', { name }).selectOption(value);
+    await this.page.getByRole('dialog').getByRole('button').last().click();
+  }
+
   async startWriting() {
     await this.page.getByRole('tab', { name: 'Program' }).click();
     await this.page.getByRole('button', { name: 'Write a TeC program' }).click();
@@ -65,14 +83,13 @@ export class Student {
 
   async openExample(name: string) {
     await this.page.getByRole('tab', { name: 'Program' }).click();
-    const menu = this.page.getByRole('combobox', { name: 'Examples' });
-    await menu.selectOption(await menu.locator('option', { hasText: `${name}:` }).textContent());
+    await this.pick('Examples', name);
     await expect(this.page.getByRole('heading', { name })).toBeVisible();
     await expect(this.page.getByText(/Loaded \d+ (bytes|words)/)).toBeVisible();
   }
 
   async restartAs(jumper: string) {
-    await this.page.getByRole('combobox', { name: 'Jumper' }).selectOption(jumper);
+    await this.pick('Machine', new RegExp(`^\\s*${jumper}`, 'i'));
     await this.page.getByRole('button', { name: 'Power cycle now' }).click();
   }
 

@@ -136,8 +136,10 @@ test("a ROM of one's own runs after a power cycle", async ({ page, app, student,
     [0x0a00, 0x24, 0xb800, 8, 0xff00].map((word) => word.toString(2).padStart(16, '0')).join('\r\n'),
   );
   await openCardPane(page);
+  await page.getByRole('button', { name: 'Settings' }).click();
   await page.getByText('Boot ROM').click();
   await choose(app, 'Choose a ROM…', rom);
+  await page.getByRole('button', { name: 'Close' }).click();
   await page.getByRole('button', { name: 'Power cycle now' }).click();
   await expect(student.terminal).toContainText('$');
 });

@@ -1,30 +1,42 @@
-/** Each leads to a view, from the one before. Tabs and examples go by their place, so they work in any language. */
+/** Each leads to a view, from the one before. Tabs go by their place and examples by their file, so it works in any language. */
 export function tourOf(page) {
-  const tab = (list: number, index: number) => () =>
-    page.locator('header > [role=tablist]').nth(list).getByRole('tab').nth(index).click();
-  const [dock, activity, inner] = [0, 1, 2].map((list) => (index) => tab(list, index));
+  const tab = (within: string) => (index: number) => () =>
+    page.locator(`${within} [role=tab]`).nth(index).click();
+  const [activity, guide, debug, dock] = [
+    'header',
+    ...['guide', 'debugger', 'dock'].map((name) => `[data-pane=${name}]`),
+  ].map(tab);
+  const examples = () => page.locator('[data-pane=source] [aria-haspopup=menu]').nth(1).click();
   const example = (name) => async () => {
-    await activity(Math.min(1, (await page.getByRole('tablist').nth(1).getByRole('tab').count()) - 1))();
-    const menu = page.getByRole('combobox').filter({ hasText: `${name}:` });
-    await menu.selectOption(await menu.locator('option', { hasText: `${name}:` }).textContent());
+    await activity(1)();
+    await examples();
+    await page.getByRole('menuitem', { name }).click();
     await page.getByRole('heading', { name }).waitFor();
   };
-  const press = (key, times) => async () => {
-    for (let i = 0; i < times; i++) await page.keyboard.press(key);
-  };
+  const press =
+    (key, times = 1) =>
+    async () => {
+      for (let i = 0; i < times; i++) await page.keyboard.press(key);
+    };
+  const shown = (selector) => () => page.locator(selector).first().waitFor();
+  const gone = (selector) => () => page.locator(selector).waitFor({ state: 'detached' });
   return {
-    start: [],
-    lesson: [() => page.getByRole('tabpanel').last().getByRole('button').first().click(), dock(1)],
-    drills: [inner(2), dock(2)],
-    organ: [activity(2), dock(0)],
+    welcome: [],
+    lessons: [activity(0)],
+    lesson: [() => page.locator('[data-pane=guide] li button').nth(2).click(), shown('[role=grid]')],
+    drills: [guide(2), dock(2)],
+    organ: [activity(2), shown('[data-roll]')],
     card: [activity(3)],
     usb: [activity(4)],
-    debugger: [example('sum.t7'), press('F7', 3), dock(1)],
-    code: [inner(1)],
-    stops: [inner(2)],
-    coach: [activity(0), inner(1)],
-    tlb: [example('mmu.s'), inner(3), dock(3)],
-    screen: [example('screen.s'), inner(0)],
+    projector: [press('Shift+F2'), gone('[data-pane=dock]')],
+    settings: [press('Shift+F2'), press('Control+,'), shown('[role=dialog]')],
+    menu: [press('Escape'), gone('[role=dialog]'), activity(1), examples, shown('[role=menu]')],
+    debugger: [press('Escape'), gone('[role=menu]'), example('sum.t7'), press('F7', 3)],
+    code: [debug(1)],
+    maximised: [debug(2), () => page.locator('[data-pane=debugger] [aria-keyshortcuts=F2]').click()],
+    coach: [activity(0), guide(1)],
+    tlb: [example('mmu.s'), debug(3), dock(2)],
+    screen: [example('screen.s'), debug(0)],
     comet: [example('sum.cas'), press('F7', 3), dock(1)],
     group22: [example('hazards.simple'), press('F7', 6), dock(2)],
   };

@@ -107,7 +107,7 @@ test('a typed path, a paste, line endings, the hex view and the log', async ({ p
   }
   await page.getByRole('button', { name: 'Dismiss' }).click();
 
-  await page.getByRole('combobox', { name: 'Enter' }).selectOption('crlf');
+  await student.set('Enter', 'crlf');
   await realTerminal(page)
     .locator('textarea')
     .evaluate((input) => {
@@ -154,7 +154,7 @@ test("the loader's steps work on the emulator, and local echo shows what is type
   await student.press('RUN');
   await expect(student.terminal).toContainText('#');
 
-  await page.getByRole('checkbox', { name: 'Echo' }).check();
+  await student.set('Echo', true);
   await student.terminal.click();
   await page.keyboard.type('unheard');
   await expect(student.terminal).toContainText('#unheard');

@@ -35,6 +35,8 @@ export class Uart {
     arriving: 0,
     received: 0,
   };
+  /** Looks at the status, since the last byte in or out, that found nothing to do. It is no part of the hardware. */
+  idleLooks = 0;
   peer: UartPeer = {};
   /** Told of each frame as its start bit begins, in either direction. */
   onFrame: ((direction: 'sent' | 'received', byte: number) => void) | undefined;
@@ -66,7 +68,18 @@ export class Uart {
     return this.frameEnds.armed || this.shifterLoads.armed;
   }
 
+  get interruptsOnReceiving(): boolean {
+    return (this.state.control & RECEIVE) !== 0;
+  }
+
+  readStatus(): number {
+    const { status } = this.state;
+    this.idleLooks = status === SEND ? this.idleLooks + 1 : 0;
+    return status;
+  }
+
   writeData(byte: number): void {
+    this.idleLooks = 0;
     this.state.holding = byte & 0xff;
     this.setStatus(this.state.status & ~SEND);
     if (!this.sending) this.shifterLoads.after(1);

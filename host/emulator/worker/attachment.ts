@@ -15,6 +15,7 @@ import {
   marksOf,
   memoryView,
   Names,
+  overwrittenCells,
   registersView,
   snapshotOf,
   type StopSnapshot,
@@ -94,6 +95,8 @@ export class Attachment {
       registers: registers ? registersView(machine, before) : undefined,
       lastStep: followable && (lastStep || memory || picture) ? this.tellLastStep(names) : undefined,
       memory: memory && memoryView(machine, memory, before),
+      overwritten:
+        watched.overwritten && this.program ? overwrittenCells(machine, this.program.lines) : undefined,
       table: table && {
         start: table.start,
         bytes: [...machine.memory.cells.subarray(table.start, table.start + table.length)],

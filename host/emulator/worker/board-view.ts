@@ -20,6 +20,7 @@ export function darkView({ jumper }: Setup): PoweredView {
     powered: null,
     machine: frontName(jumper),
     running: false,
+    awaitsInput: false,
     pc: null,
     driven: null,
     selected: '',
@@ -39,6 +40,7 @@ export function poweredView(live: LiveBoard): PoweredView {
   return {
     powered: board.setup,
     ...runState(live),
+    awaitsInput: live.input.isWaiting,
     driven: tac.adapter.controls ?? null,
     selected: board.selected,
     address: board.address,

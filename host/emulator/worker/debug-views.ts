@@ -1,4 +1,4 @@
-import type { Label } from '../../../core/parts/asm/assembly';
+import type { Label, PlacedLine } from '../../../core/parts/asm/assembly';
 import {
   cellsPerWord,
   programMemoryOf,
@@ -13,6 +13,7 @@ const LINES_BEFORE_PC = 3;
 /** Reading that starts in the middle of an instruction falls into step well within this many bytes. */
 const LEAD_IN = 32;
 const STACK_WORDS = 16;
+const MARGIN_CELLS = 4;
 
 /** Registers and memory as they were at a stop. */
 export interface StopSnapshot {
@@ -61,6 +62,18 @@ export function memoryView(
     cells,
     changed: cells.flatMap((cell, i) => (cell === before.memory[start + i] ? [] : start + i)),
   };
+}
+
+/** Only as much of each line as a margin can show. */
+export function overwrittenCells(machine: Machine, lines: readonly PlacedLine[]): DebugView['overwritten'] {
+  const memory = programMemoryOf(machine).cells;
+  const found: [number, number][] = [];
+  for (const { address, cells } of lines) {
+    for (let i = 0; i < Math.min(cells.length, MARGIN_CELLS); i++) {
+      if (memory[address + i] !== cells[i]) found.push([address + i, memory[address + i]]);
+    }
+  }
+  return found;
 }
 
 /** Whether the CPU is standing still, or takes at least so many states over each step. */

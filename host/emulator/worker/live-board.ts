@@ -12,6 +12,7 @@ import type { LoadedProgram } from '../../../core/protocol/workspace';
 import { Analyser } from '../../../core/tools/debug/analyser';
 import { RewindableDisk } from '../../../core/tools/debug/rewindable-disk';
 import { Timeline } from '../../../core/tools/debug/timeline';
+import { InputWatch } from './input-watch';
 import type { LiveMachine } from './live-machine';
 import { Pacer, type Paced } from './pacer';
 
@@ -27,6 +28,7 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 /** A powered board that keeps up with the wall clock and remembers its past, and its light, sound and text. */
 export class LiveBoard implements LiveMachine, Paced {
   readonly meter = new LampMeter();
+  readonly input: InputWatch;
   /** Everything done to the board must go through its `input`. */
   timeline: Timeline;
   program: LoadedProgram | null = null;
@@ -50,6 +52,7 @@ export class LiveBoard implements LiveMachine, Paced {
   ) {
     const { front, tac } = board;
     this.timeline = timelineOf(board);
+    this.input = new InputWatch(front);
     front.speaker.listener = (...change): void => {
       if (this.timeline.replaying) return;
       this.synthesizer.listener(...change);

@@ -33,6 +33,29 @@ class Words extends GutterMarker {
   }
 }
 
+/** A line's address and contents, and how they differ from the source if memory has been changed. */
+export interface Place {
+  readonly words: string;
+  readonly difference?: string;
+}
+
+class Changed extends Words {
+  constructor(
+    words: string,
+    private readonly difference: string,
+  ) {
+    super(words);
+  }
+
+  override toDOM(): Node {
+    return Object.assign(document.createElement('span'), {
+      className: 'changed',
+      textContent: this.words,
+      title: this.difference,
+    });
+  }
+}
+
 class Breakpoint extends Words {
   constructor(readonly condition: string) {
     super(condition ? '◆' : '●');
@@ -41,7 +64,7 @@ class Breakpoint extends Words {
 
 export const setBreakpoints = StateEffect.define<Breakpoints>();
 /** By line number, the text for its margin. */
-export const setPlaces = StateEffect.define<ReadonlyMap<number, string>>();
+export const setPlaces = StateEffect.define<ReadonlyMap<number, Place>>();
 export const setMarkedLines = StateEffect.define<MarkedLines>();
 
 /** Kept as ranges, so that they move with their lines. */
@@ -68,7 +91,7 @@ function untilEdited<T>(effect: StateEffectType<T>, none: T): StateField<T> {
   });
 }
 
-const places = untilEdited<ReadonlyMap<number, string>>(setPlaces, new Map());
+const places = untilEdited<ReadonlyMap<number, Place>>(setPlaces, new Map());
 const markedLines = untilEdited<MarkedLines>(setMarkedLines, {});
 const OPERAND = Decoration.line({ class: 'cm-operand' });
 const NEXT = Decoration.line({ class: 'cm-next', attributes: { 'aria-current': 'step' } });
@@ -109,8 +132,10 @@ export function margins(widest: () => string): Extension {
     lineNumbers({ domEventHandlers }),
     gutter({
       class: 'cm-placed',
-      lineMarker: ({ state }, { from }) =>
-        new Words(state.field(places).get(state.doc.lineAt(from).number) ?? ''),
+      lineMarker: ({ state }, { from }) => {
+        const { words = '', difference } = state.field(places).get(state.doc.lineAt(from).number) ?? {};
+        return difference ? new Changed(words, difference) : new Words(words);
+      },
       lineMarkerChange: ({ state, startState }) => state.field(places) !== startState.field(places),
       initialSpacer: () => new Words(widest()),
       updateSpacer: () => new Words(widest()),

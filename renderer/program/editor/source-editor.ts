@@ -38,6 +38,7 @@ import {
   setPlaces,
   toggleBreakpoint,
   type MarkedLines,
+  type Place,
 } from './margins';
 
 const JAPANESE_PHRASES = {
@@ -176,11 +177,12 @@ export class SourceEditor {
     toggleBreakpoint(this.view, this.cursorLine);
   }
 
-  showAssembly(
-    diagnostics: readonly Diagnostic[],
-    places: ReadonlyMap<number, string>,
-    widestPlace: string,
-  ): void {
+  showPlaces(places: ReadonlyMap<number, Place>, widest: string): void {
+    this.widestPlace = widest;
+    this.view.dispatch({ effects: setPlaces.of(places) });
+  }
+
+  showDiagnostics(diagnostics: readonly Diagnostic[]): void {
     const { state } = this.view;
     const marks = diagnostics.map(({ line, start, end, severity, message }) => {
       const { from, to } = state.doc.line(Math.min(Math.max(line, 1), state.doc.lines));
@@ -191,8 +193,7 @@ export class SourceEditor {
         message: t(message),
       };
     });
-    this.widestPlace = widestPlace;
-    this.view.dispatch(setDiagnostics(state, marks), { effects: setPlaces.of(places) });
+    this.view.dispatch(setDiagnostics(state, marks));
   }
 
   markLines(lines: MarkedLines): void {

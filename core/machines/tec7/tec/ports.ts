@@ -51,7 +51,7 @@ export class TecPorts implements Ports {
       case Port.SERIAL_DATA:
         return uart.state.received;
       case Port.SERIAL_CONTROL:
-        return uart.state.status;
+        return uart.readStatus();
       case Port.TIMER_COUNT:
         return timer.state.count;
       case Port.TIMER_CONTROL:

@@ -137,7 +137,7 @@ export class TacPorts implements Ports {
   private serialPorts(uart: Uart | KeyboardPort): Port[] {
     return [
       [() => this.noting(uart.byteWaiting, uart.readData()), (byte) => uart.writeData(byte)],
-      [() => uart.state.status, (bits) => uart.writeControl(bits)],
+      [() => uart.readStatus(), (bits) => uart.writeControl(bits)],
     ];
   }
 

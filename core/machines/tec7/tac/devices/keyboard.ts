@@ -32,6 +32,10 @@ export class KeyboardPort {
     if (this.state.queue.length > 0 && !this.byteArrives.armed) this.byteArrives.after(TICK);
   }
 
+  readStatus(): number {
+    return this.state.status;
+  }
+
   readData(): number {
     this.setStatus(this.state.status & ~RECEIVE);
     return this.state.received;

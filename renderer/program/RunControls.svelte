@@ -1,6 +1,8 @@
+<!-- The same for every machine. -->
 <script lang="ts">
   import ArrowDownToDot from '@lucide/svelte/icons/arrow-down-to-dot';
   import ArrowUpFromDot from '@lucide/svelte/icons/arrow-up-from-dot';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import FastForward from '@lucide/svelte/icons/fast-forward';
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
@@ -9,84 +11,104 @@
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import StepBack from '@lucide/svelte/icons/step-back';
   import StepForward from '@lucide/svelte/icons/step-forward';
-  import { tr } from '../language';
+  import { t, tr } from '../language';
+  import { MACHINE_VIEWS } from '../machines/catalog';
   import IconButton from '../shell/IconButton.svelte';
   import { workbench } from '../workbench.svelte';
-  import { assembleAndLoad, move, pauseOrContinue, runBack, runToCursor } from './debug-actions';
+  import { advance, assembleAndLoad, move, pauseOrContinue, runBack, runToCursor } from './debug-actions';
   import { program } from './program.svelte';
 
   const off = $derived(!workbench.debug);
   const busy = $derived((workbench.debug?.running || workbench.debug?.searching) ?? false);
   const noPast = $derived(!workbench.debug?.hasPast);
   const noFile = $derived(program.name === '');
+  const phaseName = $derived(workbench.processor && MACHINE_VIEWS[workbench.processor].pane?.phaseName);
 </script>
 
-<div class="bar" role="toolbar" aria-label={tr('Debugger', 'デバッガ')}>
+<div class="bar" role="toolbar" aria-label={tr('Run controls', '実行の操作')}>
   <button
     class="primary"
     disabled={noFile}
-    title={tr('Assemble, load and run (F5)', 'アセンブルして読み込み、実行する (F5)')}
+    data-tip={tr('Assemble, load and run', 'アセンブルして主記憶に書き込み、実行する')}
+    aria-keyshortcuts="F5"
     onclick={() => assembleAndLoad(true)}
   >
     <Play />{tr('Run', '実行')}
   </button>
   <IconButton
     icon={RotateCcw}
-    label={tr('Load, and wait at the start (Shift+F5)', '読み込んで先頭で待つ (Shift+F5)')}
+    label={tr('Load, and wait at the start', '主記憶に書き込み、先頭で待つ')}
+    shortcut="Shift+F5"
     disabled={noFile}
     onclick={() => assembleAndLoad(false)}
   />
-  <span></span>
+  <span class="gap"></span>
   <IconButton
     icon={Rewind}
-    label={tr('Back to the previous breakpoint (Shift+F6)', '前のブレークポイントまで戻る (Shift+F6)')}
+    label={tr('Back to the previous breakpoint', '前のブレークポイントまで戻る')}
+    shortcut="Shift+F6"
     disabled={noPast}
     onclick={() => runBack()}
   />
   <button
     disabled={noPast}
-    title={tr('Undo one instruction (Shift+F7)', '1 命令戻る (Shift+F7)')}
+    data-tip={tr('Undo one step', '1 つ前の状態に戻る')}
+    aria-keyshortcuts="Shift+F7"
     onclick={() => move('back')}
   >
     <StepBack />{tr('Back', '戻る')}
   </button>
+  {#if phaseName}
+    <button
+      data-tip={tr('The smallest step of this machine', 'このマシンのいちばん細かい 1 歩だけ進む')}
+      aria-keyshortcuts="Ctrl+F7"
+      onclick={() => advance('phase')}
+    >
+      {t(phaseName)}<ChevronRight />
+    </button>
+  {/if}
   <button
     disabled={off}
-    title={tr('Execute one instruction (F7)', '1 命令進む (F7)')}
-    onclick={() => move('step')}
+    data-tip={tr('Execute one instruction', '命令を 1 つ実行する')}
+    aria-keyshortcuts="F7"
+    onclick={() => advance('step')}
   >
-    {tr('Step', '進む')}<StepForward />
+    {tr('Step', '1 命令')}<StepForward />
   </button>
   <IconButton
     icon={busy ? Pause : FastForward}
-    label={busy ? tr('Pause (F6)', '一時停止 (F6)') : tr('Continue (F6)', '続ける (F6)')}
+    label={busy ? tr('Pause', '一時停止') : tr('Continue', '続きを実行')}
+    shortcut="F6"
     disabled={off}
     onclick={pauseOrContinue}
   />
-  <span></span>
+  <span class="gap"></span>
   <IconButton
     icon={RedoDot}
-    label={tr('Step over a call (F8)', 'CALL の先まで進む (F8)')}
+    label={tr('Step over a call', 'CALL から戻るところまで進む')}
+    shortcut="F8"
     disabled={off}
-    onclick={() => move('over')}
+    onclick={() => advance('over')}
   />
   <IconButton
     icon={ArrowUpFromDot}
-    label={tr('Step out of this subroutine (Shift+F8)', 'サブルーチンを出るまで進む (Shift+F8)')}
+    label={tr('Step out of this subroutine', 'サブルーチンを出るまで進む')}
+    shortcut="Shift+F8"
     disabled={off}
     onclick={() => move('out')}
   />
   <IconButton
     icon={ArrowDownToDot}
-    label={tr('Run to the cursor (F4)', 'カーソルの行まで進む (F4)')}
+    label={tr('Run to the cursor', 'カーソルの行まで進む')}
+    shortcut="F4"
     disabled={off || !program.loaded}
     onclick={runToCursor}
   />
 </div>
 
 <style>
-  span {
-    flex: 1;
+  .bar {
+    min-height: 2.25rem;
   }
   button {
     gap: var(--space-1);

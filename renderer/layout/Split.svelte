@@ -1,20 +1,36 @@
-<!-- Two panes and a bar between them, moved by dragging or with the arrow keys. -->
+<!-- Two panes and a bar between them, moved by dragging or with the arrow keys. A double click puts it back. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { workbench } from '../workbench.svelte';
+  import { layout } from './layout.svelte';
 
   interface Props {
     direction: 'row' | 'column';
     label: string;
-    /** The part of the whole that the second pane takes. */
-    share: number;
-    onchange: (share: number) => void;
+    /** What its position is remembered by. */
+    name: string;
+    /** The second pane's size until the user moves the bar, as a CSS length. */
+    initial: string;
+    /** The second pane takes only what it needs, and the bar cannot be moved. */
+    folded?: boolean;
+    /** Side by side even in a zoomed window, where other panes follow each other down the page. */
+    keepsBeside?: boolean;
     first: Snippet;
     second: Snippet;
   }
-  const { direction, label, share, onchange, first, second }: Props = $props();
+  const {
+    direction,
+    label,
+    name,
+    initial,
+    folded = false,
+    keepsBeside = false,
+    first,
+    second,
+  }: Props = $props();
 
   const LEAST = 0.1;
-  const MOST = 0.7;
+  const MOST = 0.85;
   const KEY_STEPS: Record<string, number | undefined> = {
     ArrowLeft: 0.02,
     ArrowUp: 0.02,
@@ -23,7 +39,23 @@
   };
 
   let whole: HTMLElement;
-  const resize = (wanted: number): void => onchange(Math.min(MOST, Math.max(LEAST, wanted)));
+  const sizes = $state({ whole: { row: 1, column: 1 }, second: { row: 0, column: 0 } });
+  const chosen = $derived<number | undefined>(workbench.settings.splits[name]);
+  const share = $derived(chosen ?? sizes.second[direction] / (sizes.whole[direction] || 1));
+
+  const basis = $derived(chosen === undefined ? initial : `${100 * chosen}%`);
+
+  function resize(wanted: number): void {
+    workbench.change({
+      splits: { ...workbench.settings.splits, [name]: Math.min(MOST, Math.max(LEAST, wanted)) },
+    });
+  }
+
+  function forget(): void {
+    workbench.change({
+      splits: Object.fromEntries(Object.entries(workbench.settings.splits).filter(([key]) => key !== name)),
+    });
+  }
 
   function onpointermove({
     currentTarget,
@@ -42,7 +74,14 @@
   }
 </script>
 
-<div class="split" class:across={direction === 'row'} style:--share={share} bind:this={whole}>
+<div
+  class="split"
+  class:across={direction === 'row'}
+  class:beside={keepsBeside}
+  bind:this={whole}
+  bind:clientWidth={sizes.whole.row}
+  bind:clientHeight={sizes.whole.column}
+>
   <div class="first">{@render first()}</div>
   <!-- A focusable separator is ARIA's own pattern for a splitter. -->
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
@@ -55,27 +94,44 @@
     onpointerdown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
     {onpointermove}
     {onkeydown}
+    ondblclick={forget}
+    hidden={folded || layout.maximised !== undefined}
   ></div>
-  <div class="second">{@render second()}</div>
+  <div
+    class="second"
+    class:folded
+    style:flex-basis={folded ? 'auto' : basis}
+    bind:clientWidth={sizes.second.row}
+    bind:clientHeight={sizes.second.column}
+  >
+    {@render second()}
+  </div>
 </div>
 
 <style>
   .split {
     display: flex;
+    flex: 1;
     flex-direction: column;
     height: 100%;
+    min-height: 0;
   }
   .across {
     flex-direction: row;
   }
   .first,
   .second {
+    display: flex;
     flex: 1;
+    flex-direction: column;
     min-width: 0;
     min-height: 0;
   }
   .second {
-    flex: 0 0 calc(var(--share) * 100%);
+    flex-grow: 0;
+  }
+  .folded {
+    border-top: 1px solid var(--line);
   }
   [role='separator'] {
     position: relative;
@@ -105,13 +161,10 @@
   @media (max-width: 52rem), (max-height: 36rem) {
     .split {
       display: block;
+      flex: none;
       height: auto;
     }
-    .split:not(.across) > .first {
-      height: clamp(24rem, 100vh - 5rem, 85vw);
-    }
     .second {
-      height: min(90vh, 28rem);
       border-top: 1px solid var(--line);
     }
     [role='separator'] {
@@ -121,15 +174,16 @@
 
   /* With width to spare, the board stays beside the lesson, and each side scrolls by itself. */
   @media (min-width: 38rem) and (max-height: 36rem) {
-    .across {
+    .beside {
       display: flex;
-      height: 100vh;
+      height: 100%;
     }
-    .across > * {
-      height: auto;
+    .beside > :is(.first, .second) {
+      display: block;
       overflow: auto;
     }
-    .across > .second {
+    .beside > .second {
+      border-top: none;
       border-left: 1px solid var(--line);
     }
   }

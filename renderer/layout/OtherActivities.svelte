@@ -1,0 +1,36 @@
+<script lang="ts">
+  import type { BoardView } from '../../core/protocol/events';
+  import CardPane from '../card/CardPane.svelte';
+  import { tr } from '../language';
+  import OrganPane from '../organ/OrganPane.svelte';
+  import TextbookTable from '../organ/TextbookTable.svelte';
+  import UsbPane from '../usb/UsbPane.svelte';
+  import { workbench } from '../workbench.svelte';
+  import { layout } from './layout.svelte';
+  import PanelLayout from './PanelLayout.svelte';
+  import ProgramLayout from './ProgramLayout.svelte';
+  import Projector from './Projector.svelte';
+  import TerminalLayout from './TerminalLayout.svelte';
+  import TitledPane from './TitledPane.svelte';
+
+  const { view }: { view: BoardView } = $props();
+</script>
+
+{#if layout.projecting && !workbench.processor}
+  <Projector {view} />
+{:else if layout.activity === 'program'}
+  <ProgramLayout {view} />
+{:else if layout.activity === 'organ'}
+  {@const label = tr('Organ', '電子オルゴール')}
+  <PanelLayout {view} {label}>
+    {#snippet sheet()}<TextbookTable />{/snippet}<TitledPane title={label}><OrganPane {view} /></TitledPane>
+  </PanelLayout>
+{:else if layout.activity === 'card'}
+  <TerminalLayout {view} label={tr('Micro-SD card', 'マイクロ SD カード')}>
+    <CardPane {view} />
+  </TerminalLayout>
+{:else}
+  <TerminalLayout {view} label={tr('USB connection', 'USB 接続')}>
+    {#if workbench.usb}<UsbPane usb={workbench.usb} />{/if}
+  </TerminalLayout>
+{/if}

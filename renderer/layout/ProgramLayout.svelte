@@ -1,0 +1,68 @@
+<!-- The source has one side. The other has the machine: its lamps or picture, registers, memory and terminal. -->
+<script lang="ts">
+  import type { BoardView } from '../../core/protocol/events';
+  import DebugViews from '../debug/DebugViews.svelte';
+  import MemoryPane from '../debug/MemoryPane.svelte';
+  import Registers from '../debug/Registers.svelte';
+  import { tr } from '../language';
+  import ProcessorPane from '../processor/ProcessorPane.svelte';
+  import ProgramPane from '../program/ProgramPane.svelte';
+  import { workbench } from '../workbench.svelte';
+  import Dock from './Dock.svelte';
+  import { layout } from './layout.svelte';
+  import Split from './Split.svelte';
+  import UnderBoard from './UnderBoard.svelte';
+
+  const { view }: { view: BoardView } = $props();
+  const showsScreen = $derived(layout.dock === 'screen' && workbench.hasScreen);
+</script>
+
+{#snippet debugViews()}<DebugViews />{/snippet}
+{#snippet dock()}<Dock hasMemory={workbench.processor !== undefined} />{/snippet}
+
+{#snippet inspection()}
+  <Registers />
+  <Split
+    direction="row"
+    name={workbench.processor ? 'processor.memory' : 'program.memory'}
+    label={tr('Width of the memory view', 'メモリ表示の幅')}
+    initial={workbench.processor ? '55%' : 'max(24rem, 45%)'}
+    first={debugViews}
+  >
+    {#snippet second()}{#if workbench.processor}{@render dock()}{:else}<MemoryPane />{/if}{/snippet}
+  </Split>
+{/snippet}
+
+<Split
+  direction="row"
+  name={workbench.processor ? 'processor' : 'program'}
+  label={tr('Width of the machine', 'マシン側の幅')}
+  initial="58%"
+>
+  {#snippet first()}<ProgramPane />{/snippet}
+  {#snippet second()}
+    {#if workbench.processor}
+      {@const name = workbench.processor}
+      <Split
+        direction="column"
+        name="processor.picture"
+        label={tr('Height of the debugger', 'デバッガの高さ')}
+        initial="max(13rem, 100% - 34rem)"
+        second={inspection}
+      >
+        {#snippet first()}<ProcessorPane {name} />{/snippet}
+      </Split>
+    {:else}
+      <UnderBoard {view} initial="min(65%, 32rem)">
+        <Split
+          direction="column"
+          name={showsScreen ? 'program.screen' : 'program.dock'}
+          label={tr('Height of the dock', 'ドックの高さ')}
+          initial={showsScreen ? '75%' : 'max(6rem, 100% - 22.25rem)'}
+          first={inspection}
+          second={dock}
+        />
+      </UnderBoard>
+    {/if}
+  {/snippet}
+</Split>

@@ -1,0 +1,28 @@
+<!-- Where the terminals wait, at their usual size, while no dock shows them. -->
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { BOARD_KINDS } from '../../core/protocol/events';
+  import { workbench } from '../workbench.svelte';
+  import { terminals } from './terminals.svelte';
+  import TerminalView from './TerminalView.svelte';
+
+  onMount(() => workbench.listenToSerial((heard) => terminals.hear(heard)));
+</script>
+
+<div class="home">
+  <div bind:this={terminals.element}>
+    {#each BOARD_KINDS as which (which)}
+      <TerminalView bind:this={terminals.views[which]} target={which} shown={which === terminals.shown} />
+    {/each}
+  </div>
+</div>
+
+<style>
+  .home {
+    position: fixed;
+    top: 0;
+    width: 46rem;
+    height: 30rem;
+    visibility: hidden;
+  }
+</style>
