@@ -26,6 +26,7 @@ asarUnpack:
 fileAssociations:
   - { ext: t7, name: TeC7 program, description: TeC program, mimeType: text/x-tec7-program }
   - { ext: cas, name: TeC7 CASL program, description: CASL II program, mimeType: text/x-casl }
+  - { ext: casl, name: TeC7 CASL source, description: CASL II program, mimeType: text/x-casl-source }
   - { ext: casl2, name: TeC7 CASL II program, description: CASL II program, mimeType: text/x-casl2 }
   - { ext: simple, name: TeC7 Group22 program, description: Group22 program, mimeType: text/x-group22 }
   - { ext: tec7, name: TeC7 board, description: Saved TeC7 board, mimeType: application/x-tec7-board }

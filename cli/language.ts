@@ -22,3 +22,7 @@ export function tr(en: string, ja: string): string {
 export function tell(message: string): void {
   process.stderr.write(`${message}\n`);
 }
+
+export function warn(message: Text): void {
+  tell(t(message));
+}

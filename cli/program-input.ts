@@ -1,23 +1,50 @@
+import { machineOfFile } from '../core/machines/languages';
 import type { MachineName } from '../core/machines/names';
-import { readProgramFile, runnableOf, type ReadOptions, type Runnable } from '../core/machines/program-file';
-import type { Assembly } from '../core/parts/asm/assembly';
-import { formatDiagnostic } from '../core/parts/asm/diagnostics';
+import {
+  readProgramFile,
+  readSourceFiles,
+  runnableOf,
+  type ProgramFile,
+  type ReadOptions,
+  type Runnable,
+} from '../core/machines/program-file';
+import { assemblerFor } from '../core/machines/toolchains';
 import { readProgram } from '../host/files/read';
-import { language, tell } from './language';
+import { tr, warn } from './language';
+import { isTune, readTune } from './tune-input';
+import { UsageError } from './usage';
 
 export interface ProgramArgument extends Runnable {
+  /** Of the first file. */
   readonly path: string;
   readonly machine: MachineName;
 }
 
-/** Reads a source or binary named on the command line. */
-export function readProgramArgument(path: string, options: ReadOptions): ProgramArgument {
-  const file = readProgramFile(readProgram(path), options);
-  if (file.kind === 'source') tellWarnings(file.assembly);
-  return { path, machine: file.machine, ...runnableOf(file) };
+/** Reads the source, binary or tune named on the command line, or links several sources. */
+export function readProgramFiles(paths: readonly string[], options: ReadOptions): ProgramFile {
+  const [first] = paths;
+  const machine = options.machine ?? machineOfFile(first);
+  if (paths.length > 1) {
+    if (machine && assemblerFor(machine).linkage)
+      return readSourceFiles(
+        paths.map((path) => readProgram(path)),
+        options,
+        warn,
+      );
+    throw new UsageError(
+      tr(
+        'several files can be linked only as sources for the TaC or COMET',
+        '複数のファイルをリンクできるのは、TaC と COMET のソースだけです',
+      ),
+    );
+  }
+  if (!isTune(first)) return readProgramFile(readProgram(first), options, warn);
+  if (machine && machine !== 'tec')
+    throw new UsageError(tr('only the TeC plays a tune', '曲を演奏できるのは TeC だけです'));
+  return { kind: 'binary', machine: 'tec', program: readTune(first) };
 }
 
-/** If there were errors, the warnings come with them instead. */
-export function tellWarnings({ output, diagnostics }: Assembly): void {
-  if (output) for (const warning of diagnostics) tell(formatDiagnostic(warning, language));
+export function readProgramArgument(paths: readonly string[], options: ReadOptions): ProgramArgument {
+  const file = readProgramFiles(paths, options);
+  return { path: paths[0], machine: file.machine, ...runnableOf(file) };
 }

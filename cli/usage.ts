@@ -1,10 +1,15 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DEFAULT_REVISION, REVISIONS } from '../core/parts/board/setup';
+import { text, type Text } from '../core/parts/text/language';
 import { LIMITS } from '../core/parts/text/limits';
 import { language, tr } from './language';
 
 /** The command line itself is wrong. Exits with 2, where a `Problem` exits with 1. */
 export class UsageError extends Error {}
+
+export function ignoredWithout(needed: string): Text {
+  return text(`this is ignored without ${needed}`, `${needed} がないので、無視します`);
+}
 
 export function choice(flags: string, description: string, choices: readonly string[]): Option {
   const list = choices.join(', ');

@@ -24,6 +24,8 @@ export interface Target {
     readonly bits?: number;
     readonly memory?: number;
     readonly seed?: number;
+    /** Makes GR8 the stack pointer. */
+    readonly gr8Sp?: boolean;
   };
 }
 

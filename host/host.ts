@@ -11,6 +11,7 @@ import {
 import type { DebugSetup } from '../core/protocol/debugging';
 import type { HostEvent } from '../core/protocol/events';
 import { readLesson } from '../core/tools/learn/goal';
+import type { Lesson } from '../core/tools/learn/lesson';
 import { BoardAutosave } from './emulator/board-autosave';
 import { CardFiles } from './emulator/card-files';
 import { EmulatorThread } from './emulator/thread';
@@ -106,7 +107,10 @@ export class Host {
       stops: workspace.stops,
       usb,
       cardFiles,
-      lessons: { read: readLesson },
+      lessons: {
+        read: (file, page): Lesson =>
+          readLesson(file, (message) => emit({ name: 'notice', data: { severity: 'info', message } }, page)),
+      },
     };
   }
 

@@ -1,20 +1,22 @@
 import type { Command } from 'commander';
 import { extensionOf, machineOfFile, withExtension } from '../../core/machines/languages';
-import { outputOf, readProgramFile } from '../../core/machines/program-file';
+import { outputOf, passWarningsOn } from '../../core/machines/program-file';
 import { buildTac } from '../../core/machines/tec7/tac/asm/build';
 import { DEFAULT_STACK_BYTES, exeKindOf } from '../../core/machines/tec7/tac/asm/exe';
+import { writeTecBinary } from '../../core/machines/tec7/tec/asm/binary';
 import { DEFAULT_PAGE } from '../../core/machines/tec7/tec/asm/listing';
 import { assemblerFor, describeExtent } from '../../core/machines/toolchains';
 import { nameRightMachine } from '../../core/machines/wrong-machine';
-import type { Assembly } from '../../core/parts/asm/assembly';
+import type { AssemblyOutput } from '../../core/parts/asm/assembly';
 import { decodeText } from '../../core/parts/text/decode';
 import { text } from '../../core/parts/text/language';
 import { Problem, within } from '../../core/parts/text/problem';
 import { isSameFile, readProgram } from '../../host/files/read';
 import { writeAtomically, type Output } from '../../host/files/write';
-import { tell, tr } from '../language';
-import { withMachineOptions, type MachineOptions } from '../machine-options';
-import { tellWarnings } from '../program-input';
+import { tell, tr, warn } from '../language';
+import { tellUnusedOptions, withMachineOptions, type MachineOptions } from '../machine-options';
+import { readProgramFiles } from '../program-input';
+import { isTune } from '../tune-input';
 import { examples, UsageError, wholeNumber } from '../usage';
 
 interface Options extends MachineOptions {
@@ -28,6 +30,9 @@ interface Options extends MachineOptions {
   readonly stack?: number;
 }
 
+/** What is written. A tune has no listing. */
+type Built = Pick<AssemblyOutput, 'program' | 'binary' | 'map'> & { readonly listing?: string };
+
 const OBJECT_EXTENSION = '.o';
 
 export function addAsm(program: Command): void {
@@ -35,15 +40,15 @@ export function addAsm(program: Command): void {
   withMachineOptions(program.command('asm'))
     .description(
       tr(
-        'assemble, and for the TaC link, to .bin (Group22: .mif) and .lst',
-        'アセンブル（TaC はリンクも）して .bin（Group22 は .mif）と .lst を作る',
+        'assemble and link to .bin (Group22: .mif) and .lst',
+        'アセンブル、リンクして .bin（Group22 は .mif）と .lst を作る',
       ),
     )
     .argument(
       '<FILE...>',
       tr(
-        'one .t7, .cas, .casl2 or .simple; or .s and .o files for the TaC',
-        '.t7、.cas、.casl2、.simple を 1 つ。TaC は .s と .o',
+        'one .t7, .simple or .tune; CASL files for COMET; or .s and .o files for the TaC',
+        '.t7、.simple、.tune は 1 つ。CASL のファイルと、TaC の .s と .o は複数も可',
       ),
     )
     .option(
@@ -89,6 +94,7 @@ export function addAsm(program: Command): void {
       'after',
       examples(
         'tec7 asm hello.t7',
+        'tec7 asm main.cas lib.cas',
         'tec7 asm --address 0x1000 main.s lib.s',
         'tec7 asm --exe -o hello.exe libtac.o hello.s',
       ),
@@ -96,12 +102,12 @@ export function addAsm(program: Command): void {
     .action(assemble);
 }
 
-function assemble(paths: string[], options: Options): void {
+function assemble(paths: string[], options: Options, command: Command): void {
   const machine =
     options.machine ?? (extensionOf(paths[0]) === OBJECT_EXTENSION ? 'tac' : machineOfFile(paths[0]));
-  const assembly = machine === 'tac' ? link(paths, options) : assembleAlone(paths, options);
-  tellWarnings(assembly);
-  const { program, binary, listing, map } = outputOf(assembly);
+  const { program, binary, listing, map } =
+    machine === 'tac' ? linkTac(paths, options) : build(paths, options);
+  tellUnusedOptions(command, [machine ?? 'tec']);
 
   const firstSource = paths.find((path) => extensionOf(path) !== OBJECT_EXTENSION) ?? paths[0];
   const binaryPath =
@@ -112,7 +118,7 @@ function assemble(paths: string[], options: Options): void {
     );
   const outputs: Output[] = [
     { path: binaryPath, contents: binary },
-    { path: withExtension(binaryPath, '.lst'), contents: listing },
+    ...(listing === undefined ? [] : [{ path: withExtension(binaryPath, '.lst'), contents: listing }]),
     ...(map === undefined ? [] : [{ path: withExtension(binaryPath, '.map'), contents: map }]),
   ];
   const clash = outputs.find(
@@ -129,36 +135,37 @@ function assemble(paths: string[], options: Options): void {
   tell(tr(`Wrote ${names} (${extent.en})`, `${names} を作りました（${extent.ja}）`));
 }
 
-function assembleAlone([path, ...others]: string[], options: Options): Assembly {
+function build(paths: string[], options: Options): Built {
   const { machine, revision, comet, lines, width, address, bss, exe, io, stack } = options;
-  if (others.length > 0 || [address, bss, exe, io, stack].some((given) => given !== undefined)) {
+  if ([address, bss, exe, io, stack].some((given) => given !== undefined)) {
     throw new UsageError(
       tr(
-        'several files, --address, --bss and --exe are for the TaC only',
-        '複数のファイル、--address、--bss、--exe は TaC でだけ使えます',
+        '--address, --bss, --exe and --stack are for the TaC only',
+        '--address、--bss、--exe、--stack は TaC でだけ使えます',
       ),
     );
   }
-  const file = readProgramFile(readProgram(path), {
+  const file = readProgramFiles(paths, {
     machine,
     revision,
     comet,
     pageLines: lines,
     pageColumns: width,
   });
-  if (file.kind === 'source') return file.assembly;
+  if (file.kind === 'source') return outputOf(file.assembly);
+  if (isTune(paths[0])) return { program: file.program, binary: writeTecBinary(file.program) };
   throw new Problem(
     text(
       'this is a binary already; "tec7 disasm" shows its source',
       'すでにバイナリです。ソースは "tec7 disasm" で見られます',
     ),
-  ).at(path);
+  ).at(paths[0]);
 }
 
-function link(
+function linkTac(
   paths: string[],
   { address, bss, exe, io = false, stack, revision, machine }: Options,
-): Assembly {
+): Built {
   if ((exe || io) && (address ?? bss) !== undefined) {
     throw new UsageError(
       tr('an .exe has no --address or --bss', '.exe に --address や --bss は指定できません'),
@@ -185,12 +192,14 @@ function link(
       name,
     );
   });
-  const assembly = buildTac(inputs, {
+  const linked = buildTac(inputs, {
     revision,
     address,
     bssAddress: bss,
     exe: exe || io ? { io, stackBytes: stack } : undefined,
   });
   const [only] = inputs;
-  return inputs.length === 1 && 'text' in only ? nameRightMachine('tac', only, assembly) : assembly;
+  const assembly = inputs.length === 1 && 'text' in only ? nameRightMachine('tac', only, linked) : linked;
+  passWarningsOn(assembly, warn);
+  return outputOf(assembly);
 }

@@ -1,11 +1,16 @@
+import { createReadStream } from 'node:fs';
 import type { Command } from 'commander';
+import { parseJson } from '../../core/parts/text/json';
+import type { Text } from '../../core/parts/text/language';
 import { LIMITS } from '../../core/parts/text/limits';
-import { explain, Problem } from '../../core/parts/text/problem';
-import { parseJson } from '../../core/parts/text/validate';
+import { explain, onLine, Problem } from '../../core/parts/text/problem';
+import { warningsAt, withoutRepeats } from '../../core/parts/text/warning';
 import { runJob, type JobResult } from '../../core/tools/jobs/run-job';
 import { JOB_FILES } from '../../host/job-files';
+import { asProblem } from '../../host/files/errors';
 import { readLines } from '../../host/files/line-reader';
-import { t, tell, tr } from '../language';
+import { locateOne } from '../../host/files/locations';
+import { t, tell, tr, warn } from '../language';
 import { print } from '../output';
 import { examples } from '../usage';
 
@@ -18,41 +23,51 @@ export function addBatch(program: Command): void {
   program
     .command('batch')
     .description(
-      tr(
-        'run jobs: a JSON line in on standard input, a JSON line out',
-        'ジョブを実行する（標準入力の JSON 1 行ごとに結果を 1 行出力）',
-      ),
+      tr('run jobs: a JSON line in, a JSON line out', 'ジョブを実行する（JSON 1 行ごとに結果を 1 行出力）'),
     )
+    .argument('[FILE]', tr('the jobs; without it, standard input', 'ジョブのファイル。省略すると標準入力'))
     .addHelpText(
       'after',
       examples(
-        'tec7 batch < jobs.jsonl > results.jsonl',
+        'tec7 batch jobs.jsonl > results.jsonl',
         `echo '{"machine":"tec","memory":{"00":"1305FF"},"script":[{"run":100}]}' | tec7 batch`,
       ),
     )
     .action(runBatch);
 }
 
-async function runBatch(): Promise<void> {
+async function runBatch(path: string | undefined): Promise<void> {
+  const input = path === undefined ? process.stdin : chunksOf(path);
   let lineNumber = 0;
-  for await (const line of readLines(process.stdin, LIMITS.jobLineBytes)) {
+  for await (const line of readLines(input, LIMITS.jobLineBytes)) {
     lineNumber++;
     if (typeof line === 'string' && line.trim() === '') continue;
-    const result = runLine(line);
-    if ('error' in result)
-      tell(tr(`tec7: line ${lineNumber}: ${result.error}`, `tec7: ${lineNumber} 行目: ${result.error}`));
-    await print(`${JSON.stringify(result)}\n`);
+    await print(`${JSON.stringify(runLine(line, lineNumber))}\n`);
   }
 }
 
-function runLine(line: string | Problem): JobResult | Failure {
+async function* chunksOf(path: string): AsyncGenerator<Buffer> {
+  const { name, raw } = locateOne(path);
+  try {
+    yield* createReadStream(raw) as AsyncIterable<Buffer>;
+  } catch (error) {
+    throw asProblem(name, error);
+  }
+}
+
+function runLine(line: string | Problem, lineNumber: number): JobResult | Failure {
+  const report = (message: Text): void => tell(`tec7: ${t(onLine(lineNumber, message))}`);
   let job: unknown;
   try {
     if (line instanceof Problem) throw line;
-    job = parseJson(line);
-    return runJob(job, JOB_FILES);
+    job = parseJson(line, warningsAt('tec7', warn), lineNumber);
+    return runJob(job, JOB_FILES, withoutRepeats(report));
   } catch (error) {
+    const cause = explain(error);
+    // An error in the JSON names its line already.
+    if (typeof line === 'string' && job === undefined) tell(`tec7: ${t(cause)}`);
+    else report(cause);
     const name = typeof job === 'object' && job !== null && 'name' in job ? job.name : undefined;
-    return { name: typeof name === 'object' ? undefined : name, error: t(explain(error)) };
+    return { name: typeof name === 'object' ? undefined : name, error: t(cause) };
   }
 }

@@ -1,10 +1,12 @@
 import type { Command } from 'commander';
+import { withoutRepeats } from '../../core/parts/text/warning';
 import { formatCsv, formatJunit, formatTable } from '../../core/tools/grading/reports';
+import { locate, locateOne } from '../../host/files/locations';
 import { isSameFile } from '../../host/files/read';
 import { writeAtomically } from '../../host/files/write';
 import { findSubmissions, grade, readCases, type GradeOptions } from '../../host/grading';
-import { language, tell, tr } from '../language';
-import { withMachineOptions } from '../machine-options';
+import { language, tell, tr, warn } from '../language';
+import { tellUnusedOptions, withMachineOptions } from '../machine-options';
 import { print } from '../output';
 import { examples, patienceOption, UsageError } from '../usage';
 
@@ -19,7 +21,13 @@ interface Options extends GradeOptions {
 export function addGrade(program: Command): void {
   withMachineOptions(program.command('grade'))
     .description(tr('test submissions against a folder of cases', '提出物をテストケースで採点する'))
-    .argument('<CASES>', tr('a folder of NAME.in and NAME.out', 'NAME.in と NAME.out のあるフォルダ'))
+    .argument(
+      '<CASES>',
+      tr(
+        'a folder of NAME.in and NAME.out, at any depth',
+        'NAME.in と NAME.out のあるフォルダ（サブフォルダも含む）',
+      ),
+    )
     .argument('<SUBMISSION...>', tr('programs, or folders of them', 'プログラム、またはそのフォルダ'))
     .option('--csv <OUT>', tr('also write a table for Excel', 'Excel 用の表も書き出す'))
     .option('--junit <OUT>', tr('also write JUnit XML', 'JUnit XML も書き出す'))
@@ -28,23 +36,33 @@ export function addGrade(program: Command): void {
     .action(gradeAll);
 }
 
-async function gradeAll(folder: string, submissions: string[], options: Options): Promise<void> {
-  const cases = readCases(folder);
-  const passOver = (path: string): void => {
-    const name = JSON.stringify(path);
-    tell(tr(`Not graded, because of its extension: ${name}`, `拡張子が違うため採点しません: ${name}`));
-  };
-  const paths = [...new Set(submissions.flatMap((path) => findSubmissions(path, passOver)))];
+async function gradeAll(
+  folder: string,
+  submissions: string[],
+  options: Options,
+  command: Command,
+): Promise<void> {
+  // A slip in a script would otherwise be told for every submission.
+  const warnOnce = withoutRepeats(warn);
+  const given = submissions.flatMap(locate);
+  const cases = readCases(locateOne(folder), given, warnOnce);
+  const found = given.flatMap((location) => findSubmissions(location, warnOnce));
+  const files = [...new Map(found.map((file) => [file.raw.toString('latin1'), file])).values()];
   const reports = [
     { path: options.csv, format: formatCsv },
     { path: options.junit, format: formatJunit },
   ].flatMap(({ path, format }) => (path === undefined ? [] : { path, format }));
-  if (reports.some((report) => paths.some((path) => isSameFile(report.path, path))))
+  if (reports.some((report) => files.some(({ name }) => isSameFile(report.path, name))))
     throw new UsageError(tr('a report would overwrite a submission', '出力先が提出物と同じファイルです'));
 
-  const showProgress = progressOf(paths.length);
-  const grades = paths.map((path, done) => (showProgress(done), grade(path, cases, options)));
-  showProgress(paths.length);
+  const showProgress = progressOf(files.length);
+  const grades = files.map((file, done) => {
+    showProgress(done);
+    return grade(file, cases, options, warnOnce);
+  });
+  showProgress(files.length);
+  const machines = grades.flatMap(({ machine }) => machine ?? []);
+  if (machines.length === grades.length) tellUnusedOptions(command, machines);
 
   await print(formatTable(grades, language));
   const passed = grades.filter((result) => result.cases.every(({ failure }) => !failure)).length;

@@ -6,13 +6,14 @@ import { Synthesizer } from '../../core/parts/sound/synthesizer';
 import { WavRecorder } from '../../core/parts/sound/wav';
 import { LIMITS } from '../../core/parts/text/limits';
 import { Problem, within } from '../../core/parts/text/problem';
+import { warningsAt, withoutRepeats } from '../../core/parts/text/warning';
 import { explainFault } from '../../core/tools/debug/fault';
 import { Card } from '../../host/card/card';
 import { isSameFile } from '../../host/files/read';
 import { checkWritable, writeAtomically } from '../../host/files/write';
 import { SerialLine } from '../../host/usb/serial-line';
-import { tell, tr } from '../language';
-import { withMachineOptions } from '../machine-options';
+import { tell, tr, warn } from '../language';
+import { tellUnusedOptions, withMachineOptions } from '../machine-options';
 import { keepChanges, openCard, type CardOptions } from '../run/card';
 import { HeadlessRun, type RunPlan } from '../run/headless-run';
 import { consolePeer, portPeer } from '../run/serial-peer';
@@ -33,10 +34,10 @@ export function addRun(program: Command): void {
       ),
     )
     .argument(
-      '[FILE]',
+      '[FILE...]',
       tr(
-        'a source, .bin or .mif file; with a demo jumper, the tune',
-        'ソース、.bin、.mif。DEMO モードでは曲データ',
+        'a source, .bin, .mif or .tune file, or sources to link; with a demo jumper, the tune',
+        'ソース（複数ならリンク）、.bin、.mif、.tune。DEMO モードでは曲データ',
       ),
     )
     .addOption(choice('--jumper <J>', tr('the mode jumper', 'モードのジャンパ'), JUMPERS))
@@ -87,6 +88,8 @@ export function addRun(program: Command): void {
       'after',
       examples(
         'tec7 run hello.t7',
+        'tec7 run main.cas lib.cas',
+        'tec7 run sakura.tune --wav sakura.wav',
         'tec7 run --jumper tac --card demo',
         'echo 5 | tec7 run factorial.simple',
         'echo hi | tec7 run echo.t7 --seconds 1',
@@ -104,11 +107,13 @@ function parseSeconds(value: string): number {
   );
 }
 
-async function run(path: string | undefined, options: Options): Promise<void> {
+async function run(paths: string[], options: Options, command: Command): Promise<void> {
   const { wav, port, seconds = Infinity, speed } = options;
   if (
     wav !== undefined &&
-    [path, options.card, options.rom].some((input) => input !== undefined && isSameFile(input, wav))
+    [...paths, options.card, options.rom, options.data].some(
+      (input) => input !== undefined && isSameFile(input, wav),
+    )
   ) {
     throw new UsageError(tr('--wav would overwrite an input', '--wav が入力ファイルを上書きしてしまいます'));
   }
@@ -118,7 +123,9 @@ async function run(path: string | undefined, options: Options): Promise<void> {
   const card = openCard(options);
   let line: SerialLine | undefined;
   try {
-    const started = startMachine(path, options, card);
+    const started = startMachine(paths, options, card);
+    tellUnusedOptions(command, started.names);
+    started.machine.serial.onLoss = withoutRepeats(warningsAt('stdin', warn));
     line = port === undefined ? undefined : await SerialLine.open(port);
     if (line)
       tell(

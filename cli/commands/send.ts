@@ -49,7 +49,7 @@ async function send(route: Route, path: string, options: Options): Promise<void>
       ),
     ).at(path);
   }
-  const { program } = readProgramArgument(path, { machine: 'tec', revision: options.revision });
+  const { program } = readProgramArgument([path], { machine: 'tec', revision: options.revision });
   const plan = within(path, () => planTransfer(route, program, options.revision));
   for (const warning of plan.warnings) tell(t(warning));
 

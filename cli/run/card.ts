@@ -6,11 +6,12 @@ import { readGeometry } from '../../core/parts/card/geometry';
 import { toSparse, type SparseImage } from '../../core/parts/card/sparse-image';
 import { text } from '../../core/parts/text/language';
 import { Problem } from '../../core/parts/text/problem';
+import { warningAt } from '../../core/parts/text/warning';
 import { Card } from '../../host/card/card';
 import { withImage, writeImage } from '../../host/card/image-file';
 import { checkWritable } from '../../host/files/write';
-import { t, tell, tr } from '../language';
-import { UsageError } from '../usage';
+import { t, tell, tr, warn } from '../language';
+import { ignoredWithout, UsageError } from '../usage';
 
 export interface CardOptions {
   readonly card?: string;
@@ -31,7 +32,12 @@ export function openCard({
   saveCard,
   force = false,
 }: CardOptions): Card | undefined {
-  if (path === undefined) return undefined;
+  if (force && saveCard === undefined) warn(warningAt('--force', ignoredWithout('--save-card')));
+  if (path === undefined) {
+    if (writeProtect) warn(warningAt('--write-protect', ignoredWithout('--card')));
+    if (saveCard !== undefined) warn(warningAt('--save-card', ignoredWithout('--card')));
+    return undefined;
+  }
   const card =
     path === 'demo' && !existsSync(path) ? Card.demo() : Card.open(path, writeProtect ? 'read' : 'write');
   if (saveCard !== undefined && !(card.disk instanceof MemoryDisk)) {

@@ -1,5 +1,5 @@
 import { MACHINES } from '../../core/machines/catalog';
-import { isProcessor, type ProcessorName } from '../../core/machines/names';
+import { BOARD_MACHINES, isProcessor, type MachineName, type ProcessorName } from '../../core/machines/names';
 import { readDataFile } from '../../core/machines/program-file';
 import { Board } from '../../core/machines/tec7/board';
 import { readRomFile } from '../../core/machines/tec7/tac/rom-file';
@@ -7,18 +7,30 @@ import { TUNE_REGION } from '../../core/machines/tec7/tec/firmware';
 import type { PlacedLine } from '../../core/parts/asm/assembly';
 import { isDemo, type Jumper } from '../../core/parts/board/setup';
 import type { Disk } from '../../core/parts/card/disk';
-import { loadProgram, storeBytes, type Machine, type Program } from '../../core/parts/machine/machine';
+import {
+  leftOutOfRom,
+  loadProgram,
+  storeBytes,
+  type Machine,
+  type Program,
+} from '../../core/parts/machine/machine';
 import { text } from '../../core/parts/text/language';
 import { Problem } from '../../core/parts/text/problem';
+import { warningAt } from '../../core/parts/text/warning';
 import { readProgram } from '../../host/files/read';
-import { t, tell, tr } from '../language';
+import { t, tell, tr, warn } from '../language';
 import type { MachineOptions } from '../machine-options';
 import { readProgramArgument, type ProgramArgument } from '../program-input';
-import { UsageError } from '../usage';
+import { isTune } from '../tune-input';
+import { ignoredWithout, UsageError } from '../usage';
 
 const NOTHING_TO_RUN = text(
   'the program is empty, so there is nothing to run',
   'プログラムが空なので、実行できません',
+);
+const ORGAN_IS_TEC = text(
+  'this is ignored, since the organ is always the TeC',
+  '電子オルゴールは必ず TeC で動くので、無視します',
 );
 
 export interface StartOptions extends MachineOptions {
@@ -34,29 +46,31 @@ export interface StartOptions extends MachineOptions {
 export interface StartedMachine {
   /** The computer whose serial line is brought out, and whose stopping ends the run. */
   readonly machine: Machine;
+  /** All the computers that take part. */
+  readonly names: readonly MachineName[];
   /** Present when the TaC starts on its ROM. */
   readonly booting?: Board;
   readonly lines?: readonly PlacedLine[];
 }
 
 export function startMachine(
-  path: string | undefined,
+  paths: readonly string[],
   options: StartOptions,
   card: Disk | undefined,
 ): StartedMachine {
   const { revision, port, rom } = options;
-  const file =
-    path === undefined
-      ? undefined
-      : readProgramArgument(path, isDemo(options.jumper ?? 'tec') ? { machine: 'tec', revision } : options);
+  const givenJumper = options.jumper ?? (paths.some(isTune) ? 'demo1' : undefined);
+  const file = readFiles(paths, givenJumper, options);
   if (file?.program.bytes.length === 0) throw new Problem(NOTHING_TO_RUN).at(file.path);
   const data =
-    options.data === undefined ? undefined : readDataFile(readProgram(options.data), file?.machine ?? 'tec');
+    options.data === undefined
+      ? undefined
+      : readDataFile(readProgram(options.data), file?.machine ?? 'tec', warn);
   if (file && isProcessor(file.machine))
     return startProcessor(file.machine, file, data, { ...options, card });
 
   const usesTac = file ? file.machine === 'tac' : (card ?? rom) !== undefined;
-  const jumper = options.jumper ?? (usesTac ? 'tac' : (file ?? port) && 'tec');
+  const jumper = givenJumper ?? (usesTac ? 'tac' : (file ?? port) && 'tec');
   if (!jumper) {
     throw new UsageError(
       tr(
@@ -78,10 +92,31 @@ export function startMachine(
   const runsProgram = file !== undefined || isDemo(jumper);
   if (runsProgram) board.start();
 
-  if (runsProgram && front !== tec) return { machine: board.asTac() };
-  if (runsProgram && port === undefined) return { machine: board.asTec(), lines: file?.lines };
+  if (runsProgram && front !== tec) return { machine: board.asTac(), names: ['tac'] };
+  if (runsProgram && port === undefined)
+    return { machine: board.asTec(), names: ['tec'], lines: file?.lines };
   board.boot();
-  return { machine: board.asTac(), booting: board };
+  return { machine: board.asTac(), names: BOARD_MACHINES, booting: board };
+}
+
+function readFiles(
+  paths: readonly string[],
+  jumper: Jumper | undefined,
+  options: StartOptions,
+): ProgramArgument | undefined {
+  const { machine, revision } = options;
+  if (paths.length === 0) {
+    if (machine) warn(warningAt('--machine', ignoredWithout('FILE')));
+    return undefined;
+  }
+  if (jumper && isDemo(jumper)) {
+    if (machine && machine !== 'tec') warn(warningAt('--machine', ORGAN_IS_TEC));
+    return readProgramArgument(paths, { machine: 'tec', revision });
+  }
+  if (!paths.some(isTune)) return readProgramArgument(paths, options);
+  throw new UsageError(
+    tr('a tune is played with --jumper demo1 or demo2', '曲の演奏には --jumper demo1 か demo2 を使います'),
+  );
 }
 
 function startProcessor(
@@ -102,7 +137,7 @@ function startProcessor(
   loadProgram(machine, program);
   if (data) storeBytes(machine.memory, data);
   machine.cpu.start();
-  return { machine, lines };
+  return { machine, names: [name], lines };
 }
 
 function insertCard({ tac }: Board, card: Disk | undefined): void {
@@ -121,14 +156,7 @@ function load({ path, machine, program }: ProgramArgument, { front, setup }: Boa
     );
   }
   const dropped = loadProgram(front, program);
-  if (dropped > 0) {
-    tell(
-      tr(
-        `${path}: warning: ${dropped} bytes lie in ROM and were left out`,
-        `${path}: 警告: ${dropped} バイトは ROM の番地にあるため書き込めません`,
-      ),
-    );
-  }
+  if (dropped > 0) warn(warningAt(path, leftOutOfRom(dropped)));
 }
 
 function checkTune(file: ProgramArgument | undefined): Program | undefined {

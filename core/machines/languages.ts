@@ -13,7 +13,7 @@ interface LanguageKind {
 export const LANGUAGE_KINDS: Readonly<Record<SourceLanguage, LanguageKind>> = {
   tasm7: { machine: 'tec', extensions: ['.t7'] },
   as: { machine: 'tac', extensions: ['.s'] },
-  casl2: { machine: 'comet', extensions: ['.cas', '.casl2'] },
+  casl2: { machine: 'comet', extensions: ['.cas', '.casl2', '.casl'] },
   simple: { machine: 'group22', extensions: ['.simple'] },
 };
 

@@ -1,10 +1,11 @@
 import type { Assembly, NamedFile, PlacedLine, Source } from '../parts/asm/assembly';
-import { formatDiagnostic, type Diagnostic } from '../parts/asm/diagnostics';
+import { diagnosticText, formatDiagnostic, type Diagnostic } from '../parts/asm/diagnostics';
 import type { Program } from '../parts/machine/machine';
 import { decodeText } from '../parts/text/decode';
 import { compose, text } from '../parts/text/language';
 import { LIMITS } from '../parts/text/limits';
 import { Problem, tooLarge, within } from '../parts/text/problem';
+import { IGNORE_WARNINGS, warningsAt, type Warn } from '../parts/text/warning';
 import { isCometBinary } from './comet/asm/binary';
 import {
   ASSEMBLY_LANGUAGES,
@@ -14,7 +15,7 @@ import {
   MIF_EXTENSION,
   PROGRAM_EXTENSIONS,
 } from './languages';
-import { BOARD_MACHINES, type MachineName } from './names';
+import { BOARD_MACHINES, MACHINE_NAMES, MACHINE_TITLES, type MachineName } from './names';
 import { assemblerFor, type AssembleOptions } from './toolchains';
 import { assembleIn, readBinaryFor, tryBinary } from './wrong-machine';
 
@@ -53,25 +54,68 @@ const NEEDS_AN_OS = text(
   '.exe は OS の上で動くプログラムです。カードに入れて、プロンプトで名前を入力してください',
 );
 
-/** The one way in for a program, whether it comes from the command line, a job or the window. */
-export function readProgramFile({ name, bytes }: NamedFile, options: ReadOptions): ProgramFile {
-  return within(name, () => {
-    if (bytes.length > LIMITS.programFileBytes) throw tooLarge(LIMITS.programFileBytes);
-    const extension = extensionOf(name);
-    if (BINARY_EXTENSIONS.includes(extension)) {
-      const machine = options.machine ?? (extension === MIF_EXTENSION ? 'group22' : machineForBinary(bytes));
-      return { kind: 'binary', machine, program: readBinaryFor(machine, bytes, options) };
-    }
+const BINARY_AMONG_SOURCES = text('only sources can be linked', 'リンクできるのはソースだけです');
+const NOT_A_SOURCE = text(
+  'this is a tune, a lesson or other data of the Workbench, and not a program',
+  'プログラムではなく、曲やレッスンなど Workbench のデータのファイルです',
+);
 
-    const machine = options.machine ?? machineForSource(name);
-    const source = { name, text: decodeText(bytes) };
+/** The one way in for a program, whether it comes from the command line, a job or the window. */
+export function readProgramFile(
+  file: NamedFile,
+  options: ReadOptions,
+  warn: Warn = IGNORE_WARNINGS,
+): ProgramFile {
+  const { name, bytes } = file;
+  const extension = extensionOf(name);
+  if (!BINARY_EXTENSIONS.includes(extension)) return readSourceFiles([file], options, warn);
+  return within(name, () => {
+    checkSize(bytes);
+    const machine = options.machine ?? (extension === MIF_EXTENSION ? 'group22' : machineForBinary(bytes));
     return {
-      kind: 'source',
+      kind: 'binary',
       machine,
-      source,
-      assembly: assembleIn(ASSEMBLY_LANGUAGES[machine], [source], options),
+      program: readBinaryFor(machine, bytes, options, warningsAt(name, warn)),
     };
   });
+}
+
+/** Makes one program of sources for the same machine. Its `source` is the first. */
+export function readSourceFiles(files: readonly NamedFile[], options: ReadOptions, warn: Warn): ProgramFile {
+  const machineOf = (name: string): MachineName => options.machine ?? machineForSource(name);
+  const machine = within(files[0].name, () => machineOf(files[0].name));
+  const sources = files.map(({ name, bytes }) =>
+    within(name, () => {
+      checkSize(bytes);
+      if (BINARY_EXTENSIONS.includes(extensionOf(name))) throw new Problem(BINARY_AMONG_SOURCES);
+      if (machineOf(name) !== machine) throw forAnotherMachine(machine);
+      const source = { name, text: decodeText(bytes) };
+      if (/^\s*\{\s*"format"\s*:\s*"tec7-/.test(source.text)) throw new Problem(NOT_A_SOURCE);
+      return source;
+    }),
+  );
+  const assembly = assembleIn(ASSEMBLY_LANGUAGES[machine], sources, options);
+  passWarningsOn(assembly, warn);
+  return { kind: 'source', machine, source: sources[0], assembly };
+}
+
+/** If there were errors, the warnings come with them instead. */
+export function passWarningsOn({ output, diagnostics }: Assembly, warn: Warn): void {
+  if (output) for (const warning of diagnostics) warn(diagnosticText(warning));
+}
+
+function checkSize(bytes: Uint8Array): void {
+  if (bytes.length > LIMITS.programFileBytes) throw tooLarge(LIMITS.programFileBytes);
+}
+
+function forAnotherMachine(machine: MachineName): Problem {
+  const title = MACHINE_TITLES[machine];
+  return new Problem(
+    text(
+      `this is not a source for ${title}, so it cannot be linked with one`,
+      `${title} のソースではないので、一緒にリンクできません`,
+    ),
+  );
 }
 
 /** A program, and the source lines that a fault can be traced to. */
@@ -88,11 +132,11 @@ export function runnableOf(file: ProgramFile): Runnable {
 }
 
 /** A .mif file for a data memory. */
-export function readDataFile({ name, bytes }: NamedFile, machine: MachineName): Program {
+export function readDataFile({ name, bytes }: NamedFile, machine: MachineName, warn: Warn): Program {
   const { binaryExtension } = assemblerFor(machine);
   return within(name, () => {
     if (binaryExtension !== MIF_EXTENSION) throw new Problem(NO_DATA_MEMORY);
-    return assemblerFor(machine).readBinary(bytes, {});
+    return assemblerFor(machine).readBinary(bytes, {}, warningsAt(name, warn));
   });
 }
 
@@ -126,10 +170,11 @@ function machineForSource(name: string): MachineName {
   const machine = machineOfFile(name);
   if (machine) return machine;
   const known = PROGRAM_EXTENSIONS.join(', ');
+  const machines = MACHINE_NAMES.join('|');
   throw new Problem(
     text(
-      `not a program file: the name should end in one of ${known}`,
-      `プログラムのファイルではありません。開ける拡張子は ${known} です`,
+      `not a program file: the name should end in one of ${known}. On the command line, --machine ${machines} takes a source of any name`,
+      `プログラムのファイルではありません。開ける拡張子は ${known} です。コマンドラインでは、--machine ${machines} を付けるとどんな名前のソースも使えます`,
     ),
   );
 }

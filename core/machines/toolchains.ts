@@ -5,7 +5,8 @@ import type { Program } from '../parts/machine/machine';
 import { hex } from '../parts/text/hex';
 import { text, type Text } from '../parts/text/language';
 import { Problem } from '../parts/text/problem';
-import { assembleComet } from './comet/asm/assemble';
+import type { Warn } from '../parts/text/warning';
+import { assembleComet, cometLinkage } from './comet/asm/assemble';
 import { readCometBinary } from './comet/asm/binary';
 import { disassembleComet } from './comet/asm/disassemble';
 import { cometDialect } from './comet/asm/help';
@@ -43,7 +44,7 @@ export interface Toolchain {
   /** Only a language that can link has it. */
   readonly linkage?: (source: Source, options: AssembleOptions) => Linkage;
   /** Throws a `Problem` if the bytes are not this machine's format. */
-  readBinary(file: Uint8Array, design: Partial<Design>): Program;
+  readBinary(file: Uint8Array, design: Partial<Design>, warn?: Warn): Program;
   disassemble(program: Program, design: Design): string;
   dialect(design: Design): Dialect;
 }
@@ -85,7 +86,8 @@ export const TOOLCHAINS: Readonly<Record<SourceLanguage, Toolchain>> = {
     binaryExtension: '.bin',
     template: 'MAIN\tSTART\n\t\n\tRET\n\tEND\n',
     code: ({ comet }) => ({ bits: cometDesign(comet).cellBits, longest: 2 }),
-    assemble: (sources, { comet }) => assembleComet(onlySource(sources), cometDesign(comet)),
+    assemble: (sources, { comet }) => assembleComet(sources, cometDesign(comet)),
+    linkage: (source, { comet }) => cometLinkage(source, cometDesign(comet)),
     readBinary: (file, { comet }) => readCometBinary(file, cometDesign(comet)),
     disassemble: (program, { comet }) => disassembleComet(program, cometDesign(comet)),
     dialect: ({ comet }) => cometDialect(cometDesign(comet)),
@@ -96,7 +98,7 @@ export const TOOLCHAINS: Readonly<Record<SourceLanguage, Toolchain>> = {
     template: '\t\n\tHLT\n',
     code: () => ({ bits: 16, longest: 1 }),
     assemble: (sources) => assembleGroup22(onlySource(sources)),
-    readBinary: readMif,
+    readBinary: (file, _, warn) => readMif(file, warn),
     disassemble: disassembleGroup22,
     dialect: group22Dialect,
   },

@@ -3,6 +3,7 @@ import type { Assembly, Source } from '../parts/asm/assembly';
 import type { Program } from '../parts/machine/machine';
 import { text } from '../parts/text/language';
 import { Problem } from '../parts/text/problem';
+import type { Warn } from '../parts/text/warning';
 import { ASSEMBLY_LANGUAGES, LANGUAGE_KINDS, type SourceLanguage } from './languages';
 import { MACHINE_NAMES, MACHINE_TITLES, type MachineName } from './names';
 import { assemblerFor, TOOLCHAINS, type AssembleOptions } from './toolchains';
@@ -41,8 +42,13 @@ export function nameRightMachine(machine: MachineName, source: Source, assembly:
   return { diagnostics: [{ ...assembly.diagnostics[0], message }, ...assembly.diagnostics] };
 }
 
-export function readBinaryFor(machine: MachineName, bytes: Uint8Array, options: AssembleOptions): Program {
-  const program = tryBinary(machine, bytes, options);
+export function readBinaryFor(
+  machine: MachineName,
+  bytes: Uint8Array,
+  options: AssembleOptions,
+  warn: Warn,
+): Program {
+  const program = tryBinary(machine, bytes, options, warn);
   if (!(program instanceof Problem)) return program;
   const other = MACHINE_NAMES.find(
     (name) => name !== machine && !(tryBinary(name, bytes) instanceof Problem),
@@ -58,9 +64,10 @@ export function tryBinary(
   machine: MachineName,
   bytes: Uint8Array,
   options: AssembleOptions = {},
+  warn?: Warn,
 ): Program | Problem {
   try {
-    return assemblerFor(machine).readBinary(bytes, options);
+    return assemblerFor(machine).readBinary(bytes, options, warn);
   } catch (error) {
     if (error instanceof Problem) return error;
     throw error;

@@ -3,11 +3,13 @@ import type { NamedFile } from '../../core/parts/asm/assembly';
 import { LIMITS } from '../../core/parts/text/limits';
 import { tooLarge } from '../../core/parts/text/problem';
 import { onFile } from './errors';
+import { locateOne, type Location } from './locations';
 
 /** Reads a file, but never more than `limit` bytes: a device or a pipe does not tell its size. */
-export function readLimited(path: string, limit: number): Uint8Array {
-  return onFile(path, () => {
-    const descriptor = fs.openSync(path, 'r');
+export function readLimited(path: string | Location, limit: number): Uint8Array {
+  const { name, raw } = typeof path === 'string' ? { name: path, raw: path } : path;
+  return onFile(name, () => {
+    const descriptor = fs.openSync(raw, 'r');
     try {
       const chunks: Buffer[] = [];
       for (let total = 0; total <= limit;) {
@@ -24,8 +26,9 @@ export function readLimited(path: string, limit: number): Uint8Array {
   });
 }
 
-export function readProgram(path: string): NamedFile {
-  return { name: path, bytes: readLimited(path, LIMITS.programFileBytes) };
+export function readProgram(path: string | Location): NamedFile {
+  const location = typeof path === 'string' ? locateOne(path) : path;
+  return { name: location.name, bytes: readLimited(location, LIMITS.programFileBytes) };
 }
 
 export function isFolder(path: string): boolean {

@@ -7,7 +7,7 @@
   import { cases } from './cases.svelte';
   import { program } from './program.svelte';
 
-  const { folder, all, verdicts, running } = $derived(cases);
+  const { folder, all, verdicts, warnings, running } = $derived(cases);
   const passed = $derived(verdicts.filter(({ failure }) => !failure).length);
   const choose = (): Promise<void> =>
     workbench.attempt(async () => cases.take(await pickFiles({ webkitdirectory: true })));
@@ -29,6 +29,7 @@
       </span>
     {/if}
   </div>
+  {#each warnings as warning, i (i)}<p class="muted">{t(warning)}</p>{/each}
   {#each verdicts as { failure, states }, i (i)}
     {@const test = all[i]}
     <div class="verdict" class:failure>

@@ -1,4 +1,6 @@
-import { findCases } from '../../core/tools/grading/case-files';
+import type { Text } from '../../core/parts/text/language';
+import { LIMITS } from '../../core/parts/text/limits';
+import { checkStray, findCases } from '../../core/tools/grading/case-files';
 import type { Verdict } from '../../core/tools/grading/judge';
 import { bytesOf } from '../files/browser-files';
 import { workbench } from '../workbench.svelte';
@@ -14,6 +16,8 @@ export interface TestCase {
 class Cases {
   folder = $state('');
   all = $state.raw<readonly TestCase[]>([]);
+  /** Of the folder's files that are no cases. */
+  warnings = $state.raw<readonly Text[]>([]);
   running = $state(false);
   private results = $state.raw<{ tested: string; verdicts: readonly Verdict[] }>();
   private readonly tested = $derived(JSON.stringify([program.design, program.source]));
@@ -22,23 +26,29 @@ class Cases {
 
   /** `files` is all that is in a chosen folder, subfolders included. */
   async take(files: readonly File[]): Promise<void> {
-    const own = new Map(
-      files
-        .filter((file) => file.webkitRelativePath.split('/').length === 2)
-        .map((file) => [file.name, file]),
-    );
+    // If this folder is refused, the passes of the last one must not stand for it.
+    this.all = [];
+    this.warnings = [];
+    this.results = undefined;
     const [folder] = (files.at(0)?.webkitRelativePath ?? '').split('/');
-    const read = (name: string): Promise<Uint8Array> => bytesOf(own.get(name) ?? new Blob(), name);
-    const found = findCases(folder, [...own.keys()]);
+    const byPath = new Map(files.map((file) => [file.webkitRelativePath.slice(folder.length + 1), file]));
+    const fileAt = (path: string): Blob => byPath.get(path) ?? new Blob();
+    const read = (path: string): Promise<Uint8Array> => bytesOf(fileAt(path), path);
+    const found = findCases(folder, [...byPath.keys()]);
+    const warnings: Text[] = [];
+    for (const path of found.strays) {
+      const bytes = fileAt(path).size > LIMITS.programFileBytes ? new Uint8Array() : await read(path);
+      checkStray({ name: `${folder}/${path}`, bytes }, (warning) => warnings.push(warning));
+    }
     this.all = await Promise.all(
-      found.map(async ({ name, script, output }) => ({
+      found.cases.map(async ({ name, script, output }) => ({
         name,
         script: await read(script),
         output: await read(output),
       })),
     );
+    this.warnings = warnings;
     this.folder = folder;
-    this.results = undefined;
     if (program.assembly?.output) await this.runAll();
   }
 

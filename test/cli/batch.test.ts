@@ -63,3 +63,28 @@ test('a program starts at its own address, and `feed` waits for a slow reader wh
     '4144',
   ]);
 });
+
+test('jobs may be a file, whose bad JSON is placed by its own line', () => {
+  const folder = scratch({ 'jobs.jsonl': `${GOOD}\n{"machine":"tec",}\n` });
+  const { stdout, stderr } = folder.tec7(['batch', 'jobs.jsonl']);
+  expect(results(stdout)).toMatchObject([
+    { stop: 'halt' },
+    { error: expect.stringMatching(/^line 2: .*column 18/) },
+  ]);
+  expect(stderr).toMatch(/^tec7: line 2: not valid JSON at column 18/);
+  expect(folder.tec7(['batch', 'none'])).toMatchObject({
+    status: 1,
+    stderr: 'tec7: none: no such file or folder\n',
+  });
+});
+
+test.each([
+  [job({ comet: { bits: 8 } }), /line 1: comet: warning: this is only for COMET II/],
+  [job({ machine: 'group22', jumper: 'tec' }), /line 1: jumper: warning: this is only for TeC and TaC/],
+  [job({ source: ' LD G0,#300' }), /line 1: source:1:9: warning: 300 does not fit/],
+  [job({ source: ' ORG 0E0H\n HALT' }), /line 1: source: warning: 1 bytes lie in ROM/],
+  ['{"machine":"tec","script":[],"script":[]}', /line 1: the key "script" is given twice/],
+])('%s runs, with a warning', (input, warning) => {
+  const { stdout, stderr } = tec7(['batch'], { input });
+  expect([results(stdout)[0].states, stderr]).toEqual([0, expect.stringMatching(warning)]);
+});

@@ -1,7 +1,8 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { tec7 } from '../support/cli';
+import { LAUNCHER, tec7 } from '../support/cli';
 import { SAVED_AS } from '../support/encodings';
 import { scratch } from '../support/scratch';
 import { expand } from '../support/source';
@@ -123,4 +124,113 @@ test('blank lines may end the expected output, but do not excuse missing output'
   expect(folder.tec7(['grade', '課題 1', 'in']).status).toBe(0);
   writeFileSync(folder.at('課題 1/case2.out'), '4\n\n4\n');
   expect(folder.tec7(['grade', '課題 1', 'in']).stdout).toContain('line 2: expected');
+});
+
+describe('no case is left out in silence', () => {
+  const script = (n) => `[N] = ${n}\n$RUN\n$WAIT STOP\n$PRINT G0\n`;
+  const gradeWith = (files) =>
+    scratch({
+      'c/one.in': script(1),
+      'c/one.out': '2\n',
+      'always2.t7': expand('LD G0,#2 | HALT | N: DS 1'),
+      ...files,
+    }).tec7(['grade', 'c', 'always2.t7']);
+
+  test.each([
+    ['c/five.in.txt', 'c/five.out', 'five'],
+    ['c/five.IN.TXT', 'c/five.out.txt', 'five'],
+    ['c/more/one.in', 'c/more/one.out', 'more/one'],
+    ['c/ガ.in', 'c/ガ.out'.normalize('NFD'), 'ガ'],
+  ])('%s and %s are a case', (input, output, name) => {
+    expect(gradeWith({ [input]: script(5), [output]: '10\n' })).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining(`${name}: line 1: expected "10`),
+    });
+  });
+
+  test.each([
+    [{ 'c/five.out': '10\n' }, /five.out: there is no .in/],
+    [{ 'c/five.inn': script(5), 'c/five.out': '10\n' }, /five.out: there is no .in/],
+    [{ 'c/deep/five.in': script(5) }, /deep\/five.in: there is no .out/],
+    [{ 'c/in5.txt': script(5), 'c/out5.txt': '10\n' }, /in5.txt: this is a test script/],
+    [{ 'c/.five.in': script(5), 'c/.five.out': '10\n' }, /.five.in: this is a test script/],
+    [{ 'c/one.in.txt': script(5) }, /one.in.txt: one.in belongs to a case of the same name/],
+  ])('%j stops the grading', (files, message) => {
+    expect(gradeWith(files)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(message) });
+  });
+
+  test('other files are named, except programs and litter', () => {
+    const files = { 'c/README.md': '# Doubling', 'c/one.in~': script(5), 'c/.old/a.in': script(5) };
+    const { status, stderr } = gradeWith({
+      ...files,
+      'c/model.t7': DOUBLER,
+      'c/._one.in': '',
+      'c/Thumbs.db': '',
+    });
+    expect([status, stderr.match(/^.*(?=: warning: not used)/gm)]).toEqual([
+      0,
+      ['c/.old', 'c/one.in~', 'c/README.md'],
+    ]);
+  });
+
+  test("students' own cases are not the teacher's", () => {
+    const folder = scratch({ 'a.in': script(1), 'a.out': '2\n', 'in/a.t7': DOUBLER, 'in/mine.in': '' });
+    expect(folder.tec7(['grade', '.', 'in'])).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('in: warning: not searched for cases'),
+    });
+  });
+});
+
+test('whatever among the submissions gets no row is named', () => {
+  const folder = classroom({ 'a.t7': DOUBLER, '.b.t7': DOUBLER, '.DS_Store': '' });
+  mkdirSync(folder.at('in/sato'));
+  symlinkSync(folder.path, folder.at('in/up'), 'junction');
+  expect(folder.tec7(['grade', '課題 1', 'in']).stderr.split('\n')).toEqual([
+    'Not graded, because it is hidden: "in/.b.t7"',
+    'Not graded, because it is a link to a folder: "in/up"',
+    'Not graded, because there is no program in it: "in/sato"',
+    '1 of 1 passed every case.',
+    '',
+  ]);
+});
+
+// Other systems allow no such names.
+test.runIf(process.platform === 'linux')('names in Shift_JIS are read, in a folder and as arguments', () => {
+  const folder = classroom({});
+  const at = (name) => Buffer.concat([Buffer.from(`${folder.path}/`), SAVED_AS['Shift_JIS'](name)]);
+  mkdirSync(at('in/山田'));
+  for (const name of ['in/山田/表.t7', 'in/課題.t7', 'in/問題.t7']) writeFileSync(at(name), DOUBLER);
+  mkdirSync(at('試験'));
+  writeFileSync(at('試験/三.in'), '[N] = 3\n$RUN\n$WAIT STOP\n$PRINT G0\n');
+  writeFileSync(at('試験/三.out'), '6\n');
+  const rows = (stdout) =>
+    stdout
+      .match(/^in\S+ +\d+ +\d+/gm)
+      .map((row) => row.replace(/ +/g, ' '))
+      .sort();
+
+  const names = ['in/問題.t7', 'in/山田/表.t7', 'in/課題.t7'];
+  expect(rows(folder.tec7(['grade', '課題 1', 'in']).stdout)).toEqual(names.map((name) => `${name} 2 2`));
+  const command = 'rm -r "課題 1"; cases=$(ls | grep -av "^in$"); "$0" "$1" grade "$cases" in/* --csv a.csv';
+  const { stdout } = spawnSync('sh', ['-c', command, process.execPath, LAUNCHER], { cwd: folder.path });
+  expect(rows(stdout.toString())).toEqual(names.map((name) => `${name} 1 1`));
+  expect(folder.read('a.csv').toString()).toContain('"三"');
+});
+
+test('a script may be a file, and what in it cannot take effect is warned of', () => {
+  const folder = scratch({
+    'a.t7': DOUBLER,
+    'a.in': 'G0 = 300\n[100H] = 1\n[0F0H] = 1\nG1 = -1\n$PRINT G0\n$END ; done\n\n $RUN\n',
+  });
+  const { status, stdout, stderr } = folder.tec7(['script', 'a.t7', 'a.in']);
+  expect([status, stdout, ...stderr.trimEnd().split('\n')]).toEqual([
+    0,
+    '44\n',
+    'a.in: warning: there is no $RUN, so the program is never started',
+    'a.in:8:2: warning: this comes after $END, and is ignored',
+    'a.in:1:6: warning: 300 does not fit in 8 bits, and is cut to 44',
+    'a.in:2:2: warning: the address 256 is outside memory, and is taken as 00H',
+    'a.in:3:2: warning: this address is in ROM, and does not change',
+  ]);
 });

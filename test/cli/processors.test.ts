@@ -84,3 +84,74 @@ test('both are graded by script', () => {
   expect(stdout).toMatch(/did not halt/);
   expect(stdout.match(/right\.\w+ +1 +1 /g)).toHaveLength(2);
 });
+
+const MAIN = 'MAIN START\n CALL SAY\n RET\n END\n';
+const SAY = "SAY START\n OUT ='yes',=3\n RET\n END\n";
+
+test('CASL files are linked, to run or to one binary', () => {
+  const folder = scratch({ 'main.cas': MAIN, 'say.CASL': SAY });
+  expect(folder.tec7(['run', 'main.cas', 'say.CASL'])).toMatchObject({ status: 0, stdout: 'yes\n' });
+  folder.tec7(['asm', 'main.cas', 'say.CASL']);
+  expect(folder.tec7(['run', 'main.bin']).stdout).toBe('yes\n');
+  expect(folder.read('main.lst').toString()).toMatch(/; main.cas\n.*0002 +8100.*; say.CASL\n.*000F +8100/s);
+});
+
+test.each([
+  ['b.cas', SAY.replace('RET', 'JUMP NOWHERE'), /^b.cas:3:7: the label NOWHERE/],
+  ['b.cas', SAY.replace(' END\n', ''), /^b.cas:1:5: this START has no END/],
+  ['b.cas', SAY + MAIN, /^b.cas:5:1: MAIN is already defined in main.cas/],
+  ['b.cas', SAY.replace('RET', 'DIV GR1,GR1'), /b.cas:3: .*division by zero/],
+  ['b.t7', ' HALT', /b.t7: this is not a source for COMET II/],
+  ['b.bin', 'COMET', /b.bin: only sources/],
+])('a fault in the second file is placed there: %s %#', (name, source, message) => {
+  const folder = scratch({ 'main.cas': MAIN, [name]: source });
+  expect(folder.tec7(['run', 'main.cas', name])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(message),
+  });
+});
+
+test('an unknown extension is pointed to --machine', () => {
+  const folder = scratch({ 'p.asm': MAIN + SAY });
+  expect(folder.tec7(['run', 'p.asm']).stderr).toMatch(/--machine tec\|tac\|comet/);
+  expect(folder.tec7(['run', 'p.asm', '--machine', 'comet']).stdout).toBe('yes\n');
+});
+
+test('every command takes --gr8-sp, and its lack is named', () => {
+  const folder = scratch({
+    'p.cas': 'P START\n PUSH 90\n LD GR1,GR8\n LAD GR2,N\n SVC 2\n POP GR1\n RET\nN DC 1\n END',
+    'c/a.in': '$RUN\n',
+    'c/a.out': 'Z\n',
+  });
+  const run = (...args) => folder.tec7([...args, '--gr8-sp']);
+  expect([run('asm', 'p.cas').status, run('grade', 'c', 'p.cas').status]).toEqual([0, 0]);
+  expect([run('run', 'p.cas'), run('run', 'p.bin'), run('script', 'p.cas', 'c/a.in')]).toMatchObject(
+    Array(3).fill({ stdout: 'Z\n', stderr: '' }),
+  );
+  expect(run('disasm', 'p.bin').stdout).toMatch(/LD +GR1,GR8/);
+  for (const file of ['p.cas', 'p.bin'])
+    expect(folder.tec7(['run', file])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('--gr8-sp'),
+    });
+});
+
+test.each([
+  [['run', 'p.t7', '--gr8-sp'], '--gr8-sp: warning: this is only for COMET II'],
+  [['run', 'p.t7', '--card', 'demo'], '--card: warning: this is only for TaC'],
+  [['run', 'p.t7', '--save-card', 'a.img'], '--save-card: warning: this is ignored without --card'],
+  [['run', 'p.cas', '--revision', 'v3'], '--revision: warning: this is only for TeC and TaC'],
+  [['asm', 'p.cas', '-w', '80'], '--width: warning: this is only for TeC,'],
+])('%j works, and names the option that it ignores', (args, warning) => {
+  expect(scratch({ 'p.t7': ' HALT', 'p.cas': MAIN + SAY }).tec7(args)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining(warning),
+  });
+});
+
+test('input that IN cuts or alters is warned of, once', () => {
+  const long = `${'a'.repeat(300)}\n`;
+  const { stdout, stderr } = tec7(['run', example('reverse.cas')], { input: `${long}${long}あ\n` });
+  expect(stdout).toBe(`${'a'.repeat(256)}\n`.repeat(2) + '?\n');
+  expect(stderr).toMatch(/^stdin: warning: IN takes 256.*\nstdin: warning: .*as "\?"\n$/);
+});

@@ -77,3 +77,7 @@ test.each([
       .join('\n'),
   ).toBe(meant);
 });
+
+test('a .bin file for another address is no ROM', () => {
+  expect(() => TEXT_READERS.ROM.read(Uint8Array.of(0, 0, 0, 2, 0xff, 0))).toThrow(/--address 0xE000/);
+});

@@ -6,7 +6,7 @@ import { readRomFile } from '../../core/machines/tec7/tac/rom-file';
 import { assemblerFor } from '../../core/machines/toolchains';
 import { decodeText } from '../../core/parts/text/decode';
 import { Problem } from '../../core/parts/text/problem';
-import { parseJson } from '../../core/parts/text/validate';
+import { parseJson } from '../../core/parts/text/json';
 import { readMapFile } from '../../core/tools/debug/map-file';
 import { judge, readCase } from '../../core/tools/grading/judge';
 import { runJob } from '../../core/tools/jobs/run-job';

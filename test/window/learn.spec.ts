@@ -98,3 +98,35 @@ test('a failing case is found, and opened in the debugger with its past', async 
   await expect(page.locator('.cm-next')).toContainText('ADD');
   await student.sees('D', 5);
 });
+
+test('the Tests view runs the cases of subfolders, and leaves no file unexplained', async ({
+  page,
+  student,
+}, info) => {
+  const folder = info.outputPath('cases');
+  mkdirSync(join(folder, 'more'), { recursive: true });
+  const script = '$RUN\n$WAIT STOP\n$PRINT G0\n';
+  const files = {
+    'a.in': script,
+    'a.out': '1\n',
+    'more/b.in.txt': script,
+    'more/b.out': '2\n',
+    'notes.md': 'Hello',
+  };
+  for (const [name, contents] of Object.entries(files)) writeFileSync(join(folder, name), contents);
+  const choose = async () => {
+    const chooser = page.waitForEvent('filechooser');
+    await page.getByRole('button', { name: /folder of cases/ }).click();
+    await (await chooser).setFiles(folder);
+  };
+  await student.load('LD G0,#1 | HALT');
+  await page.getByRole('tab', { name: 'Tests' }).click();
+  await choose();
+  await expect(page.getByText('1 of 2 passed')).toBeVisible();
+  await expect(page.getByText('cases/notes.md: warning: not used')).toBeVisible();
+
+  writeFileSync(join(folder, 'c.txt'), script);
+  await choose();
+  await expect(page.getByText('cases/c.txt: this is a test script')).toBeVisible();
+  await expect(page.getByText('1 of 2 passed')).toBeHidden();
+});

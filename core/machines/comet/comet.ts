@@ -41,6 +41,7 @@ export class Comet implements Processor {
       clock: clock.state,
       runner: this.runner.state,
       cpu: cpu.state,
+      stack: cpu.stack.state,
       journal: cpu.journal.state,
       services: cpu.services.state,
       memory: memory.cells,

@@ -10,6 +10,7 @@ import type { CometDesign } from './isa/design';
 import { LENGTHS, Op, OPS, Svc } from './isa/instructions';
 import { Journal } from './journal';
 import { Services, type Accesses } from './services';
+import { stackOf, type Stack } from './stack';
 
 /** An instruction's states: fetch, decode and execute. */
 export const PHASES = 3;
@@ -23,8 +24,6 @@ export class CometCpu extends ProcessorCpu implements Accesses {
     ...STOPPED,
     registers: new Uint32Array(16),
     pc: 0,
-    /** The size of memory while the stack is empty. */
-    sp: 0,
     flags: 0,
     phasesDone: 0,
     entry: 0,
@@ -35,6 +34,7 @@ export class CometCpu extends ProcessorCpu implements Accesses {
   };
   readonly journal = new Journal();
   readonly services: Services;
+  readonly stack: Stack;
   private readonly alu: Alu;
   private readonly cells: Ram['cells'];
 
@@ -47,6 +47,7 @@ export class CometCpu extends ProcessorCpu implements Accesses {
     super();
     this.alu = new Alu(design.bits);
     this.services = new Services(design, console);
+    this.stack = stackOf(design, this.state.registers);
     this.cells = memory.cells;
     this.reset();
   }
@@ -80,23 +81,28 @@ export class CometCpu extends ProcessorCpu implements Accesses {
 
   /** PC moves on at the fetch. */
   readRegister(name: string): number {
-    const { registers, pc, sp, flags } = this.state;
+    const { registers, pc, flags } = this.state;
     if (name === 'PC') return wrap(pc + (this.partway ? (LENGTHS[this.cells[pc] >>> 8] ?? 1) : 0), 16);
-    return name === 'SP' ? wrap(sp, 16) : name === 'FR' ? flags : registers[Number(name.slice(2))];
+    return name === 'SP'
+      ? wrap(this.stack.pointer, 16)
+      : name === 'FR'
+        ? flags
+        : registers[Number(name.slice(2))];
   }
 
   writeRegister(name: string, value: number): void {
     const { state, design } = this;
     if (name === 'PC') [state.pc, state.phasesDone] = [wrap(value, 16), 0];
-    else if (name === 'SP') state.sp = Math.min(wrap(value, 16) || Infinity, design.memory);
+    else if (name === 'SP') this.stack.pointer = Math.min(wrap(value, 16) || Infinity, design.memory);
     else if (name === 'FR') state.flags = value & 7;
     else state.registers[Number(name.slice(2))] = wrap(value, design.bits);
   }
 
   reset(): void {
     const { state } = this;
-    Object.assign(state, STOPPED, { pc: state.entry, sp: this.design.memory, flags: 0, phasesDone: 0 });
+    Object.assign(state, STOPPED, { pc: state.entry, flags: 0, phasesDone: 0 });
     state.registers.fill(0);
+    this.stack.reset();
     this.journal.state.count = 0;
     this.services.reset();
   }
@@ -179,6 +185,7 @@ export class CometCpu extends ProcessorCpu implements Accesses {
     else if (op === Op.POP) this.pop(r);
     else if (op === Op.CALL) {
       this.push(next);
+      if (state.running) this.stack.noteCall(1);
       next = address;
     } else if (op === Op.RET) next = this.returnAddress();
     else if (op <= Op.SETL) registers[r] = Number(holds(op, state.flags));
@@ -186,28 +193,36 @@ export class CometCpu extends ProcessorCpu implements Accesses {
       this.fail(Trouble.BAD_SERVICE, address);
 
     if (state.trouble !== Trouble.NONE) return;
+    if ((op === Op.LD || op === Op.LAD) && r !== (word & 15)) this.stack.noteLoad(r, state.programEnd);
     journal.end(operand, registers[r], state.flags, next);
     state.pc = next;
   }
 
   private push(value: number): void {
-    const { state } = this;
-    if (state.sp <= state.programEnd) this.fail(Trouble.STACK_FULL);
-    else this.write(--state.sp, value);
+    const { state, stack } = this;
+    if (stack.isFull(state.programEnd)) {
+      this.fail(Trouble.STACK_FULL);
+      return;
+    }
+    stack.pointer--;
+    this.write(stack.pointer, value);
   }
 
   private pop(register: number): void {
-    const { state } = this;
-    if (state.sp >= this.cells.length) this.fail(Trouble.STACK_EMPTY);
-    else state.registers[register] = wrap(this.read(state.sp++), this.design.bits);
+    const { state, stack } = this;
+    if (stack.isEmpty) this.fail(Trouble.STACK_EMPTY);
+    else state.registers[register] = wrap(this.read(stack.pointer++), this.design.bits);
   }
 
   /** The RET that ends the program leaves PC on itself, so that running on does no harm. */
   private returnAddress(): number {
-    const { state } = this;
-    if (state.sp < this.cells.length) return this.read(state.sp++);
-    this.stopFor('halt');
-    return state.pc;
+    const { state, stack } = this;
+    if (stack.isOutermost) {
+      this.stopFor('halt');
+      return state.pc;
+    }
+    stack.noteCall(-1);
+    return this.read(stack.pointer++);
   }
 
   /** Keeps the first trouble of an instruction. Returns 0, to stand for a word that could not be read. */

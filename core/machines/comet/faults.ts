@@ -1,5 +1,8 @@
 import { hex } from '../../parts/text/hex';
 import { text, type Text } from '../../parts/text/language';
+import { say } from './asm/messages';
+import { STACK_REGISTER } from './isa/design';
+import { instructionOf } from './isa/instructions';
 
 // prettier-ignore
 export const enum Trouble { NONE, UNKNOWN, PAST_THE_END, BAD_ADDRESS, ZERO_DIVISOR, STACK_FULL, STACK_EMPTY, BAD_SERVICE }
@@ -24,9 +27,14 @@ export function causeOf(trouble: Trouble, detail: number): Text {
     case Trouble.BAD_SERVICE:
       return text(`SVC has no service ${detail}`, `SVC に ${detail} 番の機能はありません`);
     default:
+      if (needsGr8(detail)) return say.gr8IsOff;
       return text(
         `${number} is not an instruction; is a RET missing?`,
         `${number} という命令はありません。RET を忘れていませんか`,
       );
   }
+}
+
+function needsGr8(word: number): boolean {
+  return instructionOf(word, STACK_REGISTER + 1) !== undefined && !instructionOf(word, STACK_REGISTER);
 }

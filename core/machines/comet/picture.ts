@@ -129,7 +129,10 @@ function storyOf({ op, form, operator }: Instruction, entry: Entry, bits: number
     return text(`${a} is stored at ${place}.`, `${r} の値 ${a} を ${place} 番地にストアします。`);
   if (op === Op.PUSH) return text(`${b} is pushed.`, `${b} をスタックに積みます。`);
   if (op === Op.RET && entry.next === entry.address)
-    return text('The stack is empty, so the program ends.', 'スタックが空なので、プログラムを終えます。');
+    return text(
+      'There is nowhere to return to, so the program ends.',
+      '戻り先がないので、プログラムを終えます。',
+    );
   if (op === Op.CALL || op === Op.RET || (op >= Op.JUMP && op <= Op.JOV)) {
     return entry.next === entry.address + 2 && entry.next !== entry.effective && op !== Op.RET
       ? text('The condition does not hold, so there is no jump.', '条件が成り立たないので、分岐しません。')

@@ -1,11 +1,20 @@
 import type { Console } from '../../parts/devices/console';
 import { signed, wrap } from '../../parts/machine/cells';
+import { text } from '../../parts/text/language';
 import { characterOf, codeOf } from './isa/characters';
 import type { CometDesign } from './isa/design';
 import { Svc } from './isa/instructions';
 
 const LONGEST_LINE = 256;
 const QUESTION_MARK = 0x3f;
+const LINE_CUT = text(
+  `IN takes ${LONGEST_LINE} characters of a line, and the rest is dropped`,
+  `IN が読むのは 1 行の ${LONGEST_LINE} 文字までなので、残りを捨てました`,
+);
+const FOREIGN = text(
+  'COMET has only ASCII and half-width katakana, so IN reads other characters as "?"',
+  'COMET の文字は半角の英数記号とカタカナだけなので、ほかの文字は「?」として読みました',
+);
 
 /** Memory as the CPU reaches it, faults and all. */
 export interface Accesses {
@@ -43,10 +52,11 @@ export class Services {
   /** The rest of the area stays as it was. At the end of the input the length is −1. */
   private readLine(area: number, length: number, memory: Accesses): void {
     const line = this.console.read();
-    const codes = [...(line ?? '')]
-      .slice(0, LONGEST_LINE)
-      .map((character) => codeOf(character) ?? QUESTION_MARK);
-    codes.forEach((code, i) => memory.write(area + i, code));
+    const characters = [...(line ?? '')];
+    const codes = characters.slice(0, LONGEST_LINE).map((character) => codeOf(character));
+    if (characters.length > LONGEST_LINE) this.console.onLoss(LINE_CUT);
+    if (codes.includes(undefined)) this.console.onLoss(FOREIGN);
+    codes.forEach((code, i) => memory.write(area + i, code ?? QUESTION_MARK));
     memory.write(length, wrap(line === undefined ? -1 : codes.length, this.design.bits));
   }
 

@@ -1,4 +1,4 @@
-import { text, type Language, type Text } from '../text/language';
+import { compose, text, type Language, type Text } from '../text/language';
 import { LIMITS } from '../text/limits';
 
 /** A stretch of one source line, as offsets into the line's string. */
@@ -90,4 +90,8 @@ export function formatDiagnostic(
 ): string {
   const place = line === 0 ? file : `${file}:${line}:${start + 1}`;
   return `${place}: ${severity === 'warning' ? WARNING[language] : ''}${message[language]}`;
+}
+
+export function diagnosticText(diagnostic: Diagnostic): Text {
+  return compose((language) => formatDiagnostic(diagnostic, language));
 }

@@ -53,6 +53,12 @@ export abstract class LineLexer {
     return { start, end: this.taken[this.taken.length - 1].end };
   }
 
+  /** What is written from a token to the comment, split at its commas. For explaining a line that is wrong. */
+  operandsFrom({ start }: Token): string[] {
+    const [code] = this.line.slice(start).split(';', 1);
+    return code.split(',').map((operand) => excerpt(operand.trim()));
+  }
+
   /** The dialect's token that begins with `first`. */
   protected abstract scanToken(first: string): Token;
 

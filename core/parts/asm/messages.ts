@@ -14,10 +14,16 @@ export const sayInAnyDialect = {
       `${word} という命令はありません${guess ? `。${guess} の間違いではありませんか` : ''}`,
     ),
   mnemonicExpected: text('expected an instruction here', 'ここには命令を書きます'),
-  letterOForZero: text(
-    'GO has the letter O: the register is G0, with the digit zero',
-    'GO の O が英字のオーです。レジスタは数字のゼロで G0 と書きます',
-  ),
+  indexLast: (register: string, mended: string): Text =>
+    text(
+      `the index register ${register} comes after the address: write ${mended}`,
+      `インデクスレジスタ ${register} は番地の後ろに書きます。${mended} と書いてください`,
+    ),
+  registerForValue: (register: string): Text =>
+    text(
+      `${register} is a register, but a number or a label goes here`,
+      `${register} はレジスタです。ここには数値かラベルを書きます`,
+    ),
   operandExpected: text('expected an operand here', 'ここにはオペランドを書きます'),
   lineTooLong: (limit: number): Text =>
     text(`a line has at most ${limit} characters`, `1 行は ${limit} 文字までです`),
@@ -32,6 +38,8 @@ export const sayInAnyDialect = {
       `the label ${label} is already defined on line ${line}`,
       `ラベル ${label} は ${line} 行目ですでに定義されています`,
     ),
+  definedElsewhere: (name: string, file: string): Text =>
+    text(`${name} is already defined in ${file}`, `${name} は ${file} ですでに定義されています`),
   undefinedLabel: (label: string, guess?: string): Text =>
     text(
       `the label ${label} is not defined${guess ? `: did you mean ${guess}?` : ''}`,

@@ -1,4 +1,6 @@
+import { text } from '../text/language';
 import { LIMITS } from '../text/limits';
+import { IGNORE_WARNINGS, type Warn } from '../text/warning';
 import type { TextPort } from './text-port';
 
 const LF = 0x0a;
@@ -7,6 +9,10 @@ const CR = 0x0d;
 export const END_OF_INPUT = 0x04;
 const WORD_GAPS = [0x20, 0x09, 0x2c, CR, LF];
 const SHOWN_BYTES = 4096;
+const TOO_LONG = text(
+  `an entry of the input is longer than ${LIMITS.consoleEntryBytes} bytes, and the rest of it is dropped`,
+  `入力の 1 件が ${LIMITS.consoleEntryBytes} バイトを超えたため、残りを捨てました`,
+);
 
 /**
  * A bare processor's text input and output, in UTF-8. It takes no time. Input is read an entry at a time:
@@ -25,6 +31,7 @@ export class Console implements TextPort {
     latest: new Uint8Array(SHOWN_BYTES),
   };
   onByte: (byte: number) => void = () => undefined;
+  onLoss: Warn = IGNORE_WARNINGS;
   readonly receiving = false;
 
   constructor(private readonly entry: 'line' | 'word') {}
@@ -66,10 +73,7 @@ export class Console implements TextPort {
       if (byte === END_OF_INPUT) this.finish(true);
       else if (this.entry === 'word' && WORD_GAPS.includes(byte)) this.finish(false);
       else if (byte === CR || (byte === LF && !state.afterCr)) this.endEntry();
-      else if (byte !== LF && state.unfinishedBytes < LIMITS.consoleEntryBytes) {
-        state.queue.push(byte);
-        state.unfinishedBytes++;
-      }
+      else if (byte !== LF) this.extendEntry(byte);
       state.afterCr = byte === CR;
     }
   }
@@ -101,6 +105,13 @@ export class Console implements TextPort {
       state.latest[state.heard++ % SHOWN_BYTES] = byte;
       this.onByte(byte);
     }
+  }
+
+  private extendEntry(byte: number): void {
+    const { state } = this;
+    if (state.unfinishedBytes === LIMITS.consoleEntryBytes) return this.onLoss(TOO_LONG);
+    state.queue.push(byte);
+    state.unfinishedBytes++;
   }
 
   private endEntry(): void {

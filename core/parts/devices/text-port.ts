@@ -1,8 +1,12 @@
+import type { Warn } from '../text/warning';
+
 /** The far end of a machine's text input and output: a serial cable, or a console. */
 export interface TextPort {
   /** `heard` counts the bytes from the machine, so that rewinding can tell how much text to take back. */
   readonly state: { readonly heard: number };
   onByte: (byte: number) => void;
+  /** On a console: told when some input is dropped or altered on its way to the program. */
+  onLoss?: Warn;
   /** Bytes that the machine has yet to get. */
   readonly backlog: number;
   /** Whether the program has taken everything that was sent. */

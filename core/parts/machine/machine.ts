@@ -4,7 +4,7 @@ import type { Speaker } from '../devices/speaker';
 import type { TextPort } from '../devices/text-port';
 import type { Uart } from '../devices/uart';
 import { hex } from '../text/hex';
-import { text } from '../text/language';
+import { text, type Text } from '../text/language';
 import { Problem } from '../text/problem';
 import { bytesPerCell, cellsOf } from './cells';
 import type { Cpu } from './cpu';
@@ -140,6 +140,13 @@ export function storeProgram(machine: Machine, program: Program): number {
 export function loadProgram(machine: Machine, program: Program): number {
   machine.loader?.prepare?.();
   return storeProgram(machine, program);
+}
+
+export function leftOutOfRom(count: number): Text {
+  return text(
+    `${count} bytes lie in ROM and were left out`,
+    `${count} バイトは ROM の番地にあるため書き込めません`,
+  );
 }
 
 /** An address in this memory, in hexadecimal. */

@@ -13,6 +13,11 @@ export function decodeText(bytes: Uint8Array): string {
   return stripMarks(decoded);
 }
 
+/** A file's name, which an archive made on Japanese Windows leaves in Shift_JIS. */
+export function decodeName(bytes: Uint8Array): string {
+  return new TextDecoder(detectEncoding(bytes)).decode(bytes);
+}
+
 /** Machine code need not have a zero in it, but it has far more control characters than any text. */
 function isBinary(decoded: string): boolean {
   const head = stripMarks(decoded).slice(0, 1024);

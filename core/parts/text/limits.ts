@@ -44,7 +44,7 @@ export const LIMITS = {
   scriptPatienceSeconds: 60,
   scriptWaitCount: 1e12,
   gradedCases: 1000,
-  /** Entries in a folder of submissions. */
+  /** Entries in a folder of cases or submissions. */
   gradedFiles: 100_000,
   lessonSteps: 100,
   lessonTests: 20,

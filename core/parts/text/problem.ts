@@ -12,8 +12,12 @@ export class Problem extends Error {
   }
 
   onLine(line: number): Problem {
-    return new Problem(text(`line ${line}: ${this.text.en}`, `${line} 行目: ${this.text.ja}`));
+    return new Problem(onLine(line, this.text));
   }
+}
+
+export function onLine(line: number, message: Text): Text {
+  return text(`line ${line}: ${message.en}`, `${line} 行目: ${message.ja}`);
 }
 
 /** Runs `action`, naming `place` in any problem it meets. */

@@ -1,7 +1,6 @@
 import type { z } from 'zod';
 import { compose, text, type Text } from './language';
 import { excerpt, Problem } from './problem';
-import { explainStray, halfWidthOf } from './stray-character';
 
 const TYPE_NAMES: Readonly<Record<string, Text | undefined>> = {
   int: text('a whole number', '整数'),
@@ -26,33 +25,6 @@ export function validate<T>(schema: z.ZodType<T>, data: unknown, place = ''): T 
   const path = (place + steps.join('')).replace(/^\./, '');
   const problem = new Problem(describe(issue));
   throw path === '' ? problem : problem.at(path);
-}
-
-/** Parses JSON, with a `Problem` for bad syntax. */
-export function parseJson(source: string): unknown {
-  try {
-    return JSON.parse(source);
-  } catch (error) {
-    const slip = slipInJson(source);
-    if (slip) throw slip;
-    const detail = error instanceof Error ? error.message : '';
-    throw new Problem(text(`not valid JSON (${detail})`, `JSON として読めません（${detail}）`));
-  }
-}
-
-/** The first full-width character or curly quote outside a string. */
-function slipInJson(source: string): Problem | undefined {
-  for (let i = 0, line = 1, inString = false; i < source.length; i++) {
-    const character = source[i];
-    if (character === '"') inString = !inString;
-    else if (character === '\\') i++;
-    else if (character === '\n' || (character === '\r' && source[i + 1] !== '\n')) line++;
-    else if (!inString && character > '~' && halfWidthOf(character) !== undefined) {
-      const problem = new Problem(explainStray(character));
-      return /[\r\n]/.test(source) ? problem.onLine(line) : problem;
-    }
-  }
-  return undefined;
 }
 
 export function notOneOf(word: string, known: readonly string[]): Problem {

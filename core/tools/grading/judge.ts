@@ -4,6 +4,7 @@ import type { NamedFile } from '../../parts/asm/assembly';
 import { decodeText } from '../../parts/text/decode';
 import type { Text } from '../../parts/text/language';
 import { Problem, within } from '../../parts/text/problem';
+import type { Warn } from '../../parts/text/warning';
 import { Expectation, readingsOf } from './expectation';
 import { parseScript, type Script } from './script';
 import { ScriptRun, type Candidate, type ScriptInput } from './script-run';
@@ -45,9 +46,10 @@ export function judge(
   candidate: Candidate,
   { script, expected }: Case,
   seconds?: number,
+  warn?: Warn,
 ): Verdict & Recording {
   const comparison = new Expectation(expected);
-  const run = new ScriptRun(candidate, { seconds, onOutput: (piece) => comparison.add(piece) });
+  const run = new ScriptRun(candidate, { seconds, warn, onOutput: (piece) => comparison.add(piece) });
   let failure: Text | undefined;
   try {
     run.play(script);

@@ -11,6 +11,8 @@ export interface Cell {
   readonly read: (machine: Machine) => number;
   readonly write?: (machine: Machine, value: number) => void;
   readonly isFlag?: boolean;
+  /** Its width, where that may not be the machine's word. */
+  readonly bits?: number;
 }
 
 const DEVICES = new Map<string, Cell['read']>([
@@ -28,8 +30,9 @@ export function namedCell(machine: Machine, token: Token): Cell {
   if (registerNames(machine).includes(name)) {
     const bits = registers.find((register) => register.name === name)?.bits ?? wordBits;
     return {
+      bits,
       read: ({ cpu }) => cpu.readRegister(name),
-      write: ({ cpu }, value) => cpu.writeRegister(name, wrap(value, bits)),
+      write: ({ cpu }, value) => cpu.writeRegister(name, value),
     };
   }
   const mask = inspector.flags.find((flag) => flag.name === name)?.mask;
@@ -56,6 +59,7 @@ export function memoryCell(machine: Machine, address: number): Cell {
   const size = cellsPerWord(machine);
   const first = size * Math.floor((wrap(address, 32) % cells.length) / size);
   return {
+    bits: size * bits,
     read: ({ memory }) =>
       [...memory.cells.subarray(first, first + size)].reduce((word, cell) => word * 2 ** bits + cell),
     write: ({ memory }, value): void => {

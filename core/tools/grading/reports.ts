@@ -1,10 +1,12 @@
+import type { MachineName } from '../../machines/names';
 import { text, type Language, type Text } from '../../parts/text/language';
 import type { Verdict } from './judge';
 
 /** How one submission did. */
 export interface Grade {
   readonly name: string;
-  /** Missing if there was no program to run. */
+  /** These two are missing if there was no program to run. */
+  readonly machine?: MachineName;
   readonly bytes?: number;
   readonly cases: readonly (Verdict & { readonly name: string })[];
 }

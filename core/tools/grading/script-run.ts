@@ -4,13 +4,15 @@ import type { MachineName } from '../../machines/names';
 import type { Runnable } from '../../machines/program-file';
 import { evaluate, type Expression } from '../../machines/tec7/tec/asm/expression';
 import type { Label } from '../../parts/asm/assembly';
-import { formatDiagnostic, LineError } from '../../parts/asm/diagnostics';
+import { diagnosticText, LineError, type Span } from '../../parts/asm/diagnostics';
 import { Button } from '../../parts/board/controls';
 import { explainFault } from '../debug/fault';
-import { loadProgram, boardIoOf, type Machine } from '../../parts/machine/machine';
-import { compose, text, type Text } from '../../parts/text/language';
+import { wrap } from '../../parts/machine/cells';
+import { addressIn, boardIoOf, leftOutOfRom, loadProgram, type Machine } from '../../parts/machine/machine';
+import { text, type Text } from '../../parts/text/language';
 import { LIMITS } from '../../parts/text/limits';
 import { excerpt, Problem, tooLarge } from '../../parts/text/problem';
+import { warningAt, type Warn } from '../../parts/text/warning';
 import { findLabel } from '../debug/condition';
 import { ScriptedMachine } from '../jobs/scripted-machine';
 import { memoryCell, namedCell, type Cell } from './places';
@@ -41,11 +43,14 @@ export interface RunOptions {
   readonly seconds?: number;
   /** Told as the output grows. It may throw a `Problem` to end the run. */
   readonly onOutput?: (piece: string) => void;
+  /** Told of whatever in the script cannot take effect as it is written. */
+  readonly warn?: Warn;
 }
 
 const NOT_RUNNING = text('$WRITE needs a running program', '$WRITE は実行中にしか使えません');
 const NOT_A_BIT = text('a flag is 0 or 1', 'フラグの値は 0 か 1 です');
 const READ_ONLY = text('this can only be printed', 'これは表示しかできません');
+const IN_ROM = text('this address is in ROM, and does not change', 'この番地は ROM なので、書き込めません');
 const TOO_LONG = text(
   `the script goes on for more than ${LIMITS.scriptSeconds} seconds of board time`,
   `ボード上の時間で ${LIMITS.scriptSeconds} 秒を超えました`,
@@ -59,6 +64,8 @@ export class ScriptRun {
   private readonly scripted: ScriptedMachine;
   private readonly transcript = new Transcript();
   private outputBytes = 0;
+  /** Where the script has got to. */
+  private place = { file: '', line: 0 };
 
   constructor(
     private readonly candidate: Candidate,
@@ -66,26 +73,32 @@ export class ScriptRun {
   ) {
     this.machine = MACHINES[candidate.machine].create(candidate);
     this.scripted = new ScriptedMachine(this.machine);
+    this.machine.serial.onLoss = (message): void => this.warn(WHOLE_LINE, message);
+    let dropped = 0;
     this.do((machine) => {
-      loadProgram(machine, candidate.program);
+      dropped = loadProgram(machine, candidate.program);
       machine.cpu.writeRegister('PC', candidate.program.entry ?? 0);
     });
+    if (dropped > 0)
+      options.warn?.(warningAt(candidate.lines?.at(0)?.file ?? 'program', leftOutOfRom(dropped)));
   }
 
   /** Throws a `Problem` if the script or the program cannot go on. */
-  play({ name, commands }: Script): void {
-    let line = 0;
+  play({ name: file, commands, warnings }: Script): void {
+    for (const warning of warnings) this.options.warn?.(warning);
+    this.place = { file, line: 0 };
     try {
       for (const command of commands) {
-        line = command.line;
+        this.place.line = command.line;
         this.perform(command);
         this.passOutputOn();
       }
-      this.perform({ name: 'WAIT', until: 'STOP', line });
+      this.perform({ name: 'WAIT', until: 'STOP', line: this.place.line });
     } catch (error) {
       if (!(error instanceof LineError)) throw error;
-      const diagnostic = { ...error.span, severity: 'error', file: name, line, message: error.text } as const;
-      throw new Problem(compose((language) => formatDiagnostic(diagnostic, language)));
+      throw new Problem(
+        diagnosticText({ ...error.span, ...this.place, severity: 'error', message: error.text }),
+      );
     }
     this.transcript.endRun();
     this.passOutputOn();
@@ -118,14 +131,14 @@ export class ScriptRun {
       case 'SERIAL-MODE':
         return transcript.setMode('serial', command.mode);
       case 'DATA-SW': {
-        const data = this.valueOf(command.value) & 0xff;
+        const data = this.byteOf(command.value);
         return this.do((target) => {
           const { panel } = boardIoOf(target);
           panel.setControls({ ...panel.controls, data });
         });
       }
       case 'PARALLEL': {
-        const bits = this.valueOf(command.value) & 0xff;
+        const bits = this.byteOf(command.value);
         return this.setPins((target) => boardIoOf(target).pins.setInputs(bits));
       }
       case 'ANALOG': {
@@ -134,7 +147,7 @@ export class ScriptRun {
       }
       case 'SERIAL': {
         const bytes = command.items.flatMap((item) =>
-          typeof item === 'string' ? [...new TextEncoder().encode(item)] : this.valueOf(item),
+          typeof item === 'string' ? [...new TextEncoder().encode(item)] : this.byteOf(item),
         );
         return this.do(({ serial }) => serial.feed(Uint8Array.from(bytes)));
       }
@@ -149,10 +162,28 @@ export class ScriptRun {
   }
 
   private set(place: Place, expression: Expression): void {
-    const [{ write, isFlag }, value] = [this.cellAt(place), this.valueOf(expression)];
+    const [{ read, write, isFlag, bits = this.machine.wordBits }, value] = [
+      this.cellAt(place),
+      this.valueOf(expression),
+    ];
     if (!write) throw new LineError(place, READ_ONLY);
     if (isFlag && value !== 0 && value !== 1) throw new LineError(expression, NOT_A_BIT);
-    this.do((machine) => write(machine, value));
+    const kept = isFlag ? value : this.fit(expression, value, bits);
+    this.do((machine) => write(machine, kept));
+    if ('postfix' in place && read(this.machine) !== kept) this.warn(place, IN_ROM);
+  }
+
+  private byteOf(expression: Expression): number {
+    return this.fit(expression, this.valueOf(expression), 8);
+  }
+
+  private fit(span: Span, value: number, bits: number): number {
+    if (value < -(2 ** (bits - 1)) || value >= 2 ** bits) this.warn(span, cutTo(value, bits));
+    return wrap(value, bits);
+  }
+
+  private warn({ start, end }: Span, message: Text): void {
+    this.options.warn?.(diagnosticText({ start, end, ...this.place, severity: 'warning', message }));
   }
 
   /** Nobody could press RUN sooner than the converter notices. */
@@ -218,9 +249,12 @@ export class ScriptRun {
   }
 
   private cellAt(place: Place): Cell {
-    return 'postfix' in place
-      ? memoryCell(this.machine, this.valueOf(place))
-      : namedCell(this.machine, place);
+    if (!('postfix' in place)) return namedCell(this.machine, place);
+    const { memory } = this.machine;
+    const address = this.valueOf(place);
+    if (address < 0 || address >= memory.cells.length)
+      this.warn(place, wrapsRound(address, addressIn(memory, wrap(address, 32) % memory.cells.length)));
+    return memoryCell(this.machine, address);
   }
 
   private valueOf(expression: Expression): number {
@@ -235,6 +269,20 @@ export class ScriptRun {
     });
     return value ?? 0;
   }
+}
+
+function cutTo(value: number, bits: number): Text {
+  return text(
+    `${value} does not fit in ${bits} bits, and is cut to ${wrap(value, bits)}`,
+    `${value} は ${bits} ビットに収まらないため ${wrap(value, bits)} になります`,
+  );
+}
+
+function wrapsRound(address: number, reached: string): Text {
+  return text(
+    `the address ${address} is outside memory, and is taken as ${reached}H`,
+    `${address} 番地はメモリの範囲外なので、${reached}H 番地として扱われます`,
+  );
 }
 
 function tookTooLong(until: 'STOP' | 'SERIAL', seconds: number): Text {

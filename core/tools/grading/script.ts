@@ -2,10 +2,10 @@
 import { SourceProblem } from '../../machines/program-file';
 import { parseExpression, type Expression } from '../../machines/tec7/tec/asm/expression';
 import type { Source } from '../../parts/asm/assembly';
-import { Diagnostics, LineError } from '../../parts/asm/diagnostics';
+import { Diagnostics, diagnosticText, LineError } from '../../parts/asm/diagnostics';
 import type { Token } from '../../parts/asm/line-lexer';
 import { splitLines } from '../../parts/text/decode';
-import { text } from '../../parts/text/language';
+import { text, type Text } from '../../parts/text/language';
 import { LIMITS } from '../../parts/text/limits';
 import { ScriptLexer } from './script-lexer';
 import { OUTPUT_MODES, type OutputMode } from './transcript';
@@ -29,6 +29,7 @@ export type Command = Action & { readonly line: number };
 export interface Script {
   readonly name: string;
   readonly commands: readonly Command[];
+  readonly warnings: readonly Text[];
 }
 
 // prettier-ignore
@@ -51,17 +52,40 @@ const COUNT_EXPECTED = text(
   `${LIMITS.scriptWaitCount} 以下の 10進数が必要です`,
 );
 
+const AFTER_END = text('this comes after $END, and is ignored', '$END より後ろにあるため、無視されます');
+const NEVER_RUNS = text(
+  'there is no $RUN, so the program is never started',
+  '$RUN がないので、プログラムは実行されません',
+);
+
 /** Throws a `SourceProblem` that lists every line at fault. */
 export function parseScript({ name, text: source }: Source): Script {
   const diagnostics = new Diagnostics(name);
   const commands: Command[] = [];
-  for (const [index, line] of splitLines(source).entries()) {
+  const lines = splitLines(source);
+  for (const [index, line] of lines.entries()) {
     const action = diagnostics.attempt(index + 1, () => parseLine(new ScriptLexer(line)));
-    if (action === 'END') break;
+    if (action === 'END') {
+      warnOfRest(lines, index, diagnostics);
+      break;
+    }
     if (action) commands.push({ ...action, line: index + 1 });
   }
   if (diagnostics.failed) throw new SourceProblem(diagnostics.list());
-  return { name, commands };
+  if (!commands.some((command) => command.name === 'RUN'))
+    diagnostics.warn(0, { start: 0, end: 0 }, NEVER_RUNS);
+  return { name, commands, warnings: diagnostics.list().map(diagnosticText) };
+}
+
+/** Warns of the first thing, other than a comment, that follows the $END at the index `end`. */
+function warnOfRest(lines: readonly string[], end: number, diagnostics: Diagnostics): void {
+  for (let index = end; index < lines.length; index++) {
+    const [code] = lines[index].split(';', 1);
+    const rest = (index === end ? code.replace(/.*?END/i, '') : code).trimStart();
+    if (rest === '') continue;
+    diagnostics.warn(index + 1, { start: code.length - rest.length, end: code.length }, AFTER_END);
+    return;
+  }
 }
 
 function parseLine(lexer: ScriptLexer): Action | 'END' | undefined {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { cometSchema } from '../../machines/comet/isa/design';
-import { MACHINE_NAMES } from '../../machines/names';
+import { BOARD_MACHINES, MACHINE_NAMES, type MachineName } from '../../machines/names';
 import { DEFAULT_REVISION, JUMPERS, REVISIONS } from '../../parts/board/setup';
 import { hexToBytes } from '../../parts/text/hex';
 import { text } from '../../parts/text/language';
@@ -36,3 +36,11 @@ export const jobSchema = z.strictObject({
 });
 
 export type Job = z.output<typeof jobSchema>;
+
+/** The keys that only some machines have a use for. */
+export const MACHINE_KEYS: Readonly<Partial<Record<keyof Job, readonly MachineName[]>>> = {
+  revision: BOARD_MACHINES,
+  jumper: BOARD_MACHINES,
+  comet: ['comet'],
+  card: ['tac'],
+};

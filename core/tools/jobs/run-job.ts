@@ -2,11 +2,13 @@ import { MACHINES } from '../../machines/catalog';
 import { ASSEMBLY_LANGUAGES } from '../../machines/languages';
 import {
   outputOf,
+  passWarningsOn,
   readDataFile,
   readProgramFile,
   runnableOf,
   type Runnable,
 } from '../../machines/program-file';
+import { warnIfUnused } from '../../machines/unused-settings';
 import { assembleIn } from '../../machines/wrong-machine';
 import type { NamedFile } from '../../parts/asm/assembly';
 import type { Lamps } from '../../parts/board/panel';
@@ -14,14 +16,22 @@ import { MemoryDisk, type Disk } from '../../parts/card/disk';
 import { bytesPerCell } from '../../parts/machine/cells';
 import type { StopReason } from '../../parts/machine/cpu';
 import { explainFault } from '../debug/fault';
-import { addressIn, storeBytes, storeProgram, type Machine, type Memory } from '../../parts/machine/machine';
+import {
+  addressIn,
+  leftOutOfRom,
+  storeBytes,
+  storeProgram,
+  type Machine,
+  type Memory,
+} from '../../parts/machine/machine';
 import { bytesToHex, hex, hexCells } from '../../parts/text/hex';
 import { text, type Text } from '../../parts/text/language';
 import { excerpt, Problem } from '../../parts/text/problem';
 import { notOneOf, validate } from '../../parts/text/validate';
+import { IGNORE_WARNINGS, warningAt, warningsAt, type Warn } from '../../parts/text/warning';
 import { RewindableDisk } from '../debug/rewindable-disk';
 import { parseScript, unsigned } from './actions';
-import { jobSchema, type Job } from './job';
+import { jobSchema, MACHINE_KEYS, type Job } from './job';
 import { ScriptedMachine } from './scripted-machine';
 
 export interface JobResult {
@@ -48,24 +58,28 @@ export interface JobFiles {
 }
 
 /** Runs one job on a freshly powered machine. A job that cannot be run throws a `Problem`. */
-export function runJob(data: unknown, files: JobFiles): JobResult {
+export function runJob(data: unknown, files: JobFiles, warn: Warn = IGNORE_WARNINGS): JobResult {
   const job = validate(jobSchema, data);
+  for (const [key, users] of Object.entries(MACHINE_KEYS))
+    if (key in (data as object)) warnIfUnused(key, users, [job.machine], warn);
   const card = job.card === undefined ? undefined : files.openCard(job.card);
   try {
     // The machine's writes stay in memory, so a job never changes its card.
-    return runWithCard(job, files, card && new RewindableDisk(new MemoryDisk(card)));
+    return runWithCard(job, files, card && new RewindableDisk(new MemoryDisk(card)), warn);
   } finally {
     card?.close();
   }
 }
 
-function runWithCard(job: Job, files: JobFiles, card: RewindableDisk | undefined): JobResult {
+function runWithCard(job: Job, files: JobFiles, card: RewindableDisk | undefined, warn: Warn): JobResult {
   const machine = MACHINES[job.machine].create(job, card);
   const actions = parseScript(job.script, machine);
-  const runnable = programFor(job, files);
-  if (runnable) storeProgram(machine, runnable.program);
+  machine.serial.onLoss = warningsAt('script', warn);
+  const runnable = programFor(job, files, warn);
+  const dropped = runnable ? storeProgram(machine, runnable.program) : 0;
+  if (dropped > 0) warn(warningAt(job.program ?? 'source', leftOutOfRom(dropped)));
   if (job.data !== undefined)
-    storeBytes(machine.memory, readDataFile(files.readProgram(job.data), job.machine));
+    storeBytes(machine.memory, readDataFile(files.readProgram(job.data), job.machine, warn));
   setUp(machine, job);
 
   const before = machine.memory.cells.slice();
@@ -123,18 +137,23 @@ function setUp(machine: Machine, job: Job): void {
 function programFor(
   { source, program, machine, revision, comet }: Job,
   files: JobFiles,
+  warn: Warn,
 ): Runnable | undefined {
   if (source !== undefined && program !== undefined) {
     throw new Problem(
       text('give "source" or "program", not both', '"source" と "program" は同時に指定できません'),
     );
   }
-  if (source !== undefined)
-    return outputOf(
-      assembleIn(ASSEMBLY_LANGUAGES[machine], [{ name: 'source', text: source }], { revision, comet }),
-    );
+  if (source !== undefined) {
+    const assembly = assembleIn(ASSEMBLY_LANGUAGES[machine], [{ name: 'source', text: source }], {
+      revision,
+      comet,
+    });
+    passWarningsOn(assembly, warn);
+    return outputOf(assembly);
+  }
   if (program === undefined) return undefined;
-  return runnableOf(readProgramFile(files.readProgram(program), { machine, revision, comet }));
+  return runnableOf(readProgramFile(files.readProgram(program), { machine, revision, comet }, warn));
 }
 
 function changedRuns(before: Memory['cells'], memory: Memory): Record<string, string> {

@@ -9,6 +9,7 @@ import { boardIoOf, type BoardIo, type Machine } from '../../parts/machine/machi
 import { checksum } from '../../parts/text/checksum';
 import { text, type Text } from '../../parts/text/language';
 import { within } from '../../parts/text/problem';
+import { IGNORE_WARNINGS, warningsAt, type Warn } from '../../parts/text/warning';
 import { compileCondition } from '../debug/condition';
 import { judge, type Case } from '../grading/judge';
 import { parseScript } from '../grading/script';
@@ -98,9 +99,9 @@ export function checkGoal(goal: Goal, machine: BoardMachineName): void {
 }
 
 /** Finds every fault now, so that a teacher meets it and not a student halfway through. */
-export function readLesson({ name, bytes }: NamedFile): Lesson {
+export function readLesson({ name, bytes }: NamedFile, warn: Warn = IGNORE_WARNINGS): Lesson {
   return within(name, () => {
-    const lesson = LESSON_FORMAT.read(bytes);
+    const lesson = LESSON_FORMAT.read(bytes, warningsAt(name, warn));
     if (lesson.program.length > 0)
       outputOf(
         assemblerFor(lesson.machine).assemble([{ name: 'program', text: lesson.program.join('\n') }], {}),

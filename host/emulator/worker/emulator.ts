@@ -6,6 +6,7 @@ import { TOOLCHAINS } from '../../../core/machines/toolchains';
 import type { AssemblyOutput } from '../../../core/parts/asm/assembly';
 import type { Revision } from '../../../core/parts/board/setup';
 import { within } from '../../../core/parts/text/problem';
+import { withoutRepeats, type Warn } from '../../../core/parts/text/warning';
 import type { CallName } from '../../../core/protocol/call';
 import type { Args, Service } from '../../../core/protocol/commands';
 import type { BoardView, HostEvent } from '../../../core/protocol/events';
@@ -48,15 +49,17 @@ export class Emulator implements Service<'emulator'> {
   /** Counts what the user has done, to tell whether there is anything new to save. */
   changes = 0;
   private autosavedAt = '';
+  private readonly warn: Warn;
 
   constructor(
     { hardware, folder, autosave }: EmulatorOptions,
     now: () => number,
     emit: (event: HostEvent) => void,
   ) {
+    this.warn = (message): void => emit({ name: 'notice', data: { severity: 'info', message } });
     const card = new CardSlot(() => this.board.live, emit, folder, autosave?.card);
     const board = new BoardService(hardware, card, now, emit);
-    const processor = new ProcessorService(hardware.comet, now);
+    const processor = new ProcessorService(hardware.comet, now, this.warn);
     this.card = card;
     this.board = board;
     this.processor = processor;
@@ -117,7 +120,8 @@ export class Emulator implements Service<'emulator'> {
       ...output,
       names: [...output.symbols, ...(output.constants ?? [])],
     };
-    const { failure, states, ...recording } = judge(candidate, readCase({ name, bytes: script }, expected));
+    const test = readCase({ name, bytes: script }, expected);
+    const { failure, states, ...recording } = judge(candidate, test, undefined, withoutRepeats(this.warn));
     if (!debug) return { failure, states };
 
     if (isProcessor(machine)) {

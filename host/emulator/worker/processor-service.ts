@@ -8,6 +8,7 @@ import { loadProgram, storeBytes, type Program } from '../../../core/parts/machi
 import type { Processor } from '../../../core/parts/machine/processor';
 import { LIMITS } from '../../../core/parts/text/limits';
 import { tooLarge } from '../../../core/parts/text/problem';
+import { withoutRepeats, type Warn } from '../../../core/parts/text/warning';
 import type { Args, Service } from '../../../core/protocol/commands';
 import { SPEEDS, type SpeedName } from '../../../core/protocol/speed';
 import type { Recording } from '../../../core/tools/grading/judge';
@@ -24,6 +25,7 @@ export class ProcessorService implements Service<'processor'> {
   constructor(
     public comet: CometOptions,
     private readonly now: () => number,
+    private readonly warn: Warn,
   ) {}
 
   get dataName(): string | null {
@@ -48,7 +50,7 @@ export class ProcessorService implements Service<'processor'> {
   }
 
   useData({ file }: Args<'processor.useData'>): void {
-    const data = file ? { name: file.name, contents: readDataFile(file, 'group22') } : undefined;
+    const data = file ? { name: file.name, contents: readDataFile(file, 'group22', this.warn) } : undefined;
     this.data = data;
     this.input((machine) => fillData(machine, data?.contents));
   }
@@ -77,6 +79,8 @@ export class ProcessorService implements Service<'processor'> {
   /** What `prepare` does comes before the beginning of the history. */
   private create(name: ProcessorName, prepare?: (machine: Processor) => void): LiveProcessor {
     const machine = MACHINES[name].create({ revision: DEFAULT_REVISION, comet: this.comet });
+    // Going back in time reads the same input again.
+    machine.serial.onLoss = withoutRepeats(this.warn);
     prepare?.(machine);
     this.live = new LiveProcessor(name, machine, this.now, () => this.setSpeed(this.speed));
     this.setSpeed(this.speed);

@@ -1,6 +1,11 @@
 <script lang="ts">
   import Settings2 from '@lucide/svelte/icons/settings-2';
-  import { COMET_RANGES, cometDesign, type CometOptions } from '../../../core/machines/comet/isa/design';
+  import {
+    COMET_RANGES,
+    cometDesign,
+    STACK_REGISTER,
+    type CometOptions,
+  } from '../../../core/machines/comet/isa/design';
   import { tr } from '../../language';
   import Choice from '../../shell/Choice.svelte';
   import { workbench } from '../../workbench.svelte';
@@ -17,7 +22,7 @@
     {
       key: 'registers',
       label: tr('Registers', 'レジスタの数'),
-      values: upTo(registers.most, registers.least, (n) => n + 1),
+      values: upTo(registers.most, design.gr8Sp ? STACK_REGISTER + 1 : registers.least, (n) => n + 1),
     },
     {
       key: 'bits',
@@ -37,6 +42,11 @@
     const options = { ...workbench.settings.comet, ...changes };
     const fits = (options.memory ?? 0) <= 2 ** cometDesign(options).bits;
     workbench.change({ comet: fits ? options : { ...options, memory: undefined } });
+  }
+
+  /** GR8 must be among the registers. */
+  function useGr8(gr8Sp: boolean): void {
+    change(gr8Sp && design.registers < STACK_REGISTER ? { gr8Sp, registers: undefined } : { gr8Sp });
   }
 
   function closeIfOutside({ target }: PointerEvent): void {
@@ -61,6 +71,14 @@
         onchange={(value) => change({ [key]: Number(value) })}
       />
     {/each}
+    <label>
+      <input
+        type="checkbox"
+        checked={design.gr8Sp}
+        onchange={(event) => useGr8(event.currentTarget.checked)}
+      />
+      {tr('GR8 is the stack pointer', 'GR8 をスタックポインタにする')}
+    </label>
     <button onclick={() => workbench.change({ comet: {} })}>
       {tr('As in COMET II', 'COMET II の標準に戻す')}
     </button>
@@ -78,5 +96,11 @@
     gap: var(--space-2);
     padding: var(--space-3);
     box-shadow: 0 4px 16px #0003;
+  }
+  label {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    white-space: nowrap;
   }
 </style>

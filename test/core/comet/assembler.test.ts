@@ -5,17 +5,19 @@ import { readCometBinary } from '../../../core/machines/comet/asm/binary';
 import { disassembleComet } from '../../../core/machines/comet/asm/disassemble';
 import { cometDesign } from '../../../core/machines/comet/isa/design';
 import { INSTRUCTIONS } from '../../../core/machines/comet/isa/instructions';
+import { filesToLink, firstProgram } from '../../../core/machines/linking';
 import { bytesOfCells, cellsOf } from '../../../core/parts/machine/cells';
 import { hexCells } from '../../../core/parts/text/hex';
 import { expand } from '../../support/source';
 
-const assemble = (text, design = cometDesign()) => assembleComet({ name: 'p', text }, design);
+const assemble = (text, design = cometDesign()) => assembleComet([{ name: 'p', text }], design);
 const unit = (body) => assemble(expand(`MAIN: START | ${body} | END`));
 const wordsOf = ({ output }) => hexCells(cellsOf(output.program.bytes, 16), 16);
 
 test.each([
   ['LD GR0,A | RET | A: DC 100', '1000 0003 8100 0064'],
   ['ld gr1, gr2', '1412'],
+  ['POP GR1 - take it back | POP GR1 -> GR1 | POP GR1 // 2 left | POP GR1 2 回目', '7110 7110 7110 7110'],
   ['LAD GR7,-1,GR3 a comment needs no semicolon', '1273 FFFF'],
   [
     'JUMP 0 | JPL 0 | JMI 0 | JNZ 0 | JZE 0 | JOV 0,GR1',
@@ -56,6 +58,14 @@ test.each([
   ['DS 99999999999999999999', /does not fit/],
   ['DC 70000', /16 bits/],
   ['LD GR1,0 GR2', /put a comma/],
+  ['DC 1 -2', /put a comma/],
+  ["DC 'a' 'b'", /put a comma/],
+  ['DC 1 2,3 ; three', /put a comma/],
+  ['A: LD GR1,A + 1', /no arithmetic/],
+  ['A: LD GR1,A +1,GR2 next', /no arithmetic/],
+  ['A: LD GR1,A - LEN', /no arithmetic/],
+  ['A: LD GR1,A ＋ １', /no arithmetic/],
+  ['DS 2 * 8', /no arithmetic/],
   ['OUT M,2 | M: DS 2', /address of the length/],
   ['RANDINT 6,1', /lower limit/],
 ])('%s is explained', (body, message) => {
@@ -91,4 +101,16 @@ test('any words come back from the disassembler and from a .bin file, at any wid
     ),
     { numRuns: 300 },
   );
+});
+
+test("a folder's CASL files are told apart by the units that they call", () => {
+  const file = (name, code) => ({ name, language: 'casl2', text: expand(code) });
+  const [digits, print, main, other] = [
+    file('digits', 'DIGITS: START | RET | END'),
+    file('print', 'Print: START | CALL DIGITS | LOOP: RET | END'),
+    file('main', 'MAIN: START | LOOP: CALL PRINT | JUMP LOOP | END'),
+    file('other', 'LOOP: START | RET | END'),
+  ];
+  expect(filesToLink([main], [digits, print, other], { revision: 'v2' })).toEqual([print, digits]);
+  expect(firstProgram([digits, print, main], { revision: 'v2' })).toBe('main');
 });

@@ -19,6 +19,7 @@ test.each([
   ['OUT 5', 'E8D0'],
   ['HALT\nhlt', 'C0F0 C0F0'],
   ['SKIP', '0000'],
+  ['CMP 0,1\nOUT 0\nST 0,0(1)', 'C850 C0D0 4100'],
   ['LD 1,4(2)', '0A04'],
   ['ST 1 -1 $2', '4AFF'],
   ['LI 7,-128', '8780'],
@@ -35,6 +36,15 @@ test.each([
 
 test.each([
   ['LI 1,200', 'warning', 6, /taken as -56/],
+  ['IN 0', 'warning', 4, /register 0 is always zero/],
+  ['ADD R0,1', 'warning', 5, /register 0 is always zero/],
+  ['LD 0,1(2)', 'warning', 4, /register 0 is always zero/],
+  ['LI 1,n\nn: DC 5', 'warning', 6, /n is in the instruction memory/],
+  ['ST 1,n(0)\nn:\nHLT', 'warning', 6, /n is in the instruction memory/],
+  ['top: B top +1', 'warning', 8, /no use for top/],
+  ['JR 7', 'warning', 4, /no use for 7/],
+  ['HLT\n-5 // data', 'error', 1, /plain SIMPLE.*DC.*--data/],
+  ['n: 0x10', 'error', 4, /plain SIMPLE/],
   ['ADD 1,8', 'error', 7, /0 to 7/],
   ['LD 1,2', 'error', 1, /LD Ra,d\(Rb\)/],
   ['HTL', 'error', 1, /did you mean HLT/],
@@ -80,7 +90,27 @@ test.each([
   ['WIDTH=8;', /line 1: expected 16/],
   ['DATA_RADIX=BIN;\nCONTENT BEGIN\n0 : 012;', /line 3: .*base 2.*"012"/],
   ['CONTENT BEGIN\n800 : 1; END', /line 2: .*2047/],
+  ['CONTENT BEGIN\n[0..FFF] : 9;\n800 : 1 2 3; END', /line 3: .*2047/],
   ['CONTENT BEGIN 0 : 1;', /END.*the end of the file/],
 ])('the .mif file %j is refused', (text, message) => {
   expect(() => mif(text)).toThrow(message);
+});
+
+test.each([
+  ['a range that runs past it', '[1..FFF] : A000;', 2048],
+  ['a range beyond it', '[800..FFF] : FFFF;', 1],
+  ['a row for each address', '800 : A000; 801 : A000; 802 : 0;', 1],
+  ['one more of the last word', '7FF : A000 A000;', 2048],
+])("padding past the memory's end is passed over: %s", (_, padding, length) => {
+  const words = mif(`DEPTH=4096; CONTENT BEGIN 0 : C0F0; ${padding} END`).split(' ');
+  expect([words[0], words.length]).toEqual(['C0F0', length]);
+});
+
+test('whatever else a .mif file has to spare is warned of', () => {
+  const warnings = [];
+  readMif(Buffer.from('CONTENT BEGIN\n[0..1] : 1 2 3;\nEND;\n2 : 4;'), ({ en }) => warnings.push(en));
+  expect(warnings).toEqual([
+    expect.stringMatching(/^line 2: .*more values/),
+    'line 4: what follows END is ignored',
+  ]);
 });

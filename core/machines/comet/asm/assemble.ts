@@ -1,4 +1,4 @@
-import type { Assembly, Label, PlacedLine, Source } from '../../../parts/asm/assembly';
+import type { Assembly, Label, Linkage, PlacedLine, Source } from '../../../parts/asm/assembly';
 import { Diagnostics, LineError } from '../../../parts/asm/diagnostics';
 import type { Token } from '../../../parts/asm/line-lexer';
 import { formatListing } from '../../../parts/asm/listing';
@@ -8,20 +8,24 @@ import { splitLines, stripMarks } from '../../../parts/text/decode';
 import { excerpt } from '../../../parts/text/problem';
 import type { CometDesign } from '../isa/design';
 import { writeCometBinary } from './binary';
-import { encode, isPlainNumber, wrongOperands, type Word } from './encode';
+import { encode, isPlainNumber, type Word } from './encode';
 import { codesOf } from './lexer';
 import { say } from './messages';
 import { parseLine, registerNumber, type Operand, type Statement } from './parser';
+import { explainAsRegister, wrongOperands } from './wrong-operands';
 
 /** What DS reserves stays as memory starts out. */
 const UNSET = -1;
 
 interface Definition extends Label {
+  readonly file: string;
   readonly line: number;
 }
 
 /** From a START to its END. Its labels are its own; only its name is known to the others. */
 interface Unit {
+  /** Those of its source. */
+  readonly diagnostics: Diagnostics;
   readonly start: Statement;
   readonly address: number;
   readonly labels: Map<string, Definition>;
@@ -35,16 +39,16 @@ interface Piece {
   readonly unit: Unit;
 }
 
-/** CASL II. Everything is placed in the order of the source, from address 0, and a unit's literals at its END. */
-export function assembleComet(source: Source, design: CometDesign): Assembly {
-  const sourceLines = splitLines(stripMarks(source.text));
-  const diagnostics = new Diagnostics(source.name);
-  const assembler = new Assembler(design, diagnostics);
-  sourceLines.forEach((text, i) =>
-    diagnostics.attempt(i + 1, () => assembler.add(parseLine(text, i + 1, diagnostics))),
-  );
+/**
+ * CASL II. Everything is placed in the order of the sources, from address 0, and a unit's literals at its END.
+ * A unit can call those of any source.
+ */
+export function assembleComet(sources: readonly Source[], design: CometDesign): Assembly {
+  const assembler = new Assembler(design);
+  const files = sources.map((source) => assembler.read(source));
   const { lines, symbols, entry } = assembler.finish();
-  if (diagnostics.failed) return { diagnostics: diagnostics.list() };
+  const diagnostics = files.flatMap((file) => file.diagnostics.list());
+  if (files.some((file) => file.diagnostics.failed)) return { diagnostics };
 
   const program = {
     address: 0,
@@ -54,15 +58,31 @@ export function assembleComet(source: Source, design: CometDesign): Assembly {
       design.cellBits,
     ),
   };
-  const listing = formatListing(source.name, sourceLines, lines, {
-    bits: design.cellBits,
-    cellsPerWord: 1,
-    wordsPerRow: 2,
-  });
+  const layout = { bits: design.cellBits, cellsPerWord: 1, wordsPerRow: 2 };
+  const listings = files.map(({ diagnostics: { file: name }, sourceLines }) =>
+    formatListing(
+      name,
+      sourceLines,
+      lines.filter(({ file }) => file === name),
+      layout,
+    ),
+  );
   return {
-    diagnostics: diagnostics.list(),
-    output: { program, binary: writeCometBinary(program, design), listing, symbols, lines },
+    diagnostics,
+    output: {
+      program,
+      binary: writeCometBinary(program, design),
+      listing: listings.join('\n'),
+      symbols,
+      lines,
+    },
   };
+}
+
+export function cometLinkage(source: Source, design: CometDesign): Linkage {
+  const assembler = new Assembler(design);
+  assembler.read(source);
+  return assembler.linkage;
 }
 
 class Assembler {
@@ -73,33 +93,78 @@ class Assembler {
   private open: Unit | undefined;
   private address = 0;
 
-  constructor(
-    private readonly design: CometDesign,
-    private readonly diagnostics: Diagnostics,
-  ) {}
+  constructor(private readonly design: CometDesign) {}
 
-  add(statement: Statement): void {
+  /** The names of the units, and the labels that they use without having them. */
+  get linkage(): Linkage {
+    const defines = this.units.flatMap(({ start }) => start.label?.text.toUpperCase() ?? []);
+    const used = new Set<string>();
+    for (const { words, unit } of this.pieces) {
+      for (const word of words) {
+        const name = typeof word !== 'number' && word.kind === 'word' ? word.text.toUpperCase() : undefined;
+        if (name && !unit.labels.has(name)) used.add(name);
+      }
+    }
+    for (const name of defines) used.delete(name);
+    return { defines, needs: [...used] };
+  }
+
+  /** The first pass over one source. */
+  read(source: Source): { sourceLines: string[]; diagnostics: Diagnostics } {
+    const sourceLines = splitLines(stripMarks(source.text));
+    const diagnostics = new Diagnostics(source.name);
+    sourceLines.forEach((text, i) =>
+      diagnostics.attempt(i + 1, () => this.add(parseLine(text, i + 1, diagnostics), diagnostics)),
+    );
+    this.requireEnd();
+    if (!this.hasBegun(diagnostics) && !diagnostics.failed)
+      diagnostics.error(1, { start: 0, end: 0 }, say.startExpected);
+    return { sourceLines, diagnostics };
+  }
+
+  finish(): { lines: PlacedLine[]; symbols: Label[]; entry: number } {
+    const { units } = this;
+    const entries = units.map(
+      (unit) => unit.diagnostics.attempt(unit.start.line, () => this.publish(unit)) ?? 0,
+    );
+    const lines = this.pieces.map(({ line, address, words, unit }) => ({
+      file: unit.diagnostics.file,
+      line,
+      address,
+      cells: words.map((word) => unit.diagnostics.attempt(line, () => this.resolve(word, unit, line)) ?? 0),
+    }));
+    const symbols = [this.globals, ...units.map(({ labels }) => labels)]
+      .flatMap((labels) => [...labels.values()])
+      .map(({ name, address }) => ({ name, address }));
+    return { lines, symbols, entry: entries[0] };
+  }
+
+  private hasBegun(file: Diagnostics): boolean {
+    return this.units.at(-1)?.diagnostics === file;
+  }
+
+  private add(statement: Statement, diagnostics: Diagnostics): void {
     const { line, label, command, operands } = statement;
     const token = command ?? label;
     if (!token) return;
     if (command?.text === 'START') {
-      this.begin(statement);
+      this.begin(statement, diagnostics);
       return;
     }
     // Going on as if START had been written keeps the other lines from being errors too.
     // An earlier line that could not be read may well have been the START.
-    if (!this.open && !(this.diagnostics.failed && this.units.length === 0))
-      this.diagnostics.error(line, token, say.startExpected);
-    const unit = this.open ?? this.begin({ line });
+    if (!this.open && (!diagnostics.failed || this.hasBegun(diagnostics)))
+      diagnostics.error(line, token, say.startExpected);
+    const unit = this.open ?? this.begin({ line }, diagnostics);
 
-    if (label) this.define(unit.labels, label, line, this.address);
+    if (label) this.define(unit.labels, label, { file: diagnostics.file, line, address: this.address });
     if (command?.text === 'END') return this.end(unit, line, command);
     if (!command || !operands) return;
     const words =
       command.text === 'DS' ? this.reserve(command, operands) : encode(command, operands, this.design);
     this.place(unit, line, command, words);
     if (['IN', 'OUT'].includes(command.text) && isPlainNumber(operands[1]))
-      this.diagnostics.warn(line, operands[1], say.lengthIsAnAddress);
+      diagnostics.warn(line, operands[1], say.lengthIsAnAddress);
     for (const operand of operands.filter(({ isLiteral }) => isLiteral)) {
       const value =
         operand.kind === 'string'
@@ -109,40 +174,29 @@ class Assembler {
     }
   }
 
-  finish(): { lines: PlacedLine[]; symbols: Label[]; entry: number } {
-    const { units, diagnostics } = this;
+  private begin(start: Statement, diagnostics: Diagnostics): Unit {
     this.requireEnd();
-    if (units.length === 0 && !diagnostics.failed)
-      diagnostics.error(1, { start: 0, end: 0 }, say.startExpected);
-    const entries = units.map((unit) => diagnostics.attempt(unit.start.line, () => this.publish(unit)) ?? 0);
-    const lines = this.pieces.map(({ line, address, words, unit }) => ({
-      file: diagnostics.file,
-      line,
-      address,
-      cells: words.map((word) => diagnostics.attempt(line, () => this.resolve(word, unit, line)) ?? 0),
-    }));
-    const symbols = [this.globals, ...units.map(({ labels }) => labels)]
-      .flatMap((labels) => [...labels.values()])
-      .map(({ name, address }) => ({ name, address }));
-    return { lines, symbols, entry: entries[0] };
-  }
-
-  private begin(start: Statement): Unit {
-    this.requireEnd();
-    const unit: Unit = (this.open = { start, address: this.address, labels: new Map(), literals: new Map() });
+    const unit: Unit = (this.open = {
+      diagnostics,
+      start,
+      address: this.address,
+      labels: new Map(),
+      literals: new Map(),
+    });
     this.units.push(unit);
     const { command, operands = [] } = start;
     if (
       command &&
       (operands.length > 1 || operands.some(({ isLiteral, kind }) => isLiteral || kind === 'string'))
     )
-      throw wrongOperands(command, operands);
+      throw wrongOperands(command, operands, this.design);
     return unit;
   }
 
   private requireEnd(): void {
     const { line = 0, command } = this.open?.start ?? {};
-    if (command) this.diagnostics.error(line, command, say.endExpected);
+    if (command) this.open?.diagnostics.error(line, command, say.endExpected);
+    this.open = undefined;
   }
 
   private end(unit: Unit, line: number, command: Token): void {
@@ -157,7 +211,7 @@ class Assembler {
 
   private reserve(command: Token, operands: readonly Operand[]): Word[] {
     if (operands.length !== 1 || !isPlainNumber(operands[0]) || operands[0].text.startsWith('-'))
-      throw wrongOperands(command, operands);
+      throw wrongOperands(command, operands, this.design);
     const [count] = operands;
     // Checked first, so that a huge count costs nothing.
     if (!(this.address + Number(count.text.replace('#', '0x')) <= this.design.memory))
@@ -172,11 +226,13 @@ class Assembler {
     this.address += words.length;
   }
 
-  private define(labels: Map<string, Definition>, token: Token, line: number, address: number): void {
+  private define(labels: Map<string, Definition>, token: Token, place: Omit<Definition, 'name'>): void {
     if (registerNumber(token) !== undefined) throw new LineError(token, say.reserved(token.text));
     const earlier = labels.get(token.text.toUpperCase());
+    if (earlier && earlier.file !== place.file)
+      throw new LineError(token, say.definedElsewhere(token.text, earlier.file));
     if (earlier) throw new LineError(token, say.redefined(token.text, earlier.line));
-    labels.set(token.text.toUpperCase(), { name: token.text, address, line });
+    labels.set(token.text.toUpperCase(), { name: token.text, ...place });
   }
 
   /** Makes a unit's name stand for its entry, which it returns. */
@@ -184,7 +240,7 @@ class Assembler {
     const { line, label, operands: [first] = [] } = unit.start;
     const isOwnName = first?.text.toUpperCase() === label?.text.toUpperCase();
     const entry = first && !isOwnName ? this.resolve(first, unit, line) : unit.address;
-    if (label) this.define(this.globals, label, line, entry);
+    if (label) this.define(this.globals, label, { file: unit.diagnostics.file, line, address: entry });
     return entry;
   }
 
@@ -195,15 +251,14 @@ class Assembler {
     if (word.kind === 'number') {
       const whole = Number(word.text.replace('#', '0x'));
       if (whole < -(2 ** (bits - 1)) || whole >= 2 ** bits)
-        this.diagnostics.warn(line, word, say.truncated(bits));
+        unit.diagnostics.warn(line, word, say.truncated(bits));
       return wrap(word.value, cellBits);
     }
     const name = word.text.toUpperCase();
     const label = unit.labels.get(name) ?? this.globals.get(name);
     if (label) return label.address;
-    throw new LineError(
-      word,
-      say.undefinedLabel(excerpt(word.text), this.speller.guess(name, unit.labels.keys())),
-    );
+    const guess = this.speller.guess(name, unit.labels.keys());
+    const asRegister = guess ? undefined : explainAsRegister(word, this.design);
+    throw new LineError(word, asRegister ?? say.undefinedLabel(excerpt(word.text), guess));
   }
 }

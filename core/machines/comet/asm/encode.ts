@@ -1,11 +1,11 @@
 import { LineError } from '../../../parts/asm/diagnostics';
 import type { Token } from '../../../parts/asm/line-lexer';
-import type { CometDesign } from '../isa/design';
+import { STACK_REGISTER, type CometDesign } from '../isa/design';
 import { INSTRUCTIONS, Svc, type Form, type Instruction } from '../isa/instructions';
-import { COMMANDS } from './help';
 import { codesOf } from './lexer';
 import { say } from './messages';
 import { registerNumber, type Operand } from './parser';
+import { wrongOperands, wrongRegister } from './wrong-operands';
 
 /** A finished word, or an operand that is to become one: a number, a label's address or a literal's. */
 export type Word = number | Operand;
@@ -23,7 +23,9 @@ const SHAPES: Readonly<Record<Form, RegExp>> = {
 export function encode(command: Token, operands: readonly Operand[], design: CometDesign): Word[] {
   const { text: name } = command;
   const shape = operands.map(kindOf).join('');
-  const indexes = Array.from({ length: design.registers - 1 }, (_, i) => i + 1);
+  const indexes = Array.from({ length: design.registers - 1 }, (_, i) => i + 1).filter(
+    (x) => !(design.gr8Sp && x === STACK_REGISTER),
+  );
   if (name === 'RPUSH') return indexes.flatMap((x) => [first('PUSH', 0, x), 0]);
   if (name === 'RPOP') return indexes.reverse().map((r) => first('POP', r));
   if (name === 'DC' && /^[as]+$/.test(shape) && !operands.some(({ isLiteral }) => isLiteral))
@@ -39,17 +41,11 @@ export function encode(command: Token, operands: readonly Operand[], design: Com
     ({ mnemonic, form }) => mnemonic === name && SHAPES[form].test(shape),
   );
   if (instruction) return encodeInstruction(instruction, operands, design);
-  const misspelt = operands.find(({ text }) => text.toUpperCase() === 'GRO');
-  throw misspelt ? new LineError(misspelt, say.letterOForZero) : wrongOperands(command, operands);
+  throw wrongOperands(command, operands, design);
 }
 
 export function isPlainNumber({ kind, isLiteral }: Operand): boolean {
   return kind === 'number' && !isLiteral;
-}
-
-export function wrongOperands(command: Token, operands: readonly Operand[]): LineError {
-  const forms = COMMANDS.get(command.text)?.forms.map(({ syntax }) => syntax) ?? [];
-  return new LineError({ start: command.start, end: (operands.at(-1) ?? command).end }, say.operands(forms));
 }
 
 /** `s` is a bare string, and `?` a literal that is not a constant. */
@@ -61,12 +57,11 @@ function kindOf(operand: Operand): string {
 function encodeInstruction(
   { opcode, form }: Instruction,
   operands: readonly Operand[],
-  { registers }: CometDesign,
+  design: CometDesign,
 ): Word[] {
   const numberOf = (operand: Operand | undefined): number => {
     const number = (operand && registerNumber(operand)) ?? 0;
-    if (operand && number >= registers)
-      throw new LineError(operand, say.noSuchRegister(operand.text, registers));
+    if (operand && number >= design.registers) throw wrongRegister(operand, design);
     return number;
   };
   const rest = [...operands];

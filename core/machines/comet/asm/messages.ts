@@ -32,19 +32,32 @@ export const say = {
     ),
   operands: (forms: readonly string[]): Text =>
     text(`write this as ${forms.join(', or ')}`, `書き方は ${forms.join(' か ')} です`),
-  noSuchRegister: (name: string, count: number): Text =>
-    text(
-      `there is no ${name}: this machine has GR0 to GR${count - 1}`,
-      `${name} はありません。このマシンのレジスタは GR0〜GR${count - 1} です`,
-    ),
-  letterOForZero: text(
-    'GRO has the letter O: the register is GR0, with the digit zero',
-    'GRO の O が英字のオーです。レジスタは数字のゼロで GR0 と書きます',
+  gr8IsOff: text(
+    'there is no GR8: COMET II has GR0 to GR7. For the stack pointer, as in PyCASL2 and JCasl2, give --gr8-sp, or turn on "GR8 is the stack pointer" in COMET\'s design',
+    'COMET II のレジスタは GR0〜GR7 で、GR8 はありません。PyCASL2 や JCasl2 のようにスタックポインタとして使うには、--gr8-sp を付けるか、COMET の構成で「GR8 をスタックポインタにする」を選んでください',
   ),
+  spHasNoName: text(
+    'CASL has no name for the stack pointer, except GR8 with --gr8-sp',
+    'CASL ではスタックポインタを SP と書けません。--gr8-sp を付けると GR8 として使えます',
+  ),
+  registerExpected: (count: number): Text =>
+    text(
+      `expected a register here: GR0 to GR${count - 1}`,
+      `ここにはレジスタ（GR0〜GR${count - 1}）を書きます`,
+    ),
+  registerForAddress: (register: string): Text =>
+    text(
+      `${register} is a register, but an address goes here: to use its value as the address, write 0,${register}`,
+      `${register} はレジスタですが、ここにはアドレスを書きます。レジスタの値をアドレスとして使うなら 0,${register} と書きます`,
+    ),
   indexZero: text('GR0 cannot be an index register', 'GR0 は指標レジスタにできません'),
   missingComma: text(
     'this is taken for a comment; if it is an operand, put a comma before it',
     'ここからは注釈として扱われます。オペランドなら、前にコンマが必要です',
+  ),
+  noArithmetic: text(
+    'this is taken for a comment: CASL has no arithmetic in operands, so use an index register or another label',
+    'ここからは注釈として扱われます。CASL のオペランドに式は書けないので、指標レジスタか別のラベルを使ってください',
   ),
   macroNeedsRegisters: (macro: string): Text =>
     text(

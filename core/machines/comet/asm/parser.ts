@@ -1,6 +1,7 @@
 import { LineError, type Diagnostics } from '../../../parts/asm/diagnostics';
 import type { Token } from '../../../parts/asm/line-lexer';
 import { nearest } from '../../../parts/asm/suggest';
+import type { Text } from '../../../parts/text/language';
 import { excerpt } from '../../../parts/text/problem';
 import { COMMANDS } from './help';
 import { Lexer } from './lexer';
@@ -22,6 +23,10 @@ export interface Statement {
 }
 
 const WITHOUT_OPERANDS = ['END', 'NOP', 'RET', 'RPUSH', 'RPOP'];
+/** An operator, and then a constant or a label. After any but `+`, several words of prose are a comment. */
+const ARITHMETIC = /^(\+\s*[\w#']|[-*/]\s*([\d#']|[A-Z_][A-Z\d_]+\b|\w+\s*($|[;,+-])))/;
+/** A register, a constant, a literal, or a list. */
+const MORE_OPERANDS = /^([([]?GR\d|[#=]|(\d+|G\d|'.*')\s*($|[;,\d'])|\w+,(GR\d|[#=\d]))/i;
 
 /** The number of a register's name, whether or not the machine has so many. */
 export function registerNumber({ text, kind }: Token): number | undefined {
@@ -50,10 +55,17 @@ export function parseLine(source: string, line: number, diagnostics: Diagnostics
     if (WITHOUT_OPERANDS.includes(name)) lexer.expectEnd();
     statement.operands = lexer.peek().kind === 'end' ? [] : parseOperands(lexer);
     const { start = 0, text = '' } = lexer.trailing ?? {};
-    if (/^(GR\d|[#=]|-?\d+\s*$)/i.test(text))
-      diagnostics.warn(line, { start, end: source.length }, say.missingComma);
+    const doubt = doubtAboutComment(text.normalize('NFKC').replace('−', '-'), name);
+    if (doubt) diagnostics.warn(line, { start, end: source.length }, doubt);
   });
   return statement;
+}
+
+/** A comment needs no `;`, so a blank in the operands turns the rest of them into one. */
+function doubtAboutComment(comment: string, command: string): Text | undefined {
+  const isConstant = command === 'DC' && /^[-+]\d/.test(comment);
+  if (!isConstant && ARITHMETIC.test(comment)) return say.noArithmetic;
+  return isConstant || MORE_OPERANDS.test(comment) ? say.missingComma : undefined;
 }
 
 function parseOperands(lexer: Lexer): Operand[] {

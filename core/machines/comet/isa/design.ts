@@ -14,6 +14,14 @@ const OUT_OF_REACH = text(
   'そのビット数のレジスタでは、その大きさのメモリの番地を表せません',
 );
 
+/** With `gr8Sp`, the stack pointer is this register. */
+export const STACK_REGISTER = 8;
+
+const TOO_FEW_FOR_GR8 = text(
+  'GR8 can be the stack pointer only with 8 registers or more',
+  'GR8 をスタックポインタにするには、レジスタが 8 個以上必要です',
+);
+
 function within(name: keyof typeof COMET_RANGES): z.ZodOptional<z.ZodInt> {
   return z.int().min(COMET_RANGES[name].least).max(COMET_RANGES[name].most).optional();
 }
@@ -24,8 +32,12 @@ export const cometSchema = z
     bits: within('bits'),
     memory: within('memory'),
     seed: within('seed'),
+    gr8Sp: z.boolean().optional(),
   })
-  .refine(({ bits = 16, memory = 0 }) => memory <= 2 ** bits, { params: { text: OUT_OF_REACH } });
+  .refine(({ bits = 16, memory = 0 }) => memory <= 2 ** bits, { params: { text: OUT_OF_REACH } })
+  .refine(({ gr8Sp, registers = 8 }) => !gr8Sp || registers >= STACK_REGISTER, {
+    params: { text: TOO_FEW_FOR_GR8 },
+  });
 
 /** What the user may change. Anything left out is as in COMET II. */
 export type CometOptions = z.output<typeof cometSchema>;
@@ -35,9 +47,22 @@ export interface CometDesign extends Readonly<Required<CometOptions>> {
   readonly cellBits: number;
 }
 
-export function cometDesign({ registers = 8, bits = 16, memory, seed = 1 }: CometOptions = {}): CometDesign {
+export function cometDesign({
+  registers = 8,
+  bits = 16,
+  memory,
+  seed = 1,
+  gr8Sp = false,
+}: CometOptions = {}): CometDesign {
   const reachable = Math.min(COMET_RANGES.memory.most, 2 ** bits);
-  return { registers, bits, memory: memory ?? reachable, seed, cellBits: Math.max(16, bits) };
+  return {
+    registers: gr8Sp ? Math.max(registers, STACK_REGISTER + 1) : registers,
+    bits,
+    memory: memory ?? reachable,
+    seed,
+    gr8Sp,
+    cellBits: Math.max(16, bits),
+  };
 }
 
 export function registerNamesOf({ registers }: CometDesign): string[] {

@@ -4,12 +4,25 @@ import { bitsOf } from '../../../parts/machine/inspector';
 import type { Program } from '../../../parts/machine/machine';
 import { decodeText } from '../../../parts/text/decode';
 import { text, type Text } from '../../../parts/text/language';
-import { excerpt, Problem } from '../../../parts/text/problem';
+import { excerpt, onLine, Problem } from '../../../parts/text/problem';
 import { explainSlipIn } from '../../../parts/text/stray-character';
+import { IGNORE_WARNINGS, type Warn } from '../../../parts/text/warning';
 import { MEMORY_WORDS } from '../isa/instructions';
 
 const RADIXES = new Map(Object.entries({ BIN: 2, OCT: 8, DEC: 10, UNS: 10, HEX: 16 }));
+/** An entry may list the whole of the largest memory that SIMPLE can address. */
+const LONGEST_ENTRY = 0x10000;
 const TOKENS = /--[^\r\n]*|%[^%]*%?|\r\n?|\n|-?\w+|\.\.|\S/g;
+
+const BAD_ADDRESSES = text(
+  `the addresses must rise, and end by ${MEMORY_WORDS - 1}; only padding, one value repeated, may go further`,
+  `番地は小さい順に、${MEMORY_WORDS - 1} までにしてください。その先に書けるのは、同じ値を繰り返す詰め物だけです`,
+);
+const AFTER_END = text('what follows END is ignored', 'END より後ろは無視されます');
+const TOO_MANY_VALUES = text(
+  'there are more values than the range has addresses, and the rest are ignored',
+  '番地の範囲より値の方が多いため、残りは無視されます',
+);
 
 export function writeMif(words: readonly number[]): string {
   const rows = words.map((word, address) => `\t${address} : ${bitsOf(word, 16)};\n`);
@@ -20,8 +33,8 @@ export function writeMif(words: readonly number[]): string {
 }
 
 /** The words up to the last that is not 0. */
-export function readMif(file: Uint8Array): Program {
-  const words = new MifReader(decodeText(file)).read();
+export function readMif(file: Uint8Array, warn: Warn = IGNORE_WARNINGS): Program {
+  const words = new MifReader(decodeText(file), warn).read();
   return { address: 0, bytes: bytesOfCells([...words.subarray(0, words.findLastIndex(Boolean) + 1)], 16) };
 }
 
@@ -31,7 +44,13 @@ class MifReader {
   private line = 1;
   private readonly radixes = { ADDRESS_RADIX: 16, DATA_RADIX: 16 };
 
-  constructor(source: string) {
+  /** The values other than 0 that are listed past the end of memory, each with its first line. */
+  private readonly beyond = new Map<number, { readonly line: number; count: number }>();
+
+  constructor(
+    source: string,
+    private readonly warn: Warn,
+  ) {
     this.tokens = source.matchAll(TOKENS);
     this.advance();
   }
@@ -41,7 +60,18 @@ class MifReader {
     this.expect('BEGIN');
     const words = new Uint16Array(MEMORY_WORDS);
     while (!this.accept('END')) this.entry(words);
+    this.checkPadding(words[MEMORY_WORDS - 1]);
+    this.accept(';');
+    if (this.token !== '') this.warn(onLine(this.line, AFTER_END));
     return words;
+  }
+
+  /** A file for a larger memory will do, if what it lists beyond ours is one word over and over. */
+  private checkPadding(lastWord: number): void {
+    for (const [value, { line, count }] of this.beyond) {
+      const isPadding = value === lastWord || (count > 1 && this.beyond.size === 1);
+      if (!isPadding) throw new Problem(BAD_ADDRESSES).onLine(line);
+    }
   }
 
   private setting(): void {
@@ -69,23 +99,27 @@ class MifReader {
     this.expect(':');
     const values: number[] = [];
     do values.push(this.number('DATA_RADIX'));
-    while (this.token !== ';' && values.length <= MEMORY_WORDS);
+    while (this.token !== ';' && values.length <= LONGEST_ENTRY);
 
     const end = last === undefined ? first + values.length : last + 1;
-    // A file for a larger memory will do, if what lies beyond ours is only zeros.
-    if (end <= first || (end > MEMORY_WORDS && values.some(Boolean))) {
-      throw this.problem(
-        text(
-          `the addresses must rise, and end by ${MEMORY_WORDS - 1}`,
-          `番地は小さい順に、${MEMORY_WORDS - 1} までにしてください`,
-        ),
-      );
-    }
+    const isPattern = isRange && new Set(values).size > 1;
+    if (end <= first || (isPattern && end > MEMORY_WORDS)) throw this.problem(BAD_ADDRESSES);
+    if (values.length > end - first) this.warn(onLine(this.line, TOO_MANY_VALUES));
+    if (!isRange)
+      for (const value of values.slice(Math.max(0, MEMORY_WORDS - first))) this.noteBeyond(value & 0xffff);
+
     if (values.length === 1) words.fill(values[0], first, end);
     else
       for (let address = first; address < Math.min(end, MEMORY_WORDS); address++)
         words[address] = values[(address - first) % values.length];
     this.expect(';');
+  }
+
+  private noteBeyond(value: number): void {
+    if (value === 0) return;
+    const seen = this.beyond.get(value) ?? { line: this.line, count: 0 };
+    seen.count++;
+    this.beyond.set(value, seen);
   }
 
   private number(kind: keyof MifReader['radixes']): number {

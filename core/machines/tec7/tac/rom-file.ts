@@ -1,6 +1,7 @@
 import type { NamedFile } from '../../../parts/asm/assembly';
 import type { Revision } from '../../../parts/board/setup';
 import { decodeText, splitLines } from '../../../parts/text/decode';
+import { hex } from '../../../parts/text/hex';
 import { text } from '../../../parts/text/language';
 import { excerpt, Problem, within } from '../../../parts/text/problem';
 import { explainSlipIn } from '../../../parts/text/stray-character';
@@ -56,6 +57,16 @@ function parseWords(lines: readonly string[]): Uint8Array {
 }
 
 function withoutBinHeader(bytes: Uint8Array, address: number): Uint8Array {
-  const isBin = ((bytes[0] << 8) | bytes[1]) === address && ((bytes[2] << 8) | bytes[3]) === bytes.length - 4;
-  return isBin ? bytes.slice(4) : bytes;
+  const isBin = bytes.length > 4 && ((bytes[2] << 8) | bytes[3]) === bytes.length - 4;
+  if (!isBin) return bytes;
+  const loadAddress = (bytes[0] << 8) | bytes[1];
+  if (loadAddress === address) return bytes.slice(4);
+  // Taken as raw bytes, its header would be run as instructions.
+  const [is, should] = [loadAddress, address].map((value) => `0x${hex(value, 4)}`);
+  throw new Problem(
+    text(
+      `this .bin file is for the address ${is}, but the ROM is at ${should}: assemble it with --address ${should}`,
+      `${is} 番地用の .bin ファイルですが、ROM は ${should} 番地です。--address ${should} を付けてアセンブルしてください`,
+    ),
+  );
 }

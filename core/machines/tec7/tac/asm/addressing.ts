@@ -17,6 +17,8 @@ export function chooseAddressing(
 ): Addressing {
   const addressing = choose(form, operand, constant);
   if (form.modes.includes(addressing[0])) return addressing;
+  if (operand.kind === 'register' && form.modes.includes(Mode.INDEXED))
+    throw new LineError(operand, say.registerForAddress(mnemonic));
   throw new LineError(operand, form === SHIFT ? say.badShiftCount : say.badMode(mnemonic));
 }
 

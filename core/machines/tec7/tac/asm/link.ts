@@ -1,10 +1,12 @@
 import type { Diagnostics } from '../../../../parts/asm/diagnostics';
+import { explainLabelAsRegister } from '../../../../parts/asm/registers';
 import { Speller } from '../../../../parts/asm/suggest';
 import { viewOf } from '../../../../parts/card/disk';
 import type { Text } from '../../../../parts/text/language';
 import { prevailing } from './assemble';
 import { say } from './messages';
 import { isLocal, NO_POSITION, Section, type Module, type ModuleSymbol, type Relocation } from './module';
+import { REGISTER_NAMING } from './vocabulary';
 
 /** The address just past the BSS. */
 const END = '__end';
@@ -134,10 +136,8 @@ function reportUndefined(survivors: readonly Entry[]): void {
   missing.forEach((entry) => {
     const { name } = entry.symbol;
     const guess = speller.guess(name, defined);
-    complain(
-      entry,
-      name === 'GO' ? say.letterOForZero : say.undefinedLabel(name, guess === name ? undefined : guess),
-    );
+    const asRegister = guess ? undefined : explainLabelAsRegister(name, REGISTER_NAMING);
+    complain(entry, asRegister ?? say.undefinedLabel(name, guess === name ? undefined : guess));
   });
 }
 

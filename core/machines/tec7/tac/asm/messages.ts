@@ -63,13 +63,16 @@ export const say = {
   badShiftCount: text('a shift count is a number from 1 to 16', 'シフトするビット数は 1〜16 の数値です'),
   badMode: (mnemonic: string): Text =>
     text(`${mnemonic} cannot take this kind of operand`, `${mnemonic} にこの形のオペランドは使えません`),
+  registerForAddress: (mnemonic: string): Text =>
+    text(
+      `${mnemonic} takes an address here, not a register: for the address in a register such as G1, write 0,G1`,
+      `${mnemonic} のこの位置には、レジスタではなく番地を書きます。G1 などが指す番地なら 0,G1 のように書きます`,
+    ),
   truncated: (value: number, bits: number): Text =>
     text(
       `${value} does not fit in ${bits} bits and is cut`,
       `${value} は ${bits} ビットに収まらないため、上位が切り捨てられます`,
     ),
-  definedElsewhere: (name: string, file: string): Text =>
-    text(`${name} is already defined in ${file}`, `${name} は ${file} ですでに定義されています`),
   definesEnd: text(
     '__end is set by the linker and cannot be defined',
     '__end はリンカが決める名前なので定義できません',

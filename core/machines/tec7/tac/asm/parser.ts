@@ -1,5 +1,6 @@
 import { LineError, type Diagnostics, type Span } from '../../../../parts/asm/diagnostics';
 import type { Token } from '../../../../parts/asm/line-lexer';
+import { lateRegister, looksLikeRegister } from '../../../../parts/asm/registers';
 import type { Instruction, Reg } from '../isa/instructions';
 import { bytesOf, Lexer } from './lexer';
 import { say } from './messages';
@@ -94,6 +95,7 @@ class LineParser {
     const { lexer } = this;
     const { form, mnemonic } = instruction;
     const written = lexer.peek();
+    if (form.register) this.refuseLateRegister(mnemonic);
     const rd = form.register ? this.register() : 0;
     if (form.isPair && rd % 2 !== 0) throw new LineError(written, say.oddPair(mnemonic));
     if (form.modes.length === 0) return { kind: 'instruction', instruction, rd };
@@ -112,8 +114,12 @@ class LineParser {
       lexer.take();
       return { kind: text, register: this.register(), ...lexer.spanFrom(start) };
     }
-    if (this.words.isRegisterName(text))
-      return { kind: 'register', register: this.register(), ...lexer.spanFrom(start) };
+    if (this.words.isRegisterName(text)) {
+      const operand = { kind: 'register', register: this.register(), ...lexer.spanFrom(start) } as const;
+      const address = lexer.peek().text === ',' ? lexer.operandsFrom(lexer.peek())[1] : '';
+      if (address === '' || this.words.isRegisterName(address)) return operand;
+      throw new LineError(operand, say.indexLast(text, `${address},${text}`));
+    }
     if (lexer.accept('#')) return { kind: '#', value: this.value(), ...lexer.spanFrom(start) };
 
     const value = this.value();
@@ -125,7 +131,18 @@ class LineParser {
     const token = this.lexer.take();
     if (token.kind === 'number' || (token.kind === 'word' && !this.words.isReserved(token.text)))
       return token;
-    throw new LineError(token, say.valueExpected);
+    const isRegister = this.words.isRegisterName(token.text);
+    throw new LineError(token, isRegister ? say.registerForValue(token.text) : say.valueExpected);
+  }
+
+  /** As in `ST X,G0`, which is the order on some other machines. */
+  private refuseLateRegister(mnemonic: string): void {
+    const { lexer, words } = this;
+    const first = lexer.peek();
+    if (words.isRegisterName(first.text) || looksLikeRegister(first.text)) return;
+    const operands = lexer.operandsFrom(first);
+    const late = operands.findLastIndex((operand) => words.isRegisterName(operand));
+    if (late >= 0) throw lateRegister(first, mnemonic, operands, late);
   }
 
   private register(): Reg {

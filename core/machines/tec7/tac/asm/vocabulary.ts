@@ -1,3 +1,4 @@
+import { explainRegister, type RegisterNaming } from '../../../../parts/asm/registers';
 import { nearest } from '../../../../parts/asm/suggest';
 import type { Text } from '../../../../parts/text/language';
 import { excerpt } from '../../../../parts/text/problem';
@@ -6,6 +7,8 @@ import { V1_SET } from '../isa/v1';
 import { say } from './messages';
 
 export const DIRECTIVES = ['EQU', 'STRING', 'DW', 'DB', 'WS', 'BS'] as const;
+
+export const REGISTER_NAMING: RegisterNaming = { prefix: 'G', count: 12 };
 
 /** The reserved words of one dialect, in any letter case, and what to say of a word that is not among them. */
 export class Vocabulary {
@@ -48,8 +51,8 @@ export class Vocabulary {
 
   explainNoRegister(word: string): Text {
     const name = word.toUpperCase();
-    if (name === 'GO') return say.letterOForZero;
     if (name === 'FLAG') return say.flagIsNoRegister;
-    return name === 'PC' ? say.olderOnly(name) : say.registerExpected(this.set.registers[15]);
+    if (name === 'PC') return say.olderOnly(name);
+    return explainRegister(word, REGISTER_NAMING) ?? say.registerExpected(this.set.registers[15]);
   }
 }

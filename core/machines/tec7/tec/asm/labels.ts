@@ -1,11 +1,13 @@
 import { LineError } from '../../../../parts/asm/diagnostics';
 import type { Token } from '../../../../parts/asm/line-lexer';
+import { explainLabelAsRegister } from '../../../../parts/asm/registers';
 import { nearest } from '../../../../parts/asm/suggest';
 import type { Text } from '../../../../parts/text/language';
 import { excerpt } from '../../../../parts/text/problem';
 import { REGISTER_NAMES } from '../isa/instructions';
 import { hexLiteral } from './lexer';
 import { say } from './messages';
+import { REGISTER_NAMING } from './parser';
 
 interface Definition {
   readonly line: number;
@@ -41,12 +43,12 @@ export class Labels {
   private explainMissing(name: string): Text {
     const shown = excerpt(name);
     if (this.declared.has(name)) return say.definedLater(shown);
-    if (name === 'GO') return say.letterOForZero;
     if (REGISTER_NAMES.some((register) => register === name)) return say.registerAsValue(name);
     // The letter O for a leading zero, as in ODCH, is the same slip one step on.
     const digits = /^(?:O([\dA-F]+)H|([A-F][\dA-F]*)H|([A-F][\dA-F]))$/.exec(name)?.slice(1).find(Boolean);
     if (digits) return say.hexNeedsZero(shown, hexLiteral(excerpt(digits)));
     const guess = nearest(name, this.declared);
-    return say.undefinedLabel(shown, guess && excerpt(guess));
+    if (guess) return say.undefinedLabel(shown, excerpt(guess));
+    return explainLabelAsRegister(name, REGISTER_NAMING) ?? say.undefinedLabel(shown);
   }
 }

@@ -1,5 +1,11 @@
 import { LineError, type Diagnostics } from '../../../../parts/asm/diagnostics';
 import type { Token } from '../../../../parts/asm/line-lexer';
+import {
+  explainRegister,
+  lateRegister,
+  registerMeant,
+  type RegisterNaming,
+} from '../../../../parts/asm/registers';
 import { nearest } from '../../../../parts/asm/suggest';
 import type { Text } from '../../../../parts/text/language';
 import { excerpt } from '../../../../parts/text/problem';
@@ -27,6 +33,9 @@ export interface Statement {
   faulty: boolean;
 }
 
+export const REGISTER_NAMING: RegisterNaming = { prefix: 'G', count: 3 };
+
+const INDEX_REGISTERS = ['G1', 'G2'];
 const BY_MNEMONIC = new Map(INSTRUCTIONS.map((instruction) => [instruction.mnemonic, instruction]));
 const MNEMONICS = new Set([...BY_MNEMONIC.keys(), 'EQU', 'ORG', 'DS', 'DC']);
 /** Names from other processors, which are too far from ours for a spelling guess. */
@@ -110,13 +119,14 @@ function parseDirective(mnemonic: string, lexer: Lexer): Body {
 
 function parseInstruction(instruction: Instruction, lexer: Lexer): Body {
   const { form, mnemonic } = instruction;
-  const register = form.register ? parseRegister(lexer) : 0;
+  const register = form.register ? parseRegister(lexer, mnemonic) : 0;
   if (form.modes.length === 0)
     return { kind: 'instruction', encoding: { instruction, register, mode: Mode.DIRECT } };
   if (form.register && !lexer.accept(',')) throw new LineError(lexer.peek(), say.commaExpected);
 
   const hash = lexer.accept('#');
   if (hash && !form.modes.includes(Mode.IMMEDIATE)) throw new LineError(hash, say.noImmediate(mnemonic));
+  const first = lexer.peek();
   const operand = parseExpression(lexer);
   let mode = hash ? Mode.IMMEDIATE : Mode.DIRECT;
 
@@ -124,16 +134,35 @@ function parseInstruction(instruction: Instruction, lexer: Lexer): Body {
   if (comma) {
     if (hash || !form.modes.includes(Mode.INDEX_G1)) throw new LineError(comma, say.noIndex);
     const index = lexer.take();
-    if (index.text !== 'G1' && index.text !== 'G2') throw new LineError(index, say.indexExpected);
+    if (!INDEX_REGISTERS.includes(index.text)) throw wrongIndex(lexer, first, index);
     mode = index.text === 'G1' ? Mode.INDEX_G1 : Mode.INDEX_G2;
   }
   return { kind: 'instruction', encoding: { instruction, register, mode }, operand };
 }
 
-function parseRegister(lexer: Lexer): number {
+function parseRegister(lexer: Lexer, mnemonic: string): number {
   const token = lexer.take();
-  const register = REGISTER_NAMES.findIndex((name) => name === token.text);
-  if (register < 0)
-    throw new LineError(token, token.text === 'GO' ? say.letterOForZero : say.registerExpected);
-  return register;
+  const register = registerNumber(token.text);
+  if (register >= 0) return register;
+
+  const misspelt = explainRegister(token.text, REGISTER_NAMING);
+  if (misspelt) throw new LineError(token, misspelt);
+  const operands = lexer.operandsFrom(token);
+  const late = operands.findLastIndex((operand) => registerNumber(operand) >= 0);
+  throw late < 0 ? new LineError(token, say.registerExpected) : lateRegister(token, mnemonic, operands, late);
+}
+
+function registerNumber(word: string): number {
+  return REGISTER_NAMES.findIndex((name) => name === word.toUpperCase());
+}
+
+/** `address` is the first token of what stands before the comma. */
+function wrongIndex(lexer: Lexer, address: Token, index: Token): LineError {
+  if (INDEX_REGISTERS.includes(address.text) && index.kind !== 'end') {
+    const [meant] = lexer.operandsFrom(index);
+    return new LineError(address, say.indexLast(address.text, `${meant},${address.text}`));
+  }
+  const couldBeIndex = INDEX_REGISTERS.includes(registerMeant(index.text, REGISTER_NAMING) ?? '');
+  const misspelt = couldBeIndex ? explainRegister(index.text, REGISTER_NAMING) : undefined;
+  return new LineError(index, misspelt ?? say.indexExpected);
 }
