@@ -10,6 +10,7 @@ import {
 import { text, verbatim } from '../../../parts/text/language';
 import { spell } from './asm/disassemble';
 import { TEC_SUMMARIES } from './asm/help';
+import { INTERRUPT_NAMES } from './interrupts';
 import { ENCODINGS, Flag, Mode, REGISTER_NAMES, sizeOf, type Encoding } from './isa/instructions';
 import type { TecDesign } from './isa/revisions';
 import type { TecMemory } from './memory';
@@ -24,12 +25,7 @@ const MODE_NAMES = [
 export class TecInspector implements Inspector {
   readonly flagRegister = 'FLAG';
   readonly flags = Object.entries(Flag).map(([name, mask]) => ({ name, mask }));
-  readonly interrupts = [
-    text('timer', 'タイマ'),
-    text('serial receive', 'シリアル受信'),
-    text('serial send', 'シリアル送信'),
-    text('console', 'コンソール'),
-  ].map((name) => ({ name, isException: false }));
+  readonly interrupts = INTERRUPT_NAMES.map((name) => ({ name, isException: false }));
   readonly translating = false;
 
   constructor(

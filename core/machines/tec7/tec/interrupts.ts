@@ -1,6 +1,15 @@
+import { text, type Text } from '../../../parts/text/language';
+
 /** In order of priority. A source's vector is at DC plus its number. */
 // prettier-ignore
 export const enum InterruptLine { TIMER, RECEIVE, SEND, CONSOLE }
+
+export const INTERRUPT_NAMES: readonly Text[] = [
+  text('timer', 'タイマ'),
+  text('serial receive', 'シリアル受信'),
+  text('serial send', 'シリアル送信'),
+  text('console', 'コンソール'),
+];
 
 export const FIRST_VECTOR = 0xdc;
 

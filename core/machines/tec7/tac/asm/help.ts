@@ -52,7 +52,8 @@ const DIRECTIVES: Readonly<Record<string, Help>> = {
   BS: directive('name BS count', 'Reserves so many bytes.', '指定したバイト数の領域を確保します。'),
 };
 
-const OPERANDS = ['A', 'A,Rx', '#A', '2x,FP', 'Rx', '#x', '%Rx', '@Rx'];
+/** How each `Mode` is written. */
+export const OPERANDS = ['A', 'A,Rx', '#A', '2x,FP', 'Rx', '#x', '%Rx', '@Rx'];
 const FLAGS_CHANGED: Partial<Record<Op, string>> = {
   [Op.RETI]: 'E P I V C S Z',
   [Op.SVC]: 'E P',
