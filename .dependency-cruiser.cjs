@@ -6,7 +6,7 @@ const LAYERS = {
   host: ['core'],
   electron: ['host', 'core', 'assets'],
   cli: ['host', 'core'],
-  renderer: ['core', 'assets'],
+  renderer: ['core', 'assets', 'docs'],
 };
 /** Lowest first. */
 const FLOORS = ['parts', 'machines', 'tools', 'protocol'];

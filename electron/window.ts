@@ -1,4 +1,4 @@
-import { BrowserWindow, nativeImage, nativeTheme } from 'electron';
+import { BrowserWindow, nativeImage, nativeTheme, shell } from 'electron';
 import iconUrl from '../assets/icon.png?inline';
 import { builtPath } from '../host/files/build-layout';
 import { PAGE_URL } from './page-protocol';
@@ -30,7 +30,11 @@ export function createWindow(): BrowserWindow {
   });
 
   const { webContents } = window;
-  webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  webContents.setWindowOpenHandler(({ url }) => {
+    // The manual's outside links. Any other scheme could start a program on this computer.
+    if (url.startsWith('https://')) shell.openExternal(url).catch(console.error);
+    return { action: 'deny' };
+  });
   webContents.on('will-navigate', (event, url) => {
     if (url !== PAGE_URL) event.preventDefault();
   });

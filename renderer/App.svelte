@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import FileTarget from './files/FileTarget.svelte';
+  import Help from './help/Help.svelte';
   import { language, tr } from './language';
   import Activity from './layout/Activity.svelte';
   import { layout } from './layout/layout.svelte';
@@ -42,6 +43,7 @@
   <Notices />
   <Tooltip />
 </aside>
+<Help />
 <Question />
 {#if layout.showsSettings}
   {#await import('./settings/SettingsView.svelte') then { default: SettingsView }}<SettingsView />{/await}

@@ -8,6 +8,7 @@ const CONTENT_TYPES: Readonly<Record<string, string | undefined>> = {
   '.css': 'text/css; charset=utf-8',
   '.woff2': 'font/woff2',
   '.svg': 'image/svg+xml',
+  '.png': 'image/png',
 };
 
 const CONTENT_SECURITY_POLICY = [

@@ -1,0 +1,42 @@
+import { MACHINE_NAMES } from '../../core/machines/names';
+import { text, type Text } from '../../core/parts/text/language';
+import { referenceName } from './page-names';
+
+export interface Group {
+  readonly title: Text;
+  readonly names: readonly string[];
+}
+
+const STUDENTS: Group = {
+  title: text('For students', '学生向け'),
+  // prettier-ignore
+  names: [
+    'first-program', 'window', 'learn', 'debugger', 'organ', 'usb', 'your-work',
+    'tec', 'assemblers', 'tac', 'cards', 'comet', 'group22',
+  ],
+};
+
+const GROUPS: readonly Group[] = [
+  STUDENTS,
+  { title: text('Instruction reference', '命令表'), names: MACHINE_NAMES.map(referenceName) },
+  {
+    title: text('For teachers', '先生向け'),
+    names: ['install', 'grading', 'command-line', 'revisions', 'limits'],
+  },
+  {
+    title: text('For developers', '開発者向け（英語）'),
+    names: ['architecture', 'testing', 'library', 'jobs', 'translating'],
+  },
+];
+
+/** The pages that exist, in reading order. One that no group names is for students, so none is ever hidden. */
+export function groupsOf(existing: readonly string[]): Group[] {
+  const unlisted = existing.filter((name) => !GROUPS.some(({ names }) => names.includes(name)));
+  return GROUPS.map((group) => ({
+    title: group.title,
+    names: [
+      ...group.names.filter((name) => existing.includes(name)),
+      ...(group === STUDENTS ? unlisted : []),
+    ],
+  }));
+}
