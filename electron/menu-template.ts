@@ -27,13 +27,26 @@ export function menuTemplate(tr: Translate, handlers: MenuHandlers, isMac: boole
   const common: Item[] = [
     { label: tr('File', 'ファイル'), submenu: [...fileItems(tr, pageItem), ...exit] },
     { label: tr('Edit', '編集'), submenu: editItems(tr, pageItem, isMac) },
-    { label: tr('View', '表示'), submenu: viewItems(tr, handlers) },
+    {
+      label: tr('View', '表示'),
+      submenu: [
+        pageItem(tr('Projector Mode', 'プロジェクタ表示'), 'projector', 'Shift+F2'),
+        pageItem(tr('Settings…', '設定…'), 'settings', 'CmdOrCtrl+,'),
+        SEPARATOR,
+        ...viewItems(tr, handlers),
+      ],
+    },
   ];
-  if (!isMac) return [...common, { label: tr('Help', 'ヘルプ'), submenu: [about] }];
+  const help = [
+    pageItem(tr('Help for This Screen', 'この画面の使い方'), 'help', 'F1'),
+    pageItem(tr('Instruction Reference', '命令表'), 'reference'),
+  ];
+  if (!isMac) return [...common, { label: tr('Help', 'ヘルプ'), submenu: [...help, SEPARATOR, about] }];
   return [
     { label: productName, submenu: [about, SEPARATOR, ...macAppItems(tr)] },
     ...common,
     { label: tr('Window', 'ウインドウ'), role: 'window', submenu: macWindowItems(tr) },
+    { label: tr('Help', 'ヘルプ'), role: 'help', submenu: help },
   ];
 }
 

@@ -5,7 +5,17 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './checkout.js';
 
-const SOURCES = ['assets', 'cli', 'core', 'electron', 'host', 'renderer', 'vite.config.ts', 'package.json'];
+const SOURCES = [
+  'assets',
+  'cli',
+  'core',
+  'docs',
+  'electron',
+  'host',
+  'renderer',
+  'vite.config.ts',
+  'package.json',
+];
 /** The last file that each build writes. */
 const BUILT = { app: 'dist/main/preload.cjs', library: 'dist/library/index.d.ts' };
 

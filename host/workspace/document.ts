@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import type { Design } from '../../core/machines/design';
-import { ASSEMBLY_LANGUAGES, type SourceLanguage } from '../../core/machines/languages';
+import { ASSEMBLY_LANGUAGES, languageOfFile, type SourceLanguage } from '../../core/machines/languages';
 import { readProgramFile } from '../../core/machines/program-file';
 import { TOOLCHAINS } from '../../core/machines/toolchains';
 import type { NamedFile } from '../../core/parts/asm/assembly';
@@ -10,6 +10,7 @@ import { decodeText, detectFormat, PLAIN_FORMAT, type TextFormat } from '../../c
 import { encodeText } from '../../core/parts/text/encode';
 import { LIMITS } from '../../core/parts/text/limits';
 import { tooLarge, within } from '../../core/parts/text/problem';
+import { IGNORE_WARNINGS, type Warn } from '../../core/parts/text/warning';
 import type { DocumentView } from '../../core/protocol/workspace';
 import { moveBreakpoints, type LineBreakpoint } from '../../core/tools/debug/line-breakpoints';
 import { readProgram } from '../files/read';
@@ -82,9 +83,10 @@ export class SourceDocument {
   }
 
   /** A binary is shown as source, which must never be saved over it, so it gets no path. */
-  static read(named: NamedFile, path: string | null, design: Design): SourceDocument {
+  static read(named: NamedFile, path: string | null, design: Design, warn: Warn): SourceDocument {
     const { name } = named;
-    const file = readProgramFile(named, design);
+    // A source's warnings are shown in the editor.
+    const file = readProgramFile(named, design, languageOfFile(name) ? IGNORE_WARNINGS : warn);
     const language = ASSEMBLY_LANGUAGES[file.machine];
     if (file.kind === 'source') return SourceDocument.fromSource(named, path, language);
     const text = TOOLCHAINS[language].disassemble(file.program, design);

@@ -1,5 +1,4 @@
-import * as fs from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import type { Design } from '../../core/machines/design';
 import { languageOfFile, SOURCE_EXTENSIONS, type SourceLanguage } from '../../core/machines/languages';
 import { firstProgram } from '../../core/machines/linking';
@@ -10,8 +9,8 @@ import { LIMITS } from '../../core/parts/text/limits';
 import { Problem } from '../../core/parts/text/problem';
 import { notOneOf } from '../../core/parts/text/validate';
 import { inNaturalOrder } from '../../core/tools/grading/case-files';
-import { onFile } from '../files/errors';
-import { readProgram } from '../files/read';
+import { entriesOf, locateOne } from '../files/locations';
+import { readLimited } from '../files/read';
 import { SourceDocument } from './document';
 
 const NO_SOURCES = text(
@@ -27,6 +26,8 @@ const TOO_MANY = text(
 export class SourceFolder {
   /** The sources in it and its subfolders, with `/` between the parts. */
   files: readonly string[] = [];
+
+  private locations = new Map<string, Location>();
 
   private constructor(
     readonly name: string,
@@ -46,7 +47,8 @@ export class SourceFolder {
   }
 
   list(): void {
-    const all = this.path === null ? [...(this.copies?.keys() ?? [])] : sourcesUnder(this.path);
+    if (this.path !== null) this.locations = sourcesUnder(this.path);
+    const all = [...(this.copies ?? this.locations).keys()];
     this.files = all.filter((name) => languageOfFile(name)).sort(inNaturalOrder);
   }
 
@@ -75,25 +77,30 @@ export class SourceFolder {
   /** The name is only ever compared with the list, so no page can lead it elsewhere. */
   read(name: string): { file: NamedFile; path: string | null } {
     if (!this.files.includes(name)) throw notOneOf(name, this.files.slice(0, 10));
-    const path = this.path === null ? null : join(this.path, name);
-    const bytes = path === null ? this.copies?.get(name) : readProgram(path).bytes;
-    return { file: { name, bytes: bytes ?? new Uint8Array() }, path };
+    const location = this.locations.get(name);
+    if (!location) return { file: { name, bytes: this.copies?.get(name) ?? new Uint8Array() }, path: null };
+    const bytes = readLimited(location, LIMITS.programFileBytes);
+    // No string leads to a file whose name is not UTF-8, so that one opens as a copy.
+    return {
+      file: { name, bytes },
+      path: location.raw.equals(Buffer.from(location.name)) ? location.name : null,
+    };
   }
 }
 
-/** Hidden entries and links are passed over. */
-function sourcesUnder(root: string): string[] {
-  const sources: string[] = [];
-  const folders = [''];
+/** By their names from the root. Hidden entries and links are passed over. */
+function sourcesUnder(root: string): Map<string, Location> {
+  const sources = new Map<string, Location>();
+  const folders = [{ prefix: '', folder: locateOne(root) }];
   let seen = 0;
   // The list grows as subfolders are found.
-  for (const folder of folders) {
-    const full = join(root, folder);
-    for (const entry of onFile(full, () => fs.readdirSync(full, { withFileTypes: true }))) {
-      if (entry.name.startsWith('.')) continue;
-      if (entry.isDirectory()) folders.push(`${folder}${entry.name}/`);
-      else if (entry.isFile() && languageOfFile(entry.name)) sources.push(folder + entry.name);
-      if (++seen > LIMITS.folderEntries || sources.length > LIMITS.folderSources)
+  for (const { prefix, folder } of folders) {
+    for (const entry of entriesOf(folder)) {
+      if (entry.ownName.startsWith('.') || entry.isLink) continue;
+      if (entry.kind === 'folder') folders.push({ prefix: `${prefix}${entry.ownName}/`, folder: entry });
+      else if (entry.kind === 'file' && languageOfFile(entry.ownName))
+        sources.set(prefix + entry.ownName, entry);
+      if (++seen > LIMITS.folderEntries || sources.size > LIMITS.folderSources)
         throw new Problem(TOO_MANY).at(root);
     }
   }

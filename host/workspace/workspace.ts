@@ -3,6 +3,7 @@ import type { Design } from '../../core/machines/design';
 import type { NamedFile } from '../../core/parts/asm/assembly';
 import { text, type Text } from '../../core/parts/text/language';
 import { notOneOf } from '../../core/parts/text/validate';
+import type { Warn } from '../../core/parts/text/warning';
 import type { Args, PageId, ResultOf, Service } from '../../core/protocol/commands';
 import type { DebugSetup } from '../../core/protocol/debugging';
 import type { HostEvent } from '../../core/protocol/events';
@@ -250,7 +251,8 @@ export class Workspace implements Service<'workspace'> {
 
   /** A file that is open already stays as it is, edits and all. */
   private take(file: NamedFile, path: string | null): SourceDocument {
-    const document = this.documents.adopt(SourceDocument.read(file, path, this.wiring.design()));
+    const warn: Warn = (message) => this.wiring.emit({ name: 'notice', data: { severity: 'info', message } });
+    const document = this.documents.adopt(SourceDocument.read(file, path, this.wiring.design(), warn));
     if (document.path !== null) this.remember(document.path);
     return document;
   }

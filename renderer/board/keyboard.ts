@@ -11,7 +11,7 @@ function belongsToTarget({ target, code }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
   if (
     target.matches('textarea, input[type=text], [contenteditable], [role=application]') ||
-    target.closest('[role=dialog], [role=menu]')
+    target.closest('dialog, [role=dialog], [role=menu]')
   )
     return true;
   return code.startsWith('Arrow') && target.matches('input, select, [role=separator], [role=tab]');

@@ -2,6 +2,7 @@ import type { NamedFile } from '../../core/parts/asm/assembly';
 import { text } from '../../core/parts/text/language';
 import { LIMITS } from '../../core/parts/text/limits';
 import { within } from '../../core/parts/text/problem';
+import { warningsAt } from '../../core/parts/text/warning';
 import { isSameTune } from '../../core/protocol/tunes';
 import { respell, spellNote, type Note } from '../../core/tools/organ/notation';
 import { TUNE_EXTENSION, TUNE_FORMAT, type Tune } from '../../core/tools/organ/tune';
@@ -74,5 +75,12 @@ function putTune(tune: Tune, replaces: Tune | null): void {
 }
 
 export function openTune({ name, bytes }: NamedFile): void {
-  replaceTune(within(name, () => TUNE_FORMAT.read(bytes)));
+  replaceTune(
+    within(name, () =>
+      TUNE_FORMAT.read(
+        bytes,
+        warningsAt(name, (message) => workbench.notify({ severity: 'info', message })),
+      ),
+    ),
+  );
 }

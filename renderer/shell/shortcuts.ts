@@ -62,7 +62,13 @@ const SHORTCUTS: Readonly<Record<string, (() => unknown) | undefined>> = {
 export function onShortcut(event: KeyboardEvent): void {
   const modifiers = `${event.ctrlKey || event.metaKey ? 'Ctrl+' : ''}${event.shiftKey ? 'Shift+' : ''}`;
   const action = SHORTCUTS[modifiers + event.code];
-  if (!action || event.altKey || event.defaultPrevented || document.querySelector('[role=dialog]')) return;
+  if (
+    !action ||
+    event.altKey ||
+    event.defaultPrevented ||
+    document.querySelector('dialog[open], [role=dialog]')
+  )
+    return;
   event.preventDefault();
   action();
 }
