@@ -9,7 +9,7 @@ import { LIMITS } from '../../core/parts/text/limits';
 import { Problem } from '../../core/parts/text/problem';
 import { notOneOf } from '../../core/parts/text/validate';
 import { inNaturalOrder } from '../../core/tools/grading/case-files';
-import { entriesOf, locateOne } from '../files/locations';
+import { entriesOf, locateOne, type Location } from '../files/locations';
 import { readLimited } from '../files/read';
 import { SourceDocument } from './document';
 
