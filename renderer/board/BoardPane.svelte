@@ -54,7 +54,8 @@
         )}
       </p>
     {/if}
-    {#if size !== 'strip'}<Readout {view} />{/if}
+    <!-- Beside a source, the registers say the same. -->
+    {#if size !== 'strip' || layout.activity !== 'program'}<Readout {view} />{/if}
   </div>
   {@render sheet?.()}
 </Pane>

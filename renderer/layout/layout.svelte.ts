@@ -30,7 +30,9 @@ class Layout {
   /** `null` if it is folded away. */
   readonly dock = $derived.by((): DockView | null => {
     const chosen = workbench.settings.docks[this.activity];
-    return chosen ?? (worksThePanel(this.activity) ? null : 'terminal');
+    if (chosen !== undefined) return chosen;
+    // A TaC has little to show but its text.
+    return worksThePanel(this.activity) && workbench.board?.machine !== 'tac' ? null : 'terminal';
   });
 
   /** To be called once the settings are known. Later starts resume where the user was. */

@@ -115,7 +115,7 @@
   ul {
     flex: none;
     /* Two lines, and a glimpse of the next. Errors must never crowd out the source. */
-    max-height: max(3.75rem, 12%);
+    max-height: max(3.5rem, 9%);
     padding: 0;
     overflow: auto;
     font-size: var(--text-small);

@@ -6,6 +6,8 @@
   import type { BoardView } from '../../core/protocol/events';
   import { JUMPER_NAMES } from '../board/jumper-names';
   import { t, tr } from '../language';
+  import { layout } from '../layout/layout.svelte';
+  import { lessons } from '../learn/lessons.svelte';
   import { chooseMachine } from '../processor/actions';
   import { workbench } from '../workbench.svelte';
   import Menu from './Menu.svelte';
@@ -24,6 +26,8 @@
   function moveJumper(jumper: Jumper): void {
     chooseMachine(null);
     void workbench.send('board.moveJumper', { jumper });
+    // An operating system needs the full terminal.
+    if (jumper === 'tac' && layout.activity === 'learn' && !lessons.current) layout.goTo('card');
   }
 </script>
 

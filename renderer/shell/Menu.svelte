@@ -54,6 +54,7 @@
     <DropdownMenu.Content
       class="menu"
       aria-label={label}
+      tabindex={0}
       align="start"
       sideOffset={4}
       collisionPadding={8}

@@ -22,7 +22,6 @@ test('a loop is stopped on a condition, explained, and walked backwards @electro
   await student.press('RUN', 'RUN');
   await student.sees('D', 55);
 
-  await page.getByRole('tab', { name: 'Memory' }).click();
   await page.locator('[data-address="15"]').click();
   await page.getByRole('button', { name: /last changed 0FH/ }).click();
   await expect(page.locator('.cm-next')).toContainText(/ST\s+G1,N/);
@@ -34,7 +33,6 @@ test('registers and memory are edited, in any notation', async ({ page, student 
   await page.getByRole('combobox', { name: 'Show numbers as' }).selectOption('signed');
   await page.getByRole('button', { name: 'G0 = 0' }).click();
   await page.keyboard.type('-3\n');
-  await page.getByRole('tab', { name: 'Memory' }).click();
   await page.getByRole('textbox', { name: 'Go to an address' }).fill('80');
   await page.keyboard.press('Enter');
   await page.locator('[data-address="128"]').dblclick();
@@ -72,7 +70,6 @@ test("a TLB miss is caught, and the TaC's table fills", async ({ page, student }
   await expect(page.getByText('3000H → 4000H')).toBeVisible();
   await expect(page.getByRole('row', { name: '1 30 40 1 1 1 RW-' })).toBeVisible();
 
-  await page.getByRole('tab', { name: 'Memory' }).click();
   await page.getByRole('grid').evaluate((grid) => grid.scrollTo(0, grid.scrollHeight / 4 - 40));
   await expect(page.locator(`[data-address="${0x4001}"]`)).toHaveText('2A');
 });

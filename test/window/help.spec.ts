@@ -45,6 +45,7 @@ test("F1 works in the terminal, and the panel's keys do not work in the manual",
   page,
   student,
 }) => {
+  await page.getByRole('tab', { name: 'Terminal' }).click();
   await page.locator('.xterm-helper-textarea').first().focus();
   await openAt(page, 'The TeC');
   await page.keyboard.press('1');

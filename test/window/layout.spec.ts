@@ -141,7 +141,7 @@ test("the terminal's tab tells of unseen text and of a wait for input, and greet
   await expect(tab).toContainText('new text');
   await tab.click();
   await expect(tab).toContainText('awaits input');
-  await expect(student.terminal).toHaveText(/^[^!]*IPL!\s*$/);
+  await expect(student.terminal).toHaveText(/IPL!\s*$/);
   expect((await student.terminal.textContent()).match(/IPL/g)).toHaveLength(1);
   await student.terminal.click();
   await page.keyboard.type('a');

@@ -12,9 +12,12 @@ test('the screen example moves to v1-vga, takes keys, and the debugger shows bas
   await page.keyboard.type('red rose', { delay: 20 });
   await expect(screen).toContainText('RED ROSE');
   const corner = () =>
-    screen
-      .locator('canvas')
-      .evaluate((canvas) => [...canvas.getContext('2d').getImageData(639, 474, 1, 1).data]);
+    screen.locator('canvas').evaluate((canvas) => {
+      // The picture is 640 by 475, and is centred in whatever room there is.
+      const scale = Math.min(canvas.width / 640, canvas.height / 475);
+      const [x, y] = [canvas.width / 2 + 316 * scale, canvas.height / 2 + 233 * scale];
+      return [...canvas.getContext('2d').getImageData(x, y, 1, 1).data];
+    });
   expect(await corner()).toEqual([0, 0, 255, 255]);
   await page.keyboard.press('Enter');
   await expect.poll(corner).toEqual([0, 255, 0, 255]);

@@ -1,14 +1,14 @@
 import { expect, test } from './fixtures';
 
-test('GR8 is the stack pointer once that is chosen', async ({ page }) => {
+test('GR8 is the stack pointer once that is chosen', async ({ page, student }) => {
   const button = (name) => page.getByRole('button', { name, exact: true });
-  await page.getByRole('combobox', { name: 'Machine' }).selectOption('comet');
+  await student.pick('Machine', 'COMET');
   await button('Add up a table').click();
   await page.locator('.cm-content').fill('A START\n PUSH 7\n LD GR1,0,GR8\n RET\n END');
   await expect(page.getByRole('list', { name: 'Errors' })).toContainText('GR8 is the stack pointer');
   await page.getByRole('button', { name: /8 × 16 bit/ }).click();
   await page.getByRole('checkbox', { name: 'GR8 is the stack pointer' }).check();
-  await button('At once').click();
+  await button('Run').click();
   await expect(page.getByRole('row', { name: /^GR1 .* 0007 7/ })).toBeVisible();
   await expect(page.getByRole('row', { name: /^GR8 .* FEFF/ })).toBeVisible();
 });

@@ -12,7 +12,6 @@ for (const signal of ['SIGTERM', 'SIGKILL'] as const) {
     await page.goto(first.url);
     await student.startWriting();
     await page.keyboard.type('LD G0,#0ABH ; unsaved');
-    await page.getByRole('tab', { name: 'Memory' }).click();
     await page.keyboard.press('F5');
     await student.sees('D', 0xab);
     await expect.poll(() => kept('work.json')).toContain('; unsaved');

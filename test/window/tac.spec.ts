@@ -51,6 +51,7 @@ test('TWRITE from the terminal moves the switches, and SETA+RESET boots behind t
   page,
   student,
 }) => {
+  await page.getByRole('tab', { name: 'Terminal' }).click();
   await expect(student.terminal).toContainText('IPL');
   await student.terminal.click();
   for (const key of ['Escape', ...'TWRITE', 'Enter', 'Control+j', '@', 'Control+d', ...'!!!!'])

@@ -93,7 +93,12 @@ test('a board unplugged in mid-copy is reported, and is known again on another p
   await expect(page.getByRole('alert')).toContainText('Cancelled');
 });
 
-test('a typed path, a paste, line endings, the hex view and the log', async ({ page, plug, home }) => {
+test('a typed path, a paste, line endings, the hex view and the log', async ({
+  page,
+  student,
+  plug,
+  home,
+}) => {
   const echo = join(home, 'echo.t7');
   writeFileSync(echo, expand('LD SP,#0DCH | L: CALL 0F6H | OUT G0,2 | JMP L'));
   const cable = await plug();

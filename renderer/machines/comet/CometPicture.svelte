@@ -96,7 +96,7 @@
     margin-top: var(--space-1);
     border-collapse: collapse;
     font-size: 0.75rem;
-    line-height: 1.6;
+    line-height: 1.45;
     text-align: right;
     white-space: nowrap;
   }

@@ -45,7 +45,7 @@ const wavy = (colour: string): string => `underline wavy var(--${colour})`;
 export const THEME = EditorView.theme({
   '&': { height: '100%', fontSize: 'var(--text-small)', backgroundColor: 'var(--surface)' },
   '&.cm-focused': { outline: 'none' },
-  '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '1.5' },
+  '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '1.45' },
   '.cm-content': { caretColor: 'var(--ink)' },
   '.cm-gutters': { backgroundColor: 'var(--sunken)', color: 'var(--muted)', borderColor: 'var(--line)' },
   '.cm-placed .cm-gutterElement': { padding: '0 1ch', whiteSpace: 'pre' },
