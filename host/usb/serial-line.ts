@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { SerialPort } from 'serialport';
 import type { Text } from '../../core/parts/text/language';
 import { Problem } from '../../core/parts/text/problem';
@@ -8,6 +9,14 @@ import { cannotOpen, NOT_A_PORT, STUCK, UNPLUGGED } from './port-faults';
 const BAUD_RATE = 9600;
 /** A write to a port that has gone never calls back, so every call has a limit. */
 const PATIENCE_MS = 5000;
+/** A start bit, eight of data and a stop bit. */
+const FRAME_MS = 10_000 / BAUD_RATE;
+/** For the last bytes to cross USB. */
+const ADAPTER_DELAY_MS = 50;
+/** No drained port holds more than this. A pseudo-terminal has no baud rate, and may have taken hours' worth. */
+const LONGEST_BACKLOG_MS = 2000;
+/** From Node 26.4, what the binding has read or written is not passed on until some timer fires. */
+const WAKE_MS = 5;
 
 type Callback = (error?: Error | null) => void;
 
@@ -16,6 +25,9 @@ export class SerialLine implements ByteStream {
   private readonly listeners = new Listeners();
   private readonly loss = new AbortController();
   readonly lost = this.loss.signal;
+  private readonly waker = setInterval(() => undefined, WAKE_MS).unref();
+  /** When all that was written will have left, at the line's speed. */
+  private idleAt = -Infinity;
 
   private constructor(
     readonly path: string,
@@ -49,6 +61,8 @@ export class SerialLine implements ByteStream {
   }
 
   write(bytes: Uint8Array): Promise<void> {
+    const now = performance.now();
+    this.idleAt = Math.min(Math.max(this.idleAt, now) + bytes.length * FRAME_MS, now + LONGEST_BACKLOG_MS);
     return this.call((done) => this.port.write(Buffer.from(bytes), done));
   }
 
@@ -56,11 +70,15 @@ export class SerialLine implements ByteStream {
     return this.call((done) => this.port.drain(done));
   }
 
-  /** Drains first: closing at once can cut the last bytes off. Never fails. */
+  /** Never fails. An FT232R on macOS stops sending at close, even after a drain, so the last byte is waited for. */
   async close(): Promise<void> {
-    await this.drain()
-      .then(() => this.call((done) => this.port.close(done)))
-      .catch(() => undefined);
+    try {
+      await this.drain();
+      await sleep(Math.max(0, this.idleAt + ADAPTER_DELAY_MS - performance.now()));
+      await this.call((done) => this.port.close(done));
+    } catch {
+      // The line is lost, and that has closed it.
+    }
   }
 
   private call(start: (done: Callback) => void): Promise<void> {
@@ -81,6 +99,7 @@ export class SerialLine implements ByteStream {
 
   private lose(cause: Text): void {
     if (this.lost.aborted) return;
+    clearInterval(this.waker);
     this.loss.abort(new Problem(cause).at(this.path));
     if (this.port.isOpen) this.port.close(() => undefined);
   }

@@ -58,6 +58,24 @@ describe.skipIf(NO_SOCAT)('over a serial cable', () => {
     ]);
   });
 
+  test('a byte arrives although nothing else wakes the process', async () => {
+    const { tap, cable } = await bench();
+    const { line } = await tap('pc');
+    // The sender stays, and nothing here polls: its exit or any timer would hide a stalled binding.
+    const script = 'sleep 0.5; printf x > "$0"; exec sleep 100';
+    const sender = spawn('sh', ['-c', script, cable.board], { stdio: 'ignore' });
+    onTestFinished(() => void sender.kill());
+    expect(String(await new Promise((resolve) => line.listen(resolve)))).toBe('x');
+  });
+
+  test('a port stays open until its last byte would have left at 9,600 baud', async () => {
+    const { line } = await (await bench()).tap('pc');
+    const began = performance.now();
+    await line.write(Buffer.alloc(480));
+    await line.close();
+    expect(performance.now() - began).toBeGreaterThan(500);
+  });
+
   /** An emulated board in this process, on the far end of the cable, so that its memory can be seen. */
   async function boardOn({ tap }) {
     const { line } = await tap();
