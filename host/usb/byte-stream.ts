@@ -44,7 +44,10 @@ export async function writePaced(
 ): Promise<void> {
   let dueAt = performance.now();
   for (let sent = 0; sent < bytes.length;) {
-    await pause(Math.max(0, dueAt - performance.now()), line.lost, cancelled);
+    // Even the shortest sleep lasts 15.6 ms on Windows, so there is none when a byte is due already.
+    if (dueAt > performance.now()) await sleep(Math.max(1, dueAt - performance.now()));
+    line.lost.throwIfAborted();
+    cancelled.throwIfAborted();
     const now = performance.now();
     dueAt = Math.max(dueAt, now - (LARGEST_BURST - 1) * MS_PER_BYTE);
     const burst = bytes.subarray(sent, sent + Math.max(0, 1 + Math.floor((now - dueAt) / MS_PER_BYTE)));

@@ -3,19 +3,29 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DATA_TOGGLES } from '../../core/parts/board/controls';
 import { LAMP_NAMES } from '../../core/parts/board/lamp-meter';
+import { JitterBuffer } from '../../core/parts/sound/jitter-buffer';
 import { DEFAULT_SETTINGS } from '../../core/protocol/settings';
 import { SPEED_NAMES } from '../../core/protocol/speed';
 import { EmulatorLoop } from '../../host/emulator/worker/loop';
 import { expand } from '../support/source';
 
-function start(code?: string) {
-  const seen = { view: undefined, seconds: 0, sounds: 0, now: 0 };
+const WINDOWS_TIMER_MS = 15.625;
+
+/** With `timerMs`, timers fire only at its multiples. */
+function start(code?: string, timerMs = 0) {
+  const seen = { view: undefined, frames: 0, seconds: 0, sounds: 0, now: 0 };
+  const speaker = new JitterBuffer(48_000);
   const loop = new EmulatorLoop(
     { hardware: DEFAULT_SETTINGS },
     (report) => {
       if (report.type === 'done') seen.seconds = report.result;
-      else if (report.type === 'sound') seen.sounds++;
-      else if (report.event.name === 'view') seen.view = report.event.data;
+      else if (report.type === 'sound') {
+        seen.sounds++;
+        speaker.push(report.samples);
+      } else if (report.event.name === 'view') {
+        seen.frames++;
+        seen.view = report.event.data;
+      }
     },
     // Each look at the clock takes a moment, or unlimited speed would never yield.
     () => (seen.now += 0.01),
@@ -28,6 +38,7 @@ function start(code?: string) {
     for (const end = seen.now + ms; seen.now < end;) {
       const delay = loop.tick();
       seen.now += delay;
+      if (timerMs > 0) seen.now = Math.ceil(seen.now / timerMs) * timerMs;
     }
   };
   if (code)
@@ -35,7 +46,7 @@ function start(code?: string) {
       start: false,
       program: { language: 'tasm7', sources: [{ name: 'test', text: expand(code) }], address: 0 },
     });
-  return { seen, call, click, setData, pass };
+  return { seen, speaker, call, click, setData, pass };
 }
 
 test('clicks that take no time at all act once each, with the switches of their moment, at any speed', () => {
@@ -129,4 +140,24 @@ test('power clicks, silence sends nothing, and a power cycle keeps the switches 
   pass(50);
   expect([seen.view.controls.data, seen.view.lamps.data]).toEqual([0xa5, 0]);
   expect(seen.sounds).toBeGreaterThan(sounds);
+});
+
+test("with Windows' coarse timers, a running board still shows 60 frames a second", () => {
+  const { seen, click, pass } = start('L: ADD G0,#1 | JNZ L | ADD G1,#1 | JMP L', WINDOWS_TIMER_MS);
+  click('RUN');
+  pass(500);
+  const before = seen.frames;
+  pass(1000);
+  expect(seen.frames - before).toBeGreaterThanOrEqual(60);
+});
+
+test("with Windows' coarse timers, a tone has no gap", () => {
+  const { speaker, click, pass } = start('LD G0,#1 | OUT G0,0 | L: JMP L', WINDOWS_TIMER_MS);
+  click('RUN');
+  for (let tick = 0; tick < 320; tick++) {
+    pass(1);
+    speaker.pull(new Float32Array(48 * WINDOWS_TIMER_MS));
+  }
+  expect(speaker.stats).toMatchObject({ underruns: 0, drops: 0 });
+  expect(speaker.stats.received).toBeGreaterThan(4.9 * 48_000);
 });

@@ -9,8 +9,11 @@ import type { NumberedCall, Report } from './messages';
 const FRAME_MS = 16;
 /** Numbers that change faster than this cannot be read anyway. */
 const DEBUG_FRAME_MS = 66;
-/** Short ticks keep sound close behind the board; in silence, fewer save the battery. */
-const TICK_MS = { sounding: 5, silent: FRAME_MS, unchanged: 2 * FRAME_MS, inputWaiting: 1, resting: 66 };
+/**
+ * Short ticks keep sound close behind the board; in silence, fewer save the battery. Windows' timers fire every
+ * 15.6 ms, so a tick that is due a whole frame after the last would wait for two of them.
+ */
+const TICK_MS = { sounding: 5, silent: FRAME_MS - 1, unchanged: 2 * FRAME_MS, inputWaiting: 1, resting: 66 };
 /** A stopped board rests once it has had nothing to report for this long. Any call wakes it at once. */
 const REST_AFTER_MS = 1000;
 /** How long a running program gets to answer one input before the next: a button sample, or a glance. */
@@ -57,6 +60,7 @@ export class EmulatorLoop {
     const { emulator, calls } = this;
     if (emulator.debugger.searching) return this.search();
 
+    const began = this.now();
     emulator.debugger.prepare();
     const keptUp = emulator.active?.catchUp(emulator.speed) ?? true;
     const samples = emulator.board.live?.takeSound();
@@ -71,7 +75,7 @@ export class EmulatorLoop {
     if (calls.length > 0 || done.length > 0) return TICK_MS.inputWaiting;
     if (samples) return TICK_MS.sounding;
     const quietFor = this.now() - this.lastNewsAt;
-    if (quietFor < FRAME_MS / 2) return TICK_MS.silent;
+    if (quietFor < FRAME_MS / 2) return Math.max(1, began + TICK_MS.silent - this.now());
     return emulator.board.live?.running || quietFor < REST_AFTER_MS ? TICK_MS.unchanged : TICK_MS.resting;
   }
 
