@@ -8,6 +8,7 @@ import { say } from '../../core/parts/card/messages';
 import { joinPath } from '../../core/parts/card/names';
 import { toSparse } from '../../core/parts/card/sparse-image';
 import { Volume, type CardItem } from '../../core/parts/card/volume';
+import { withoutReserved } from '../../core/parts/card/windows-names';
 import { text } from '../../core/parts/text/language';
 import { LIMITS } from '../../core/parts/text/limits';
 import { Problem, within } from '../../core/parts/text/problem';
@@ -129,12 +130,20 @@ function put(image: string, file: string, path = ''): void {
   });
 }
 
+/** Elsewhere AUX.C is a name like any other, which a script may count on getting. */
+function exportable(all: CardItem[]): CardItem[] {
+  if (process.platform !== 'win32') return all;
+  const { items, reserved } = withoutReserved(all);
+  if (reserved.length > 0) tell(t(say.reserved(reserved)));
+  return items;
+}
+
 async function get(image: string, path: string, out?: string): Promise<void> {
   const [entry, items] = inspect(image, (volume) => [volume.find(path), volume.extract(path)] as const);
   const intoFolder = out === undefined || /[/\\]$/.test(out) || (existsSync(out) && isFolder(out));
   if (entry?.isFolder) {
     const inside = items.slice(1).map((item) => ({ ...item, path: item.path.slice(entry.name.length + 1) }));
-    return writeFolder(out ?? '.', intoFolder || entry.name === '' ? items : inside);
+    return writeFolder(out ?? '.', exportable(intoFolder || entry.name === '' ? items : inside));
   }
 
   // A file is saved under the name as it was typed, not in the card's capitals.

@@ -1,7 +1,9 @@
 import { zipSync } from 'fflate';
 import { SECTOR_BYTES } from '../../core/parts/card/disk';
+import { say } from '../../core/parts/card/messages';
 import type { SparseImage } from '../../core/parts/card/sparse-image';
 import type { CardItem } from '../../core/parts/card/volume';
+import { withoutReserved } from '../../core/parts/card/windows-names';
 import { text } from '../../core/parts/text/language';
 import { download } from '../files/browser-files';
 import { ask } from '../shell/ask.svelte';
@@ -36,7 +38,10 @@ export async function askToRemoveCard(): Promise<{ discard?: string } | undefine
   return workbench.card?.unsaved ? undefined : {};
 }
 
-export function zipOf(items: readonly CardItem[]): Uint8Array {
+/** Leaves out, and names, what would keep Windows from unpacking it. */
+export function zipOf(all: readonly CardItem[]): Uint8Array {
+  const { items, reserved } = withoutReserved(all);
+  if (reserved.length > 0) workbench.notify({ severity: 'error', message: say.reserved(reserved) });
   return zipSync(
     Object.fromEntries(
       items.map(({ path, bytes }) => (bytes ? [path, bytes] : [`${path}/`, new Uint8Array()])),

@@ -175,6 +175,26 @@ test('an image that another program has changed is not written to', () => {
   });
 });
 
+test('a time that moves after each of our own writes, as on a network folder, does not lock the card', () => {
+  const folder = scratch({ 'a.img': Buffer.alloc(2048) });
+  withImage(folder.at('a.img'), 'write', (image) => {
+    image.read(3);
+    for (const [turn, sector] of [0, 1, 0, 3].entries()) {
+      image.write(sector, Buffer.alloc(512, turn + 1));
+      fs.utimesSync(folder.at('a.img'), turn, turn);
+    }
+  });
+  expect([0, 1, 2, 3].map((sector) => folder.read('a.img')[512 * sector])).toEqual([3, 2, 0, 4]);
+});
+
+test("Explorer's own files stay off a card", () => {
+  const names = ['desktop.ini', 'Thumbs.db', 'bin/DESKTOP.INI', '$RECYCLE.BIN/a.txt', 'bin/tec.ini'];
+  const folder = scratch(Object.fromEntries(names.map((name) => [`sd/${name}`, name])));
+  expect(folder.tec7(['card', 'new', 'a.img', '--from', 'sd'])).toMatchObject({ status: 0, stderr: '' });
+  expect(folder.tec7(['card', 'ls', 'a.img']).stdout).toBe('BIN/\n');
+  expect(folder.tec7(['card', 'ls', 'a.img', 'bin']).stdout).toMatch(/^TEC.INI +11\n$/);
+});
+
 test('--save-card is checked before the run, and replaces only a card image unless forced', () => {
   const folder = scratch({ 'essay.txt': 'precious '.repeat(100) });
   const run = (...args) => folder.tec7(['run', '--card', 'demo', '--seconds', '0.5', '--save-card', ...args]);

@@ -164,3 +164,14 @@ test('a damaged rescue image is set aside, and rescue goes on', () => {
   put(slot, { NOTE: 'x' });
   expect(start(folder.at('home')).names()).toContain('NOTE');
 });
+
+test("an export leaves out Windows' device names, says so, and does not count the card as saved", () => {
+  const folder = scratch();
+  const { slot, look, notices } = start();
+  const paths = ['nul.txt', 'con/a.txt', 'com1', 'console.c', 'com10'];
+  slot.edit({ put: paths.map((path) => ({ ...NOTE, path })), remove: [] });
+  slot.save({ what: 'changes', path: folder.path });
+  expect([folder.list(), look().unsaved]).toEqual([['COM10', 'CONSOLE.C'], true]);
+  expect(notices).toEqual([expect.stringMatching(/Windows keeps.*: NUL.TXT, CON, CON\/A.TXT, COM1$/)]);
+  expect(slot.save({ what: 'changes' }).changes.map(({ path }) => path)).toEqual(['CONSOLE.C', 'COM10']);
+});

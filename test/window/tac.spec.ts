@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { unzipSync } from 'fflate';
 import { tec7 } from '../support/cli';
 import { expect, test } from './fixtures';
 
@@ -159,4 +160,17 @@ test('TacOS boots in the window, and sedit edits a file', async ({ page, app, st
   await page.keyboard.press('Escape');
   await page.keyboard.press('q');
   await expect(files.getByRole('listitem').filter({ hasText: 'A.TXT' })).toContainText('6');
+});
+
+test("a folder's zip leaves out what Windows could not unpack, and says so", async ({ page, app, home }) => {
+  test.skip(process.platform === 'win32', 'Windows cannot hold the folder');
+  mkdirSync(join(home, 'sd/src'), { recursive: true });
+  for (const name of ['aux.c', 'main.c', 'desktop.ini']) writeFileSync(join(home, 'sd/src', name), name);
+  const files = await openCardPane(page);
+  await choose(app, 'Folder…', join(home, 'sd'));
+  const downloaded = page.waitForEvent('download');
+  await files.getByRole('button', { name: 'Save SRC to this computer' }).click();
+  const zip = unzipSync(readFileSync(await (await downloaded).path()));
+  expect(Object.keys(zip)).toEqual(['SRC/', 'SRC/MAIN.C']);
+  await expect(page.getByRole('alert')).toContainText(/Windows keeps.*SRC\/AUX.C/);
 });

@@ -10,6 +10,10 @@ function unreadable(en: string, ja: string): Text {
   return text(`${en}. ${MAKE_ANOTHER.en}`, `${ja}。${MAKE_ANOTHER.ja}`);
 }
 
+function listOf(paths: readonly string[]): string {
+  return paths.slice(0, 5).join(', ') + (paths.length > 5 ? ', …' : '');
+}
+
 /** What is wrong with a card, or with what was asked of it. */
 export const say = {
   otherFormat: (format: string): Text =>
@@ -64,11 +68,14 @@ export const say = {
     `too many files: the limits are ${LIMITS.cardCopyEntries} entries and ${LIMITS.cardFolderDepth} folders deep`,
     `ファイルが多すぎます（上限は ${LIMITS.cardCopyEntries} 個、フォルダの深さは ${LIMITS.cardFolderDepth} 段です）`,
   ),
-  leftOut: (paths: readonly string[]): Text => {
-    const list = paths.slice(0, 5).join(', ') + (paths.length > 5 ? ', …' : '');
-    return text(
-      `Left off the card, since the TaC knows only 8.3 names (like KERNEL.BIN): ${list}`,
-      `8.3 形式の名前（KERNEL.BIN など）でないため、カードに入れませんでした: ${list}`,
-    );
-  },
+  leftOut: (paths: readonly string[]): Text =>
+    text(
+      `Left off the card, since the TaC knows only 8.3 names (like KERNEL.BIN): ${listOf(paths)}`,
+      `8.3 形式の名前（KERNEL.BIN など）でないため、カードに入れませんでした: ${listOf(paths)}`,
+    ),
+  reserved: (paths: readonly string[]): Text =>
+    text(
+      `Not exported, since Windows keeps these names for devices. Save each by itself, under another name: ${listOf(paths)}`,
+      `Windows がデバイス用に予約している名前のため、書き出しませんでした。1 つずつ別の名前で保存してください: ${listOf(paths)}`,
+    ),
 };

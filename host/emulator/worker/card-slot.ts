@@ -1,7 +1,9 @@
 import { cardWith, editCard } from '../../../core/parts/card/contents';
 import { MemoryDisk } from '../../../core/parts/card/disk';
+import { say } from '../../../core/parts/card/messages';
 import { fromSparse, toSparse } from '../../../core/parts/card/sparse-image';
 import { Volume, type CardItem } from '../../../core/parts/card/volume';
+import { withoutReserved } from '../../../core/parts/card/windows-names';
 import { text, type Text } from '../../../core/parts/text/language';
 import { excerpt, explain, Problem, within } from '../../../core/parts/text/problem';
 import type { Args, ResultOf, Service } from '../../../core/protocol/commands';
@@ -163,7 +165,8 @@ export class CardSlot implements Service<'card'> {
   save({ what, path }: Args<'cardFiles.save'> & { path?: string }): ResultOf<'cardFiles.save'> {
     const card = this.requireQuietCard();
     if (!(card.disk instanceof MemoryDisk)) throw new Problem(NOT_A_COPY);
-    const saved = what === 'image' ? { image: toSparse(card.disk) } : { changes: changesOn(card) };
+    const { items: changes, reserved } = withoutReserved(what === 'image' ? [] : changesOn(card));
+    const saved = what === 'image' ? { image: toSparse(card.disk) } : { changes };
     if (path !== undefined && saved.image) {
       writeImage(path, saved.image);
       const image = Card.open(path, 'write');
@@ -173,7 +176,9 @@ export class CardSlot implements Service<'card'> {
     }
     const besides = path !== undefined && saved.changes ? exportChanges(card, saved.changes, path) : [];
     if (besides.length > 0) this.notify('error', keptBoth(besides));
-    card.savedAt = card.writes;
+    // What was left out is still only on the card.
+    if (reserved.length > 0) this.notify('error', say.reserved(reserved));
+    else card.savedAt = card.writes;
     this.tryRescue();
     return path === undefined ? saved : {};
   }
