@@ -8,6 +8,7 @@ import { LIMITS } from '../../core/parts/text/limits';
 import { StoredFormat } from '../../core/parts/text/stored-format';
 import { asProblem, onFile } from '../files/errors';
 import { readLimited } from '../files/read';
+import { withRetries } from '../files/retry';
 import { setAside, setAsideDamaged, writeAtomically } from '../files/write';
 import { Card } from './card';
 import { withImage, writeImage } from './image-file';
@@ -87,7 +88,7 @@ export class Rescue {
     if (this.blockedBy) return;
     this.kept = '';
     for (const path of [this.imagePath, this.recordPath])
-      onFile(path, () => fs.rmSync(path, { force: true }));
+      onFile(path, () => withRetries(() => fs.rmSync(path, { force: true })));
   }
 
   private readImage(): MemoryDisk {

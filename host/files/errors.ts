@@ -9,7 +9,10 @@ const CAUSES: Readonly<Record<string, Text | undefined>> = {
   ENOTDIR: text('part of this path is not a folder', 'パスの途中にフォルダでないものがあります'),
   EROFS: text('the disk is read-only', 'ディスクが読み取り専用です'),
   ENAMETOOLONG: text('the name is too long', '名前が長すぎます'),
-  EBUSY: text('another program is using it', 'ほかのプログラムが使用中です'),
+  EBUSY: text(
+    'another program, such as Excel, has it open. Close it there and try again',
+    'Excel など、ほかのプログラムで開かれています。閉じてからやり直してください',
+  ),
   EACCES: NO_PERMISSION,
   EPERM: NO_PERMISSION,
   ENOSPC: DISK_FULL,

@@ -1,9 +1,16 @@
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { isReservedOnWindows } from '../../core/parts/card/windows-names';
 import { text } from '../../core/parts/text/language';
 import { explain, Problem } from '../../core/parts/text/problem';
 import { onFile } from './errors';
+import { withRetries } from './retry';
+
+const RESERVED = text(
+  'Windows keeps this name for a device. Choose another',
+  'Windows がデバイス用に予約している名前です。別の名前を指定してください',
+);
 
 export interface Output {
   readonly path: string;
@@ -21,7 +28,7 @@ export function writeAtomically(...outputs: Output[]): void {
     const commits = outputs.map((output) => onFile(output.path, () => stage(output, temporaries)));
     commits.forEach((commit, i) => onFile(outputs[i].path, commit));
   } finally {
-    for (const temporary of temporaries) fs.rmSync(temporary, { force: true });
+    temporaries.forEach(removeLitter);
   }
 }
 
@@ -31,7 +38,7 @@ export function checkWritable(path: string): void {
   try {
     onFile(path, () => stage({ path, contents: '' }, temporaries));
   } finally {
-    for (const temporary of temporaries) fs.rmSync(temporary, { force: true });
+    temporaries.forEach(removeLitter);
   }
 }
 
@@ -56,7 +63,7 @@ export function setAside(path: string, ending = ''): string {
   let kept = '';
   for (let time = Date.now(); kept === '' || fs.existsSync(kept); time++)
     kept = `${path}.${time}.kept${ending}`;
-  onFile(path, () => fs.renameSync(path, kept));
+  onFile(path, () => withRetries(() => fs.renameSync(path, kept)));
   return kept;
 }
 
@@ -74,13 +81,19 @@ export function setAsideDamaged(path: string, error: unknown): Problem {
 
 /** Prepares one output, and returns what puts it in place. */
 function stage({ path, contents }: Output, temporaries: string[]): () => void {
+  // Node would make a file of such a name, which Explorer could neither open nor delete.
+  if (process.platform === 'win32' && isReservedOnWindows(basename(path))) {
+    const isNullDevice = path.toUpperCase() === 'NUL';
+    if (isNullDevice) return () => undefined;
+    throw new Problem(RESERVED);
+  }
   const existing = fs.statSync(path, { throwIfNoEntry: false });
   if (existing?.isDirectory()) throw Object.assign(new Error(path), { code: 'EISDIR' });
   // Renaming onto /dev/null or a pipe would replace it.
   if (existing && !existing.isFile() && typeof contents !== 'function')
     return () => fs.writeFileSync(path, contents);
   if (existing && !existing.isFile()) throw Object.assign(new Error(path), { code: 'EINVAL' });
-  if (existing) fs.accessSync(path, fs.constants.W_OK);
+  if (existing) checkReplaceable(path);
 
   const target = existing ? fs.realpathSync(path) : path;
   const temporary = join(
@@ -97,7 +110,22 @@ function stage({ path, contents }: Output, temporaries: string[]): () => void {
   } finally {
     fs.closeSync(descriptor);
   }
-  return () => fs.renameSync(temporary, target);
+  return () => withRetries(() => fs.renameSync(temporary, target));
+}
+
+function checkReplaceable(path: string): void {
+  fs.accessSync(path, fs.constants.W_OK);
+  // Only opening it shows that Excel has it, or that an access list forbids it.
+  if (process.platform === 'win32') withRetries(() => fs.closeSync(fs.openSync(path, 'r+')));
+}
+
+/** Removes a file of ours that does no harm if it stays, or has gone already. */
+export function removeLitter(path: string): void {
+  try {
+    fs.unlinkSync(path);
+  } catch {
+    // Failing here could only hide an error that matters.
+  }
 }
 
 /** In the data folder, whose lock we hold, removes what a process that was killed while saving left behind. */

@@ -5,6 +5,7 @@ import { LIMITS } from '../../core/parts/text/limits';
 import { explain, Problem, within } from '../../core/parts/text/problem';
 import { asProblem } from '../files/errors';
 import { readLimited } from '../files/read';
+import { withRetriesInBackground } from '../files/retry';
 import { copyPermissions, setAsideDamaged } from '../files/write';
 
 /** After a failure, such as a full disk, which the user may put right at any time. */
@@ -122,7 +123,7 @@ async function replaceInBackground(path: string, contents: string): Promise<void
     } finally {
       await file.close();
     }
-    await fs.promises.rename(temporary, target);
+    await withRetriesInBackground(() => fs.promises.rename(temporary, target));
   } catch (error) {
     await fs.promises.rm(temporary, { force: true }).catch(() => undefined);
     throw error;

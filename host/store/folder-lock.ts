@@ -14,6 +14,7 @@ import { z } from 'zod';
 import { text } from '../../core/parts/text/language';
 import { Problem } from '../../core/parts/text/problem';
 import { readLimited } from '../files/read';
+import { removeLitter } from '../files/write';
 import { answerRival, askOwner, type Answer, type FolderOwner, type HandOver } from './lock-socket';
 
 /** For an owner that is still starting, or is making its last save. */
@@ -72,7 +73,7 @@ export class FolderLock {
 
   release(): void {
     clearInterval(this.heartbeat);
-    remove(this.path);
+    removeLitter(this.path);
     this.server.close();
   }
 
@@ -91,7 +92,7 @@ export class FolderLock {
       this.writeEntry();
       const rival = await this.findRival();
       if (!rival) return undefined;
-      remove(this.path);
+      removeLitter(this.path);
       const { entry, answer } = rival;
       if (answer.ready) return { url: answer.url, handOver: (wanted) => this.handOverTo(entry, wanted) };
       if (performance.now() > deadline) throw unreachable(this.folder, entry);
@@ -114,9 +115,9 @@ export class FolderLock {
       const isOutOfReach = !isCopy && (!isLocal || entry.socket === '');
       if (answer === 'silent' || (isOutOfReach && (await isBeating(path))))
         throw unreachable(this.folder, entry);
-      remove(path);
+      removeLitter(path);
       if (/tec7-[\da-f]{16}$/.test(entry.socket) && isLocal && !isCopy && process.platform !== 'win32')
-        remove(entry.socket);
+        removeLitter(entry.socket);
     }
     return undefined;
   }
@@ -140,7 +141,7 @@ export class FolderLock {
       fs.writeFileSync(this.path, JSON.stringify(this.entry), { mode: 0o600 });
     } catch {
       // Nothing else can be saved in such a folder either, and the first attempt will say so.
-      remove(this.path);
+      removeLitter(this.path);
     }
   }
 }
@@ -160,14 +161,6 @@ function readEntry(path: string): LockEntry | undefined {
     return entrySchema.parse(JSON.parse(Buffer.from(readLimited(path, ENTRY_BYTES)).toString()));
   } catch {
     return undefined;
-  }
-}
-
-function remove(path: string): void {
-  try {
-    fs.unlinkSync(path);
-  } catch {
-    // It has gone already, or is only litter.
   }
 }
 
