@@ -5,6 +5,10 @@ import { threadId } from 'node:worker_threads';
 import { text } from '../../core/parts/text/language';
 import { Problem } from '../../core/parts/text/problem';
 import { errorCode } from '../files/errors';
+import { removeLitter } from '../files/write';
+
+/** libuv's flag for opening a file on Windows so that nobody else can. Node does not name it. */
+const UV_FS_O_EXLOCK = 0x10000000;
 
 const IN_USE = text(
   'this card is in use by a running TeC7 Workbench. Eject it there, or end that run, first',
@@ -14,17 +18,34 @@ const IN_USE = text(
 /**
  * Keeps two of our processes from writing one image. The lock names the file's identity rather than its
  * path, lies outside the user's folders, and counts for nothing once its process is gone.
- * Returns what releases it.
+ * Returns what releases it. Without a usable temporary folder there is only the check on every write.
  */
 export function lockImage(descriptor: number): () => void {
   const { dev, ino } = fs.fstatSync(descriptor, { bigint: true });
   const path = join(tmpdir(), `tec7-card-${process.getuid?.() ?? 0}-${dev}-${ino}.lock`);
+  return process.platform === 'win32' ? holdOpen(path) : signWithProcessId(path);
+}
+
+/** Windows soon gives a dead process's id to another, so there the lock is the open file itself. */
+function holdOpen(path: string): () => void {
+  try {
+    const held = fs.openSync(path, fs.constants.O_CREAT | fs.constants.O_WRONLY | UV_FS_O_EXLOCK);
+    return () => {
+      fs.closeSync(held);
+      removeLitter(path);
+    };
+  } catch (error) {
+    if (errorCode(error) === 'EBUSY') throw new Problem(IN_USE);
+    return () => undefined;
+  }
+}
+
+function signWithProcessId(path: string): () => void {
   for (let attempt = 0; attempt < 2; attempt++) {
     try {
       fs.writeFileSync(path, `${process.pid} ${threadId}`, { flag: 'wx' });
-      return () => fs.rmSync(path, { force: true });
+      return () => removeLitter(path);
     } catch (error) {
-      // Without a usable temporary folder there is still the check on every write.
       if (errorCode(error) !== 'EEXIST') return () => undefined;
       if (isAlive(fs.readFileSync(path, 'utf8'))) break;
       fs.rmSync(path, { force: true });
