@@ -1,9 +1,10 @@
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { app, Menu } from 'electron';
 import { handToPage, takeOver } from '../host/hand-over';
 import { Host } from '../host/host';
 import { dataFolder } from '../host/store/data-folder';
 import { FolderLock } from '../host/store/folder-lock';
+import { installContextMenu } from './context-menu';
 import { NativeDialogs } from './dialogs';
 import { onOpenRequest, type OpenListener } from './instance';
 import { connectPage } from './ipc';
@@ -21,9 +22,10 @@ function open(lock: FolderLock): OpenListener {
   servePage();
   // The window comes first: the page's process takes longer to start than the emulator's thread.
   const window = createWindow();
-  const host: Host = new Host(lock, new NativeDialogs(window, () => host.settings.current));
+  const host: Host = new Host(lock, new NativeDialogs(window, () => host));
   connectPage(window, host);
   installMenu(window, host);
+  installContextMenu(window, host);
   reloadOnCrash(window, host);
   saveBeforeQuitting(host);
   lock.owner = {
@@ -63,6 +65,6 @@ async function start(): Promise<void> {
 }
 
 // Electron's own lock lives here, so a second app on this data folder reaches the first as the system would.
-app.setPath('userData', join(resolve(dataFolder()), 'electron'));
+app.setPath('userData', join(dataFolder(), 'electron'));
 if (app.requestSingleInstanceLock()) void start();
 else app.exit();

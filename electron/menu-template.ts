@@ -1,4 +1,4 @@
-import type { MenuItemConstructorOptions as Item } from 'electron';
+import type { EditFlags, MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuAction } from '../core/protocol/events';
 import { productName } from '../package.json';
 import type { Translate } from './language';
@@ -11,7 +11,15 @@ export interface MenuHandlers {
 
 type PageItem = (label: string, action: MenuAction, accelerator?: string) => Item;
 
+/** What was clicked: the editor or a text field, a terminal, or other text that is selected. */
+export type ContextPlace = 'field' | 'terminal' | 'selection';
+
 const SEPARATOR: Item = { type: 'separator' };
+const CONTEXT_ROLES: Readonly<Record<ContextPlace, readonly Item['role'][]>> = {
+  field: ['cut', 'copy', 'paste', 'selectAll'],
+  terminal: ['copy', 'paste'],
+  selection: ['copy'],
+};
 
 /** Every item has a label of ours, since a role's own is always in English. */
 export function menuTemplate(tr: Translate, handlers: MenuHandlers, isMac: boolean): Item[] {
@@ -50,6 +58,10 @@ export function menuTemplate(tr: Translate, handlers: MenuHandlers, isMac: boole
   ];
 }
 
+export function contextMenuTemplate(tr: Translate, place: ContextPlace, flags: EditFlags): Item[] {
+  return clipboardItems(tr, flags).filter(({ role }) => CONTEXT_ROLES[place].includes(role));
+}
+
 function fileItems(tr: Translate, item: PageItem): Item[] {
   return [
     item(tr('Open Program…', 'プログラムを開く…'), 'open', 'CmdOrCtrl+O'),
@@ -66,10 +78,16 @@ function editItems(tr: Translate, item: PageItem, isMac: boolean): Item[] {
     item(tr('Undo', '元に戻す'), 'undo', 'CmdOrCtrl+Z'),
     item(tr('Redo', 'やり直す'), 'redo', isMac ? 'Shift+Cmd+Z' : 'Ctrl+Y'),
     SEPARATOR,
-    { label: tr('Cut', '切り取り'), role: 'cut' },
-    { label: tr('Copy', 'コピー'), role: 'copy' },
-    { label: tr('Paste', '貼り付け'), role: 'paste' },
-    { label: tr('Select All', 'すべて選択'), role: 'selectAll' },
+    ...clipboardItems(tr),
+  ];
+}
+
+function clipboardItems(tr: Translate, flags?: EditFlags): Item[] {
+  return [
+    { label: tr('Cut', '切り取り'), role: 'cut', enabled: flags?.canCut ?? true },
+    { label: tr('Copy', 'コピー'), role: 'copy', enabled: flags?.canCopy ?? true },
+    { label: tr('Paste', '貼り付け'), role: 'paste', enabled: flags?.canPaste ?? true },
+    { label: tr('Select All', 'すべて選択'), role: 'selectAll', enabled: flags?.canSelectAll ?? true },
   ];
 }
 

@@ -39,6 +39,8 @@ export function createWindow(): BrowserWindow {
     if (url !== PAGE_URL) event.preventDefault();
   });
   webContents.session.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
+  // Most web APIs check first, and ask only if that says no.
+  webContents.session.setPermissionCheckHandler(() => false);
   void window.loadURL(PAGE_URL);
   return window;
 }

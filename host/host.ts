@@ -19,6 +19,7 @@ import type { EmulatorServices } from './emulator/worker/emulator';
 import type { Dialogs, UserPaths } from './files/dialogs';
 import { sweepTemporaries } from './files/write';
 import { Clients, type Client } from './pages/clients';
+import { DialogFolders } from './store/dialog-folders';
 import type { FolderLock } from './store/folder-lock';
 import { ProgressStore } from './store/progress-store';
 import { SettingsStore } from './store/settings-store';
@@ -40,6 +41,7 @@ export class Host {
   readonly clients = new Clients();
   readonly paths: UserPaths;
   readonly settings: SettingsStore;
+  readonly dialogFolders: DialogFolders;
   readonly workspace: Workspace;
   readonly emulator: EmulatorThread;
   private readonly stores: readonly { flush(): Promise<void> }[];
@@ -93,9 +95,10 @@ export class Host {
 
     this.paths = paths;
     this.settings = settings;
+    this.dialogFolders = new DialogFolders(storage);
     this.workspace = workspace;
     this.emulator = emulator;
-    this.stores = [workspace, progress, tunes, settings];
+    this.stores = [workspace, progress, tunes, settings, this.dialogFolders];
     this.autosave = autosave;
     this.usb = usb;
     const cardFiles = new CardFiles(emulator, paths);

@@ -6,8 +6,8 @@ import { Page } from './page';
 import { scratchFolder } from './system';
 
 /** A folder for the present test, with these files in it. */
-export function scratch(files: Record<string, string | Uint8Array> = {}) {
-  const { path, remove } = scratchFolder();
+export function scratch(files: Record<string, string | Uint8Array> = {}, parent?: string) {
+  const { path, remove } = scratchFolder(parent);
   onTestFinished(remove);
   for (const [name, contents] of Object.entries(files)) {
     mkdirSync(dirname(join(path, name)), { recursive: true });

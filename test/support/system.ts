@@ -13,6 +13,10 @@ export function findProgram(...names: string[]) {
     .find((path) => existsSync(path));
 }
 
+export function findChromium() {
+  return process.env.CHROMIUM ?? findProgram('chromium', 'chromium-browser', 'google-chrome');
+}
+
 /** Whether to skip a test for want of a system package. CI on Linux must have them all. */
 export function lacking(what: string, found: unknown) {
   if (!found && process.env.CI && process.platform === 'linux')
@@ -28,7 +32,7 @@ export function readRecordings(name: string) {
 }
 
 /** A folder with a name as awkward as users' are. */
-export function scratchFolder() {
-  const path = mkdtempSync(join(tmpdir(), 'tec7 課題.'));
+export function scratchFolder(parent = tmpdir()) {
+  const path = mkdtempSync(join(parent, 'tec7 課題.'));
   return { path, remove: () => rmSync(path, { recursive: true, force: true, maxRetries: 5 }) };
 }

@@ -5,17 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { startServer, startTec7, tec7 } from '../support/cli';
 import { Page } from '../support/page';
 import { ROOT } from '../support/system';
-import { expect, test } from './fixtures';
-
-function chooseFromMenu(electron, label: string) {
-  return electron.evaluate(({ Menu, BrowserWindow }, label) => {
-    const [window] = BrowserWindow.getAllWindows();
-    Menu.getApplicationMenu()
-      .items.flatMap(({ submenu }) => submenu.items)
-      .find((item) => item.label === label)
-      .click(undefined, window, window.webContents);
-  }, label);
-}
+import { chooseFromMenu, expect, test } from './fixtures';
 
 test.describe(() => {
   test.use({ launchFiles: { '課題 1.t7': '; first\n\tLD G0,#5AH\n\tHALT\n' } });

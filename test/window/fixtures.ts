@@ -8,7 +8,7 @@ import { _electron, test as base, chromium, expect } from '@playwright/test';
 import { fakeUdev } from '../support/cable';
 import { startServer } from '../support/cli';
 import { findDesktopApp, startDisplay } from '../support/desktop';
-import { findProgram, lacking, scratchFolder } from '../support/system';
+import { findChromium, findProgram, lacking, scratchFolder } from '../support/system';
 import { Student } from './student';
 
 /** A new context costs Chromium a second. Each server is an origin of its own, so tests can share one. */
@@ -35,7 +35,13 @@ async function launchChromium(home: string, language: string, browser, fakesCloc
   };
 }
 
-async function launchElectron(home: string, language: string, files: Record<string, string>) {
+/** It starts in `home`, and `dataFolder` may be relative to that. */
+export async function launchElectron(
+  home: string,
+  language: string,
+  files: Record<string, string>,
+  dataFolder = home,
+) {
   const runtime = findDesktopApp();
   const needsXvfb = process.platform === 'linux';
   base.skip(
@@ -47,10 +53,16 @@ async function launchElectron(home: string, language: string, files: Record<stri
   const display = await startDisplay();
   const { executablePath } = runtime;
   const args = [...runtime.args, `--lang=${language}`, '--disable-gpu'];
-  const env = { ...process.env, ...display.env, ...fakeUdev(home, []), TEC7_HOME: home, LANGUAGE: language };
+  const env = {
+    ...process.env,
+    ...display.env,
+    ...fakeUdev(home, []),
+    TEC7_HOME: dataFolder,
+    LANGUAGE: language,
+  };
   for (const [name, contents] of Object.entries(files)) writeFileSync(join(home, name), contents);
   const paths = Object.keys(files).map((name) => join(home, name));
-  const electron = await _electron.launch({ executablePath, args: [...args, ...paths], env });
+  const electron = await _electron.launch({ executablePath, args: [...args, ...paths], env, cwd: home });
   /** Starts the app a second time, from `home`. */
   const startAgain = (...more: string[]) =>
     spawn(executablePath, [...args, '--no-sandbox', ...more], { env, cwd: home, stdio: 'ignore' });
@@ -59,14 +71,23 @@ async function launchElectron(home: string, language: string, files: Record<stri
   return { page: await electron.firstWindow(), electron, startAgain, launchAgain, close };
 }
 
+export function chooseFromMenu(electron, label: string) {
+  return electron.evaluate(({ Menu, BrowserWindow }, label) => {
+    const [window] = BrowserWindow.getAllWindows();
+    Menu.getApplicationMenu()
+      .items.flatMap(({ submenu }) => submenu.items)
+      .find((item) => item.label === label)
+      .click(undefined, window, window.webContents);
+  }, label);
+}
+
 export const test = base.extend({
   language: ['en', { option: true }],
   /** Files, by name, that the desktop app is started with. */
   launchFiles: [{}, { option: true }],
   systemChromium: [
     async ({ headless }, use, { project }) => {
-      const executablePath =
-        process.env.CHROMIUM ?? findProgram('chromium', 'chromium-browser', 'google-chrome');
+      const executablePath = findChromium();
       const browser =
         project.name.startsWith('chromium') &&
         executablePath &&
