@@ -4,7 +4,8 @@ import { existsSync, rmSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build, Platform } from 'electron-builder';
-import { findElectron, ROOT, tr } from './checkout.js';
+import { ROOT, tr } from './checkout.js';
+import { findElectron } from './electron-binary.js';
 
 const TEST_RUNTIME = join(ROOT, '.cache/electron');
 
@@ -68,7 +69,7 @@ async function dist() {
   // npm runs scripts in the checkout, wherever it was called from.
   const electronDist = values.electron && resolve(process.env.INIT_CWD ?? '', values.electron);
   if (forTests || electronDist) useSystem7Zip();
-  else if (!findElectron()) fail(tr('Electron cannot be downloaded.', 'Electron をダウンロードできません。'));
+  else if (!(await findElectron())) fail(tr('Nothing was built.', '何も作成していません。'));
 
   await build({
     projectDir: ROOT,

@@ -1,7 +1,8 @@
 // `npm start`: opens the desktop app or, where Electron cannot run, the same page in a browser.
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
-import { findElectron, ROOT, tr } from './checkout.js';
+import { ROOT, tr } from './checkout.js';
+import { findElectron } from './electron-binary.js';
 import './prepare.js';
 
 /** An app that fails sooner than this never opened its window. */
@@ -27,7 +28,7 @@ function launch(command, args) {
 /** @returns {Promise<number>} the exit status */
 async function start() {
   const hasDisplay = process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
-  const electron = hasDisplay ? findElectron() : undefined;
+  const electron = hasDisplay ? await findElectron() : undefined;
   if (electron) {
     const began = Date.now();
     // Chromium refuses to start its sandbox as root.
