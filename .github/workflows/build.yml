@@ -54,6 +54,12 @@ jobs:
       - id: dist
         run: npm run dist
         if: ${{ !cancelled() }}
+        env:
+          # Or a pull request's app is left unsigned, and Apple silicon will not run it. Ad hoc signing uses no secret.
+          CSC_FOR_PULL_REQUEST: true
+      - name: Check the signature
+        if: ${{ !cancelled() && steps.dist.outcome == 'success' && runner.os == 'macOS' }}
+        run: codesign --verify --deep --strict 'release/mac-arm64/TeC7 Workbench.app'
       - name: Install the deb
         if: ${{ !cancelled() && steps.dist.outcome == 'success' && runner.os == 'Linux' }}
         run: sudo apt-get install -y ./release/*.deb
