@@ -11,8 +11,11 @@ const LARGEST_FILE = 65_535;
 const BLOCK_BYTES = 60;
 const GO_ON = '!';
 const ANSWER_MS = 5000;
-/** TacOS drops input while it has output waiting, so a copy starts only after this much silence. */
-const QUIET_MS = 150;
+/**
+ * TacOS drops input while it has output waiting, so a copy starts only after this much silence. It is counted
+ * in looks, or a stall of our own, with the board's bytes still unread, would pass for it.
+ */
+const QUIET = { looks: 5, apartMs: 30 };
 /** A block, and the wait for its answer. */
 const SECONDS_PER_BYTE = 0.0015;
 const KEPT_CHARACTERS = 400;
@@ -99,17 +102,23 @@ export async function copyToTacos(
   bytes: Uint8Array,
 ): Promise<void> {
   const replies = new ReplyLog(line);
-  const waitUntil = async (done: () => boolean, failure: () => Text): Promise<void> => {
-    for (const end = performance.now() + ANSWER_MS; !done(); await pause(2, line.lost, cancelled)) {
-      if (performance.now() > end) throw new Problem(failure());
+  const waitForQuiet = async (): Promise<void> => {
+    const end = performance.now() + ANSWER_MS;
+    for (let quietLooks = 0; quietLooks < QUIET.looks;) {
+      replies.forget();
+      await pause(QUIET.apartMs, line.lost, cancelled);
+      if (replies.heard === '') quietLooks++;
+      else if (performance.now() < end) quietLooks = 0;
+      else throw new Problem(NEVER_QUIET);
     }
   };
   let answersUsed = 0;
   const goAhead = async (failure: Text): Promise<void> => {
-    await waitUntil(
-      () => replies.answers > answersUsed,
-      () => (replies.words === '' ? failure : refused(replies.words)),
-    );
+    const end = performance.now() + ANSWER_MS;
+    while (replies.answers <= answersUsed) {
+      if (performance.now() > end) throw new Problem(replies.words === '' ? failure : refused(replies.words));
+      await pause(2, line.lost, cancelled);
+    }
     answersUsed++;
   };
   const show = (sent: number): void =>
@@ -121,11 +130,7 @@ export async function copyToTacos(
 
   try {
     show(0);
-    await waitUntil(
-      () => replies.silentFor > QUIET_MS,
-      () => NEVER_QUIET,
-    );
-    replies.forget();
+    await waitForQuiet();
     await writePaced(
       line,
       new TextEncoder().encode(`sr\n${name}\n${bytes.length}\n${BLOCK_BYTES}\n`),
@@ -150,19 +155,13 @@ class ReplyLog {
   heard = '';
   answers = 0;
   readonly close: () => void;
-  private lastHeardAt = performance.now();
 
   constructor(line: ByteStream) {
     this.close = line.listen((bytes) => {
       const characters = Buffer.from(bytes).toString('latin1');
       this.answers += characters.split(GO_ON).length - 1;
       this.heard = (this.heard + characters).slice(-KEPT_CHARACTERS);
-      this.lastHeardAt = performance.now();
     });
-  }
-
-  get silentFor(): number {
-    return performance.now() - this.lastHeardAt;
   }
 
   /** What came after the last `!`, on one line and without control characters. */
