@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chooseFromMenu, expect, launchElectron, test } from './fixtures';
+import { Student } from './student';
 
 /** A native menu cannot be clicked from here, so it is caught as it opens. */
 async function rightClick(electron, target, position?) {
@@ -50,7 +51,7 @@ test('the editor and text fields have a context menu, in the chosen language @el
   await page.getByRole('tab', { name: 'USB' }).click();
   await page.getByText('Another port').click();
   const field = await page.getByRole('textbox', { name: 'Path of the port' }).elementHandle();
-  await page.getByRole('combobox', { name: 'Language' }).selectOption('ja');
+  await student.set('Language', 'ja');
   await expect(page.getByRole('tab', { name: 'カード' })).toBeVisible();
   await (await rightClick(electron, field)).choose('貼り付け');
   await expect.poll(() => field.inputValue()).toContain('; 切り取る');
@@ -90,6 +91,7 @@ test('dialogs open where they were last, after a restart too, with a relative TE
   async function session(work) {
     const { electron, page, close } = await launchElectron(home, 'en', {}, 'data');
     await page.waitForSelector('[data-panel]');
+    await new Student(page).goTo('Program');
     await electron.evaluate(({ dialog, session }) => {
       const answer = (options) => {
         globalThis.user.sees(options);
@@ -111,7 +113,7 @@ test('dialogs open where they were last, after a restart too, with a relative TE
       await action();
       return electron.evaluate(() => globalThis.asked);
     };
-    const open = () => page.getByRole('button', { name: 'Open', exact: true }).click();
+    const open = () => chooseFromMenu(electron, 'Open Program…');
     const download = () => chooseFromMenu(electron, "Save the Board's State…");
     await work({ page, pick, open, download }).finally(close);
   }
