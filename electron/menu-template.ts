@@ -53,7 +53,7 @@ export function menuTemplate(tr: Translate, handlers: MenuHandlers, isMac: boole
   return [
     { label: productName, submenu: [about, SEPARATOR, ...macAppItems(tr)] },
     ...common,
-    { label: tr('Window', 'ウインドウ'), role: 'window', submenu: macWindowItems(tr) },
+    { label: tr('Window', 'ウィンドウ'), role: 'window', submenu: macWindowItems(tr) },
     { label: tr('Help', 'ヘルプ'), role: 'help', submenu: help },
   ];
 }

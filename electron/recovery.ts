@@ -38,7 +38,7 @@ async function wantsAnotherTry(window: BrowserWindow, host: Host): Promise<boole
     message: tr('The window keeps stopping.', '画面の異常終了が続いています。'),
     detail: tr(
       'The computer may be short of memory. If you quit, the board and your text come back at the next start.',
-      'メモリが足りないのかもしれません。終了しても、ボードと編集中の内容は次の起動で元に戻ります。',
+      'パソコンのメモリが足りないのかもしれません。終了しても、ボードと編集中の内容は次の起動で元に戻ります。',
     ),
     buttons: [tr('Reload', '読み込み直す'), tr('Quit', '終了')],
     cancelId: 1,

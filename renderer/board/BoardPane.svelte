@@ -23,7 +23,7 @@
   );
   const sizes = $derived([
     { id: 'whole', icon: CircuitBoard, label: tr('Whole board', 'ボード全体を表示') },
-    { id: 'console', icon: ZoomIn, label: tr('Console only', 'コンソールだけを大きく表示') },
+    { id: 'console', icon: ZoomIn, label: tr('Console only', 'コンソールパネルだけを大きく表示') },
     { id: 'strip', icon: PanelTop, label: tr('Strip of lamps', 'ランプとスイッチを細長く表示') },
   ] as const);
 </script>

@@ -15,13 +15,13 @@ export function adviceFor(view: BoardView): string {
   if (view.needsPowerCycle) {
     return tr(
       'This change takes effect at power-on, which clears memory.',
-      'この変更は電源を入れ直すと反映されます（メモリは消えます）。',
+      'この変更は電源を入れ直すと反映されます（主記憶の内容は消えます）。',
     );
   }
   if (view.driven) {
     return tr(
       'The TaC is keying a program in. The panel is yours again when it has finished.',
-      'TaC がプログラムを打ち込んでいます。終わるまでパネルは操作できません。',
+      'TaC がプログラムを打ち込んでいます。終わるまでコンソールパネルは操作できません。',
     );
   }
   if (panelInput.latched.size > 0) {

@@ -46,7 +46,7 @@
           ? ''
           : tr(
               'Moves the jumper and cycles the power, which clears memory',
-              'ジャンパを挿し替えて電源を入れ直します（メモリは消えます）',
+              'ジャンパを挿し替えて電源を入れ直します（主記憶の内容は消えます）',
             )}
         onclick={boot}
       >

@@ -38,7 +38,7 @@
           )
         : tr(
             'Press "Step", and what the instruction did is explained here.',
-            '「進む」を押すと、その命令が何をしたかをここで説明します。',
+            '「1 命令」を押すと、その命令が何をしたかをここで説明します。',
           )}
     </p>
   {/if}

@@ -87,7 +87,7 @@
   tabindex="0"
   aria-label={tr(
     'Memory. Double-click a value, or press Enter, to change it.',
-    'メモリ。ダブルクリックか Enter で書き換えます。',
+    '主記憶です。値をダブルクリックするか Enter キーを押すと、書き換えられます。',
   )}
   aria-activedescendant="byte-{memoryCursor.address}"
   style:font-size="{FONT_PIXELS}px"

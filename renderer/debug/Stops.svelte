@@ -26,11 +26,11 @@
   let typed = $state('');
 
   const kindName = (which: (typeof KINDS)[number]): string =>
-    ({ address: tr('Instruction', '命令'), memory: tr('Memory', 'メモリ'), port: tr('Port', 'I/O') })[which];
+    ({ address: tr('Instruction', '命令'), memory: tr('Memory', '主記憶'), port: tr('Port', 'I/O') })[which];
   const accessName = (which: (typeof ACCESSES)[number]): string =>
     ({
-      write: tr('when written', '書いたとき'),
-      read: tr('when read', '読んだとき'),
+      write: tr('when written', '書き込み時'),
+      read: tr('when read', '読み出し時'),
       any: tr('either way', '読み書き両方'),
     })[which];
 

@@ -45,7 +45,7 @@ export function readAddress(typed: string): number | undefined {
     severity: 'info',
     message: text(
       `"${shown}" is neither a label nor a hexadecimal address in this memory.`,
-      `「${shown}」はラベルでも、このメモリの番地（16進数）でもありません。`,
+      `「${shown}」は見つかりません。ラベルか、主記憶の番地（16進数）を入力してください。`,
     ),
   });
   return undefined;

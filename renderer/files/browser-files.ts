@@ -3,7 +3,7 @@ import { text } from '../../core/parts/text/language';
 import { LIMITS } from '../../core/parts/text/limits';
 import { Problem, tooLarge } from '../../core/parts/text/problem';
 
-const UNREADABLE = text('cannot be read', '読み込めません');
+const UNREADABLE = text('cannot be read', '開けません');
 /** Long enough for any download to have begun. */
 const URL_LIFE_MS = 60_000;
 

@@ -25,7 +25,7 @@
   <Split
     direction="row"
     name={workbench.processor ? 'processor.memory' : 'program.memory'}
-    label={tr('Width of the memory view', 'メモリ表示の幅')}
+    label={tr('Width of the memory view', '主記憶の表示の幅')}
     initial={workbench.processor ? '55%' : 'max(24rem, 45%)'}
     first={debugViews}
   >

@@ -102,10 +102,10 @@
   </div>
   <div class="row">
     <button class:primary={!mode} onclick={guide}>
-      {tr('Clear memory and guide me', 'メモリを消して案内を始める')}
+      {tr('Clear memory and guide me', '主記憶を消して案内を始める')}
     </button>
     <button aria-pressed={mode === 'check'} onclick={() => (mode = mode === 'check' ? 'guide' : 'check')}>
-      {tr('Check memory against this program', 'メモリと照合する')}
+      {tr('Check memory against this program', '主記憶と照合する')}
     </button>
   </div>
   {#if mode}
@@ -113,7 +113,7 @@
       {#if !inRightMode}
         {tr('The board is off or in another mode.', '電源が切れているか、別のモードです。')}
       {:else if wrong?.length === 0}
-        <b>{tr('Memory matches the program.', 'メモリはプログラムと一致しています。')}</b>
+        <b>{tr('Memory matches the program.', '主記憶はプログラムと一致しています。')}</b>
         {start === 0 && machine === 'tec'
           ? tr('Press RESET, then RUN.', 'RESET、RUN の順に押しましょう。')
           : tr(

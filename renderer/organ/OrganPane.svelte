@@ -88,7 +88,7 @@
     <p class="muted">
       {tr(
         'Playing moves the jumper to DEMO1, which clears memory.',
-        '演奏するとジャンパを DEMO1 に挿し替えます（メモリは消えます）。',
+        '演奏するとジャンパを DEMO1 に挿し替えます（主記憶の内容は消えます）。',
       )}
     </p>
   {/if}
@@ -158,8 +158,8 @@
       />{/if}
   </div>
   {#if onBoard.length > 0 && !isOnBoard}
-    <div class="row memory" role="group" aria-label={tr('In memory', 'メモリの曲')}>
-      <span class="muted">{tr('In memory', 'メモリの曲')}</span>
+    <div class="row memory" role="group" aria-label={tr('In memory', '主記憶の曲')}>
+      <span class="muted">{tr('In memory', '主記憶の曲')}</span>
       {#each onBoard as note (note.from)}
         {@const sounding = playingAt !== undefined && playingAt >= note.from && playingAt < note.to}
         <code class:changed={sounding} aria-current={sounding}>{spellNote(note, language())}</code>

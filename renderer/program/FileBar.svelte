@@ -68,7 +68,7 @@
           { name: tr("Save the board's state…", 'ボードの状態を保存…'), choose: saveBoard },
           { name: tr('Open a saved state…', '保存した状態を開く…'), choose: () => chooseFile('.tec7') },
           {
-            name: tr('Take labels from a .map file…', '.map ファイルからラベルを読む…'),
+            name: tr('Take labels from a .map file…', 'ラベルの .map ファイルを開く…'),
             choose: () => chooseFile('.map'),
           },
         ],

@@ -30,7 +30,7 @@
     {#if active.conflict !== null}
       <div class="row callout" role="alert">
         {tr('Another program has changed this file.', 'ほかのプログラムがこのファイルを変更しました。')}
-        <button onclick={() => reloadDocument(active)}>{tr('Reload…', '読み直す…')}</button>
+        <button onclick={() => reloadDocument(active)}>{tr('Reload…', '開き直す…')}</button>
       </div>
     {/if}
     {#if active.missing}

@@ -40,7 +40,7 @@
     const { assembly, loaded, machine } = program;
     if (!assembly) return '';
     if (!assembly.output)
-      return tr('Mend the errors, and the program can be loaded.', 'エラーを直すと読み込めます。');
+      return tr('Mend the errors, and the program can be loaded.', 'エラーを直すと、主記憶に書き込めます。');
     const other = workbench.loaded?.sources[0];
     if (!loaded && other?.document !== undefined && other.document !== program.main?.id)
       return tr(
@@ -50,7 +50,7 @@
     if (!loaded)
       return tr(
         'This text has not been loaded yet. F5 runs it.',
-        'この内容はまだ読み込まれていません。F5 で実行します。',
+        'まだ主記憶に書き込んでいません。F5 キーで実行できます。',
       );
     if (workbench.debug?.ended)
       return tr(
@@ -58,7 +58,7 @@
         'プログラムは終了しました。「実行」で最初から動かせます。',
       );
     const { en, ja } = describeExtent(loaded.program, assemblerFor(machine), program.design);
-    return tr(`Loaded ${en}.`, `${ja}読み込みました。`);
+    return tr(`Loaded ${en}.`, `主記憶の ${ja}を書き込みました。`);
   }
 </script>
 

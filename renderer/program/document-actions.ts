@@ -84,7 +84,7 @@ export async function reloadDocument({ id, name }: DocumentView): Promise<void> 
       'To keep both, cancel and use Save as.',
       '両方を残すには、キャンセルして「名前を付けて保存」を使います。',
     ),
-    answers: { reload: text('Reload', '読み直す') },
+    answers: { reload: text('Reload', '開き直す') },
   });
   if (reply) await workbench.send('workspace.reload', { id, discard });
 }

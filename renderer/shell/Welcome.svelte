@@ -76,7 +76,7 @@
       <ChevronRight />
     </button>
   {/each}
-  <p class="muted">{tr('F1 opens the manual at any time.', 'F1 キーで、いつでも説明書を開けます。')}</p>
+  <p class="muted">{tr('F1 opens the manual at any time.', 'F1 キーで、いつでもマニュアルを開けます。')}</p>
 </div>
 
 <style>

@@ -12,9 +12,9 @@ export function causeOf(trouble: Trouble, detail: number): Text {
   const number = `${hex(detail, 4)}H`;
   switch (trouble) {
     case Trouble.PAST_THE_END:
-      return text('it ran off the end of memory', 'メモリの終わりを越えて実行しようとしました');
+      return text('it ran off the end of memory', '主記憶の終わりを越えて実行しようとしました');
     case Trouble.BAD_ADDRESS:
-      return text(`${number} is past the end of memory`, `${number} 番地はメモリの範囲外です`);
+      return text(`${number} is past the end of memory`, `${number} 番地は主記憶の範囲外です`);
     case Trouble.ZERO_DIVISOR:
       return text('division by zero', 'ゼロで割ろうとしました');
     case Trouble.STACK_FULL:

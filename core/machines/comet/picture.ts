@@ -145,7 +145,7 @@ function storyOf({ op, form, operator }: Instruction, entry: Entry, bits: number
 }
 
 const SERVICE_STORIES: Readonly<Record<Svc, Text>> = {
-  [Svc.IN]: text('A line is read into memory.', '1 行をメモリに読み込みます。'),
+  [Svc.IN]: text('A line is read into memory.', '1 行を主記憶に読み込みます。'),
   [Svc.OUT]: text('A line is written out.', '1 行を出力します。'),
   [Svc.RANDINT]: text('GR0 takes a random number.', '乱数を GR0 に入れます。'),
 };

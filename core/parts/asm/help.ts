@@ -28,7 +28,7 @@ export interface Dialect {
 export const SUMMARIES: Readonly<Record<string, Text>> = {
   NO: text('Does nothing.', '何もしません。'),
   LD: text('Copies the operand into the register.', 'オペランドの値をレジスタに読み込みます。'),
-  ST: text('Copies the register into memory.', 'レジスタの値をメモリに書き込みます。'),
+  ST: text('Copies the register into memory.', 'レジスタの値を主記憶に書き込みます。'),
   ADD: text('Adds the operand to the register.', 'レジスタにオペランドを足します。'),
   SUB: text('Subtracts the operand from the register.', 'レジスタからオペランドを引きます。'),
   CMP: text(
@@ -60,7 +60,7 @@ export const SUMMARIES: Readonly<Record<string, Text>> = {
     '戻り番地をスタックに積み、サブルーチンへジャンプします。',
   ),
   RET: text('Returns from a subroutine: pops PC.', 'スタックから PC を取り出し、サブルーチンから戻ります。'),
-  RETI: text('Returns from an interrupt handler.', '割込み処理から戻ります。'),
+  RETI: text('Returns from an interrupt handler.', '割込みルーチンから戻ります。'),
   IN: text('Reads an I/O port into the register.', 'I/O ポートの値をレジスタに読み込みます。'),
   OUT: text('Writes the register to an I/O port.', 'レジスタの値を I/O ポートに書き込みます。'),
   PUSH: text('Pushes the register onto the stack.', 'レジスタの値をスタックに積みます。'),

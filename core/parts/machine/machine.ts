@@ -104,7 +104,7 @@ export interface BoardMachine extends Machine {
 
 const NO_BOARD = text(
   'this machine has no panel, ports, pins or speaker',
-  'このマシンにはパネル、I/O ポート、ピン、スピーカがありません',
+  'このマシンにはコンソールパネル、I/O ポート、ピン、スピーカがありません',
 );
 
 /** Throws a `Problem` for a bare processor. */

@@ -134,7 +134,7 @@ class Witness implements Search, Tracer {
             )
           : text(
               'In the registers and memory, nothing changed but PC.',
-              'レジスタとメモリは、PC のほか変わりませんでした。',
+              'レジスタと主記憶は、PC のほか変わりませんでした。',
             ),
       sum: this.sum(decoded, before),
     };
@@ -145,7 +145,7 @@ class Witness implements Search, Tracer {
     const place = this.place(this.machine.cpu.pc);
     this.entry = text(
       `An interrupt was taken (${name.en}): the CPU pushed PC and went to its handler at ${place}.`,
-      `割込み（${name.ja}）を受け付けました。PC をスタックに積み、${place} 番地の処理へ移りました。`,
+      `割込み（${name.ja}）を受け付けました。PC をスタックに積み、${place} 番地の割込みルーチンへ移りました。`,
     );
   }
 

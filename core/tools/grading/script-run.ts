@@ -281,7 +281,7 @@ function cutTo(value: number, bits: number): Text {
 function wrapsRound(address: number, reached: string): Text {
   return text(
     `the address ${address} is outside memory, and is taken as ${reached}H`,
-    `${address} 番地はメモリの範囲外なので、${reached}H 番地として扱われます`,
+    `${address} 番地は主記憶の範囲外なので、${reached}H 番地として扱われます`,
   );
 }
 

@@ -21,7 +21,7 @@ export function puzzleOf(
   if (movesAddress && panel.selected !== 'MM') {
     return text(
       `${button} did nothing, because it works only while MM is lit. Choose MM with ← and →.`,
-      `${button} は MM ランプがついているときだけ働きます。← と → で MM を選んでください。`,
+      `${button} は MM ランプがついているときだけ働きます。← と → でロータリースイッチを MM に合わせてください。`,
     );
   }
   if (button !== 'WRITE' || panel.selected !== 'MM') return undefined;
@@ -49,6 +49,6 @@ function tacPuzzle(panel: Panel, running: boolean, button: ButtonName): Text | u
       )
     : text(
         `On this revision ${button} works only at MD and MA. Choose one with ← and →.`,
-        `このリビジョンでは、${button} は MD か MA を選んでいるときだけ働きます。← と → で選んでください。`,
+        `このリビジョンでは、${button} は MD か MA を選んでいるときだけ働きます。← と → でロータリースイッチを合わせてください。`,
       );
 }

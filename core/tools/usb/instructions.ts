@@ -8,7 +8,7 @@ export const LOADER_STEPS: readonly Text[] = [
     'Put the STEP and BREAK switches down, and press RESET.',
     'STEP と BREAK を下げて、RESET を押します。',
   ),
-  text('Choose PC with ← and →.', '← と → で PC を選びます。'),
+  text('Choose PC with ← and →.', '← と → でロータリースイッチを PC に合わせます。'),
   text(
     'Set the data switches to 1110 0000 (E0H), and press WRITE.',
     'データスイッチを 1110 0000（E0H）にして、WRITE を押します。',
@@ -21,7 +21,7 @@ export const LOADER_STEPS: readonly Text[] = [
 
 export const WHILE_KEYING = text(
   'The board is keying the program in. You should hear clicks, and see MM lit and the red lamps counting up. If not, check that the jumper is at TeC and cycle the power.',
-  'ボードがプログラムを打ち込んでいます。ピッピッと鳴り、MM がついて赤いランプが進めば順調です。そうならなければ、ジャンパが TeC か確かめて電源を入れ直してください。',
+  'ボードがプログラムを打ち込んでいます。ピッピッと鳴り、MM ランプがついてアドレスランプ（赤）が進めば順調です。そうならなければ、ジャンパが TeC か確かめて電源を入れ直してください。',
 );
 
 /** The board never replies, so only the student can tell that it worked. */
@@ -30,7 +30,7 @@ export function afterSending(route: Route, address: number): Text {
   if (route === 'twrite') {
     return text(
       `Sent. PC should be lit, with ${bits} on the green lamps. Press RUN.`,
-      `送りました。PC がつき、緑のランプが ${bits} になっていれば成功です。RUN を押してください。`,
+      `送りました。PC ランプがつき、データランプ（緑）が ${bits} になっていれば成功です。RUN を押してください。`,
     );
   }
   return text(

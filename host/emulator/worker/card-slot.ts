@@ -36,7 +36,7 @@ const RECOVERED = text(
 const stays = (name: string): Text =>
   text(
     `${name} is in the slot with the changes that you have not saved. To read the folder afresh, eject it first.`,
-    `${name} は、保存していない変更ごとスロットに入っています。フォルダを読み直すには、先に取り出してください。`,
+    `${name} は、保存していない変更ごとスロットに入っています。フォルダを開き直すには、先に取り出してください。`,
   );
 const keptAs = (name: string, path: string): Text =>
   text(

@@ -47,7 +47,7 @@ export function cometReference({ comet }: Design): Block[] {
     heading(WORDS.instructions),
     text(
       'Encodings are in hexadecimal. `r` is the number of a register, `x` that of the index register or 0 for none, and `AAAA` the second word, adr. The three states are the fetch, the decode and the execution.',
-      '機械語は 16 進数です。`r` はレジスタの番号、`x` は指標レジスタの番号（使わないときは 0）、`AAAA` は第 2 語の adr です。3 ステートの内訳は、取り出し、解読、実行です。',
+      '機械語は 16進数です。`r` はレジスタの番号、`x` は指標レジスタの番号（使わないときは 0）、`AAAA` は第 2 語の adr です。3 ステートの内訳は、取り出し、解読、実行です。',
     ),
     instructionTable(dialect),
     ...flagSection(Flag, MEANINGS),

@@ -74,7 +74,7 @@ export function tacReference({ revision }: Design): Block[] {
     heading(text('Encodings and states', '機械語とステート数')),
     text(
       `A cell has the first word in hexadecimal, and under it the states. A mode with A has A as its second word. \`d\` and \`x\` are the numbers of Rd and Rx: ${registers}. Where there is a/b, it is for a jump not taken / taken, and n is the length of a shift.`,
-      `各欄の上は第 1 ワード（16 進数）、下はステート数です。A のあるモードは第 2 ワードに A を置きます。\`d\` と \`x\` は Rd と Rx の番号です（${registers}）。a/b とあればジャンプしないとき／するとき、n はシフトするビット数です。`,
+      `各欄の上は第 1 ワード（16進数）、下はステート数です。A のあるモードは第 2 ワードに A を置きます。\`d\` と \`x\` は Rd と Rx の番号です（${registers}）。a/b とあればジャンプしないとき／するとき、n はシフトするビット数です。`,
     ),
     table(
       ['', ...OPERANDS.map(code)],

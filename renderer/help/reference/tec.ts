@@ -68,7 +68,7 @@ export function tecReference({ revision }: Design): Block[] {
     ),
     text(
       `\`rr\` is the register r: ${registers}. The third column is the first byte in hexadecimal, for each register; add \`xx\` to it. An instruction with EA or A has A as its second byte. Several state counts are for \`xx\` = 00, 01, 10 and 11, and a/b is for a jump not taken / taken.`,
-      `\`rr\` はレジスタ r の番号です（${registers}）。3 列目はレジスタごとの第 1 バイト（16 進数）で、これに \`xx\` を足します。EA か A のある命令は、第 2 バイトに A を置きます。ステート数が並んでいるものは \`xx\` = 00、01、10、11 の順で、a/b はジャンプしないとき／するときです。`,
+      `\`rr\` はレジスタ r の番号です（${registers}）。3 列目はレジスタごとの第 1 バイト（16進数）で、これに \`xx\` を足します。EA か A のある命令は、第 2 バイトに A を置きます。ステート数が並んでいるものは \`xx\` = 00、01、10、11 の順で、a/b はジャンプしないとき／するときです。`,
     ),
     heading(text('Addressing modes', 'アドレッシングモード')),
     table(

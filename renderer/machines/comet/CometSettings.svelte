@@ -31,7 +31,7 @@
     },
     {
       key: 'memory',
-      label: tr('Words of memory', 'メモリの語数'),
+      label: tr('Words of memory', '主記憶の語数'),
       values: upTo(Math.min(memory.most, 2 ** design.bits), memory.least, (n) => 2 * n),
     },
     { key: 'seed', label: tr('Seed of RANDINT', 'RANDINT の乱数の種'), values: upTo(20, 1, (n) => n + 1) },

@@ -27,7 +27,7 @@
   {tr('Reset', 'リセット')}
 </button>
 <button
-  title={tr('Load a .mif file into the data memory', '.mif ファイルをデータメモリに読み込む')}
+  title={tr('Load a .mif file into the data memory', '.mif ファイルを開いてデータメモリに書き込む')}
   onclick={chooseData}
 >
   <FileInput /><span>{dataName ?? tr('Data…', 'データ…')}</span>

@@ -22,7 +22,7 @@
   <div class="ends muted" aria-hidden="true"><code>0000H</code><code>FFFFH</code></div>
   <p>
     {#if !enabled}
-      {tr('Off: a user program reaches all of memory.', 'OFF: ユーザプログラムもメモリ全体を使えます。')}
+      {tr('Off: a user program reaches all of memory.', 'OFF: ユーザプログラムも主記憶全体を使えます。')}
     {:else if limit === 0}
       {tr('A user program reaches nothing.', 'ユーザプログラムが使える番地はありません。')}
     {:else}

@@ -39,7 +39,7 @@ export const COMMANDS: ReadonlyMap<string, Help> = new Map([
     DC: directive(
       'DC constant[,constant…]',
       "Puts numbers, addresses or 'text' in memory.",
-      "数値、アドレス、'文字列' をメモリに置きます。",
+      "数値、アドレス、'文字列' を主記憶に置きます。",
     ),
     IN: directive(
       'IN area,length',

@@ -82,6 +82,6 @@ export const say = {
   tooLarge: (words: number): Text =>
     text(
       `the program does not fit in the ${words} words of memory`,
-      `プログラムがメモリ（${words} 語）に収まりません`,
+      `プログラムが主記憶（${words} 語）に収まりません`,
     ),
 };

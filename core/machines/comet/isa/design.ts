@@ -11,7 +11,7 @@ export const COMET_RANGES = {
 
 const OUT_OF_REACH = text(
   'the memory is larger than a register of that width can address',
-  'そのビット数のレジスタでは、その大きさのメモリの番地を表せません',
+  'そのビット数のレジスタでは、その大きさの主記憶の番地を表せません',
 );
 
 /** With `gr8Sp`, the stack pointer is this register. */

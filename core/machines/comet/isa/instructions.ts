@@ -60,7 +60,7 @@ function calculation(
 export const INSTRUCTIONS: readonly Instruction[] = [
   define('NOP',   0x00, Op.NOP,   '',        '',  'Does nothing.', '何もしません。'),
   ...calculation('LD',   0x10, Op.LD,   undefined, 'Copies the operand into the register.', 'オペランドの値をレジスタにロードします。'),
-  define('ST',    0x11, Op.ST,    'r,adr,x', '',  'Copies the register into memory.', 'レジスタの値をメモリにストアします。'),
+  define('ST',    0x11, Op.ST,    'r,adr,x', '',  'Copies the register into memory.', 'レジスタの値を主記憶にストアします。'),
   define('LAD',   0x12, Op.LAD,   'r,adr,x', '',  'Puts the address itself into the register.', '実効アドレスそのものをレジスタに入れます。'),
   ...calculation('ADDA', 0x20, Op.ADDA, '+',   'Adds, as signed numbers.', '符号付きで足します（算術加算）。'),
   ...calculation('SUBA', 0x21, Op.SUBA, '−',   'Subtracts, as signed numbers.', '符号付きで引きます（算術減算）。'),

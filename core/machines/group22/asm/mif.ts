@@ -136,11 +136,11 @@ class MifReader {
         isData
           ? text(
               `expected a 16-bit word in base ${radix}, but found ${found.en}`,
-              `${radix} 進数の 16 ビットの値が必要ですが、${found.ja}があります`,
+              `${radix}進数の 16 ビットの値が必要ですが、${found.ja}があります`,
             )
           : text(
               `expected an address in base ${radix} or END, but found ${found.en}`,
-              `${radix} 進数の番地か END が必要ですが、${found.ja}があります`,
+              `${radix}進数の番地か END が必要ですが、${found.ja}があります`,
             ),
       );
     }

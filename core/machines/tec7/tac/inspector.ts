@@ -32,8 +32,8 @@ import { INSTRUCTION_SETS } from './isa/revisions';
 
 const MODE_NAMES = [
   text('direct', 'ダイレクト'),
-  text('indexed', 'インデクス'),
-  text('immediate', '即値'),
+  text('indexed', 'インデクスド'),
+  text('immediate', 'イミディエイト'),
   text('FP-relative', 'FP 相対'),
   text('register', 'レジスタ'),
   text('short value', '短い即値'),

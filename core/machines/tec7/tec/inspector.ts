@@ -17,8 +17,8 @@ import type { TecMemory } from './memory';
 
 const MODE_NAMES = [
   text('direct', 'ダイレクト'),
-  text('+ G1', 'G1 インデクス'),
-  text('+ G2', 'G2 インデクス'),
+  text('+ G1', 'G1 インデクスド'),
+  text('+ G2', 'G2 インデクスド'),
   text('immediate', 'イミディエイト'),
 ];
 
@@ -80,7 +80,7 @@ function fieldsOf(
   if (form.register || hasModes)
     fields.push({ bits: bits.slice(6), meaning: hasModes ? MODE_NAMES[mode] : verbatim(mnemonic) });
   const role = !hasModes
-    ? text('port', 'I/O 番地')
+    ? text('port', 'I/O アドレス')
     : mode === Mode.IMMEDIATE
       ? text('value', '値')
       : text('address', '番地');

@@ -36,7 +36,7 @@ export function readTacBinary(file: Uint8Array): Program {
     throw new Problem(
       text(
         'the program goes past FFFFH, the end of memory',
-        'プログラムがメモリの最後（FFFFH 番地）を超えます',
+        'プログラムが主記憶の最後（FFFFH 番地）を超えます',
       ),
     );
   }

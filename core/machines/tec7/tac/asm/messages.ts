@@ -79,7 +79,7 @@ export const say = {
   ),
   pastMemory: text(
     'the program goes past 0xffff, the end of memory',
-    'プログラムがメモリの最後（0xffff 番地）を超えます',
+    'プログラムが主記憶の最後（0xffff 番地）を超えます',
   ),
   shortBss: text(
     'the data ends on a page boundary, so the .exe header understates the BSS by up to 256 bytes, as objexe-- does; one more DW avoids it',

@@ -90,7 +90,7 @@ const EVERY_BOARD: readonly PortRow[] = [
     read: text('Bit 1: RESET is down. Bit 0: SETA is down', 'ビット 1：RESET、ビット 0：SETA が押されている'),
     write: text(
       "Bit 7: takes over the TeC's panel. Bits 2–0: →, ←, RESET",
-      'ビット 7：TeC のコンソールを操作する、ビット 2〜0：→、←、RESET',
+      'ビット 7：TeC のコンソールパネルを操作する、ビット 2〜0：→、←、RESET',
     ),
   },
   {
@@ -98,9 +98,9 @@ const EVERY_BOARD: readonly PortRow[] = [
     read: text('Data switches', 'データスイッチ'),
     write: text('Address and data lamps', 'アドレスランプとデータランプ'),
   },
-  { first: 0xfa, read: text("The panel's MA", 'コンソールの MA') },
+  { first: 0xfa, read: text("The panel's MA", 'コンソールパネルの MA') },
   { first: 0xfc, read: text('Position of the rotary switch', 'ロータリースイッチの位置') },
-  { first: 0xfe, read: text("The panel's function code", 'コンソールの機能コード') },
+  { first: 0xfe, read: text("The panel's function code", 'コンソールパネルの機能コード') },
 ];
 
 const OLDEST_BOARD: readonly PortRow[] = [

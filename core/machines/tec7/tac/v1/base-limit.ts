@@ -53,7 +53,7 @@ export class BaseLimit implements Protection {
   explainRefusal(place: string): Text {
     return text(
       `${place} is past the limit, so memory was not touched and an interrupt was requested.`,
-      `${place} 番地はリミットを超えているため、メモリには触れず、割込みを要求しました。`,
+      `${place} 番地はリミットを超えているため、主記憶は読み書きせずに、割込みを要求しました。`,
     );
   }
 

@@ -15,7 +15,7 @@ export function readTecBinary(file: Uint8Array): Program {
     throw new Problem(
       text(
         'too short for a TeC .bin file, which starts with a load address and a length',
-        'TeC の .bin ファイルとしては短すぎます（先頭にロード番地と長さが必要です）',
+        'TeC の .bin ファイルとしては短すぎます（先頭に書き込む番地と長さが必要です）',
       ),
     );
   }
@@ -34,7 +34,7 @@ export function readTecBinary(file: Uint8Array): Program {
     throw new Problem(
       text(
         `${length} bytes loaded at ${hex(address)}H go past FFH, the end of memory`,
-        `${hex(address)}H 番地から ${length} バイトを置くと、メモリの最後（FFH 番地）を超えます`,
+        `${hex(address)}H 番地から ${length} バイトを置くと、主記憶の最後（FFH 番地）を超えます`,
       ),
     );
   }

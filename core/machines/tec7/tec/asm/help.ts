@@ -16,7 +16,7 @@ export const TEC_SUMMARIES: Readonly<Record<string, Text>> = {
 const DIRECTIVES: Readonly<Record<string, Help>> = {
   EQU: directive('NAME EQU value', 'Gives a value a name.', '値に名前を付けます。'),
   ORG: directive('ORG address', 'Goes on from this address.', 'ここからの番地を決めます。'),
-  DC: directive('DC value,"text",…', 'Puts these bytes in memory.', 'データをメモリに置きます。'),
+  DC: directive('DC value,"text",…', 'Puts these bytes in memory.', 'データを主記憶に置きます。'),
   DS: directive('DS count', 'Reserves so many bytes, as zeros.', '指定したバイト数の領域を確保します。'),
 };
 

@@ -69,7 +69,7 @@ export const say = {
   noImmediate: (mnemonic: string): Text =>
     text(
       `${mnemonic} cannot take an immediate value: delete the "#"`,
-      `${mnemonic} に即値は使えません。「#」を消してください`,
+      `${mnemonic} にイミディエイト（即値）は使えません。「#」を消してください`,
     ),
   noIndex: text(
     'this operand cannot have an index register',
@@ -83,7 +83,7 @@ export const say = {
   registerAsValue: (register: string): Text =>
     text(
       `${register} is read as a label here: the TeC cannot work from register to register, so go through memory (ST, then LD)`,
-      `ここの ${register} はラベルとして扱われます。TeC はレジスタどうしの演算や転送ができないので、メモリを経由（ST して LD）してください`,
+      `ここの ${register} はラベルとして扱われます。TeC はレジスタどうしの演算や転送ができないので、主記憶を経由（ST して LD）してください`,
     ),
   definedLater: (label: string): Text =>
     text(
@@ -98,7 +98,7 @@ export const say = {
       `ORG cannot go back: the address is already ${hex(address)}H`,
       `ORG で番地は戻せません。すでに ${hex(address)}H 番地まで進んでいます`,
     ),
-  pastMemory: text('this goes past FFH, the end of memory', 'メモリの最後（FFH 番地）を超えます'),
+  pastMemory: text('this goes past FFH, the end of memory', '主記憶の最後（FFH 番地）を超えます'),
   tooLong: text(
     'the program is longer than 255 bytes, the most a .bin file can hold',
     'プログラムが 255 バイトを超えます（.bin ファイルの上限です）',
@@ -111,7 +111,7 @@ export const say = {
   portAlias: (port: number): Text =>
     text(
       `ports end at 0FH, so ${hex(port)}H reaches port ${hex(port & 0x0f)}H`,
-      `I/O 番地は 0FH までです。${hex(port)}H は ${hex(port & 0x0f)}H 番地として扱われます`,
+      `I/O アドレスは 0FH までです。${hex(port)}H は ${hex(port & 0x0f)}H 番地として扱われます`,
     ),
   storeToRom: (address: number): Text =>
     text(
