@@ -8,7 +8,7 @@ const PATIENCE = { crashes: 3, withinMs: 60_000 };
 
 const RELOADED = text(
   'The window stopped unexpectedly and was reloaded. The board kept running.',
-  '画面が異常終了したため、読み込み直しました。ボードは動き続けています。',
+  '画面が急に止まったため、表示し直しました。ボードは動き続けています。',
 );
 
 /** Reloads the page when its process dies. The board and the editor's text are the host's, and live on. */
@@ -35,12 +35,12 @@ async function wantsAnotherTry(window: BrowserWindow, host: Host): Promise<boole
   const tr = translatorFor(host.settings.current);
   const { response } = await dialog.showMessageBox(window, {
     type: 'error',
-    message: tr('The window keeps stopping.', '画面の異常終了が続いています。'),
+    message: tr('The window keeps stopping.', '画面が何度も止まってしまいます。'),
     detail: tr(
       'The computer may be short of memory. If you quit, the board and your text come back at the next start.',
       'パソコンのメモリが足りないのかもしれません。終了しても、ボードと編集中の内容は次の起動で元に戻ります。',
     ),
-    buttons: [tr('Reload', '読み込み直す'), tr('Quit', '終了')],
+    buttons: [tr('Reload', '表示し直す'), tr('Quit', '終了')],
     cancelId: 1,
   });
   return response === 0;

@@ -31,7 +31,7 @@ const RESTARTED = text(
 );
 const GAVE_UP = text(
   'It keeps failing. Save your text, and start the app again.',
-  '停止が繰り返されています。テキストを保存して、アプリを起動し直してください。',
+  '何度も止まってしまいます。テキストを保存して、アプリを起動し直してください。',
 );
 
 /** The main thread's handle on the emulator thread, which it starts again if it dies. */

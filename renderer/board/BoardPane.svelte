@@ -50,7 +50,7 @@
       <p class="muted">
         {tr(
           'Key 0 puts all data switches down. Right-click or Shift+click keeps a button held, for STOP+RESET.',
-          '0 キーでデータスイッチを全部下げます。右クリックか Shift+クリックでボタンを押したままにできます（STOP+RESET 用）。',
+          '0 キーを押すと、データスイッチが全部下がります。STOP と RESET を同時に押すには、右クリックか Shift+クリックでボタンを押したままにします。',
         )}
       </p>
     {/if}

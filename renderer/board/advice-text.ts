@@ -34,7 +34,7 @@ export function adviceFor(view: BoardView): string {
   if (view.lamps.run === 'blink') {
     return tr(
       'RUN is blinking: the CPU met a byte that is no instruction. Check the program, then press RESET.',
-      'RUN ランプの点滅は、命令でないデータを実行した印です。プログラムを確かめて RESET を押してください。',
+      '命令ではないデータを実行したため、RUN ランプが点滅しています。プログラムを確かめて、RESET を押してください。',
     );
   }
   if (view.puzzle) return t(view.puzzle);
@@ -47,7 +47,7 @@ function whileRunning({ speed, awaitsInput }: BoardView): string {
   if (SPEEDS[speed].factor > 1)
     return tr(
       'Running faster than the real board, so without sound.',
-      '実機より速く実行中です（音は出ません）。',
+      '実機より速く実行しているので、音は出ません。',
     );
   if (awaitsInput)
     return tr(
@@ -62,12 +62,12 @@ function whileStopped(jumper: Jumper, pc: string): string {
     case 'demo1':
       return tr(
         'DEMO1: key in a tune from address 00H, then press RESET and RUN.',
-        'DEMO1 モード: 00H 番地から曲データを打ち込み、RESET、RUN の順に押します。',
+        'DEMO1 モードです。00H 番地から曲データを打ち込み、RESET、RUN の順に押します。',
       );
     case 'demo2':
       return tr(
         'DEMO2: press RESET, then RUN, to hear the tune.',
-        'DEMO2 モード: RESET、RUN の順に押すと演奏が始まります。',
+        'DEMO2 モードです。RESET、RUN の順に押すと演奏が始まります。',
       );
     case 'reset':
       return tr(
@@ -77,14 +77,14 @@ function whileStopped(jumper: Jumper, pc: string): string {
     case 'tac':
       return tr(
         `The TaC has stopped at PC = ${pc}H. RUN continues; RESET boots from the card.`,
-        `TaC は PC = ${pc}H で停止中です。RUN で続け、RESET でカードから起動します。`,
+        `TaC は PC = ${pc}H で止まっています。RUN を押すと続きを実行し、RESET を押すとカードから起動します。`,
       );
     case 'tec':
       return pc === '00'
-        ? tr('Stopped. RUN starts at address 00H.', '停止中です。RUN を押すと 00H 番地から実行します。')
+        ? tr('Stopped. RUN starts at address 00H.', '止まっています。RUN を押すと 00H 番地から実行します。')
         : tr(
             `Stopped at PC = ${pc}H. RUN continues from there; RESET goes back to 00H.`,
-            `PC = ${pc}H で停止中です。RUN でそこから続け、RESET で 00H 番地に戻ります。`,
+            `PC = ${pc}H で止まっています。RUN を押すと続きを実行し、RESET を押すと 00H 番地に戻ります。`,
           );
   }
 }

@@ -31,7 +31,7 @@
         {card.isCopy
           ? tr(
               'A copy in memory. The original is never changed.',
-              'メモリ上のコピーです。元のファイルは変わりません。',
+              'コピーを使っているので、元のファイルは変わりません。',
             )
           : tr(
               'An image file. Writes go straight to it.',

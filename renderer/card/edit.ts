@@ -18,7 +18,7 @@ const RESTARTS = text(
 async function edit(put: CardItem[], remove: string[], warning?: Text): Promise<void> {
   const restarts = workbench.card?.inUse ?? false;
   const question = {
-    title: warning ?? text('Change the card?', 'カードを書き換えますか'),
+    title: warning ?? text('Change the card?', 'カードを書き換えますか？'),
     detail: restarts ? RESTARTS : undefined,
     answers: { yes: restarts ? text('Change and restart', '書き換えて再起動') : text('Yes', 'はい') },
   };
@@ -60,7 +60,7 @@ export function addFiles({ path, contents }: CardView, dropped: readonly Dropped
       items.push(...inside.map((item) => ({ ...item, path: joinPath(path, name, item.path) })));
     }
     const names = replaced.join(', ');
-    await edit(items, [], names ? text(`Replace ${names}?`, `${names} を置き換えますか`) : undefined);
+    await edit(items, [], names ? text(`Replace ${names}?`, `${names} を置き換えますか？`) : undefined);
   });
 }
 
@@ -70,5 +70,5 @@ export async function addFolder({ path }: CardView): Promise<void> {
 }
 
 export function deleteEntry({ path }: CardView, name: string): Promise<void> {
-  return edit([], [joinPath(path, name)], text(`Delete ${name}?`, `${name} を削除しますか`));
+  return edit([], [joinPath(path, name)], text(`Delete ${name}?`, `${name} を削除しますか？`));
 }

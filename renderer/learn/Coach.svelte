@@ -83,7 +83,10 @@
 {#if rows.length === 0}
   <p>
     {output && length > 0
-      ? tr('This program is too long to key in.', 'このプログラムは、打ち込むには長すぎます。')
+      ? tr(
+          'This program is too long to key in.',
+          'このプログラムは、打ち込むには長すぎます。もっと短いプログラムを選んでください。',
+        )
       : tr(
           'The coach leads you through keying in the program in the Program tab. It needs one without errors.',
           '「プログラム」タブのプログラムを、スイッチで打ち込む手順を案内します。エラーのないプログラムを用意してください。',
@@ -111,7 +114,10 @@
   {#if mode}
     <div class="say" role="status">
       {#if !inRightMode}
-        {tr('The board is off or in another mode.', '電源が切れているか、別のモードです。')}
+        {tr(
+          'The board is off or in another mode.',
+          '電源が切れているか、別のモードになっています。電源とジャンパを確かめてください。',
+        )}
       {:else if wrong?.length === 0}
         <b>{tr('Memory matches the program.', '主記憶はプログラムと一致しています。')}</b>
         {start === 0 && machine === 'tec'

@@ -28,7 +28,7 @@
       number: tr('Set the data switches to this number.', 'この数をデータスイッチで作りましょう。'),
       lamps: tr(
         'What number is this? Type it in decimal, or in hex with H.',
-        'この数はいくつでしょう。10進数か、H を付けた 16進数で答えます。',
+        'この数はいくつでしょう。10進数か、H を付けた 16進数で答えましょう。',
       ),
       mnemonic: tr(
         "Set the data switches to this instruction's first byte.",

@@ -23,7 +23,7 @@
 <p class="muted">
   {tr(
     'Each of these starts the board afresh, which clears memory.',
-    'どれも電源を入れ直して始めます（主記憶の内容は消えます）。',
+    'どれを選んでも、電源を入れ直してから始めます（主記憶の内容は消えます）。',
   )}
 </p>
 <ol>

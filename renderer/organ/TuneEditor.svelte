@@ -28,7 +28,7 @@
   aria-label={tr('Notes', '音符')}
   placeholder={tr(
     'Click the grid to add a note, and on a note to remove it.\nOr type: C4 D4 E4- F#4/ G4.  ( - longer, / half, . dotted )',
-    '下の格子をクリックすると音を足し、音をクリックすると消します。\n入力の例: ドレミファソラシド5（数字は高さ、ー 伸ばす、/ 半分、. 付点）',
+    '下のマス目をクリックすると音が増え、音をクリックすると消えます。\n入力の例: ドレミファソラシド5（数字は高さ、ー 伸ばす、/ 半分、. 付点）',
   )}
   rows="3"
   spellcheck="false"

@@ -56,7 +56,7 @@
       {#if waiting}
         <b>{tr('The program is waiting for input.', 'プログラムが入力を待っています。')}</b>
       {:else if input}
-        {tr('Not yet read:', '未読:')} <code>{input.replaceAll('\n', takesLines ? '⏎ ' : ' ')}</code>
+        {tr('Not yet read:', '読み込み待ち:')} <code>{input.replaceAll('\n', takesLines ? '⏎ ' : ' ')}</code>
       {/if}
     </p>
   </form>

@@ -60,7 +60,7 @@
   </button>
   {#if phaseName}
     <button
-      data-tip={tr('The smallest step of this machine', 'このマシンのいちばん細かい 1 歩だけ進む')}
+      data-tip={tr('The smallest step of this machine', 'このマシンのいちばん小さな単位で 1 つ進む')}
       aria-keyshortcuts="Ctrl+F7"
       onclick={() => advance('phase')}
     >

@@ -45,7 +45,7 @@
     if (!loaded && other?.document !== undefined && other.document !== program.main?.id)
       return tr(
         `The machine has ${other.name}. F5 runs this one.`,
-        `主記憶にあるのは ${other.name} です。F5 でこちらを実行します。`,
+        `主記憶にあるのは ${other.name} です。F5 キーでこちらを実行できます。`,
       );
     if (!loaded)
       return tr(

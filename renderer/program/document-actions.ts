@@ -15,7 +15,7 @@ import { workspace } from './workspace.svelte';
 
 const NOTHING_TO_LINK = text(
   'No other open file, and no one file of the folder, defines a label that this program lacks.',
-  '足りないラベルを定義しているファイルは、開いているファイルにもフォルダにも見つかりません（複数あるときは選べません）。',
+  '足りないラベルを定義しているファイルが見つからないか、フォルダに複数あって決められません。使いたいファイルを開いてから、もう一度試してください。',
 );
 
 /** Shows a file in the editor, and loads it if it assembles. A TaC has nothing else to run, so it starts. */

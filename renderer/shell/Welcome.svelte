@@ -30,7 +30,7 @@
       title: tr('Learn the panel', 'パネルの操作を学ぶ'),
       detail: tr(
         'Short lessons, from switches and lamps to your own program.',
-        'スイッチとランプの読み方から、プログラムの実行まで。',
+        'スイッチとランプから始めて、プログラムの実行まで学びます。',
       ),
       choose: learn,
     },

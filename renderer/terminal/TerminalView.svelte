@@ -86,7 +86,7 @@
           )
         : tr(
             'What a program sends over the serial port appears here. Click here and type to send to it.',
-            'プログラムがシリアルに送った文字がここに出ます。クリックして入力すると、ボードへ送れます。',
+            'プログラムがシリアル入出力で送った文字がここに出ます。クリックして入力すると、ボードへ送れます。',
           )}
     </p>
   {/if}

@@ -49,7 +49,10 @@ export const say = {
   ),
   notFound: text('no such file or folder on the card', 'カードにそのファイルやフォルダはありません'),
   isFolder: text('a folder on the card has this name', '同じ名前のフォルダがカードにあります'),
-  isFile: text('this is a file on the card, not a folder', 'カードではフォルダではなくファイルです'),
+  isFile: text(
+    'this is a file on the card, not a folder',
+    'カードにあるこの名前は、フォルダではなくファイルです',
+  ),
   notEmpty: text('this folder is not empty', 'このフォルダは空ではありません'),
   escapes: text(
     'this name would lead outside the target folder, so nothing was copied',

@@ -57,9 +57,12 @@ export function compileCondition(
       found
         ? text(
             `"${found}" is not understood in the condition. An example: G0 == 5`,
-            `条件の「${found}」が分かりません。例: G0 == 5`,
+            `条件の「${found}」が分かりません。G0 == 5 のように書いてください。`,
           )
-        : text('The condition is incomplete. An example: G0 == 5', '条件が途中で終わっています。例: G0 == 5'),
+        : text(
+            'The condition is incomplete. An example: G0 == 5',
+            '条件が途中で終わっています。G0 == 5 のように書いてください。',
+          ),
     );
   };
 

@@ -11,15 +11,15 @@ export type Move = (typeof MOVES)[number];
 const NO_PAST = text('There is no earlier step to go back to.', 'これより前には戻れません。');
 const NO_EARLIER_STOP = text(
   'No breakpoint or watchpoint was met in the remembered past.',
-  '記録の範囲に、ブレークポイントやウォッチポイントで止まる箇所はありません。',
+  '記録をさかのぼりましたが、ブレークポイントやウォッチポイントで止まるところはありませんでした。',
 );
 const NO_EARLIER_WRITE = text(
   'No instruction in the remembered past changed that address.',
-  '記録の範囲に、その番地を書き換えた命令はありません。',
+  '記録をさかのぼりましたが、その番地を書き換えた命令はありませんでした。',
 );
 const BEFORE_STOP = text(
   'Went back to just before the previous stop.',
-  '前に止まる箇所の直前まで戻りました。',
+  '1 つ前の止まるところを見つけて、その直前まで戻りました。',
 );
 const BEFORE_WRITE = text(
   'The next instruction is the one that last changed that address.',

@@ -98,7 +98,7 @@ class Witness implements Search, Tracer {
     this.operandRead = wordAt(this.machine, address, size) ?? 0;
     const [value, place] = [this.number(this.operandRead, size), this.place(address)];
     this.happenings.push(
-      text(`${value} was read from ${place}.`, `${place} 番地から ${value} を読みました。`),
+      text(`${value} was read from ${place}.`, `${place} 番地から ${value} を読み出しました。`),
     );
   }
 
@@ -106,8 +106,14 @@ class Witness implements Search, Tracer {
     const [shown, place] = [this.number(value), `${hex(port)}H`];
     this.happenings.push(
       direction === 'read'
-        ? text(`${shown} was read from port ${place}.`, `I/O の ${place} 番地から ${shown} を読みました。`)
-        : text(`${shown} was written to port ${place}.`, `I/O の ${place} 番地に ${shown} を書きました。`),
+        ? text(
+            `${shown} was read from port ${place}.`,
+            `I/O の ${place} 番地から ${shown} を読み出しました。`,
+          )
+        : text(
+            `${shown} was written to port ${place}.`,
+            `I/O の ${place} 番地に ${shown} を書き込みました。`,
+          ),
     );
   }
 
@@ -134,7 +140,7 @@ class Witness implements Search, Tracer {
             )
           : text(
               'In the registers and memory, nothing changed but PC.',
-              'レジスタと主記憶は、PC のほか変わりませんでした。',
+              'レジスタと主記憶は、PC 以外は変わりませんでした。',
             ),
       sum: this.sum(decoded, before),
     };

@@ -80,7 +80,7 @@ export class StopSet implements Tracer {
     const place = this.place(watched);
     this.triggered ??=
       direction === 'read'
-        ? text(`${place} was read.`, `${place} 番地が読まれました。`)
+        ? text(`${place} was read.`, `${place} 番地が読み出されました。`)
         : text(`${place} was written.`, `${place} 番地に書き込まれました。`);
   }
 
@@ -89,7 +89,7 @@ export class StopSet implements Tracer {
     const place = `${hex(port)}H`;
     this.triggered ??=
       direction === 'read'
-        ? text(`Port ${place} was read.`, `I/O の ${place} 番地が読まれました。`)
+        ? text(`Port ${place} was read.`, `I/O の ${place} 番地が読み出されました。`)
         : text(`Port ${place} was written.`, `I/O の ${place} 番地に書き込まれました。`);
   }
 

@@ -85,7 +85,7 @@ export class GoalCheck {
       if (failure)
         return text(
           `Not yet. A trial run${given} went wrong: ${failure.en}`,
-          `まだです。試しに実行した結果${given} が違います。${failure.ja}`,
+          `まだ正解ではありません。試しに実行した結果${given} が違います。${failure.ja}`,
         );
     }
     return undefined;

@@ -12,7 +12,7 @@ export function puzzleOf(
   if (button === 'RUN' && !cpu.running && panel.controls.step) {
     return text(
       'STEP is up, so each RUN executes one instruction. Put it down to run on.',
-      'STEP が上がっているので、RUN のたびに 1 命令だけ実行します。続けて実行するには下げます。',
+      'STEP が上がっているので、RUN のたびに 1 命令だけ実行します。続けて実行するには、STEP を下げてください。',
     );
   }
   const movesAddress = button === 'SETA' || button === 'INCA' || button === 'DECA';
@@ -28,7 +28,7 @@ export function puzzleOf(
   if (cpu.running) {
     return text(
       'Nothing was stored: while a program runs, WRITE is only its interrupt button. Press STOP first.',
-      '実行中の WRITE は割込みボタンなので、書き込まれません。先に STOP を押します。',
+      '実行中は WRITE が割込みのボタンになるので、書き込まれませんでした。先に STOP を押してください。',
     );
   }
   // Writing a byte over itself changes nothing, and tells RAM from ROM.
@@ -45,7 +45,7 @@ function tacPuzzle(panel: Panel, running: boolean, button: ButtonName): Text | u
   return running
     ? text(
         `A running TaC ignores ${button}. Press STOP first.`,
-        `TaC は実行中には ${button} を受け付けません。先に STOP を押します。`,
+        `TaC は実行中には ${button} を受け付けません。先に STOP を押してください。`,
       )
     : text(
         `On this revision ${button} works only at MD and MA. Choose one with ← and →.`,

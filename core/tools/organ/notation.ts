@@ -87,5 +87,8 @@ function faultOf(stray: string, line: number): Text {
         `Line ${line}: the organ cannot play a rest. Hold the note before it instead.`,
         `${line} 行目: 電子オルゴールは休符を演奏できません。前の音を伸ばしてください。`,
       )
-    : text(`Line ${line}: "${shown}" is not a note.`, `${line} 行目: 「${shown}」は音符ではありません。`);
+    : text(
+        `Line ${line}: "${shown}" is not a note.`,
+        `${line} 行目: 「${shown}」は音符として読めません。ドレミや C4 のように書いてください。`,
+      );
 }

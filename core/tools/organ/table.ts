@@ -53,7 +53,7 @@ export function tableOf(notes: readonly Note[], tempo: number): { entries: Entry
       );
     else if (waves === 0) faults.push(text(`${en} is too short to sound.`, `${ja}短すぎて鳴りません。`));
     else if (waves > (MOST_WAVES * TABLE_BYTES) / 2)
-      faults.push(text(`${en} is too long for the table.`, `${ja}長すぎて表に入りません。`));
+      faults.push(text(`${en} is too long for the table.`, `${ja}長すぎて曲データに入りません。`));
     else
       for (let left = waves; left > 0; left -= MOST_WAVES)
         entries.push({ waves: Math.min(left, MOST_WAVES), pitch, note });
@@ -63,7 +63,7 @@ export function tableOf(notes: readonly Note[], tempo: number): { entries: Entry
     faults.push(
       text(
         `The table is ${over} bytes too long. Take notes out, or raise the tempo so that fewer are split.`,
-        `表が ${over} バイト長すぎます。音を減らすか、テンポを上げて分割を減らしてください。`,
+        `曲データが ${over} バイト長すぎます。音を減らすか、テンポを上げてください（長い音は、いくつかに分けて書き込まれます）。`,
       ),
     );
   return { entries, faults };

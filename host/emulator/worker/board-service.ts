@@ -20,7 +20,7 @@ import { replay, warmUp } from './replay';
 
 const TOO_MUCH_INPUT = text(
   'That is more text than the serial line can take. Nothing was sent.',
-  'シリアルで送るには長すぎるため、送りませんでした。',
+  '文字が多すぎるため、送りませんでした。何回かに分けて送ってください。',
 );
 const MOVED_JUMPER = text(
   'The jumper was moved and the power cycled, so that the board can run this program.',
@@ -28,7 +28,7 @@ const MOVED_JUMPER = text(
 );
 const NOTHING_TO_SAVE = text(
   'The power is off, so the board has no state to save.',
-  '電源が切れているため、保存する状態がありません。',
+  '電源が切れているため、ボードの状態を保存できません。先に電源を入れてください。',
 );
 const fellOnRom = (count: number): Text =>
   text(

@@ -9,7 +9,7 @@ import { checkGoal } from '../../../core/tools/learn/goal';
 import { Attachment } from './attachment';
 import type { LiveMachine } from './live-machine';
 
-const POWER_OFF = text('The power is off.', '電源が切れています。');
+const POWER_OFF = text('The power is off.', '電源が切れています。「電源」ボタンで入れてください。');
 const IN_ROM = text(
   'That address is in ROM, which cannot be written.',
   'その番地は ROM なので、書き換えられません。',

@@ -166,7 +166,10 @@ export class SourceEditor {
       assistance(dialect),
       EditorView.contentAttributes.of({
         tabindex: '0',
-        'aria-label': tr('Source. Esc and then Tab leaves.', 'ソース。Esc のあと Tab で外へ移動します。'),
+        'aria-label': tr(
+          'Source. Esc and then Tab leaves.',
+          'ソースです。Esc キーのあとに Tab キーを押すと、エディタの外へ移動します。',
+        ),
       }),
       language() === 'ja' ? EditorState.phrases.of(JAPANESE_PHRASES) : [],
     ];

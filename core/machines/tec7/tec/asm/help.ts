@@ -15,7 +15,7 @@ export const TEC_SUMMARIES: Readonly<Record<string, Text>> = {
 
 const DIRECTIVES: Readonly<Record<string, Help>> = {
   EQU: directive('NAME EQU value', 'Gives a value a name.', '値に名前を付けます。'),
-  ORG: directive('ORG address', 'Goes on from this address.', 'ここからの番地を決めます。'),
+  ORG: directive('ORG address', 'Goes on from this address.', 'ここから先を、指定した番地から置きます。'),
   DC: directive('DC value,"text",…', 'Puts these bytes in memory.', 'データを主記憶に置きます。'),
   DS: directive('DS count', 'Reserves so many bytes, as zeros.', '指定したバイト数の領域を確保します。'),
 };

@@ -83,7 +83,7 @@ export const say = {
   registerAsValue: (register: string): Text =>
     text(
       `${register} is read as a label here: the TeC cannot work from register to register, so go through memory (ST, then LD)`,
-      `ここの ${register} はラベルとして扱われます。TeC はレジスタどうしの演算や転送ができないので、主記憶を経由（ST して LD）してください`,
+      `ここの ${register} はラベルとして扱われます。TeC はレジスタどうしの演算や転送ができないので、ST で主記憶に書き込んでから、LD で読み出してください`,
     ),
   definedLater: (label: string): Text =>
     text(
@@ -98,7 +98,7 @@ export const say = {
       `ORG cannot go back: the address is already ${hex(address)}H`,
       `ORG で番地は戻せません。すでに ${hex(address)}H 番地まで進んでいます`,
     ),
-  pastMemory: text('this goes past FFH, the end of memory', '主記憶の最後（FFH 番地）を超えます'),
+  pastMemory: text('this goes past FFH, the end of memory', 'プログラムが主記憶の最後（FFH 番地）を超えます'),
   tooLong: text(
     'the program is longer than 255 bytes, the most a .bin file can hold',
     'プログラムが 255 バイトを超えます（.bin ファイルの上限です）',
