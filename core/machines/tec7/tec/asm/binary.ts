@@ -15,7 +15,7 @@ export function readTecBinary(file: Uint8Array): Program {
     throw new Problem(
       text(
         'too short for a TeC .bin file, which starts with a load address and a length',
-        'TeC の .bin ファイルとしては短すぎます（先頭に書き込む番地と長さが必要です）',
+        'TeC の .bin ファイルとしては短すぎます（先頭に、書き込み先の番地と長さが必要です）',
       ),
     );
   }
