@@ -5,11 +5,11 @@
 STATUS  EQU     0x10
 BUFFER  EQU     0x12
 
-        LD      G0,#4       ; initialise
+        LD      G0,#4       ; initialise / 初期化
         CALL    command
         LD      G1,#sector
         OUT     G1,BUFFER
-        LD      G0,#2       ; read
+        LD      G0,#2       ; read / 読み出し
         CALL    command
         LD      G0,510,G1
         HALT

@@ -1,8 +1,10 @@
 ; Timer, serial and pin interrupts / タイマ・シリアル・ピンの割込み
 ; Revisions: v2 v3
-; The green lamps count ticks, the red ones
+; The data lamps count ticks, the address lamps
 ; rises of I0. What you type is sent back.
-; 緑はタイマ、赤は I0 の立上りの回数。
+; データランプはタイマの回数を、アドレスランプは
+; I0 の立上りの回数を表示します。
+; 入力した文字は送り返します。
 
         LD      G0,#tick
         ST      G0,0xffe2
@@ -10,14 +12,20 @@
         ST      G0,0xffe8
         LD      G0,#edge
         ST      G0,0xfff2
+; Timer 1: every 200 ms.
+; タイマ 1 で 200 ms ごとに割込みを起こします。
         LD      G0,#199
-        OUT     G0,0x04     ; timer 1: 200 ms
+        OUT     G0,0x04
         LD      G0,#0x8001
         OUT     G0,0x06
+; USB: interrupt on receiving.
+; USB の受信割込みを許可します。
         LD      G0,#0x40
-        OUT     G0,0x0a     ; USB: receive interrupt
+        OUT     G0,0x0a
+; Pins: watch I0.
+; 入力ピン I0 を見張ります。
         LD      G0,#1
-        OUT     G0,0x24     ; pins: watch I0
+        OUT     G0,0x24
         OR      FLAG,#0x80
 idle    JMP     idle
 

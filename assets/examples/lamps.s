@@ -17,7 +17,9 @@ wait    IN      G0,STATUS
         ADD     G1,#1
         JMP     next
 
-count   LD      G0,#49  ; 50 ms
+; Count on the lamps, every 50 ms.
+; 50 ms ごとに数えて、ランプに表示します。
+count   LD      G0,#49
         OUT     G0,PERIOD
         LD      G0,#1
         OUT     G0,TIMER

@@ -7,22 +7,34 @@
         ST      G0,0xfff4
         LD      G0,#done
         ST      G0,0xfffe
-        LD      G0,#0x8500  ; page 0: frame 0, R and X
+; Page 0: frame 0, R and X.
+; ページ 0 をフレーム 0 にします（R と X）。
+        LD      G0,#0x8500
         OUT     G0,0x82
-        LD      G0,#0       ; empty the next entry
+; Empty the next entry.
+; 次のエントリを空にします。
+        LD      G0,#0
         OUT     G0,0x86
+; Turn the MMU on, and enter user mode.
+; MMU を有効にして、ユーザモードに入ります。
         LD      G0,#1
-        OUT     G0,0xa2     ; MMU on
-        LD      FLAG,#0     ; user mode
+        OUT     G0,0xa2
+        LD      FLAG,#0
 
+; 0x3000 is not in the TLB yet.
+; 0x3000 番地は、まだ TLB にありません。
         LD      G1,#42
-        ST      G1,0x3000   ; not in the TLB yet
+        ST      G1,0x3000
         SVC
 
-miss    IN      G0,0xa6     ; the page that missed
+; Give the page that missed frame 0x40, R and W.
+; ミスしたページをフレーム 0x40 にします（R と W）。
+miss    IN      G0,0xa6
         OUT     G0,0x84
-        LD      G0,#0x8640  ; frame 0x40, R and W
+        LD      G0,#0x8640
         OUT     G0,0x86
         RETI
-done    LD      G0,0x4000   ; where the 42 really went
+; Where the 42 really went.
+; 42 が実際に書き込まれた番地を読み出します。
+done    LD      G0,0x4000
         HALT

@@ -2,18 +2,22 @@
 ; Revisions: v1-vga
 ; Click the screen and type letters. Space
 ; leaves a gap, and Enter changes the colours.
-; 画面をクリックして英字を入力します。
-; Enter で色が変わります。
+; 画面をクリックして英字を入力してみましょう。
+; スペースで間が空き、Enter で色が変わります。
 
-CELLS   EQU     0xe000      ; a word a character
+; The screen has a word for each character.
+; 画面は 1 文字が 1 ワードです。
+CELLS   EQU     0xe000
 COLUMN  EQU     0xeffa
 ROW     EQU     0xeffc
 COLOURS EQU     0xeffe
 KEY     EQU     0x0c
 STATUS  EQU     0x0e
 
-        LD      G3,#0       ; where to write
-        LD      G4,#0x17    ; white on blue
+; G3: where to write   G4: white on blue
+; G3: 書き込む位置   G4: 青地に白
+        LD      G3,#0
+        LD      G4,#0x17
         ST      G4,COLOURS
         LD      G0,#' '
 clear   CALL    put
@@ -29,12 +33,14 @@ ready   LD      G3,#159
         LD      G0,#' '
         CALL    put
 
+; 0xf0 means that a key is going up.
+; 0xf0 は、キーを離したという印です。
 next    CALL    scan
-        CMP     G0,#0xf0    ; a key going up
+        CMP     G0,#0xf0
         JNZ     down
         CALL    scan
         JMP     next
-down    CMP     G0,#0x5a    ; Enter
+down    CMP     G0,#0x5a    ; Enter / Enter キー
         JNZ     letter
         ADD     G4,#0x11
         AND     G4,#0x77
@@ -55,6 +61,7 @@ found   SUB     G2,#codes
         JMP     next
 
 ; Waits for a scan code.
+; スキャンコードが届くのを待ちます。
 scan    IN      G0,STATUS
         AND     G0,#0x40
         JZ      scan
@@ -63,6 +70,8 @@ scan    IN      G0,STATUS
 
 ; Shows G0 and moves the cursor on.
 ; Sets Z on coming back to the top.
+; G0 の文字を表示して、カーソルを進めます。
+; 先頭に戻ったときは Z が 1 になります。
 put     LD      G1,G3
         ADD     G1,G1
         ST      G0,CELLS,G1

@@ -25,6 +25,20 @@ test.each(readdirSync(FOLDER))('%s has a title in both languages, and no warning
     expect(assemblerFor(machineOf(name)).assemble([{ name, text }], { revision }).diagnostics).toEqual([]);
 });
 
+/** Each run of comment lines after the title and the revisions, and each comment after an instruction. */
+function commentsOf(source: string): string[] {
+  const body = source.replace(/^;.*\n(; Revisions:.*\n)?/, '').replaceAll(/^([^;\n]*)(["']).*?\2/gm, '$1');
+  return body.match(/(?:^;.*\n)+|;.*/gm) ?? [];
+}
+
+test.each(readdirSync(FOLDER))('%s has every comment in both languages', (name) => {
+  for (const comment of commentsOf(sourceOf(name))) {
+    const parts = comment.split(/\n| \/ /);
+    expect(parts).toContainEqual(expect.stringMatching(/^[ -~]*[a-z]{2}[ -~]*$/));
+    expect(parts).toContainEqual(expect.stringMatching(/[\p{sc=Hira}\p{sc=Kana}\p{sc=Han}]/u));
+  }
+});
+
 test.each([
   ['sum.t7', 'v2', 55],
   ['card.s', 'v2', 0x55aa],
