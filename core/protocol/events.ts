@@ -23,6 +23,8 @@ export interface BoardView {
   /** The computer that has the panel, or the bare processor that is shown in the board's place. */
   readonly machine: MachineName;
   readonly running: boolean;
+  /** From a HALT until the CPU is started or PC is moved. */
+  readonly halted: boolean;
   /** The program has nothing to do until something is typed in the terminal. */
   readonly awaitsInput: boolean;
   /** The name of the file that Group22's data memory starts from. */

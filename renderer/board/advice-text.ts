@@ -38,6 +38,12 @@ export function adviceFor(view: BoardView): string {
     );
   }
   if (view.puzzle) return t(view.puzzle);
+  if (view.halted && view.powered.jumper === 'tec') {
+    return tr(
+      'The program has ended, at its HALT. To run it again, press RESET and then RUN.',
+      'HALT 命令でプログラムが終わりました。もう一度実行するには、RESET、RUN の順に押します。',
+    );
+  }
   return view.lamps.run === 'on'
     ? whileRunning(view)
     : whileStopped(view.powered.jumper, addressText(view.machine, view.pc ?? 0));

@@ -192,7 +192,9 @@
     border-radius: 50%;
     box-shadow: inset 0 0 0 2px var(--danger);
   }
-  [aria-selected='true'] {
+  /* At rest on the first cell, it would be taken for one of the machine's marks. */
+  .memory:focus-within [aria-selected='true'],
+  [aria-selected='true']:not([data-address='0']) {
     outline: 1px solid var(--ink);
     outline-offset: -1px;
   }

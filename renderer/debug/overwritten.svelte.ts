@@ -10,9 +10,11 @@ export function watchOverwritten(): (line: Pick<PlacedLine, 'address' | 'cells'>
   watch('overwritten', () => true);
   // As text, so that a running program that changes nothing redraws nothing.
   const report = $derived(JSON.stringify(workbench.debug?.overwritten ?? []));
-  const present = $derived(new Map(JSON.parse(report) as [number, number][]));
+  const present: Partial<Record<number, number>> = $derived(
+    Object.fromEntries(JSON.parse(report) as [number, number][]),
+  );
   return ({ address, cells }) => {
-    const now = cells.map((cell, i) => present.get(address + i) ?? cell);
+    const now = cells.map((cell, i) => present[address + i] ?? cell);
     return { cells: now, differs: now.some((cell, i) => cell !== cells[i]) };
   };
 }

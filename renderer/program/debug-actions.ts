@@ -1,3 +1,4 @@
+import type { DebugView } from '../../core/protocol/debugging';
 import { SPEEDS } from '../../core/protocol/speed';
 import type { Move } from '../../core/tools/debug/debugger';
 import { layout } from '../layout/layout.svelte';
@@ -6,6 +7,7 @@ import { program } from './program.svelte';
 import { workspace } from './workspace.svelte';
 
 const FASTEST_BY_PHASES = 10;
+const TEC_RAM_BYTES = 0xe0;
 
 export function move(how: Move): void {
   void workbench.send('debugger.move', { move: how });
@@ -13,15 +15,25 @@ export function move(how: Move): void {
 
 /**
  * Goes on with the program in the editor. It is loaded first if the machine has another document's, or is a bare
- * processor that has nothing left to run. A board may hold what was keyed in at its panel, and is left alone.
+ * processor that has nothing left to run. A board may hold what was keyed in at its panel, and is left alone
+ * unless its memory is empty.
  */
 export function advance(how: Move): void {
   const { loaded, processor, debug } = workbench;
   const start = loaded?.sources[0].document;
   const hasAnother = start !== undefined && start !== program.main?.id && layout.activity === 'program';
   const isSpent = processor === program.machine && (!program.loaded || debug?.ended);
-  if (!program.isLoading && (hasAnother || isSpent) && !assembleAndLoad(false)) return;
+  const isEmpty = !loaded && layout.activity === 'program' && program.name !== '' && startsEmpty(debug);
+  if (!program.isLoading && (hasAnother || isSpent || isEmpty) && !assembleAndLoad(false)) return;
   move(how);
+}
+
+function startsEmpty(debug: DebugView | null): boolean {
+  return (
+    debug?.pc === 0 &&
+    debug.memory?.start === 0 &&
+    debug.memory.cells.slice(0, TEC_RAM_BYTES).every((cell) => cell === 0)
+  );
 }
 
 /** A machine that shows its phases goes through them when it is slow enough to be watched. */

@@ -155,3 +155,17 @@ test('full-width characters are mended with one click, and the comment is left a
   await page.keyboard.press('F5');
   await student.sees('D', 0x41);
 });
+
+test('an instruction typed at the very left is moved in, a label is not, and Step loads an empty board', async ({
+  page,
+  student,
+}) => {
+  await student.startWriting();
+  await page.keyboard.type('LD G0,#5\nSUB SUB G0,#1 \nNO\nADD G0,#2 ');
+  await expect(page.locator('.cm-line')).toHaveText([/^\tLD/, /^SUB SUB/, /^\tNO/, /^\tADD/, /^\tHALT/, '']);
+  await page.keyboard.press('F7');
+  await student.sees('D', 5);
+  await page.keyboard.press('F6');
+  await student.sees('D', 6);
+  await expect(page.getByText('The program has ended, at its HALT')).toBeVisible();
+});

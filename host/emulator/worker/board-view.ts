@@ -2,6 +2,7 @@ import { LampMeter } from '../../../core/parts/board/lamp-meter';
 import { LAMPS_OFF } from '../../../core/parts/board/panel';
 import { frontName, type Setup } from '../../../core/parts/board/setup';
 import type { BoardView } from '../../../core/protocol/events';
+import { isJustAfterHalt } from '../../../core/tools/debug/halt';
 import { isFollowable } from './debug-views';
 import type { LiveBoard } from './live-board';
 import type { LiveMachine } from './live-machine';
@@ -20,6 +21,7 @@ export function darkView({ jumper }: Setup): PoweredView {
     powered: null,
     machine: frontName(jumper),
     running: false,
+    halted: false,
     awaitsInput: false,
     pc: null,
     driven: null,
@@ -40,6 +42,7 @@ export function poweredView(live: LiveBoard): PoweredView {
   return {
     powered: board.setup,
     ...runState(live),
+    halted: isJustAfterHalt(front),
     awaitsInput: live.input.isWaiting,
     driven: tac.adapter.controls ?? null,
     selected: board.selected,

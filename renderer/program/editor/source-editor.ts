@@ -12,9 +12,9 @@ import { setDiagnostics } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
 import {
   Annotation,
+  type ChangeSpec,
   Compartment,
   EditorState,
-  type ChangeSpec,
   type Extension,
   type StateEffect,
   type Transaction,
@@ -29,16 +29,17 @@ import { language, t, tr } from '../../language';
 import { workbench } from '../../workbench.svelte';
 import { assistance, goTo } from './assistance';
 import { highlighting, THEME } from './highlighting';
-import { labelsIn, type LabelPlace } from './labels';
+import { indentation } from './indentation';
+import { type LabelPlace, labelsIn } from './labels';
 import {
   breakpointsOf,
   margins,
+  type MarkedLines,
+  type Place,
   setBreakpoints,
   setMarkedLines,
   setPlaces,
   toggleBreakpoint,
-  type MarkedLines,
-  type Place,
 } from './margins';
 
 const JAPANESE_PHRASES = {
@@ -164,6 +165,7 @@ export class SourceEditor {
     this.dialectExtension = [
       highlighting(dialect),
       assistance(dialect),
+      indentation(dialect),
       EditorView.contentAttributes.of({
         tabindex: '0',
         'aria-label': tr(
