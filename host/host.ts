@@ -10,7 +10,7 @@ import {
 } from '../core/protocol/commands';
 import type { DebugSetup } from '../core/protocol/debugging';
 import type { HostEvent } from '../core/protocol/events';
-import { readLesson } from '../core/tools/learn/goal';
+import { readLesson } from '../core/tools/learn/read-lesson';
 import type { Lesson } from '../core/tools/learn/lesson';
 import { BoardAutosave } from './emulator/board-autosave';
 import { CardFiles } from './emulator/card-files';

@@ -6,11 +6,13 @@
   import Activity from './layout/Activity.svelte';
   import { layout } from './layout/layout.svelte';
   import ProgramServices from './program/ProgramServices.svelte';
+  import SettingsView from './settings/SettingsView.svelte';
   import Notices from './shell/Notices.svelte';
   import Question from './shell/Question.svelte';
   import { isDark } from './shell/theme';
   import Toolbar from './shell/Toolbar.svelte';
   import Tooltip from './shell/Tooltip.svelte';
+  import SlipWatch from './slips/SlipWatch.svelte';
   import Terminals from './terminal/Terminals.svelte';
   import { workbench } from './workbench.svelte';
 
@@ -38,6 +40,7 @@
 {/if}
 <Terminals />
 <ProgramServices />
+<SlipWatch />
 <FileTarget />
 <aside id="popups" aria-label={tr('Menus and messages', 'メニューとお知らせ')}>
   <Notices />

@@ -4,18 +4,18 @@ import { TAC_DESIGNS } from '../core/machines/tec7/tac/designs';
 import type { Jumper } from '../core/parts/board/setup';
 import { explain } from '../core/parts/text/problem';
 import type { Args, CommandName, Request, ResultOf } from '../core/protocol/commands';
-import { NO_STOPS, type DebugView } from '../core/protocol/debugging';
+import { type DebugView, NO_STOPS } from '../core/protocol/debugging';
 import {
-  supersedes,
   type BoardView,
   type CardView,
   type Events,
   type HostEvent,
   type MenuAction,
   type Notice,
+  supersedes,
   type UsbView,
 } from '../core/protocol/events';
-import type { LessonProgress } from '../core/protocol/progress';
+import { NO_PROGRESS } from '../core/protocol/progress';
 import { DEFAULT_SETTINGS, type Settings } from '../core/protocol/settings';
 import { NO_TUNES } from '../core/protocol/tunes';
 import type { LoadedProgram } from '../core/protocol/workspace';
@@ -44,7 +44,7 @@ class Workbench implements LinkListener {
   debug = $state.raw<DebugView | null>(null);
   card = $state.raw<CardView | null>(null);
   usb = $state.raw<UsbView>();
-  readonly progress = new Optimistic<readonly LessonProgress[]>([]);
+  readonly progress = new Optimistic(NO_PROGRESS);
   readonly tunes = new Optimistic(NO_TUNES);
   readonly stops = new Optimistic(NO_STOPS);
   notices = $state.raw<readonly Notice[]>([]);

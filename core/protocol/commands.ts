@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { PROCESSORS } from '../machines/names';
 import { BUTTONS, TOGGLES } from '../parts/board/controls';
-import { JUMPERS, REVISIONS, type Revision } from '../parts/board/setup';
+import { JUMPERS, type Revision, REVISIONS } from '../parts/board/setup';
 import { SECTOR_BYTES } from '../parts/card/disk';
 import type { SparseImage } from '../parts/card/sparse-image';
 import type { CardItem } from '../parts/card/volume';
@@ -9,16 +9,18 @@ import { LIMITS } from '../parts/text/limits';
 import { notOneOf, validate } from '../parts/text/validate';
 import { MOVES } from '../tools/debug/debugger';
 import type { Verdict } from '../tools/grading/judge';
+import { questionSchema } from '../tools/learn/drills';
 import type { Lesson } from '../tools/learn/lesson';
+import { taskSchema } from '../tools/learn/task';
 import { tuneSchema } from '../tools/organ/tune';
 import { ROUTES } from '../tools/usb/program-transfer';
 import type { Call } from './call';
 import { machineStopSchema, stopListSchema, watchedSchema } from './debugging';
 import { BOARD_KINDS } from './events';
-import { lessonProgressSchema } from './progress';
+import { lessonProgressSchema, practiceSchema } from './progress';
 import { settingsSchema } from './settings';
 import { SPEED_NAMES } from './speed';
-import { editSchema, sourceProgramSchema, sourceText, uniqueId, type SaveResult } from './workspace';
+import { editSchema, type SaveResult, sourceProgramSchema, sourceText, uniqueId } from './workspace';
 
 /** What a command takes, as a schema because it comes from a page, and the type of what it gives back. */
 class Command<Arguments, Result = unknown> {
@@ -123,6 +125,14 @@ const COMMANDS = {
   'debugger.setCell': takes({ address: word, value: wide }),
   'debugger.setPin': takes({ pin: byte.max(7), level: byte }),
 
+  /** Plays a step on the board, and then puts the board back. With `null`, puts it back now. */
+  'tutor.demonstrate': takes({ task: taskSchema.nullable() }),
+  /** Does these steps at once, to begin a lesson in its middle. */
+  'tutor.skip': takes({ tasks: z.array(taskSchema).max(LIMITS.lessonSteps) }),
+  /** Each takes a slip's id. */
+  'tutor.goBack': takes({ id: z.int() }),
+  'tutor.dismiss': takes({ id: z.int() }),
+
   'stops.put': new Command(machineStopSchema),
   'stops.remove': new Command(machineStopSchema),
   'stops.change': new Command(stopListSchema.omit({ stops: true }).partial()),
@@ -163,6 +173,8 @@ const COMMANDS = {
   'workspace.linkNeeded': takes({ id: uniqueId }).gives<number>(),
 
   'progress.reach': new Command(lessonProgressSchema),
+  'progress.practise': new Command(practiceSchema),
+  'progress.answer': takes({ question: questionSchema, right: z.boolean() }),
   'tunes.edit': takes({ tune: tuneSchema, replaces: tuneSchema.nullable() }),
   'tunes.remove': takes({ tune: tuneSchema }),
   'lessons.read': takes(file).gives<Lesson>(),

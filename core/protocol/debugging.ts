@@ -1,15 +1,14 @@
 import { z } from 'zod';
 import type { MachinePicture } from '../machines/catalog';
-import { BOARD_MACHINES, MACHINE_NAMES, type MachineName } from '../machines/names';
+import { MACHINE_NAMES, type MachineName } from '../machines/names';
 import type { Screen } from '../machines/tec7/tac/devices/screen';
 import type { Label } from '../parts/asm/assembly';
 import type { Text } from '../parts/text/language';
 import { LIMITS } from '../parts/text/limits';
 import type { Trace } from '../tools/debug/analyser';
 import type { LastStep } from '../tools/debug/last-step';
-import { stopSchema, type Stop } from '../tools/debug/stops';
-import type { GoalStatus } from '../tools/learn/goal';
-import { goalSchema } from '../tools/learn/lesson';
+import { type Stop, stopSchema } from '../tools/debug/stops';
+import { type TutorView, tutorWatches } from './tutor';
 import type { DocumentView, LoadedProgram } from './workspace';
 
 const address = z.int().min(0).max(0xffff);
@@ -65,8 +64,7 @@ export const watchedSchema = z
     memory: z.strictObject({ start: address, length: z.int().min(0).max(0x2000) }),
     /** The bytes of a worksheet or a tune. */
     table: z.strictObject({ start: address, length: z.int().min(0).max(LIMITS.coachedBytes) }),
-    /** A lesson's present step. `key` comes back with the answer. */
-    goal: goalSchema.extend({ key: z.string(), machine: z.enum(BOARD_MACHINES) }),
+    ...tutorWatches,
     /** Without `start`, around PC. */
     code: z.strictObject({ start: address.optional() }),
     io: z.strictObject({ seconds: z.number().positive() }),
@@ -89,7 +87,7 @@ export interface CodeLine {
   readonly text: string;
 }
 
-export interface DebugView {
+export interface DebugView extends TutorView {
   readonly running: boolean;
   /** Looking through the past for where to run back to. */
   readonly searching: boolean;
@@ -128,7 +126,7 @@ export interface DebugView {
   };
   readonly overwritten?: readonly (readonly [address: number, value: number])[];
   readonly table?: { readonly start: number; readonly bytes: readonly number[] };
-  readonly goal?: GoalStatus & { readonly key: string };
+
   readonly code?: {
     readonly lines: readonly CodeLine[];
     /** Missing on a machine that keeps none in memory. */

@@ -6,7 +6,7 @@ import type { Setup } from '../parts/board/setup';
 import type { Entry } from '../parts/card/directory';
 import type { Text } from '../parts/text/language';
 import type { DebugView, StopList } from './debugging';
-import type { LessonProgress } from './progress';
+import type { Learning } from './progress';
 import type { Settings } from './settings';
 import type { SpeedName } from './speed';
 import type { Tunes } from './tunes';
@@ -136,7 +136,7 @@ export interface Events {
   workspace: WorkspaceView;
   loaded: LoadedProgram | null;
   stops: StopList;
-  progress: readonly LessonProgress[];
+  progress: Learning;
   tunes: Tunes;
   /** Each page has its own. `null` while no view of it is open, or the power is off. */
   debug: DebugView | null;

@@ -50,7 +50,8 @@ export const settingsSchema = z.object({
   /** By the name of a split, the share that its second pane takes. */
   splits: z.record(z.string().max(40), z.number().min(0).max(1)),
   debugTab: z.enum(['step', 'code', 'stops', 'cases']),
-  learnTab: z.enum(['lessons', 'coach', 'drills']),
+  learnTab: z.enum(['lessons', 'coach', 'drills', 'inside']),
+  noticesSlips: z.boolean(),
   /** The id of the lesson that is open. */
   lesson: lessonIdSchema.nullable(),
   numberFormat: z.enum(NUMBER_FORMATS),
@@ -83,6 +84,7 @@ export const DEFAULT_SETTINGS: Settings = {
   splits: {},
   debugTab: 'step',
   learnTab: 'lessons',
+  noticesSlips: true,
   lesson: null,
   numberFormat: 'hex',
   binaryGutter: false,

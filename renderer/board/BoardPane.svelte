@@ -10,6 +10,8 @@
   import MaximiseButton from '../layout/MaximiseButton.svelte';
   import Pane from '../layout/Pane.svelte';
   import IconButton from '../shell/IconButton.svelte';
+  import { slipShownAt } from '../slips/shown';
+  import SlipCard from '../slips/SlipCard.svelte';
   import { workbench } from '../workbench.svelte';
   import Advice from './Advice.svelte';
   import Board from './Board.svelte';
@@ -21,6 +23,7 @@
   const size = $derived(
     layout.maximised === 'board' && layout.boardSize === 'strip' ? 'console' : layout.boardSize,
   );
+  const slip = $derived(slipShownAt('board'));
   const sizes = $derived([
     { id: 'whole', icon: CircuitBoard, label: tr('Whole board', 'ボード全体を表示') },
     { id: 'console', icon: ZoomIn, label: tr('Console only', 'コンソールパネルだけを大きく表示') },
@@ -45,6 +48,7 @@
       </div>
       <MaximiseButton />
     </div>
+    {#if slip}<div class="slip"><SlipCard {slip} /></div>{/if}
     <Board {view} {size} />
     {#if showKeys}
       <p class="muted">
@@ -61,7 +65,22 @@
 </Pane>
 
 <style>
+  /* Over the bar, so that no control moves from under the pointer. */
+  .slip {
+    position: absolute;
+    z-index: 1;
+    inset: 2px var(--space-1) auto;
+    border-radius: var(--radius);
+    box-shadow: var(--shadow);
+  }
+  .small .slip {
+    position: static;
+    order: 1;
+    margin: var(--space-1);
+    box-shadow: none;
+  }
   .desk {
+    position: relative;
     display: flex;
     flex: 1 1 auto;
     flex-direction: column;

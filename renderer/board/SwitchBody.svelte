@@ -7,7 +7,7 @@
   import { workbench } from '../workbench.svelte';
   import { CONTROL_GUIDE, keyLabel } from './control-guide';
   import type { Point } from './layout';
-  import { marks } from './marks.svelte';
+  import { isMarked } from './marks.svelte';
 
   interface Props extends Point, Omit<SVGAttributes<SVGGElement>, 'x' | 'y'> {
     name: ToggleName | ButtonName;
@@ -55,7 +55,7 @@
   />
   <circle r="1.55" fill="url(#resin)" />
   {@render children()}
-  {#if marks.controls.includes(name)}
+  {#if isMarked(name)}
     <rect
       data-marked={name}
       x="-2.6"

@@ -1,78 +1,60 @@
 <script lang="ts">
+  import type { DebugView } from '../../core/protocol/debugging';
+  import Eraser from '@lucide/svelte/icons/eraser';
+  import ListChecks from '@lucide/svelte/icons/list-checks';
+  import Pointer from '@lucide/svelte/icons/pointer';
   import Printer from '@lucide/svelte/icons/printer';
-  import { isProcessor } from '../../core/machines/names';
-  import { assemblerFor, TOOLCHAINS } from '../../core/machines/toolchains';
-  import { LIMITS } from '../../core/parts/text/limits';
+  import Timer from '@lucide/svelte/icons/timer';
+  import { untrack } from 'svelte';
   import type { BoardView } from '../../core/protocol/events';
-  import { advise, differenceOf, wordIn, worksheetOf } from '../../core/tools/learn/coach';
+  import { keyInAdvice } from '../../core/tools/learn/advice';
+  import { differenceOf, wordIn } from '../../core/tools/learn/worksheet';
   import { addressText } from '../address-text';
-  import { startAfresh } from '../board/fresh-start';
-  import { marks } from '../board/marks.svelte';
+  import { pointAt } from '../board/marks.svelte';
   import { panelInput } from '../board/panel-input.svelte';
   import { watch } from '../debug/watch.svelte';
   import { t, tr } from '../language';
   import { layout } from '../layout/layout.svelte';
   import { EXAMPLES } from '../program/examples';
-  import { program } from '../program/program.svelte';
   import IconButton from '../shell/IconButton.svelte';
   import { workbench } from '../workbench.svelte';
-  import { coached } from './coached.svelte';
+  import { coach } from './coach.svelte';
+  import Guidance from './Guidance.svelte';
+  import PracticeResult from './PracticeResult.svelte';
   import Worksheet from './Worksheet.svelte';
 
   const MOST_LISTED = 8;
 
   const { view }: { view: BoardView } = $props();
-  const sources = $derived(coached.tune ? [coached.tune] : program.source.sources);
-  const name = $derived(sources.at(0)?.name ?? '');
-  const machine = $derived(coached.tune || isProcessor(program.machine) ? 'tec' : program.machine);
-  const jumper = $derived(coached.tune ? 'demo1' : machine);
-  const output = $derived(
-    (coached.tune
-      ? TOOLCHAINS.tasm7.assemble([coached.tune], {})
-      : machine === program.machine
-        ? program.assembly
-        : undefined
-    )?.output,
-  );
-  const wordBytes = $derived(assemblerFor(machine).addressDigits / 2);
-  const start = $derived(output?.program.address ?? 0);
-  const length = $derived(Math.ceil((output?.program.bytes.length ?? 0) / wordBytes) * wordBytes);
-  const rows = $derived(
-    output && length <= LIMITS.coachedBytes ? worksheetOf(output, sources, wordBytes) : [],
-  );
-  let mode = $state<'guide' | 'check'>();
+  const { name, machine, jumper, panel, start, length, rows, mode, outcome } = $derived(coach);
+  const { wordBytes } = $derived(panel);
 
-  watch('table', () => (mode && rows.length > 0 ? { start, length } : undefined));
+  watch('table', () => (rows.length > 0 ? { start, length } : undefined));
   const inRightMode = $derived(view.powered?.jumper === jumper);
-  const memory = $derived(
-    inRightMode && workbench.debug?.table?.start === start ? workbench.debug.table.bytes : undefined,
-  );
+  const { table, keyIn } = $derived<Partial<DebugView>>(workbench.debug ?? {});
+  const memory = $derived(inRightMode && table?.start === start ? table.bytes : undefined);
   const read = $derived(memory && ((address: number): number => wordIn(memory, address - start, wordBytes)));
-  const wrong = $derived(read && rows.filter(({ address, value }) => read(address) !== value));
+  /** Variables that the program has changed. They were keyed in rightly, and must not be erased. */
+  const results = $derived(rows.filter(({ address, isData }) => isData && keyIn?.results.includes(address)));
+  const wrong = $derived(
+    read && rows.filter((row) => read(row.address) !== row.value && !results.includes(row)),
+  );
+
   const advice = $derived.by(() => {
-    if (mode !== 'guide' || !read) return undefined;
+    if (mode !== 'guide' || !read || !wrong) return undefined;
     const { selected, address, lamps } = view;
-    return advise(rows, {
-      wordBytes,
-      selected,
-      address,
-      read,
-      running: lamps.run === 'on',
-      switches: panelInput.controls.data,
-    });
+    const { controls } = panelInput;
+    return keyInAdvice(wrong, { panel, selected, address, controls, read, running: lamps.run === 'on' });
   });
+  pointAt('guidance', () => advice?.controls);
+
   $effect(() => {
-    marks.controls = advice?.controls ?? [];
-    return (): void => {
-      marks.controls = [];
-    };
+    if (mode === 'practice' && keyIn && keyIn.writes > 0 && wrong?.length === 0)
+      untrack(() => coach.finishPractice(keyIn));
   });
 
-  function guide(): void {
-    // Opening a program loads it, which would leave nothing to key in.
-    startAfresh(jumper);
-    mode = 'guide';
-  }
+  /** Memory that has some of the student's keying in it is gone on with, and not cleared. */
+  const isBegun = $derived(inRightMode && (keyIn?.writes ?? 0) > 0);
 
   async function useExample(): Promise<void> {
     await EXAMPLES.find((example) => example.name === 'sum.t7')?.open();
@@ -82,7 +64,7 @@
 
 {#if rows.length === 0}
   <p>
-    {output && length > 0
+    {length > 0
       ? tr(
           'This program is too long to key in.',
           'このプログラムは、打ち込むには長すぎます。もっと短いプログラムを選んでください。',
@@ -96,7 +78,7 @@
 {:else}
   <div class="row">
     <h2>{name}</h2>
-    {#if coached.tune}<button onclick={() => (coached.tune = undefined)}>{tr('Close', '閉じる')}</button>{/if}
+    {#if coach.tune}<button onclick={() => (coach.tune = undefined)}>{tr('Close', '閉じる')}</button>{/if}
     <IconButton
       icon={Printer}
       label={tr('Print the worksheet', 'ワークシートを印刷')}
@@ -104,11 +86,23 @@
     />
   </div>
   <div class="row">
-    <button class:primary={!mode} onclick={guide}>
-      {tr('Clear memory and guide me', '主記憶を消して案内を始める')}
+    <button
+      class:primary={!mode}
+      aria-pressed={mode ? mode === 'guide' : undefined}
+      onclick={() => (isBegun ? coach.choose('guide') : coach.clearAndChoose('guide'))}
+    >
+      <Pointer />{isBegun || mode === 'guide'
+        ? tr('Guide me', '案内する')
+        : tr('Clear memory and guide me', '主記憶を消して案内を始める')}
     </button>
-    <button aria-pressed={mode === 'check'} onclick={() => (mode = mode === 'check' ? 'guide' : 'check')}>
-      {tr('Check memory against this program', '主記憶と照合する')}
+    <button
+      aria-pressed={mode === 'practice'}
+      onclick={() => mode !== 'practice' && coach.clearAndChoose('practice')}
+    >
+      <Timer />{tr('Practise alone', '案内なしで練習')}
+    </button>
+    <button aria-pressed={mode === 'check' && !outcome} onclick={() => coach.choose('check')}>
+      <ListChecks />{tr('Check memory', '主記憶と照合する')}
     </button>
   </div>
   {#if mode}
@@ -118,7 +112,17 @@
           'The board is off or in another mode.',
           '電源が切れているか、別のモードになっています。電源とジャンパを確かめてください。',
         )}
+      {:else if mode === 'practice'}
+        <b>{tr('Key it in by yourself.', '自分の力で打ち込みましょう。')}</b>
+        {tr(
+          'The clock starts at your first touch, and stops when memory matches.',
+          '最初の操作から、主記憶が一致するまでの時間を計ります。',
+        )}
+      {:else if wrong?.length === 0 && results.length > 0}
+        <b>{tr('The program has run.', 'プログラムを実行しました。')}</b>
+        {tr('What it has stored is marked with →.', 'プログラムが書き込んだ結果は、→ の右に出ています。')}
       {:else if wrong?.length === 0}
+        {#if outcome}<PracticeResult {...outcome} />{/if}
         <b>{tr('Memory matches the program.', '主記憶はプログラムと一致しています。')}</b>
         {start === 0 && machine === 'tec'
           ? tr('Press RESET, then RUN.', 'RESET、RUN の順に押しましょう。')
@@ -127,19 +131,33 @@
               `PC を ${addressText(machine, start)}H にして RUN を押しましょう。`,
             )}
       {:else if advice}
-        {#if advice.slip}<p class="slip">{t(advice.slip)}</p>{/if}
-        <b>{t(advice.say)}</b>
+        <Guidance {advice} />
       {:else if wrong && read}
         {#each wrong.slice(0, MOST_LISTED) as { address, value } (address)}
           <p><code>{addressText(machine, address)}H</code>: {t(differenceOf(value, read(address)))}</p>
         {/each}
-        <button onclick={() => (mode = 'guide')}>
+        <button onclick={() => coach.choose('guide')}>
           {tr(`Guide me through the ${wrong.length} to mend`, `${wrong.length} か所の直し方を案内する`)}
         </button>
       {/if}
     </div>
   {/if}
-  <div class="sheet"><Worksheet {rows} {wordBytes} {read} current={advice?.row} /></div>
+  <div class="sheet">
+    <Worksheet
+      {rows}
+      {wordBytes}
+      read={mode && mode !== 'practice' ? read : undefined}
+      {results}
+      current={advice?.word}
+    />
+  </div>
+  {#if isBegun}
+    <div>
+      <button class="quiet muted" onclick={() => coach.clearAndChoose('guide')}>
+        <Eraser />{tr('Clear memory and start again…', '主記憶を消してやり直す…')}
+      </button>
+    </div>
+  {/if}
   <div class="printed" {@attach (element) => (document.body.append(element), () => element.remove())}>
     <h1>{name}</h1>
     <Worksheet {rows} {wordBytes} />
@@ -158,8 +176,9 @@
     border-radius: var(--radius);
     background: var(--accent-wash);
   }
-  .slip {
-    color: var(--danger);
+  .say:has(:global([data-guidance])) {
+    display: grid;
+    padding: 0;
   }
   .sheet {
     flex: 1 0 8rem;

@@ -1,21 +1,41 @@
 <script lang="ts">
+  import type { Text } from '../../core/parts/text/language';
+  import Repeat from '@lucide/svelte/icons/repeat';
   import { untrack } from 'svelte';
   import { hex, nibbles } from '../../core/parts/text/hex';
-  import { DRILLS, FIELD_CODES, nextQuestion, type Drill } from '../../core/tools/learn/drills';
+  import { withAnswer } from '../../core/protocol/progress';
+  import {
+    type Drill,
+    type DrillQuestion,
+    DRILLS,
+    isSameQuestion,
+    nextQuestion,
+    QUESTIONS_BETWEEN,
+  } from '../../core/tools/learn/drills';
+  import { FIELD_CHOICES } from '../../core/tools/learn/fields';
+  import { misreadingOf } from '../../core/tools/slips/misreading';
   import { panelInput } from '../board/panel-input.svelte';
   import { readNumber } from '../debug/numbers';
-  import { tr } from '../language';
+  import { t, tr } from '../language';
   import Choice from '../shell/Choice.svelte';
+  import { workbench } from '../workbench.svelte';
 
   const TIMED_SECONDS = 60;
 
   let drill = $state<Drill>('number');
-  let question = $state.raw(nextQuestion('number', panelInput.controls.data, Math.random));
+  /** Latest last. */
+  let asked: readonly DrillQuestion[] = [];
+  const missed = $derived(workbench.progress.value.missed.filter((other) => other.drill === drill));
+  let question = $state.raw(draw());
+  /** How the present question has been misread, which counts as getting it wrong. */
+  let misreading = $state.raw<Text>();
+  const isRepeat = $derived(missed.some((other) => isSameQuestion(other, question)));
   let score = $state(0);
   /** Undefined while the drill is not timed. */
   let secondsLeft = $state<number>();
   let outcome = $state('');
   let typed = $state('');
+  let switchesSeen = panelInput.controls.data;
 
   const nameOf = (which: Drill): string =>
     ({
@@ -38,17 +58,31 @@
   );
 
   function finish(right: boolean): void {
-    const { asked, answer } = question;
+    const { answer } = question;
     const verdict = right
       ? tr('Right! That one:', '正解！ 前の問題:')
       : tr('The last one was:', '前の問題の答え:');
-    outcome = `${verdict} ${drill === 'mnemonic' ? `${asked} = ` : ''}${nibbles(answer)} = ${hex(answer)}H = ${answer}`;
+    outcome = `${verdict} ${drill === 'mnemonic' ? `${question.asked} = ` : ''}${nibbles(answer)} = ${hex(answer)}H = ${answer}`;
     score += Number(right);
+    const answered = { question, right: right && !misreading };
+    if (isRepeat || !answered.right) {
+      workbench.progress.change(
+        (progress) => withAnswer(progress, answered.question, answered.right),
+        workbench.deliver('progress.answer', answered),
+      );
+    }
     ask();
   }
 
+  function draw(): DrillQuestion {
+    const drawn = nextQuestion(drill, { switches: panelInput.controls.data, missed, asked }, Math.random);
+    asked = [...asked, drawn].slice(-QUESTIONS_BETWEEN);
+    return drawn;
+  }
+
   function ask(): void {
-    question = nextQuestion(drill, panelInput.controls.data, Math.random);
+    question = draw();
+    misreading = undefined;
     typed = '';
   }
 
@@ -64,8 +98,13 @@
   }
 
   $effect(() => {
-    if (drill !== 'lamps' && secondsLeft !== 0 && panelInput.controls.data === question.answer)
-      untrack(() => finish(true));
+    const { data } = panelInput.controls;
+    untrack(() => {
+      if (drill === 'lamps' || secondsLeft === 0 || data === switchesSeen) return;
+      switchesSeen = data;
+      if (data === question.answer) finish(true);
+      else misreading ??= misreadingOf(question.answer, data);
+    });
   });
   $effect(() => {
     const left = secondsLeft;
@@ -98,7 +137,10 @@
   <p class="question">{tr(`Time! ${score} right.`, `時間です！ ${score} 問正解`)}</p>
   <div><button onclick={() => restart(undefined)}>{tr('Practise on', '練習を続ける')}</button></div>
 {:else}
-  <p>{task}</p>
+  <p>
+    {#if isRepeat}<b class="again"><Repeat />{tr('Once more:', 'もう一度:')}</b>{/if}
+    {task}
+  </p>
   {#if drill === 'lamps'}
     <div class="question lamps" role="img" aria-label={nibbles(question.answer)}>
       {#each [7, 6, 5, 4, 3, 2, 1, 0] as bit (bit)}<span class:lit={(question.answer >> bit) & 1}
@@ -116,11 +158,21 @@
     <b>{tr(`${score} right`, `${score} 問正解`)}</b>
     {#if secondsLeft}<span role="timer">{tr(`${secondsLeft} s left`, `残り ${secondsLeft} 秒`)}</span>{/if}
   </div>
-  <p class="muted" role="status">{outcome}</p>
+  <p class={misreading ? 'callout' : 'muted'} role="status">{misreading ? t(misreading) : outcome}</p>
+  {#if missed.length > 0}
+    <p class="muted">
+      {tr(
+        `${missed.length} that you missed will come back.`,
+        `間違えた ${missed.length} 問は、あとでもう一度出ます。`,
+      )}
+    </p>
+  {/if}
   {#if drill === 'mnemonic'}
     <details>
       <summary>{tr('The codes', '機械語の表')}</summary>
-      {#each FIELD_CODES as field, i (i)}<p><code>{field}</code></p>{/each}
+      {#each FIELD_CHOICES as choices, i (i)}
+        <p><code>{choices.map(({ name, bits }) => `${name}=${bits}`).join(' ')}</code></p>
+      {/each}
     </details>
   {/if}
 {/if}
@@ -132,6 +184,13 @@
     background: var(--sunken);
     font: 600 1.5rem var(--mono);
     text-align: center;
+  }
+  .again {
+    color: var(--caution);
+  }
+  .again :global(svg) {
+    margin-right: var(--space-1);
+    vertical-align: text-bottom;
   }
   .lamps {
     display: flex;

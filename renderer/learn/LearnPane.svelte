@@ -8,11 +8,12 @@
   import { workbench } from '../workbench.svelte';
   import Coach from './Coach.svelte';
   import Drills from './Drills.svelte';
-  import LessonList from './LessonList.svelte';
+  import LessonMap from './LessonMap.svelte';
   import { lessons } from './lessons.svelte';
   import LessonView from './LessonView.svelte';
 
   const { view }: { view: BoardView } = $props();
+
   const selected = $derived(workbench.settings.learnTab);
   const tabs = $derived([
     { id: 'lessons', name: tr('Lessons', 'レッスン'), icon: BookOpen },
@@ -27,18 +28,23 @@
   {selected}
   onselect={(learnTab) => workbench.change({ learnTab })}
 >
-  <div class="stack">
-    {#if selected === 'coach'}<Coach {view} />
-    {:else if selected === 'drills'}<Drills />
-    {:else if lessons.current}{#key lessons.current}<LessonView lesson={lessons.current} {view} />{/key}
-    {:else}<LessonList />{/if}
-  </div>
+  {#if selected === 'coach'}
+    <div class="stack"><Coach {view} /></div>
+  {:else if selected === 'drills'}
+    <div class="stack"><Drills /></div>
+  {:else if lessons.current}
+    {#key lessons.current}<LessonView lesson={lessons.current} {view} />{/key}
+  {:else if lessons.all.length > 0}
+    <div class="stack"><LessonMap /></div>
+  {/if}
 </Tabs>
 
 <style>
   div {
-    height: 100%;
+    min-height: 100%;
     padding: var(--space-3) var(--space-4);
-    overflow: auto;
+  }
+  div:has(> :global(.sheet)) {
+    height: 100%;
   }
 </style>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { hex, nibbles } from '../../core/parts/text/hex';
-  import type { Row } from '../../core/tools/learn/coach';
+  import type { Row, Word } from '../../core/tools/learn/worksheet';
   import { tr } from '../language';
 
   interface Props {
@@ -8,9 +8,11 @@
     wordBytes: number;
     /** Memory, to tick the rows that are in. */
     read?: (address: number) => number;
-    current?: Row;
+    /** Those that the program has changed since they were keyed in. */
+    results?: readonly Row[];
+    current?: Word;
   }
-  const { rows, wordBytes, read, current }: Props = $props();
+  const { rows, wordBytes, read, results = [], current }: Props = $props();
 
   const binary = (value: number): string =>
     (wordBytes === 2 ? `${nibbles(value >> 8)} ` : '') + nibbles(value & 0xff);
@@ -28,7 +30,8 @@
   </thead>
   <tbody>
     {#each rows as row (row.address)}
-      {@const isCurrent = row === current}
+      {@const isCurrent = row.address === current?.address}
+      {@const result = results.includes(row) ? read?.(row.address) : undefined}
       <tr
         class="listed"
         aria-current={isCurrent ? 'step' : undefined}
@@ -36,10 +39,13 @@
           if (isCurrent) element.scrollIntoView({ block: 'nearest' });
         }}
       >
-        <td>{read?.(row.address) === row.value ? '✓' : ''}</td>
+        <td>{read?.(row.address) === row.value || result !== undefined ? '✓' : ''}</td>
         <td class="muted">{hex(row.address, 2 * wordBytes)}</td>
         <td><b>{binary(row.value)}</b></td>
-        <td>{hex(row.value, 2 * wordBytes)}</td>
+        <td>
+          {hex(row.value, 2 * wordBytes)}
+          {#if result !== undefined}→ <span class="changed">{hex(result, 2 * wordBytes)}</span>{/if}
+        </td>
         <td>{row.source}</td>
       </tr>
     {/each}

@@ -7,14 +7,14 @@
   import type { BoardView } from '../../core/protocol/events';
   import { parseNotes, spellNote } from '../../core/tools/organ/notation';
   import { bytesOf, readTable, sizeOf, sourceOf, TABLE_BYTES, tableOf } from '../../core/tools/organ/table';
-  import { TUNE_EXTENSION, type Tune } from '../../core/tools/organ/tune';
+  import { type Tune, TUNE_EXTENSION } from '../../core/tools/organ/tune';
   import { letRun, loadOther } from '../board/fresh-start';
   import { panelInput } from '../board/panel-input.svelte';
   import { watch } from '../debug/watch.svelte';
   import { download } from '../files/browser-files';
   import { language, t, tr } from '../language';
   import { layout } from '../layout/layout.svelte';
-  import { coached } from '../learn/coached.svelte';
+  import { coach } from '../learn/coach.svelte';
   import { chooseFile } from '../program/file-actions';
   import Menu from '../shell/Menu.svelte';
   import SendButton from '../usb/SendButton.svelte';
@@ -64,7 +64,7 @@
   }
 
   function practise(): void {
-    coached.tune = source;
+    coach.tune = source;
     layout.goTo('learn');
     workbench.change({ learnTab: 'coach' });
   }

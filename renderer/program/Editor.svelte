@@ -2,8 +2,10 @@
   import { untrack } from 'svelte';
   import { assemblerFor } from '../../core/machines/toolchains';
   import type { PlacedLine } from '../../core/parts/asm/assembly';
+  import type { Diagnostic } from '../../core/parts/asm/diagnostics';
   import { bitsOf } from '../../core/parts/machine/inspector';
   import { hexCells } from '../../core/parts/text/hex';
+  import type { SlipView } from '../../core/protocol/tutor';
   import { addressText } from '../address-text';
   import { watchOverwritten } from '../debug/overwritten.svelte';
   import { tr } from '../language';
@@ -28,6 +30,8 @@
   const { bits, longest } = $derived(toolchain.code(program.design));
 
   const inMemory = watchOverwritten();
+  // As text, so that a running program does not redraw the marks.
+  const slipReport = $derived(JSON.stringify(workbench.debug?.slips ?? []));
 
   function place({ address, cells }: Pick<PlacedLine, 'address' | 'cells'>): Place {
     const assembled = cells.slice(0, longest);
@@ -51,7 +55,14 @@
 
   $effect(() => editor.setDialect(program.dialect));
   $effect(() => {
-    editor.showDiagnostics(program.assembly?.diagnostics.filter(({ file }) => file === name) ?? []);
+    const slips = (JSON.parse(slipReport) as SlipView[]).flatMap(({ address, message }): Diagnostic[] => {
+      const line = lineOf(address);
+      return line ? [{ severity: 'warning', file: name ?? '', line, start: 0, end: Infinity, message }] : [];
+    });
+    editor.showDiagnostics([
+      ...(program.assembly?.diagnostics.filter(({ file }) => file === name) ?? []),
+      ...slips,
+    ]);
   });
   $effect(() => {
     const own = program.assembly?.output?.lines.filter(({ file }) => file === name);

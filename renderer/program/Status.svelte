@@ -5,6 +5,8 @@
   import { mendLines } from '../../core/parts/asm/mend';
   import type { DocumentView } from '../../core/protocol/workspace';
   import { t, tr } from '../language';
+  import { slipShownAt } from '../slips/shown';
+  import SlipCard from '../slips/SlipCard.svelte';
   import SendButton from '../usb/SendButton.svelte';
   import { workbench } from '../workbench.svelte';
   import { linkNeeded } from './document-actions';
@@ -34,6 +36,8 @@
       needs.some((label) => !linkages.some(({ defines }) => defines.includes(label))),
     );
   });
+  /** Once the text is edited, it is about a program that is no longer in view. */
+  const slip = $derived(program.loaded || !workbench.loaded ? slipShownAt('source') : undefined);
   const binary = $derived(workbench.settings.binaryGutter);
 
   function summary(): string {
@@ -62,7 +66,9 @@
   }
 </script>
 
-{#if diagnostics.length > 0}
+{#if slip}
+  <div class="slip"><SlipCard {slip} /></div>
+{:else if diagnostics.length > 0}
   <ul aria-label={tr('Errors and warnings', 'エラーと警告')}>
     {#each diagnostics.slice(0, MOST_LISTED) as diagnostic, i (i)}
       {@const { severity, file, line, start, message } = diagnostic}
@@ -120,6 +126,10 @@
     overflow: auto;
     font-size: var(--text-small);
     list-style: none;
+  }
+  .slip {
+    padding: 2px var(--space-1) 0;
+    font-size: var(--text-small);
   }
   .standing button {
     min-height: 1.625rem;

@@ -11,7 +11,14 @@
   import RomChoice from './RomChoice.svelte';
 
   const THEMES = ['system', 'light', 'dark'] as const;
-  const { language: chosenLanguage, theme, revision, newline, localEcho } = $derived(workbench.settings);
+  const {
+    language: chosenLanguage,
+    theme,
+    revision,
+    newline,
+    localEcho,
+    noticesSlips,
+  } = $derived(workbench.settings);
   const asSystem = $derived(tr('As the system', 'パソコンに合わせる'));
   const close = (): boolean => (layout.showsSettings = false);
 </script>
@@ -50,6 +57,17 @@
       )}
     </p>
     <RomChoice />
+    <label>
+      {tr(
+        'Point out slips, at the panel and in a running program',
+        'パネルの操作やプログラムの間違いを知らせる',
+      )}
+      <input
+        type="checkbox"
+        checked={noticesSlips}
+        onchange={() => workbench.change({ noticesSlips: !noticesSlips })}
+      />
+    </label>
 
     <h3>{tr('Terminal', 'ターミナル')}</h3>
     <Choice

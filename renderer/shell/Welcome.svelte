@@ -14,9 +14,9 @@
 
   const other = $derived(language() === 'ja' ? 'en' : 'ja');
 
-  function learn(): void {
-    layout.goTo('learn');
-    void lessons.begin(lessons.next ?? lessons.all[0]);
+  async function learn(): Promise<void> {
+    await lessons.ready;
+    await lessons.resume(lessons.next ?? lessons.all[0]);
   }
 
   function listen(): void {

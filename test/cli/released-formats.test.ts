@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { openBoard } from '../../core/machines/tec7/saved-board';
-import { readLesson } from '../../core/tools/learn/goal';
+import { readLesson } from '../../core/tools/learn/read-lesson';
 import { TUNE_FORMAT } from '../../core/tools/organ/tune';
 import { SAVED_AS } from '../support/encodings';
 import { scratch } from '../support/scratch';

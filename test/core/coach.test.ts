@@ -4,15 +4,20 @@ import { MACHINES } from '../../core/machines/catalog';
 import { BOARD_MACHINES } from '../../core/machines/names';
 import { outputOf } from '../../core/machines/program-file';
 import { assemblerFor } from '../../core/machines/toolchains';
-import { Button, BUTTONS, isUp, TOGGLES, withToggle } from '../../core/parts/board/controls';
+import { BUTTONS, TOGGLES } from '../../core/parts/board/controls';
 import { REVISIONS } from '../../core/parts/board/setup';
-import { advise, wordIn, worksheetOf } from '../../core/tools/learn/coach';
+import { NO_PROGRESS, withAnswer, withPractice } from '../../core/protocol/progress';
+import { keyInAdvice, situationOf } from '../../core/tools/learn/advice';
 import { DRILLS, nextQuestion } from '../../core/tools/learn/drills';
+import { touch } from '../../core/tools/learn/planner';
+import { PANEL_KINDS } from '../../core/tools/learn/solution';
+import { worksheetOf } from '../../core/tools/learn/worksheet';
 
 const assemble = (name, text) => outputOf(assemblerFor(name).assemble([{ name: '', text }], {}));
 
 function lesson(name, revision, values: number[]) {
-  const { panel, memory, cpu, wordBits } = MACHINES[name].create({ revision, jumper: name });
+  const machine = MACHINES[name].create({ revision, jumper: name });
+  const { panel, memory, wordBits } = machine;
   const wordBytes = wordBits / 8;
   const text =
     name === 'tec'
@@ -20,20 +25,8 @@ function lesson(name, revision, values: number[]) {
       : values.map((v) => ` DW ${v}\n`).join('');
   const output = assemble(name, text);
   const rows = worksheetOf(output, [{ name: '', text }], wordBytes);
-  const read = (address) => wordIn(memory.bytes, address, wordBytes);
-  const next = () =>
-    advise(rows, {
-      wordBytes,
-      read,
-      running: cpu.running,
-      selected: panel.selected,
-      address: panel.address,
-      switches: panel.controls.data,
-    });
-  const work = (control) =>
-    control in Button
-      ? panel.act(Button[control])
-      : panel.setControls(withToggle(panel.controls, control, !isUp(panel.controls, control)));
+  const next = () => keyInAdvice(rows, situationOf({ ...machine, io: { panel } }, PANEL_KINDS[name]));
+  const work = (control) => touch(panel, control);
   return { next, work, memory, program: output.program };
 }
 
@@ -64,7 +57,7 @@ test('a wrong byte is pointed out by its bits', () => {
   ['D0', 'D6', 'WRITE'].forEach(work);
   expect(next()).toMatchObject({
     controls: ['DECA'],
-    slip: { en: expect.stringContaining('20H is wrong: it should have D6=0, D0=1') },
+    why: { en: expect.stringContaining('20H is wrong: it should have D6=0, D0=1') },
   });
 });
 
@@ -75,10 +68,42 @@ test("a drill's answer is what the assembler makes of its question", () => {
       fc.nat(255),
       fc.nat(999),
       (drill, shown, seed) => {
-        const { asked, answer } = nextQuestion(drill, shown, () => seed / 1000);
+        const { asked, answer } = nextQuestion(
+          drill,
+          { switches: shown, missed: [], asked: [] },
+          () => seed / 1000,
+        );
         const [first] = assemble('tec', drill === 'number' ? ` DC 0${asked}` : ` ${asked}\nA`).program.bytes;
         expect([answer, answer === shown]).toEqual([first, false]);
       },
     ),
   );
+});
+
+test('a missed question comes back after two others, until it is got right', () => {
+  let [progress, asked, seed] = [NO_PROGRESS, [], 0];
+  const answer = (right: boolean) => {
+    const question = nextQuestion(
+      'lamps',
+      { switches: 0, missed: progress.missed, asked },
+      () => (seed += 0.013),
+    );
+    [progress, asked] = [withAnswer(progress, question, right), [...asked, question]];
+    return question.answer;
+  };
+  const answers = [false, true, true, false, true, true, true, true, true, true].map(answer);
+  expect([...answers.keys()].filter((i) => answers[i] === answers[0])).toEqual([0, 3, 6]);
+  expect(progress.missed).toEqual([]);
+});
+
+test('the best of each figure is kept, for each program', () => {
+  const practices = [
+    { program: 1, seconds: 30, presses: 20, slips: 2 },
+    { program: 2, seconds: 5, presses: 5, slips: 0 },
+    { program: 1, seconds: 40, presses: 18, slips: 3 },
+  ];
+  expect(practices.reduce(withPractice, NO_PROGRESS).bests).toEqual([
+    practices[1],
+    { program: 1, seconds: 30, presses: 18, slips: 2 },
+  ]);
 });

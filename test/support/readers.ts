@@ -10,7 +10,7 @@ import { parseJson } from '../../core/parts/text/json';
 import { readMapFile } from '../../core/tools/debug/map-file';
 import { judge, readCase } from '../../core/tools/grading/judge';
 import { runJob } from '../../core/tools/jobs/run-job';
-import { readLesson } from '../../core/tools/learn/goal';
+import { readLesson } from '../../core/tools/learn/read-lesson';
 import { TUNE_FORMAT } from '../../core/tools/organ/tune';
 import { ROOT } from './system';
 
@@ -66,7 +66,7 @@ export const TEXT_READERS: Record<string, { sample: string; read(bytes: Uint8Arr
     read: (bytes) => runJob(parseJson(decodeText(bytes)), { readProgram: refuse, openCard: refuse }),
   },
   '.lesson': {
-    sample: asset('lessons/04-first-program.lesson').replace(
+    sample: asset('lessons/07-first-program.lesson').replace(
       /[^\p{sc=Han}\p{sc=Hira}\p{sc=Kana}、。\n -~]/gu,
       '',
     ),

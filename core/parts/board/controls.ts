@@ -18,6 +18,12 @@ export const DATA_TOGGLES = ['D7', 'D6', 'D5', 'D4', 'D3', 'D2', 'D1', 'D0'] as 
 export const TOGGLES = [...DATA_TOGGLES, 'BREAK', 'STEP'] as const;
 export type ToggleName = (typeof TOGGLES)[number];
 
+export type ControlName = ButtonName | ToggleName;
+
+export function isButton(control: ControlName): control is ButtonName {
+  return control in Button;
+}
+
 /** How the switches and buttons stand. */
 export interface Controls {
   readonly data: number;

@@ -48,6 +48,12 @@ export const LIMITS = {
   gradedFiles: 100_000,
   lessonSteps: 100,
   lessonTests: 20,
+  lessonSolutionLines: 40,
+  lessonWaitSeconds: 10,
+  /** Cells or words in a lesson's picture of memory, or in its listing. */
+  lessonCellsShown: 256,
+  practiceRecords: 1000,
+  missedQuestions: 100,
   lessonsRemembered: 1000,
   tuneCharacters: 10_000,
   tunesKept: 1000,

@@ -33,16 +33,20 @@ export interface Search extends Monitor {
   readonly matchesAll?: boolean;
 }
 
+/** A point in the history. Several inputs may come at one time. */
+export interface Moment {
+  readonly time: number;
+  readonly inputsBefore: number;
+}
+
 interface Input {
   readonly time: number;
   readonly apply: () => unknown;
   readonly startsCpu: boolean;
 }
 
-interface Checkpoint {
-  readonly time: number;
+interface Checkpoint extends Moment {
   readonly snapshot: State;
-  readonly inputsBefore: number;
   readonly cardPosition: number;
 }
 
@@ -76,6 +80,15 @@ export class Timeline {
 
   get hasPast(): boolean {
     return this.system.machine.runner.state.workedUntil > this.earliest;
+  }
+
+  get moment(): Moment {
+    return { time: this.now, inputsBefore: this.inputsForgotten + this.inputs.length };
+  }
+
+  /** False if it has been forgotten. It must not have been undone. */
+  remembers({ time, inputsBefore }: Moment): boolean {
+    return time >= this.earliest && inputsBefore >= this.inputsForgotten;
   }
 
   /** Does something to the machine, and will do it again in replays. It must depend on nothing else. */
@@ -157,13 +170,16 @@ export class Timeline {
     }
   }
 
-  /** Makes an earlier time the present. What came after it is gone. If the card refuses, nothing has changed. */
-  goTo(time: number): void {
+  /**
+   * Makes an earlier time the present, or with `inputsBefore` one moment of it. What came after is gone.
+   * If the card refuses, nothing has changed.
+   */
+  goTo(time: number, inputsBefore = Infinity): void {
     const { checkpoints, system } = this;
     const present = takeSnapshot(system.state);
     const endReplay = this.beginReplay();
     try {
-      this.seek(time, true);
+      this.seek(time, inputsBefore === Infinity, inputsBefore);
       system.card?.stay();
     } catch (error) {
       restoreSnapshot(system.state, present);
@@ -186,9 +202,8 @@ export class Timeline {
   private checkpoint(previous?: Checkpoint): Checkpoint {
     const { state, card } = this.system;
     return {
-      time: this.now,
+      ...this.moment,
       snapshot: takeSnapshot(state, previous?.snapshot),
-      inputsBefore: this.inputsForgotten + this.inputs.length,
       cardPosition: card?.position ?? 0,
     };
   }
@@ -218,7 +233,7 @@ export class Timeline {
     };
   }
 
-  private seek(time: number, beforeStart = false): void {
+  private seek(time: number, beforeStart = false, mostInputs = Infinity): void {
     const { checkpoints, waypoint, system } = this;
     const kept = checkpoints.findLast((checkpoint) => checkpoint.time < time) ?? checkpoints[0];
     const start = waypoint && waypoint.time > kept.time && waypoint.time < time ? waypoint : kept;
@@ -229,16 +244,16 @@ export class Timeline {
       this.replay(time - WAYPOINT_LEAD);
       this.waypoint = { ...this.checkpoint(start), inputsBefore: this.cursor };
     }
-    this.replay(time, beforeStart);
+    this.replay(time, beforeStart, mostInputs);
   }
 
   /** With `beforeStart`, the starting of the CPU for the step at `end` counts as part of that step. */
-  private replay(end: number, beforeStart = false): void {
+  private replay(end: number, beforeStart = false, mostInputs = Infinity): void {
     const upcoming = (offset: number): Input | undefined => {
       const input = this.inputs.at(this.cursor - this.inputsForgotten + offset);
       return input && input.time <= end ? input : undefined;
     };
-    for (let input; (input = upcoming(0)); this.cursor++) {
+    for (let input; this.cursor < mostInputs && (input = upcoming(0)); this.cursor++) {
       if (beforeStart && input.startsCpu && input.time === end && !upcoming(1)) break;
       this.passTime(input.time);
       input.apply();

@@ -1,46 +1,59 @@
-import { encode, ENCODINGS, Mode, REGISTER_NAMES } from '../../machines/tec7/tec/isa/instructions';
-import { bitsOf } from '../../parts/machine/inspector';
+import { z } from 'zod';
 import { hex } from '../../parts/text/hex';
+import { spellFields } from './fields';
 
 export const DRILLS = ['number', 'lamps', 'mnemonic'] as const;
 export type Drill = (typeof DRILLS)[number];
 
-export interface Question {
+export const questionSchema = z.object({
+  drill: z.enum(DRILLS),
   /** Empty when the lamps ask it. */
-  readonly asked: string;
-  readonly answer: number;
+  asked: z.string().max(40),
+  answer: z.int().min(0).max(0xff),
+});
+export type DrillQuestion = z.output<typeof questionSchema>;
+
+/** A missed question waits for this many others, so that it is worked out again and not just remembered. */
+export const QUESTIONS_BETWEEN = 2;
+
+export interface DrillHistory {
+  /** What the switches show, which must not be the answer. */
+  readonly switches: number;
+  /** Got wrong, and not right since. Oldest first. */
+  readonly missed: readonly DrillQuestion[];
+  /** Latest last. */
+  readonly asked: readonly DrillQuestion[];
 }
 
-const OPERANDS = ['A', 'A,G1', 'A,G2', '#A'];
+export function isSameQuestion(a: DrillQuestion, b: DrillQuestion): boolean {
+  return a.drill === b.drill && a.asked === b.asked && a.answer === b.answer;
+}
 
-/** The instructions that take a register and an address, whose fields are worth knowing by heart. */
-const MNEMONICS = ['LD', 'ST', 'ADD', 'SUB', 'CMP', 'AND', 'OR', 'XOR'];
+/** `random` gives numbers from 0 up to 1. Every other question is one that was missed, while there are any. */
+export function nextQuestion(
+  drill: Drill,
+  { switches, missed, asked }: DrillHistory,
+  random: () => number,
+): DrillQuestion {
+  const isAmong = (questions: readonly DrillQuestion[], question: DrillQuestion): boolean =>
+    questions.some((other) => isSameQuestion(other, question));
+  const isFit = (question: DrillQuestion): boolean =>
+    question.drill === drill &&
+    question.answer !== switches &&
+    !isAmong(asked.slice(-QUESTIONS_BETWEEN), question);
 
-const INSTRUCTION_QUESTIONS: readonly Question[] = ENCODINGS.flatMap((encoding) => {
-  if (!encoding || !MNEMONICS.includes(encoding.instruction.mnemonic)) return [];
-  const { instruction, register = 0, mode = Mode.DIRECT } = encoding;
-  return {
-    asked: `${instruction.mnemonic} ${REGISTER_NAMES[register]},${OPERANDS[mode]}`,
-    answer: encode(encoding),
-  };
-});
-
-const codesOf = (names: readonly string[], bits: number, first = 0): string =>
-  names.map((name, i) => `${name}=${bitsOf(first + i, bits)}`).join(' ');
-
-/** A crib for the first byte's three fields. The operations above are numbered from 1. */
-export const FIELD_CODES = [codesOf(MNEMONICS, 4, 1), codesOf(REGISTER_NAMES, 2), codesOf(OPERANDS, 2)];
-
-/** `random` gives numbers from 0 up to 1. The answer is never `unlike`, which the switches already show. */
-export function nextQuestion(drill: Drill, unlike: number, random: () => number): Question {
+  const due = missed.find(isFit);
+  if (due && !asked.slice(-1).some((last) => isAmong(missed, last))) return due;
   const inHex = random() < 0.5;
-  const questions =
-    drill === 'mnemonic'
-      ? INSTRUCTION_QUESTIONS
-      : Array.from({ length: 256 }, (_, answer) => ({
-          asked: drill === 'lamps' ? '' : inHex ? `${hex(answer)}H` : String(answer),
-          answer,
-        }));
-  const fresh = questions.filter(({ answer }) => answer !== unlike);
+  const fresh = Array.from({ length: 256 }, (_, answer) => {
+    const words = {
+      lamps: '',
+      number: inHex ? `${hex(answer)}H` : String(answer),
+      mnemonic: spellFields(answer),
+    }[drill];
+    return words === undefined ? [] : { drill, asked: words, answer };
+  })
+    .flat()
+    .filter(isFit);
   return fresh[Math.floor(random() * fresh.length)];
 }

@@ -1,22 +1,19 @@
 import { MACHINES } from '../../machines/catalog';
 import type { BoardMachineName } from '../../machines/names';
-import { outputOf } from '../../machines/program-file';
-import { assemblerFor } from '../../machines/toolchains';
-import type { NamedFile } from '../../parts/asm/assembly';
 import { DEFAULT_REVISION, type Revision } from '../../parts/board/setup';
 import type { Cpu } from '../../parts/machine/cpu';
-import { boardIoOf, type BoardIo, type Machine } from '../../parts/machine/machine';
+import { type BoardIo, boardIoOf, type Machine } from '../../parts/machine/machine';
 import { checksum } from '../../parts/text/checksum';
 import { text, type Text } from '../../parts/text/language';
-import { within } from '../../parts/text/problem';
-import { IGNORE_WARNINGS, warningsAt, type Warn } from '../../parts/text/warning';
 import { compileCondition } from '../debug/condition';
-import { judge, type Case } from '../grading/judge';
+import { type Case, judge } from '../grading/judge';
 import { parseScript } from '../grading/script';
-import { LESSON_FORMAT, type Goal, type Lesson } from './lesson';
+import { parseSolution } from './solution';
+import type { Task } from './task';
 
 /** A lesson's programs are tiny, and its tests run while the student waits. */
 const PATIENCE_SECONDS = 2;
+const VERDICTS_KEPT = 256;
 
 const READINGS = new Map<string, (io: BoardIo, cpu: Cpu) => number | boolean>([
   ['SWITCHES', ({ panel }): number => panel.controls.data],
@@ -37,16 +34,19 @@ export interface GoalStatus {
 
 /** Says whether a lesson's step is done, from the machine alone, however the student got it there. */
 export class GoalCheck {
+  private readonly design: { readonly machine: BoardMachineName; readonly revision: Revision };
   private readonly holds: () => boolean;
   private readonly cases: readonly (Case & { readonly given: string })[];
-  private tested: { readonly memory: number; readonly complaint: Text | undefined } | undefined;
+  /** By the checksum of memory. Planning a hint meets the same few over and over. */
+  private readonly complaints = new Map<number, Text | undefined>();
 
   /** Throws a `Problem` if the goal cannot be understood. */
   constructor(
-    { when, tests }: Goal,
+    { when, tests, machine: name }: Task,
     private readonly machine: Machine,
-    private readonly design: { readonly machine: BoardMachineName; readonly revision: Revision },
+    revision: Revision,
   ) {
+    this.design = { machine: name, revision };
     const io = boardIoOf(machine);
     this.holds = compileCondition(when, machine, [], (name) => {
       const read = name.startsWith('AT_')
@@ -64,8 +64,9 @@ export class GoalCheck {
   get status(): GoalStatus {
     if (!this.holds()) return { met: false };
     const memory = checksum(this.bytes);
-    if (this.tested?.memory !== memory) this.tested = { memory, complaint: this.firstComplaint() };
-    const { complaint } = this.tested;
+    if (this.complaints.size > VERDICTS_KEPT) this.complaints.clear();
+    if (!this.complaints.has(memory)) this.complaints.set(memory, this.firstComplaint());
+    const complaint = this.complaints.get(memory);
     return { met: !complaint, complaint };
   }
 
@@ -92,21 +93,8 @@ export class GoalCheck {
   }
 }
 
-/** Throws a `Problem` if the goal makes no sense on this machine. */
-export function checkGoal(goal: Goal, machine: BoardMachineName): void {
-  const design = { machine, revision: DEFAULT_REVISION };
-  new GoalCheck(goal, MACHINES[machine].create(design), design);
-}
-
-/** Finds every fault now, so that a teacher meets it and not a student halfway through. */
-export function readLesson({ name, bytes }: NamedFile, warn: Warn = IGNORE_WARNINGS): Lesson {
-  return within(name, () => {
-    const lesson = LESSON_FORMAT.read(bytes, warningsAt(name, warn));
-    if (lesson.program.length > 0)
-      outputOf(
-        assemblerFor(lesson.machine).assemble([{ name: 'program', text: lesson.program.join('\n') }], {}),
-      );
-    lesson.steps.forEach((step, i) => within(`steps[${i}]`, () => checkGoal(step, lesson.machine)));
-    return lesson;
-  });
+/** Throws a `Problem` if the task makes no sense on its machine. */
+export function checkTask(task: Task): void {
+  parseSolution(task.solution, task.machine);
+  new GoalCheck(task, MACHINES[task.machine].create({ revision: DEFAULT_REVISION }), DEFAULT_REVISION);
 }

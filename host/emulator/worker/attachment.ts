@@ -1,14 +1,12 @@
 import type { MachinePicture } from '../../../core/machines/catalog';
-import type { Revision } from '../../../core/parts/board/setup';
-import { labelsOf, type DebugSetup, type DebugView, type Watched } from '../../../core/protocol/debugging';
+import { type DebugSetup, type DebugView, labelsOf, type Watched } from '../../../core/protocol/debugging';
 import type { LoadedProgram } from '../../../core/protocol/workspace';
 import { Debugger } from '../../../core/tools/debug/debugger';
 import { explainFault } from '../../../core/tools/debug/fault';
-import { tellLastStep, type LastStep } from '../../../core/tools/debug/last-step';
+import { type LastStep, tellLastStep } from '../../../core/tools/debug/last-step';
 import { stopsAtLines } from '../../../core/tools/debug/line-breakpoints';
 import { StopSet } from '../../../core/tools/debug/stops';
 import type { Timeline } from '../../../core/tools/debug/timeline';
-import { GoalCheck } from '../../../core/tools/learn/goal';
 import {
   codeView,
   isFollowable,
@@ -38,12 +36,12 @@ export class Attachment {
   private before: StopSnapshot;
   private latestAt: number;
   private zeroedAt = 0;
-  private readonly goals = new WeakMap<object, GoalCheck>();
+
   private lastStep: { readonly at: number; readonly told: LastStep | undefined } | undefined;
 
   constructor(
     readonly live: LiveMachine,
-    private readonly revision: Revision,
+
     setup: DebugSetup,
   ) {
     this.timeline = live.timeline;
@@ -68,7 +66,7 @@ export class Attachment {
   }
 
   view(watched: Watched): DebugView {
-    const { registers, memory, table, goal, code, lastStep, picture } = watched;
+    const { registers, memory, table, code, lastStep, picture } = watched;
     const { live, timeline, stops } = this;
     const { machine } = live;
     const { cpu, runner, clock, inspector } = machine;
@@ -101,20 +99,11 @@ export class Attachment {
         start: table.start,
         bytes: [...machine.memory.cells.subarray(table.start, table.start + table.length)],
       },
-      goal: goal && this.goalStatus(goal),
+
       code: code && codeView(machine, code.start, names),
       picture: picture ? (inspector.picture?.(names.at) as MachinePicture | undefined) : undefined,
       ...live.ownViews(watched),
     };
-  }
-
-  private goalStatus(goal: NonNullable<Watched['goal']>): DebugView['goal'] {
-    const { key, machine } = goal;
-    if (machine !== this.live.name) return undefined;
-    const check =
-      this.goals.get(goal) ?? new GoalCheck(goal, this.live.machine, { machine, revision: this.revision });
-    this.goals.set(goal, check);
-    return { key, ...check.status };
   }
 
   private noteStop(): void {

@@ -1,6 +1,12 @@
 import { Board } from '../../../core/machines/tec7/board';
 import { openBoard, saveBoard } from '../../../core/machines/tec7/saved-board';
-import { Button, CONTROLS_AT_REST, withToggle, type Controls } from '../../../core/parts/board/controls';
+import {
+  Button,
+  type ButtonName,
+  type Controls,
+  CONTROLS_AT_REST,
+  withToggle,
+} from '../../../core/parts/board/controls';
 import type { Jumper, Setup } from '../../../core/parts/board/setup';
 import { loadProgram, type Program } from '../../../core/parts/machine/machine';
 import { hexToBytes } from '../../../core/parts/text/hex';
@@ -10,7 +16,7 @@ import { Problem } from '../../../core/parts/text/problem';
 import type { Args, Service } from '../../../core/protocol/commands';
 import type { BoardView, HostEvent } from '../../../core/protocol/events';
 import type { Hardware } from '../../../core/protocol/settings';
-import { SPEEDS, type SpeedName } from '../../../core/protocol/speed';
+import { type SpeedName, SPEEDS } from '../../../core/protocol/speed';
 import type { Recording } from '../../../core/tools/grading/judge';
 import { puzzleOf } from '../../../core/tools/learn/puzzles';
 import { darkView, poweredView } from './board-view';
@@ -36,12 +42,19 @@ const fellOnRom = (count: number): Text =>
     `プログラムのうち ${count} バイトは ROM の番地にあるため、書き込めませんでした。`,
   );
 
+export interface PanelObserver {
+  toggled(): void;
+  /** It must call `act`, which makes the press. */
+  press(button: ButtonName, act: () => void): void;
+}
+
 /** The window's TeC7. Its switches and jumper stay where they are when the power goes off. */
 export class BoardService implements Service<'board'> {
   /** Missing while the power is off. */
   live: LiveBoard | undefined;
   setup: Setup;
   speed: SpeedName = 'real';
+  observer: PanelObserver = { toggled: () => undefined, press: (_, act) => act() };
   /** The user's own, in hexadecimal. */
   private rom: string | undefined;
   private romAtPowerOn: string | undefined;
@@ -61,6 +74,7 @@ export class BoardService implements Service<'board'> {
   toggle({ name, up }: Args<'board.toggle'>): void {
     this.puzzle = undefined;
     this.setControls(withToggle(this.controls, name, up));
+    this.observer.toggled();
   }
 
   switches({ data }: Args<'board.switches'>): void {
@@ -71,11 +85,14 @@ export class BoardService implements Service<'board'> {
     const button = Button[name];
     const { held } = this.controls;
     if (motion === 'repeat') {
-      this.input((board) => board.act(held & button & board.repeating));
+      if (held & button & (this.live?.board.repeating ?? 0))
+        this.observer.press(name, () => this.input((board) => board.act(button)));
     } else if (motion === 'down') {
       this.puzzle = this.live && puzzleOf(this.live.machine, name);
-      this.setControls({ ...this.controls, held: held | button });
-      this.input((board) => board.act(button));
+      this.observer.press(name, () => {
+        this.setControls({ ...this.controls, held: held | button });
+        this.input((board) => board.act(button));
+      });
     } else {
       this.setControls({ ...this.controls, held: held & ~button });
     }
@@ -201,7 +218,10 @@ export class BoardService implements Service<'board'> {
     this.puzzle = undefined;
     this.romAtPowerOn = this.rom;
     this.card.connect(cardSwapped);
-    live.onRewound = (): void => this.follow(board);
+    live.onRewound = (): void => {
+      this.puzzle = undefined;
+      this.follow(board);
+    };
     this.follow(board);
     return live;
   }

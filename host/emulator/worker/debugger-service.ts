@@ -1,13 +1,12 @@
-import type { Revision } from '../../../core/parts/board/setup';
 import { boardIoOf, type Machine } from '../../../core/parts/machine/machine';
 import { text, type Text } from '../../../core/parts/text/language';
 import { explain, Problem } from '../../../core/parts/text/problem';
 import { notOneOf } from '../../../core/parts/text/validate';
 import type { Args, PageId, Service } from '../../../core/protocol/commands';
-import { NO_STOPS, type DebugSetup, type DebugView, type Watched } from '../../../core/protocol/debugging';
-import { checkGoal } from '../../../core/tools/learn/goal';
+import { type DebugSetup, type DebugView, NO_STOPS, type Watched } from '../../../core/protocol/debugging';
 import { Attachment } from './attachment';
 import type { LiveMachine } from './live-machine';
+import { TutorService } from './tutor-service';
 
 const POWER_OFF = text('The power is off.', '電源が切れています。「電源」ボタンで入れてください。');
 const IN_ROM = text(
@@ -27,7 +26,7 @@ export class DebuggerService implements Service<'debugger'> {
 
   constructor(
     private readonly live: () => LiveMachine | undefined,
-    private readonly revision: () => Revision,
+    private readonly tutor: TutorService,
     private readonly onTrouble: (message: Text) => void,
   ) {}
 
@@ -57,12 +56,9 @@ export class DebuggerService implements Service<'debugger'> {
     this.search = undefined;
   }
 
-  /** A goal that cannot be understood is refused here, since making a view must not fail. */
   watch(watched: Watched, page: PageId): void {
-    const known = this.watched.get(page)?.goal;
-    const goal = watched.goal?.key === known?.key ? known : watched.goal;
-    if (goal && goal !== known) checkGoal(goal, goal.machine);
-    if (Object.values(watched).some(Boolean)) this.watched.set(page, { ...watched, goal });
+    this.tutor.watch(watched, page);
+    if (Object.values(watched).some(Boolean)) this.watched.set(page, watched);
     else this.watched.delete(page);
   }
 
@@ -126,7 +122,12 @@ export class DebuggerService implements Service<'debugger'> {
     const attachment = this.attached();
     if (!attachment) return new Map();
     attachment.live.record?.([...this.watched.values()]);
-    return new Map([...this.watched].map(([page, watched]) => [page, attachment.view(watched)]));
+    return new Map(
+      [...this.watched].map(([page, watched]) => [
+        page,
+        { ...attachment.view(watched), ...this.tutor.view(page) },
+      ]),
+    );
   }
 
   private requirePower(): Attachment {
@@ -144,7 +145,7 @@ export class DebuggerService implements Service<'debugger'> {
     const live = this.live();
     if (!live) return undefined;
     if (this.attachment?.timeline !== live.timeline || this.attachment.program !== live.program) {
-      this.attachment = new Attachment(live, this.revision(), this.setup);
+      this.attachment = new Attachment(live, this.setup);
       this.reportConditions();
     }
     return this.attachment;

@@ -6,12 +6,12 @@ import { TOOLCHAINS } from '../../../core/machines/toolchains';
 import type { AssemblyOutput } from '../../../core/parts/asm/assembly';
 import type { Revision } from '../../../core/parts/board/setup';
 import { within } from '../../../core/parts/text/problem';
-import { withoutRepeats, type Warn } from '../../../core/parts/text/warning';
+import { type Warn, withoutRepeats } from '../../../core/parts/text/warning';
 import type { CallName } from '../../../core/protocol/call';
 import type { Args, Service } from '../../../core/protocol/commands';
 import type { BoardView, HostEvent } from '../../../core/protocol/events';
 import type { Hardware } from '../../../core/protocol/settings';
-import { SPEEDS, type Speed } from '../../../core/protocol/speed';
+import { type Speed, SPEEDS } from '../../../core/protocol/speed';
 import type { SourceProgram } from '../../../core/protocol/workspace';
 import { judge, readCase, type Verdict } from '../../../core/tools/grading/judge';
 import type { Autosave } from './autosave';
@@ -21,6 +21,7 @@ import { CardSlot } from './card-slot';
 import { DebuggerService } from './debugger-service';
 import type { LiveMachine } from './live-machine';
 import { ProcessorService } from './processor-service';
+import { TutorService } from './tutor-service';
 
 export interface EmulatorOptions {
   readonly hardware: Hardware;
@@ -35,6 +36,7 @@ export interface EmulatorServices {
   readonly board: BoardService;
   readonly processor: ProcessorService;
   readonly debugger: DebuggerService;
+  readonly tutor: TutorService;
   readonly card: CardSlot;
 }
 export type EmulatorCall = CallName<EmulatorServices>;
@@ -44,6 +46,7 @@ export class Emulator implements Service<'emulator'> {
   readonly board: BoardService;
   readonly processor: ProcessorService;
   readonly debugger: DebuggerService;
+  readonly tutor: TutorService;
   readonly card: CardSlot;
   readonly services: EmulatorServices;
   /** Counts what the user has done, to tell whether there is anything new to save. */
@@ -63,12 +66,13 @@ export class Emulator implements Service<'emulator'> {
     this.card = card;
     this.board = board;
     this.processor = processor;
+    this.tutor = new TutorService(board, () => this.active, now);
     this.debugger = new DebuggerService(
       () => this.active,
-      () => board.live?.board.setup.revision ?? board.setup.revision,
+      this.tutor,
       (message) => emit({ name: 'notice', data: { severity: 'error', message } }),
     );
-    this.services = { emulator: this, board, processor, debugger: this.debugger, card };
+    this.services = { emulator: this, board, processor, debugger: this.debugger, tutor: this.tutor, card };
 
     if (autosave?.board) board.open(new TextEncoder().encode(autosave.board));
     else board.power({ on: true });
@@ -145,7 +149,7 @@ export class Emulator implements Service<'emulator'> {
   autosave(): Autosave | undefined {
     const { board, card } = this;
     const fingerprint = `${this.changes} ${board.live?.machine.runner.state.workedUntil} ${card.writes}`;
-    if (!card.quiet) return undefined;
+    if (!card.quiet || this.tutor.isDemonstrating) return undefined;
     card.tryRescue();
     if (fingerprint === this.autosavedAt) return undefined;
     this.autosavedAt = fingerprint;

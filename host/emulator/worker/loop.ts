@@ -62,6 +62,7 @@ export class EmulatorLoop {
 
     const began = this.now();
     emulator.debugger.prepare();
+    emulator.tutor.prepare();
     const keptUp = emulator.active?.catchUp(emulator.speed) ?? true;
     const samples = emulator.board.live?.takeSound();
     if (samples) this.report({ type: 'sound', samples });
@@ -94,11 +95,14 @@ export class EmulatorLoop {
   private perform(call: NumberedCall): Report {
     const { emulator } = this;
     this.settledAt = this.now() + settlingTime(call);
-    if (!HOUSEKEEPING.includes(call.name)) {
+    const isUsers = !HOUSEKEEPING.includes(call.name);
+    if (isUsers) {
       this.lastNewsAt = this.now();
       emulator.changes++;
     }
     try {
+      // What the user does is done to their own board, and not to a demonstration's.
+      if (isUsers) emulator.tutor.endDemonstration();
       return { type: 'done', id: call.id, result: invoke(emulator.services, call) };
     } catch (error) {
       return { type: 'done', id: call.id, error: explain(error) };

@@ -10,7 +10,7 @@ import type { TecDesign } from './isa/revisions';
 import type { TecMemory } from './memory';
 import { TIMER_TICK } from './timer';
 
-const POSITIONS = ['G0', 'G1', 'G2', 'SP', 'PC', 'MM', 'FLAG'] as const;
+export const TEC_POSITIONS = ['G0', 'G1', 'G2', 'SP', 'PC', 'MM', 'FLAG'] as const;
 const ALL_ROTARY_LAMPS = 0x3f;
 const BEEP_STATES = 16_384;
 
@@ -37,15 +37,15 @@ export class TecPanel implements Panel {
     private readonly wiring: TecPanelWiring,
   ) {
     this.sampler = new ButtonSampler(wiring.clock, this);
-    this.lastPosition = POSITIONS.indexOf(design.hasFlagPosition ? 'FLAG' : 'MM');
+    this.lastPosition = TEC_POSITIONS.indexOf(design.hasFlagPosition ? 'FLAG' : 'MM');
   }
 
   get controls(): Controls {
     return this.state.controls;
   }
 
-  get selected(): (typeof POSITIONS)[number] {
-    return POSITIONS[this.state.position];
+  get selected(): (typeof TEC_POSITIONS)[number] {
+    return TEC_POSITIONS[this.state.position];
   }
 
   get address(): number {

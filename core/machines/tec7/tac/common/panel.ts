@@ -9,9 +9,9 @@ import { TICK } from '../devices/timer';
 import { COMMON_REGISTERS } from '../isa/instructions';
 import type { CpuConsole, TacCpu } from './cpu';
 
-const POSITIONS = [...COMMON_REGISTERS.slice(0, 14), 'PC', 'FLAG', 'MD', 'MA'];
-export const MD = POSITIONS.indexOf('MD');
-export const MA = POSITIONS.indexOf('MA');
+export const TAC_POSITIONS = [...COMMON_REGISTERS.slice(0, 14), 'PC', 'FLAG', 'MD', 'MA'];
+export const MD = TAC_POSITIONS.indexOf('MD');
+export const MA = TAC_POSITIONS.indexOf('MA');
 const ROTARY_LAMPS = 6;
 
 export interface TacPanelWiring {
@@ -54,7 +54,7 @@ export class TacPanel implements Panel, CpuConsole {
   }
 
   get selected(): string {
-    return POSITIONS[this.state.position];
+    return TAC_POSITIONS[this.state.position];
   }
 
   get address(): number {
@@ -182,7 +182,7 @@ export class TacPanel implements Panel, CpuConsole {
   }
 
   private selectedRegister(): number {
-    return this.wiring.cpu.readRegister(POSITIONS[this.state.position & 15]);
+    return this.wiring.cpu.readRegister(TAC_POSITIONS[this.state.position & 15]);
   }
 
   /** The panel shares the card controller's way into RAM. */

@@ -1,0 +1,50 @@
+import type { AssemblyOutput, Source } from '../../parts/asm/assembly';
+import { splitLines } from '../../parts/text/decode';
+import { text, type Text } from '../../parts/text/language';
+
+/** One byte of a TeC program, or one word of a TaC's. */
+export interface Word {
+  readonly address: number;
+  readonly value: number;
+}
+
+export interface Row extends Word {
+  /** The source line, on its first row. */
+  readonly source: string;
+  readonly isData: boolean;
+}
+
+export function wordIn(bytes: ArrayLike<number>, offset: number, wordBytes: number): number {
+  return wordBytes === 1 ? bytes[offset] : (bytes[offset] << 8) | (bytes[offset + 1] ?? 0);
+}
+
+/** The words that a program's lines fill, in order of address. */
+export function worksheetOf(
+  { program, lines }: AssemblyOutput,
+  sources: readonly Source[],
+  wordBytes: number,
+): Row[] {
+  const texts = new Map(sources.map(({ name, text }) => [name, splitLines(text)]));
+  const rows = new Map<number, Row>();
+  for (const { file, line, address: first, cells, kind } of lines) {
+    const end = Math.min(first + cells.length, program.address + program.bytes.length);
+    for (let address = first - (first % wordBytes); address < end; address += wordBytes) {
+      const value = wordIn(program.bytes, address - program.address, wordBytes);
+      if (!rows.has(address))
+        rows.set(address, {
+          address,
+          value,
+          isData: kind === 'data',
+          source: address === first ? (texts.get(file)?.[line - 1] ?? '') : '',
+        });
+    }
+  }
+  return [...rows.values()].sort((a, b) => a.address - b.address);
+}
+
+/** Such as "D2 should be 1". A word's high byte is D15 to D8. */
+export function differenceOf(wanted: number, found: number): Text {
+  const bits = Array.from({ length: 16 }, (_, i) => 15 - i).filter((bit) => ((wanted ^ found) >> bit) & 1);
+  const list = bits.map((bit) => `D${bit}=${(wanted >> bit) & 1}`).join(', ');
+  return text(`it should have ${list}`, `${list} のはずです`);
+}
