@@ -30,6 +30,8 @@ export type ProgramFile =
       readonly kind: 'source';
       readonly machine: MachineName;
       readonly source: Source;
+      /** That one, and those that are linked with it. */
+      readonly sources: readonly Source[];
       readonly assembly: Assembly;
     }
   | { readonly kind: 'binary'; readonly machine: MachineName; readonly program: Program };
@@ -96,7 +98,7 @@ export function readSourceFiles(files: readonly NamedFile[], options: ReadOption
   );
   const assembly = assembleIn(ASSEMBLY_LANGUAGES[machine], sources, options);
   passWarningsOn(assembly, warn);
-  return { kind: 'source', machine, source: sources[0], assembly };
+  return { kind: 'source', machine, source: sources[0], sources, assembly };
 }
 
 /** If there were errors, the warnings come with them instead. */

@@ -37,11 +37,11 @@ test('errors are listed as file:line:column, and the last good output is left al
 });
 
 test('warnings follow --revision and do not fail', () => {
-  const folder = scratch({ 'a.t7': ' PUSHF\n' });
+  const folder = scratch({ 'a.t7': ' LD SP,#0DCH\n PUSHF\n' });
   expect(folder.tec7(['asm', 'a.t7']).stderr).not.toContain('warning');
   expect(folder.tec7(['asm', 'a.t7', '--revision', 'v3'])).toMatchObject({
     status: 0,
-    stderr: expect.stringContaining('a.t7:1:2: warning'),
+    stderr: expect.stringContaining('a.t7:2:2: warning'),
   });
 });
 

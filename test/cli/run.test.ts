@@ -46,7 +46,7 @@ test('a conversation works line by line, and a signal ends it cleanly', async ()
 });
 
 test('a byte that is no instruction is named', () => {
-  const { status, stderr } = scratch({ 'a.t7': ' NO\n DC 0F0H' }).tec7(['run', 'a.t7']);
+  const { status, stderr } = scratch({ 'a.t7': ' NO\n DC 0F0H ; nocheck' }).tec7(['run', 'a.t7']);
   expect([status, stderr]).toEqual([
     1,
     'tec7: a.t7:2: the CPU stopped on line 2, at address 01H: F0H is not an instruction\n',

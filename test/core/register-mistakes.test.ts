@@ -52,9 +52,9 @@ test.each([
 });
 
 test.each([
-  ['comet', 'A START\n LD GR1,G2\nG2 DC 0\n END'],
-  ['tec', ' LD G0,R1\nR1 DC 0'],
-  ['tac', ' LD G0,R1\nR1 DW 0'],
+  ['comet', 'A START\n LD GR1,G2\n RET\nG2 DC 0\n END'],
+  ['tec', ' LD G0,R1\n HALT\nR1 DC 0'],
+  ['tac', ' LD G0,R1\n HALT\nR1 DW 0'],
   ['group22', 'G1: B G1'],
 ])('%s: a label may look like a register', (machine, source) => {
   expect(assemble(source, { machine }).diagnostics).toEqual([]);

@@ -1,7 +1,15 @@
-import { noInstruction, type DecodedInstruction, type Inspector } from '../../parts/machine/inspector';
+import { FLAGS_NUMBER } from '../../parts/machine/effects';
+import {
+  noInstruction,
+  type DecodedInstruction,
+  type Inspector,
+  type ProgramFacts,
+} from '../../parts/machine/inspector';
 import type { Ram } from '../../parts/machine/ram';
 import { spell } from './asm/disassemble';
 import type { CometCpu } from './cpu';
+import { registerNamesOf } from './isa/design';
+import { cometCode } from './isa/effects';
 import { Flag, instructionOf, LENGTHS, Op, usesMemory } from './isa/instructions';
 import { fieldsOf, pictureOf, type CometPicture } from './picture';
 
@@ -12,11 +20,22 @@ export class CometInspector implements Inspector {
   readonly flags = Object.entries(Flag).map(([name, mask]) => ({ name, mask }));
   readonly interrupts = [];
   readonly translating = false;
+  readonly facts: ProgramFacts;
 
   constructor(
     private readonly cpu: CometCpu,
     private readonly memory: Ram,
-  ) {}
+  ) {
+    this.facts = {
+      code: cometCode(cpu.design, memory.cells),
+      registerNames: registerNamesOf(cpu.design),
+      register: (number) => (number === FLAGS_NUMBER ? cpu.state.flags : cpu.state.registers[number]),
+      get stackPointer(): number {
+        return cpu.stack.pointer;
+      },
+      isRom: () => false,
+    };
+  }
 
   isPhysical(): boolean {
     return true;

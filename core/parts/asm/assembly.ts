@@ -12,6 +12,9 @@ export interface NamedFile {
   readonly bytes: Uint8Array;
 }
 
+/** How an address or value was written. An `offset` is a sum that has a label in it. */
+export type Spelling = 'number' | 'character' | 'label' | 'offset';
+
 /** A source line and what it became. */
 export interface PlacedLine {
   /** The name of its `Source`. */
@@ -20,6 +23,10 @@ export interface PlacedLine {
   readonly line: number;
   readonly address: number;
   readonly cells: readonly number[];
+  /** Left out by an assembler whose programs are not checked for slips. */
+  readonly kind?: 'code' | 'data';
+  /** Of an instruction's operand. */
+  readonly spelling?: Spelling;
 }
 
 /** The line that an address belongs to. */

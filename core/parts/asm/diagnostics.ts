@@ -13,6 +13,8 @@ export interface Diagnostic extends Span {
   /** From 1; 0 in a file that has no lines. */
   readonly line: number;
   readonly message: Text;
+  /** The kind of slip, for a warning that the checks of a running program would give too. */
+  readonly slip?: string;
 }
 
 /** Abandons the line being assembled. The assembler records it and goes on to the next. */
@@ -49,8 +51,8 @@ export class Diagnostics {
     return this.found.toSorted((a, b) => rank(a) - rank(b) || a.line - b.line || a.start - b.start);
   }
 
-  warn(line: number, span: Span, message: Text): void {
-    this.add('warning', line, span, message);
+  warn(line: number, span: Span, message: Text, slip?: string): void {
+    this.add('warning', line, span, message, slip);
   }
 
   error(line: number, span: Span, message: Text): void {
@@ -75,9 +77,15 @@ export class Diagnostics {
     }
   }
 
-  private add(severity: Diagnostic['severity'], line: number, { start, end }: Span, message: Text): void {
+  private add(
+    severity: Diagnostic['severity'],
+    line: number,
+    { start, end }: Span,
+    message: Text,
+    slip?: string,
+  ): void {
     if (this.counts[severity]++ > LIMITS.diagnostics) return;
-    this.found.push({ severity, file: this.file, line, start, end, message });
+    this.found.push({ severity, file: this.file, line, start, end, message, ...(slip && { slip }) });
   }
 }
 

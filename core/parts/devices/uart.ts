@@ -59,6 +59,11 @@ export class Uart {
     return (this.state.status & RECEIVE) !== 0;
   }
 
+  /** Whether a byte waits for its turn to be sent. Another would replace it. */
+  get holdingByte(): boolean {
+    return (this.state.status & SEND) === 0;
+  }
+
   get arriving(): boolean {
     return this.byteArrives.armed;
   }

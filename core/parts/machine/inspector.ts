@@ -1,4 +1,5 @@
 import { text, verbatim, type Text } from '../text/language';
+import type { CodeReader } from './effects';
 
 /** What only this kind of machine has to show. Its own view knows the rest of its members. */
 export interface Picture {
@@ -36,6 +37,29 @@ export interface InterruptSource {
   readonly isException: boolean;
 }
 
+/** What the checks for slips must know of a running machine. They ask at every step, so it is quick. */
+export interface ProgramFacts {
+  readonly code: CodeReader;
+  /** By their numbers in `Effects`. */
+  readonly registerNames: readonly string[];
+  register(number: number): number;
+  readonly stackPointer: number;
+  /** Whether the CPU reads this address from a ROM. */
+  isRom(address: number): boolean;
+  /** A run that starts in ROM goes on into an operating system. */
+  readonly bootsFromRom?: boolean;
+  /** Whether a device may be about to change memory. */
+  readonly transferring?: boolean;
+  /** The port that gives `io.uart` a byte to send. */
+  readonly sendPort?: number;
+  readonly interrupts?: {
+    readonly enabled: boolean;
+    /** Source 0's. The others follow, a word each. */
+    readonly firstVector: number;
+    readonly entrySavesFlags: boolean;
+  };
+}
+
 /** What a debugger must know of one kind of computer. Nothing here disturbs the machine. */
 export interface Inspector {
   /** The name of the register that has the flags, and its named bits, highest first. */
@@ -47,6 +71,8 @@ export interface Inspector {
   readonly interrupts: readonly InterruptSource[];
   /** Whether the CPU's addresses are a user program's, translated by an MMU. */
   readonly translating: boolean;
+  /** Left out on a machine whose programs are not checked for slips. */
+  readonly facts?: ProgramFacts;
   /** Whether the CPU finds this address at the same place in physical memory. */
   isPhysical(address: number): boolean;
   /** What became of an access that reached no physical address, on a machine that has such. */

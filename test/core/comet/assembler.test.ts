@@ -23,10 +23,13 @@ test.each([
     'JUMP 0 | JPL 0 | JMI 0 | JNZ 0 | JZE 0 | JOV 0,GR1',
     '6000 0000 6100 0000 6200 0000 6300 0000 6400 0000 6501 0000',
   ],
-  ['MUL GR1,GR2 | DIV GR1,0 | SETE GR1 | SETGE GR2 | SETL GR3', '9412 9110 0000 A010 A120 A230'],
+  ['MUL GR1,GR2 | DIV GR1,9 | SETE GR1 | SETGE GR2 | SETL GR3', '9412 9110 0009 A010 A120 A230'],
   ["A: DC 1,-2,#00FF,A,'a;''\\n\\x'", '0001 FFFE 00FF 0000 0061 003B 0027 000A 005C 0078'],
   ['DS 0 | DS 2', 'FFFF FFFF'],
-  ["LD GR1,=10 | LD GR1,='AB' | LD GR1,=#00FF", '1010 0006 1010 0007 1010 0009 000A 0041 0042 00FF'],
+  [
+    "LD GR1,=10 | LD GR1,='AB' | LD GR1,=#00FF | RET",
+    '1010 0007 1010 0008 1010 000A 8100 000A 0041 0042 00FF',
+  ],
   ['A: OUT A,A', '7001 0000 7002 0000 1210 0000 1220 0000 F000 0002 7120 7110'],
 ])('%s', (body, words) => {
   expect([wordsOf(unit(body)), unit(body).diagnostics]).toEqual([words, []]);
@@ -57,7 +60,7 @@ test.each([
   ['DS 65537', /does not fit in the 65536/],
   ['DS 99999999999999999999', /does not fit/],
   ['DC 70000', /16 bits/],
-  ['LD GR1,0 GR2', /put a comma/],
+  ['LD GR1,9 GR2', /put a comma/],
   ['DC 1 -2', /put a comma/],
   ["DC 'a' 'b'", /put a comma/],
   ['DC 1 2,3 ; three', /put a comma/],
@@ -66,7 +69,7 @@ test.each([
   ['A: LD GR1,A - LEN', /no arithmetic/],
   ['A: LD GR1,A ＋ １', /no arithmetic/],
   ['DS 2 * 8', /no arithmetic/],
-  ['OUT M,2 | M: DS 2', /address of the length/],
+  ['OUT M,2 | RET | M: DS 2', /address of the length/],
   ['RANDINT 6,1', /lower limit/],
 ])('%s is explained', (body, message) => {
   expect(unit(body).diagnostics).toMatchObject([{ message: { en: expect.stringMatching(message) } }]);

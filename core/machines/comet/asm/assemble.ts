@@ -1,12 +1,14 @@
-import type { Assembly, Label, Linkage, PlacedLine, Source } from '../../../parts/asm/assembly';
+import type { Assembly, Label, Linkage, PlacedLine, Source, Spelling } from '../../../parts/asm/assembly';
 import { Diagnostics, LineError } from '../../../parts/asm/diagnostics';
 import type { Token } from '../../../parts/asm/line-lexer';
 import { formatListing } from '../../../parts/asm/listing';
 import { Speller } from '../../../parts/asm/suggest';
+import { warnOfSureSlips } from '../../../parts/asm/sure-slips';
 import { bytesOfCells, wrap } from '../../../parts/machine/cells';
 import { splitLines, stripMarks } from '../../../parts/text/decode';
 import { excerpt } from '../../../parts/text/problem';
 import type { CometDesign } from '../isa/design';
+import { cometCode } from '../isa/effects';
 import { writeCometBinary } from './binary';
 import { encode, isPlainNumber, type Word } from './encode';
 import { codesOf } from './lexer';
@@ -16,6 +18,8 @@ import { explainAsRegister, wrongOperands } from './wrong-operands';
 
 /** What DS reserves stays as memory starts out. */
 const UNSET = -1;
+/** END places the literals. */
+const PLACING_DATA = ['DC', 'DS', 'END'];
 
 interface Definition extends Label {
   readonly file: string;
@@ -36,6 +40,7 @@ interface Piece {
   readonly line: number;
   readonly address: number;
   readonly words: readonly Word[];
+  readonly kind: PlacedLine['kind'];
   readonly unit: Unit;
 }
 
@@ -47,17 +52,13 @@ export function assembleComet(sources: readonly Source[], design: CometDesign): 
   const assembler = new Assembler(design);
   const files = sources.map((source) => assembler.read(source));
   const { lines, symbols, entry } = assembler.finish();
-  const diagnostics = files.flatMap((file) => file.diagnostics.list());
-  if (files.some((file) => file.diagnostics.failed)) return { diagnostics };
+  const reports = files.map((file) => file.diagnostics);
+  if (reports.some((report) => report.failed))
+    return { diagnostics: reports.flatMap((report) => report.list()) };
 
-  const program = {
-    address: 0,
-    entry,
-    bytes: bytesOfCells(
-      lines.flatMap(({ cells }) => cells),
-      design.cellBits,
-    ),
-  };
+  const image = lines.flatMap(({ cells }) => cells);
+  const program = { address: 0, entry, bytes: bytesOfCells(image, design.cellBits) };
+  warnOfSureSlips({ lines, sources, code: cometCode(design, image), entry, addressDigits: 4 }, reports);
   const layout = { bits: design.cellBits, cellsPerWord: 1, wordsPerRow: 2 };
   const listings = files.map(({ diagnostics: { file: name }, sourceLines }) =>
     formatListing(
@@ -68,7 +69,7 @@ export function assembleComet(sources: readonly Source[], design: CometDesign): 
     ),
   );
   return {
-    diagnostics,
+    diagnostics: reports.flatMap((report) => report.list()),
     output: {
       program,
       binary: writeCometBinary(program, design),
@@ -83,6 +84,12 @@ export function cometLinkage(source: Source, design: CometDesign): Linkage {
   const assembler = new Assembler(design);
   assembler.read(source);
   return assembler.linkage;
+}
+
+/** Of the second word, which is an instruction's address. */
+function spellingOf([, address]: readonly Word[]): Spelling | undefined {
+  if (typeof address !== 'object' || address.isLiteral) return undefined;
+  return address.kind === 'number' ? 'number' : 'label';
 }
 
 class Assembler {
@@ -127,11 +134,13 @@ class Assembler {
     const entries = units.map(
       (unit) => unit.diagnostics.attempt(unit.start.line, () => this.publish(unit)) ?? 0,
     );
-    const lines = this.pieces.map(({ line, address, words, unit }) => ({
+    const lines = this.pieces.map(({ line, address, words, kind, unit }) => ({
       file: unit.diagnostics.file,
       line,
       address,
       cells: words.map((word) => unit.diagnostics.attempt(line, () => this.resolve(word, unit, line)) ?? 0),
+      kind,
+      spelling: kind === 'code' ? spellingOf(words) : undefined,
     }));
     const symbols = [this.globals, ...units.map(({ labels }) => labels)]
       .flatMap((labels) => [...labels.values()])
@@ -222,7 +231,8 @@ class Assembler {
   private place(unit: Unit, line: number, command: Token, words: readonly Word[]): void {
     if (this.address + words.length > this.design.memory)
       throw new LineError(command, say.tooLarge(this.design.memory));
-    if (words.length > 0) this.pieces.push({ line, address: this.address, words, unit });
+    const kind = PLACING_DATA.includes(command.text) ? 'data' : 'code';
+    if (words.length > 0) this.pieces.push({ line, address: this.address, words, kind, unit });
     this.address += words.length;
   }
 

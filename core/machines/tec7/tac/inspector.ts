@@ -1,4 +1,5 @@
 import type { Revision } from '../../../parts/board/setup';
+import { FLAGS_NUMBER } from '../../../parts/machine/effects';
 import {
   bitsOf,
   flowOf,
@@ -8,23 +9,29 @@ import {
   type Field,
   type Inspector,
   type InterruptSource,
+  type ProgramFacts,
 } from '../../../parts/machine/inspector';
 import { text, verbatim, type Text } from '../../../parts/text/language';
 import { spell } from './asm/disassemble';
 import { TAC_SUMMARIES } from './asm/help';
 import type { TacCpu } from './common/cpu';
+import { USB_DATA_PORT } from './common/ports';
 import type { Protection } from './common/protection';
 import { TAC_DESIGNS } from './designs';
 import type { CardController } from './devices/card-controller';
-import { Request, type TacInterrupts } from './devices/interrupts';
-import { NOWHERE, physicalOf, type TacMemory } from './devices/memory';
+import { FIRST_VECTOR, Request, type TacInterrupts } from './devices/interrupts';
+import { NOWHERE, physicalOf, RAM_BYTES, type TacMemory } from './devices/memory';
 import type { TacTimer } from './devices/timer';
+import { tacCode } from './isa/effects';
 import {
+  COMMON_REGISTERS,
+  CONDITION_CODES,
   Flag,
   hasSecondWord,
   instructionOf,
   Mode,
   Op,
+  Reg,
   signedNibble,
   type Instruction,
 } from './isa/instructions';
@@ -65,6 +72,7 @@ export class TacInspector implements Inspector {
   readonly flagRegister = 'FLAG';
   readonly flags = Object.entries(Flag).map(([name, mask]) => ({ name, mask }));
   readonly interrupts: readonly InterruptSource[];
+  readonly facts: ProgramFacts;
 
   constructor(
     private readonly revision: Revision,
@@ -74,6 +82,7 @@ export class TacInspector implements Inspector {
       name,
       isException: request >= Request.TLB_MISS,
     }));
+    this.facts = factsOf(revision, parts);
   }
 
   get translating(): boolean {
@@ -144,6 +153,35 @@ export class TacInspector implements Inspector {
       card: { status: card.status, sector: sectorHigh * 0x10000 + sectorLow, buffer },
     };
   }
+}
+
+/** Addresses are physical: a program that runs through the MMU is not checked. */
+function factsOf(revision: Revision, { cpu, memory, card }: Parts): ProgramFacts {
+  const { protection } = cpu;
+  const { values } = cpu.registers;
+  const cellOf = (address: number): number =>
+    address < memory.romStart ? address : protection.locate(address, true);
+  return {
+    code: tacCode(INSTRUCTION_SETS[revision], (address) => memory.view.getUint16(cellOf(address))),
+    registerNames: COMMON_REGISTERS,
+    register: (number) => (number === FLAGS_NUMBER ? values[Reg.FLAG] & CONDITION_CODES : values[number]),
+    get stackPointer(): number {
+      return values[Reg.SP];
+    },
+    isRom: (address) => cellOf(address & 0xffff) >= RAM_BYTES,
+    bootsFromRom: true,
+    get transferring(): boolean {
+      return card.busy;
+    },
+    sendPort: USB_DATA_PORT,
+    interrupts: {
+      get enabled(): boolean {
+        return (values[Reg.FLAG] & Flag.E) !== 0;
+      },
+      firstVector: FIRST_VECTOR,
+      entrySavesFlags: true,
+    },
+  };
 }
 
 function fieldsOf(

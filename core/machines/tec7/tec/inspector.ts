@@ -1,3 +1,4 @@
+import { FLAGS_NUMBER } from '../../../parts/machine/effects';
 import {
   bitsOf,
   flowOf,
@@ -6,14 +7,18 @@ import {
   type DecodedInstruction,
   type Field,
   type Inspector,
+  type ProgramFacts,
 } from '../../../parts/machine/inspector';
 import { text, verbatim } from '../../../parts/text/language';
 import { spell } from './asm/disassemble';
 import { TEC_SUMMARIES } from './asm/help';
-import { INTERRUPT_NAMES } from './interrupts';
+import type { TecCpu } from './cpu';
+import { FIRST_VECTOR, INTERRUPT_NAMES } from './interrupts';
+import { SP, tecCode } from './isa/effects';
 import { ENCODINGS, Flag, Mode, REGISTER_NAMES, sizeOf, type Encoding } from './isa/instructions';
 import type { TecDesign } from './isa/revisions';
 import type { TecMemory } from './memory';
+import { Port } from './ports';
 
 const MODE_NAMES = [
   text('direct', 'ダイレクト'),
@@ -27,11 +32,32 @@ export class TecInspector implements Inspector {
   readonly flags = Object.entries(Flag).map(([name, mask]) => ({ name, mask }));
   readonly interrupts = INTERRUPT_NAMES.map((name) => ({ name, isException: false }));
   readonly translating = false;
+  readonly facts: ProgramFacts;
 
   constructor(
     private readonly design: TecDesign,
     private readonly memory: TecMemory,
-  ) {}
+    cpu: TecCpu,
+  ) {
+    const { registers } = cpu.state;
+    this.facts = {
+      code: tecCode(design, memory.bytes),
+      registerNames: REGISTER_NAMES,
+      register: (number) => (number === FLAGS_NUMBER ? cpu.flags & ~Flag.E : registers[number]),
+      get stackPointer(): number {
+        return registers[SP];
+      },
+      isRom: (address) => memory.isRom(address),
+      sendPort: Port.SERIAL_DATA,
+      interrupts: {
+        get enabled(): boolean {
+          return (cpu.flags & Flag.E) !== 0;
+        },
+        firstVector: FIRST_VECTOR,
+        entrySavesFlags: design.entrySavesFlags,
+      },
+    };
+  }
 
   isPhysical(): boolean {
     return true;

@@ -14,6 +14,10 @@ export class TecMemory implements Memory {
     }
   }
 
+  isRom(address: number): boolean {
+    return this.writable[address] === 0;
+  }
+
   write(address: number, byte: number): boolean {
     if (this.writable[address] === 0) return false;
     this.bytes[address] = byte;

@@ -6,7 +6,7 @@ import type { TecPins } from './pins';
 import type { TecTimer } from './timer';
 
 // prettier-ignore
-const enum Port {
+export const enum Port {
   BUZZER, SPEAKER, SERIAL_DATA, SERIAL_CONTROL, TIMER_COUNT, TIMER_CONTROL, CONSOLE, PINS,
   ADC0, ADC1, ADC2, ADC3, PIN_DRIVE,
 }

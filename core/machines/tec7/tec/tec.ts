@@ -86,7 +86,7 @@ export class Tec implements BoardMachine {
     });
 
     this.uart = uart;
-    this.inspector = new TecInspector(design, memory);
+    this.inspector = new TecInspector(design, memory, cpu);
     this.serial = new SerialCable(clock, uart);
     this.memory = memory;
     this.ports = ports;

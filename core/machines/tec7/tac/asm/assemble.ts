@@ -1,4 +1,4 @@
-import type { Source } from '../../../../parts/asm/assembly';
+import type { PlacedLine, Source, Spelling } from '../../../../parts/asm/assembly';
 import { LineError, type Diagnostics } from '../../../../parts/asm/diagnostics';
 import type { Token } from '../../../../parts/asm/line-lexer';
 import { splitLines, stripMarks } from '../../../../parts/text/decode';
@@ -10,7 +10,7 @@ import { parseLine, type Body, type Statement } from './parser';
 import type { Vocabulary } from './vocabulary';
 
 /** Where a source line's bytes went within its module. */
-export interface LineExtent {
+export interface LineExtent extends Pick<PlacedLine, 'kind' | 'spelling'> {
   readonly line: number;
   readonly section: Relocation['section'];
   readonly offset: number;
@@ -73,7 +73,9 @@ class ModuleBuilder {
       this.define(label, section, offset);
       if (!body) return;
       this.emit(body, section);
-      this.extents.push({ line, section, offset, size: this.bytes[section].length - offset });
+      const size = this.bytes[section].length - offset;
+      const kind = body.kind === 'instruction' ? 'code' : 'data';
+      this.extents.push({ line, section, offset, size, kind, spelling: this.spellingOf(body) });
     }
   }
 
@@ -81,7 +83,13 @@ class ModuleBuilder {
     const text = this.bytes[Section.TEXT];
     for (const { line, bytes, symbol } of this.strings) {
       if (symbol) symbol.value = text.length;
-      this.extents.push({ line, section: Section.TEXT, offset: text.length, size: bytes.length });
+      this.extents.push({
+        line,
+        section: Section.TEXT,
+        offset: text.length,
+        size: bytes.length,
+        kind: 'data',
+      });
       text.push(...bytes);
     }
     this.padToWord(Section.TEXT);
@@ -114,6 +122,13 @@ class ModuleBuilder {
     }
     if (bits === 16) bytes.push(((constant ?? 0) >> 8) & 0xff);
     bytes.push((constant ?? 0) & 0xff);
+  }
+
+  private spellingOf(body: Body): Spelling | undefined {
+    if (body.kind !== 'instruction' || !body.operand || !('value' in body.operand)) return undefined;
+    const { value } = body.operand;
+    if (this.constantOf(value) === undefined) return 'label';
+    return value.text.startsWith("'") ? 'character' : 'number';
   }
 
   private constantOf(token: Token): number | undefined {

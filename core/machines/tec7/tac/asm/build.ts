@@ -1,9 +1,11 @@
 import type { Assembly, Linkage, NamedFile, PlacedLine, Source } from '../../../../parts/asm/assembly';
 import { Diagnostics } from '../../../../parts/asm/diagnostics';
 import { formatListing } from '../../../../parts/asm/listing';
+import { warnOfSureSlips } from '../../../../parts/asm/sure-slips';
 import { DEFAULT_REVISION, type Revision } from '../../../../parts/board/setup';
 import { within } from '../../../../parts/text/problem';
 import { RAM_BYTES } from '../devices/memory';
+import { tacCode } from '../isa/effects';
 import { INSTRUCTION_SETS } from '../isa/revisions';
 import { assembleModule, type AssembledModule } from './assemble';
 import { writeTacBinary } from './binary';
@@ -49,8 +51,8 @@ export function buildTac(inputs: readonly (Source | NamedFile)[], options: Build
   if (end > RAM_BYTES || headerTotal >= RAM_BYTES) blameFirst(units, 'error', say.pastMemory);
   const warning = exe && format.warning?.(linked);
   if (warning) blameFirst(units, 'warn', warning);
-  const diagnostics = units.flatMap((unit) => unit.diagnostics.list());
-  if (units.some((unit) => unit.diagnostics.failed)) return { diagnostics };
+  const files = units.map((unit) => unit.diagnostics);
+  if (files.some((file) => file.failed)) return { diagnostics: files.flatMap((file) => file.list()) };
 
   const program = { address, bytes: new Uint8Array(imageSize) };
   program.bytes.set(text);
@@ -59,8 +61,15 @@ export function buildTac(inputs: readonly (Source | NamedFile)[], options: Build
     const { name } = inputs[unit];
     return isAssembled(module) ? { name, module, lines: placeLines(name, module, linked, unit) } : [];
   });
+  const lines = sources.flatMap((source) => source.lines);
+  // Nothing is sure of a program that has object files in it.
+  if (inputs.every((input) => 'text' in input)) {
+    const wordAt = (at: number): number => (text[at - address] << 8) | text[at - address + 1];
+    const code = tacCode(INSTRUCTION_SETS[revision], wordAt);
+    warnOfSureSlips({ lines, sources: inputs, code, entry: address, addressDigits: 4 }, files);
+  }
   return {
-    diagnostics,
+    diagnostics: files.flatMap((file) => file.list()),
     output: {
       program,
       binary: exe ? format.write(linked, exe) : writeTacBinary(program),
@@ -73,7 +82,7 @@ export function buildTac(inputs: readonly (Source | NamedFile)[], options: Build
         .filter(({ name }) => !name.startsWith('@'))
         .map(({ name, address }) => ({ name, address })),
       map: formatMap(linked.symbols),
-      lines: sources.flatMap(({ lines }) => lines),
+      lines,
     },
   };
 }
@@ -112,9 +121,9 @@ function placeLines(
   linked: LinkedProgram,
   unit: number,
 ): PlacedLine[] {
-  return extents.map(({ line, section, offset, size }) => {
+  return extents.map(({ line, section, offset, size, kind, spelling }) => {
     const start = linked.bases[unit][section] + offset;
     const bytes = (section === Section.TEXT ? linked.text : linked.data).subarray(start, start + size);
-    return { file, line, address: linked.addresses[section] + start, cells: [...bytes] };
+    return { file, line, address: linked.addresses[section] + start, cells: [...bytes], kind, spelling };
   });
 }

@@ -13,6 +13,7 @@ import type { Protection } from './protection';
 const JUMPER_CODES: Readonly<Record<Jumper, number>> = { tec: 0, tac: 1, demo1: 2, demo2: 3, reset: 7 };
 /** Alone among the ports, the lamps decode bit 0 of the number. */
 const BESIDE_LAMPS = 0xf9;
+export const USB_DATA_PORT = 0x08;
 
 /** What a program can read and write of the panel. */
 export interface PanelPorts {
@@ -50,7 +51,7 @@ export class TacPorts implements Ports {
   constructor(devices: TacDevices) {
     const { timers, usb, card, pins, adapter, protection, keyboard, panel } = devices;
     this.place(0x00, ...timers.flatMap((timer) => this.timerPorts(timer)));
-    this.place(0x08, ...this.serialPorts(usb));
+    this.place(USB_DATA_PORT, ...this.serialPorts(usb));
     this.place(
       0x10,
       [() => card.status, (bits) => card.writeControl(bits)],

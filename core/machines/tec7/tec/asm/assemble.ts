@@ -1,11 +1,13 @@
-import type { Assembly, Label, Source } from '../../../../parts/asm/assembly';
+import type { Assembly, Label, PlacedLine, Source } from '../../../../parts/asm/assembly';
 import { Diagnostics } from '../../../../parts/asm/diagnostics';
+import { warnOfSureSlips } from '../../../../parts/asm/sure-slips';
 import { DEFAULT_REVISION, type Revision } from '../../../../parts/board/setup';
 import { splitLines, stripMarks } from '../../../../parts/text/decode';
+import { tecCode } from '../isa/effects';
 import { encode, Mode, Op } from '../isa/instructions';
 import { TEC_DESIGNS } from '../isa/revisions';
 import { writeTecBinary } from './binary';
-import { evaluate, type Expression } from './expression';
+import { evaluate, spellingOf, type Expression } from './expression';
 import { Labels } from './labels';
 import { layOut } from './layout';
 import { formatListing, type PageLayout } from './listing';
@@ -23,9 +25,8 @@ export function assembleTec(source: Source, options: PageLayout & { revision?: R
   );
   const labels = new Labels(new Set(statements.flatMap(({ label }) => (label ? [label.text] : []))));
   const { loadAddress, end, placements } = layOut(statements, labels, diagnostics);
-  const code = statements.map((statement) =>
-    emit(statement, labels, diagnostics, options.revision ?? DEFAULT_REVISION),
-  );
+  const { revision = DEFAULT_REVISION } = options;
+  const code = statements.map((statement) => emit(statement, labels, diagnostics, revision));
 
   for (const { line, label, mnemonic, faulty } of statements) {
     // An unindented HALT is a valid label that emits nothing, and the program runs on past it.
@@ -41,11 +42,30 @@ export function assembleTec(source: Source, options: PageLayout & { revision?: R
     address: value,
     bytes: statement.body?.kind === 'DS' ? new Array<number>(size).fill(0) : code[i],
   }));
+  const numbers = namesOfNumbers(statements);
   const lines = rows
     .filter(({ bytes }) => bytes.length > 0)
-    .map(({ line, address, bytes }) => ({ file: source.name, line, address, cells: bytes }));
+    .map(({ statement: { body }, line, address, bytes }): PlacedLine => {
+      const placed = { file: source.name, line, address, cells: bytes };
+      if (body?.kind !== 'instruction') return { ...placed, kind: 'data' };
+      return { ...placed, kind: 'code', spelling: body.operand && spellingOf(body.operand, numbers) };
+    });
   const program = { address: loadAddress, bytes: new Uint8Array(end - loadAddress) };
   for (const { address, cells } of lines) program.bytes.set(cells, address - loadAddress);
+
+  const memory = new Uint8Array(256);
+  memory.set(program.bytes, loadAddress);
+  warnOfSureSlips(
+    {
+      lines,
+      sources: [source],
+      code: tecCode(TEC_DESIGNS[revision], memory),
+      entry: loadAddress,
+      addressDigits: 2,
+      startsWithoutStack: true,
+    },
+    [diagnostics],
+  );
 
   const named = (isConstant: boolean): Label[] =>
     rows.flatMap(({ statement: { label, body }, address }) =>
@@ -62,6 +82,16 @@ export function assembleTec(source: Source, options: PageLayout & { revision?: R
       listing: formatListing(rows, options),
     },
   };
+}
+
+/** What EQU has defined without the label of any address. */
+function namesOfNumbers(statements: readonly Statement[]): Set<string> {
+  const names = new Set<string>();
+  for (const { label, body } of statements) {
+    if (label && body?.kind === 'EQU' && ['number', 'character'].includes(spellingOf(body.value, names)))
+      names.add(label.text);
+  }
+  return names;
 }
 
 /** The second pass: the bytes of an instruction or a DC. */

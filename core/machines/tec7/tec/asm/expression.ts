@@ -1,3 +1,4 @@
+import type { Spelling } from '../../../../parts/asm/assembly';
 import { LineError, type Span } from '../../../../parts/asm/diagnostics';
 import type { Token } from '../../../../parts/asm/line-lexer';
 import { LIMITS } from '../../../../parts/text/limits';
@@ -58,6 +59,14 @@ export function evaluate(
     stack.push(value);
   }
   return stack[0];
+}
+
+/** `numbers` are the names that stand for plain numbers. */
+export function spellingOf({ postfix }: Expression, numbers: ReadonlySet<string>): Spelling {
+  const isAlone = postfix.length === 1;
+  if (postfix.some(({ kind, text }) => kind === 'word' && !numbers.has(text)))
+    return isAlone ? 'label' : 'offset';
+  return isAlone && postfix[0].text.startsWith("'") ? 'character' : 'number';
 }
 
 function apply(operator: Token, left: number, right: number): number {
