@@ -1,6 +1,7 @@
 // `npm run bench`. With names as arguments, only those parts run: `npm run bench -- speed`.
 // `soak` takes 20 minutes, and so runs only when it is named.
 import { cpus } from 'node:os';
+import { measureChecks } from './checks';
 import { measureIdleApp, measureLaunch } from './desktop';
 import { measureGrading } from './grading';
 import { measureHistory } from './history';
@@ -11,6 +12,7 @@ import { measureWindow } from './window';
 
 const PARTS: Record<string, () => Promise<void> | void> = {
   speed: measureSpeed,
+  checks: measureChecks,
   history: measureHistory,
   grading: measureGrading,
   window: measureWindow,
