@@ -1,6 +1,7 @@
 import { machineOfFile } from '../core/machines/languages';
 import type { MachineName } from '../core/machines/names';
 import {
+  outputOf,
   readProgramFile,
   readSourceFiles,
   runnableOf,
@@ -9,6 +10,8 @@ import {
   type Runnable,
 } from '../core/machines/program-file';
 import { assemblerFor } from '../core/machines/toolchains';
+import type { Diagnostic } from '../core/parts/asm/diagnostics';
+import type { CheckedProgram } from '../core/tools/slips/program/program-check';
 import { readProgram } from '../host/files/read';
 import { tr, warn } from './language';
 import { isTune, readTune } from './tune-input';
@@ -18,6 +21,8 @@ export interface ProgramArgument extends Runnable {
   /** Of the first file. */
   readonly path: string;
   readonly machine: MachineName;
+  /** Left out for a binary. */
+  readonly assembled?: CheckedProgram & { readonly diagnostics: readonly Diagnostic[] };
 }
 
 /** Reads the source, binary or tune named on the command line, or links several sources. */
@@ -46,5 +51,9 @@ export function readProgramFiles(paths: readonly string[], options: ReadOptions)
 
 export function readProgramArgument(paths: readonly string[], options: ReadOptions): ProgramArgument {
   const file = readProgramFiles(paths, options);
-  return { path: paths[0], machine: file.machine, ...runnableOf(file) };
+  const assembled =
+    file.kind === 'source'
+      ? { ...outputOf(file.assembly), sources: file.sources, diagnostics: file.assembly.diagnostics }
+      : undefined;
+  return { path: paths[0], machine: file.machine, ...runnableOf(file), assembled };
 }

@@ -17,10 +17,12 @@ import { tellUnusedOptions, withMachineOptions } from '../machine-options';
 import { keepChanges, openCard, type CardOptions } from '../run/card';
 import { HeadlessRun, type RunPlan } from '../run/headless-run';
 import { consolePeer, portPeer } from '../run/serial-peer';
+import { warnOfSlips } from '../run/slip-warnings';
 import { startMachine, type StartOptions } from '../run/start-machine';
 import { choice, examples, UsageError } from '../usage';
 
 interface Options extends StartOptions, CardOptions {
+  readonly check?: boolean;
   readonly seconds?: number;
   readonly speed?: 'real' | 'max';
 }
@@ -39,6 +41,10 @@ export function addRun(program: Command): void {
         'a source, .bin, .mif or .tune file, or sources to link; with a demo jumper, the tune',
         'ソース（複数ならリンク）、.bin、.mif、.tune。DEMO モードでは曲データ',
       ),
+    )
+    .option(
+      '--check',
+      tr("warn of beginners' slips as they happen", 'よくある間違いを、実行しながら警告する'),
     )
     .addOption(choice('--jumper <J>', tr('the mode jumper', 'モードのジャンパ'), JUMPERS))
     .option(
@@ -88,6 +94,7 @@ export function addRun(program: Command): void {
       'after',
       examples(
         'tec7 run hello.t7',
+        'tec7 run sum.t7 --check',
         'tec7 run main.cas lib.cas',
         'tec7 run sakura.tune --wav sakura.wav',
         'tec7 run --jumper tac --card demo',
@@ -134,9 +141,11 @@ async function run(paths: string[], options: Options, command: Command): Promise
           `ボードを ${port} につなぎました。Ctrl+C で終了します。`,
         ),
       );
+    const beforeSlice = options.check ? warnOfSlips(started) : undefined;
     const go = (plan: Omit<RunPlan, 'outlastsCpu'>): Promise<void> =>
       new HeadlessRun(started.machine, line ? portPeer(started, line) : consolePeer(started), {
         ...plan,
+        beforeSlice,
         outlastsCpu: line !== undefined,
       }).untilFinished();
     await keepingCard(

@@ -15,7 +15,8 @@ export interface RunPlan {
   readonly speed: 'real' | 'max' | undefined;
   /** Whether to go on when the CPU has stopped, as a board on a cable does. */
   readonly outlastsCpu: boolean;
-  /** Called after each slice of board time. */
+  /** Called before and after each slice of board time. */
+  readonly beforeSlice?: () => void;
   readonly afterSlice?: () => void;
 }
 
@@ -67,6 +68,7 @@ export class HeadlessRun implements Paced {
   advanceSlice(target: number): boolean {
     const { clock, runner } = this.machine;
     this.peer.supply();
+    this.plan.beforeSlice?.();
     runner.passTime(
       Math.ceil(Math.min(target, this.seconds + SLICE_SECONDS, this.plan.seconds) * clock.hertz),
     );

@@ -51,6 +51,8 @@ export interface StartedMachine {
   /** Present when the TaC starts on its ROM. */
   readonly booting?: Board;
   readonly lines?: readonly PlacedLine[];
+  /** The program, and the computer that runs it. A tune is not a program. */
+  readonly checked?: { readonly machine: Machine; readonly file: ProgramArgument };
 }
 
 export function startMachine(
@@ -92,11 +94,12 @@ export function startMachine(
   const runsProgram = file !== undefined || isDemo(jumper);
   if (runsProgram) board.start();
 
-  if (runsProgram && front !== tec) return { machine: board.asTac(), names: ['tac'] };
+  const checked = file && !isDemo(jumper) ? { machine: front, file } : undefined;
+  if (runsProgram && front !== tec) return { machine: board.asTac(), names: ['tac'], checked };
   if (runsProgram && port === undefined)
-    return { machine: board.asTec(), names: ['tec'], lines: file?.lines };
+    return { machine: board.asTec(), names: ['tec'], lines: file?.lines, checked };
   board.boot();
-  return { machine: board.asTac(), names: BOARD_MACHINES, booting: board };
+  return { machine: board.asTac(), names: BOARD_MACHINES, booting: board, checked };
 }
 
 function readFiles(
@@ -121,7 +124,7 @@ function readFiles(
 
 function startProcessor(
   name: ProcessorName,
-  { program, lines }: ProgramArgument,
+  file: ProgramArgument,
   data: Program | undefined,
   { revision, comet, jumper, rom, port, wav, card }: StartOptions & { card: Disk | undefined },
 ): StartedMachine {
@@ -134,10 +137,10 @@ function startProcessor(
     );
   }
   const machine = MACHINES[name].create({ revision, comet });
-  loadProgram(machine, program);
+  loadProgram(machine, file.program);
   if (data) storeBytes(machine.memory, data);
   machine.cpu.start();
-  return { machine, names: [name], lines };
+  return { machine, names: [name], lines: file.lines, checked: { machine, file } };
 }
 
 function insertCard({ tac }: Board, card: Disk | undefined): void {

@@ -11,7 +11,7 @@ const STUDENTS: Group = {
   title: text('For students', '学生向け'),
   // prettier-ignore
   names: [
-    'first-program', 'window', 'learn', 'debugger', 'organ', 'usb', 'your-work',
+    'first-program', 'window', 'learn', 'debugger', 'slips', 'organ', 'usb', 'your-work',
     'tec', 'assemblers', 'tac', 'cards', 'comet', 'group22',
   ],
 };
