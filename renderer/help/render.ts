@@ -25,7 +25,7 @@ export function render(page: Page, book: Book): string {
         const place = book.follow(href, page);
         if (!place) return label;
         const name = escape(place.page);
-        return `<a href="#${name}" data-page="${name}" data-to="${Math.max(place.heading, 0)}">${label}</a>`;
+        return `<a href="#/${name}" data-page="${name}" data-to="${Math.max(place.heading, 0)}">${label}</a>`;
       },
       image({ href, text }): string {
         const url = book.imageUrl(href, page);

@@ -142,7 +142,8 @@
       {/if}
     </div>
   {/if}
-  <div class="sheet">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div class="sheet" role="group" tabindex="0" aria-label={tr('Worksheet', 'ワークシート')}>
     <Worksheet
       {rows}
       {wordBytes}

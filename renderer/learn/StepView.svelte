@@ -115,9 +115,7 @@
 
 <style>
   .page {
-    flex: 1;
-    gap: var(--space-2);
-    padding: 0 var(--space-4) var(--space-2);
+    padding: 0 var(--space-4) var(--space-3);
     font-size: 0.9375rem;
   }
   .task {
@@ -126,7 +124,9 @@
     display: grid;
     gap: var(--space-2);
     padding: var(--space-3) var(--space-4);
-    border-top: 1px solid var(--line);
+    margin: 0 var(--space-2);
+    border: 1px solid var(--line);
+    border-radius: var(--space-3);
     background: var(--sunken);
   }
   @media (max-height: 36rem) {

@@ -57,7 +57,10 @@
   $effect(() => {
     const slips = (JSON.parse(slipReport) as SlipView[]).flatMap(({ address, message }): Diagnostic[] => {
       const line = lineOf(address);
-      return line ? [{ severity: 'warning', file: name ?? '', line, start: 0, end: Infinity, message }] : [];
+      const isSaid = program.assembly?.diagnostics.some((other) => other.slip && other.line === line);
+      return line && !isSaid
+        ? [{ severity: 'warning', file: name ?? '', line, start: 0, end: Infinity, message }]
+        : [];
     });
     editor.showDiagnostics([
       ...(program.assembly?.diagnostics.filter(({ file }) => file === name) ?? []),

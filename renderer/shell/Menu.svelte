@@ -31,7 +31,11 @@
   }
   const { label, groups, disabled = false, onopen, children }: Props = $props();
   let trigger = $state<HTMLElement | null>(null);
+  let content = $state<HTMLElement | null>(null);
   let chosen: MenuItem | undefined;
+
+  // A long menu scrolls, so it must be in the tab order. The library would overrule the attribute.
+  $effect(() => content?.setAttribute('tabindex', '0'));
 
   /** An item acts once the menu has let go of the focus, so that it can move the focus itself. */
   function onCloseAutoFocus(event: Event): void {
@@ -54,7 +58,7 @@
     <DropdownMenu.Content
       class="menu"
       aria-label={label}
-      tabindex={0}
+      bind:ref={content}
       align="start"
       sideOffset={4}
       collisionPadding={8}

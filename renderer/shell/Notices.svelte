@@ -5,6 +5,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { Notice } from '../../core/protocol/events';
   import { t, tr } from '../language';
+  import { layout } from '../layout/layout.svelte';
   import { downloadDocument } from '../program/document-actions';
   import { workspace } from '../program/workspace.svelte';
   import { workbench } from '../workbench.svelte';
@@ -20,7 +21,7 @@
   }
 </script>
 
-<div class="notices stack">
+<div class="notices stack" class:right={layout.activity === 'program'}>
   {#if !workbench.connected}
     <div class="notice error" role="alert">
       <CircleAlert />
@@ -58,10 +59,16 @@
     z-index: 5;
     bottom: 2.25rem;
     left: var(--space-3);
-    /* Clear of the lamps and switches, which are on the board's right half, and of the first lines of a source. */
+    /* Clear of the lamps and switches, which are on the board's right half. */
     width: min(max(20rem, 25vw), 90vw);
     gap: var(--space-1);
     font-size: var(--text-small);
+  }
+  /* Clear of a source's errors. */
+  .right {
+    right: var(--space-3);
+    bottom: var(--space-2);
+    left: auto;
   }
   .lost {
     display: grid;

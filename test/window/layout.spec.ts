@@ -42,13 +42,13 @@ test('Program has 22 lines even with errors, beside the lamps, the registers and
   expect(await linesInView(page)).toBeGreaterThanOrEqual(22);
   const cell = (address) => page.locator(`[data-address="${address}"]`);
   for (const part of [
-    student.lamp('A7'),
-    student.button('RESET'),
+    page.locator('[data-panel]'),
     page.getByRole('button', { name: 'PC = ' }),
     cell(0),
     cell(255),
   ])
     await expect(part).toBeInViewport({ ratio: 0.9 });
+  await expect(page.locator('[data-panel] [data-lamp]')).toHaveCount(26);
   const [first, below] = await Promise.all([cell(0x05).boundingBox(), cell(0x15).boundingBox()]);
   expect(below.x).toBe(first.x);
 });

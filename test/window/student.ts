@@ -85,7 +85,7 @@ export class Student {
     await this.page.getByRole('tab', { name: 'Program' }).click();
     await this.pick('Examples', name);
     await expect(this.page.getByRole('heading', { name })).toBeVisible();
-    await expect(this.page.getByText(/Loaded \d+ (bytes|words)/)).toBeVisible();
+    await expect(this.page.getByText(/Loaded \d+ (bytes|words)|The program has ended\. Run/)).toBeVisible();
   }
 
   async restartAs(jumper: string) {

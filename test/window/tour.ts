@@ -18,12 +18,20 @@ export function tourOf(page) {
     async () => {
       for (let i = 0; i < times; i++) await page.keyboard.press(key);
     };
+  const lesson = (index) => () => page.locator('[data-pane=guide] li button').nth(index).click();
+  const control = (name) => () => page.locator(`[data-panel] [aria-label^=${name}]:not([data-lamp])`).click();
   const shown = (selector) => () => page.locator(selector).first().waitFor();
   const gone = (selector) => () => page.locator(selector).waitFor({ state: 'detached' });
   return {
     welcome: [],
     lessons: [activity(0)],
-    lesson: [() => page.locator('[data-pane=guide] li button').nth(2).click(), shown('[role=grid]')],
+    lesson: [lesson(5), shown('[data-pane=guide] figure')],
+    slip: [...['WRITE', 'D0', 'WRITE', 'D1', 'WRITE'].map(control), shown('[data-slip]')],
+    listing: [
+      () => page.locator('[data-pane=guide] header button').first().click(),
+      lesson(15),
+      shown('.listed'),
+    ],
     drills: [guide(2), dock(2)],
     organ: [activity(2), shown('[data-roll]')],
     card: [activity(3)],

@@ -1,7 +1,9 @@
 import { signed } from '../../parts/machine/cells';
-import { programMemoryOf, type Machine } from '../../parts/machine/machine';
+import type { Tracer } from '../../parts/machine/cpu';
+import { type Machine, programMemoryOf } from '../../parts/machine/machine';
 import type { Monitor } from '../../parts/machine/runner';
 import { text, type Text } from '../../parts/text/language';
+import { bothMonitors, bothTracers } from './both';
 import type { StopSet } from './stops';
 import type { Search, Timeline } from './timeline';
 
@@ -38,6 +40,7 @@ export class Debugger implements Monitor {
   /** Whether the present step is a return. Finding out takes time, so it is done only while stepping out. */
   private returning = false;
   private steppingOut = false;
+  private observer: (Monitor & Tracer) | undefined;
 
   constructor(
     private readonly machine: Machine,
@@ -51,6 +54,13 @@ export class Debugger implements Monitor {
 
   setStops(stops: StopSet): void {
     this.stops = stops;
+    this.arm();
+  }
+
+  /** Lets another tool watch each step too. */
+  share(observer: (Monitor & Tracer) | undefined): void {
+    if (observer === this.observer) return;
+    this.observer = observer;
     this.arm();
   }
 
@@ -213,8 +223,8 @@ export class Debugger implements Monitor {
   }
 
   private arm(): void {
-    const { stops, machine } = this;
-    machine.runner.monitor = this.goal || !stops.isEmpty ? this : undefined;
-    machine.cpu.tracer = stops.needsTrace ? stops : undefined;
+    const { stops, machine, observer } = this;
+    machine.runner.monitor = bothMonitors(observer, this.goal || !stops.isEmpty ? this : undefined);
+    machine.cpu.tracer = bothTracers(observer, stops.needsTrace ? stops : undefined);
   }
 }

@@ -8,10 +8,12 @@ import { GoalCheck } from './goal';
 import { type Aim, PANEL_KINDS, parseSolution } from './solution';
 import type { Task } from './task';
 
-/** Board time for a program to answer a press. */
-const SETTLE_SECONDS = 0.05;
+/** Board time for a program to answer. Rehearsing it holds up the real board, so it is kept short. */
+const SETTLE_SECONDS = { button: 0.02, toggle: 0.002, nothing: 0.05 };
 /** Far more than any lesson needs. An aim that cannot be reached, such as a byte in ROM, ends here. */
 const MOST_MOVES = 2000;
+
+const LOOKS_AT_A_RUNNING_PROGRAM = 32;
 
 /** A control to touch, or with none, time to let pass. */
 export interface Move {
@@ -61,17 +63,27 @@ export class Planner {
       copy.advanceTo(copy.seconds + seconds);
     };
 
-    if (aims.length === 0) make({ controls: [], say: WAIT }, SETTLE_SECONDS);
+    if (aims.length === 0) make({ controls: [], say: WAIT }, SETTLE_SECONDS.nothing);
     for (const aim of aims) {
       if (aim.kind === 'wait') make({ controls: [], say: WAIT }, aim.seconds);
       for (let advice; (advice = advise(aim, situationOf(copy.front, PANEL_KINDS[this.task.machine])));) {
         if (moves.length > MOST_MOVES) return undefined;
-        make(advice, SETTLE_SECONDS);
+        make(advice, isButton(advice.controls[0]) ? SETTLE_SECONDS.button : SETTLE_SECONDS.toggle);
         if (aim.kind === 'press' || advice.controls[0] === 'RUN') break;
       }
-      if (moves.length > 0 && this.goal.status.met) return moves;
+      if (moves.length > 0 && this.isMetSteadily()) return moves;
     }
-    return moves.length > 0 && this.goal.status.met ? moves : undefined;
+    return moves.length > 0 && this.isMetSteadily() ? moves : undefined;
+  }
+
+  /** A spoilt program that runs wild may meet a goal for an instant, which the real board would never repeat. */
+  private isMetSteadily(): boolean {
+    const { copy, goal } = this;
+    for (let look = 1; look <= LOOKS_AT_A_RUNNING_PROGRAM && copy.front.cpu.running; look++) {
+      if (!goal.status.met) return false;
+      copy.passTime(copy.front.clock.now + look * look);
+    }
+    return goal.status.met;
   }
 }
 

@@ -37,7 +37,10 @@ export class DebuggerService implements Service<'debugger'> {
 
   /** To be called before time passes. */
   prepare(): void {
-    this.attached()?.control.settle();
+    this.tutor.prepare();
+    const control = this.attached()?.control;
+    control?.share(this.tutor.programCheck);
+    control?.settle();
   }
 
   continueSearch(): void {
@@ -91,6 +94,7 @@ export class DebuggerService implements Service<'debugger'> {
   reset(): void {
     this.move({ move: 'pause' });
     this.input((machine) => machine.reset());
+    this.tutor.noteReset();
   }
 
   zeroStopwatch(): void {
@@ -138,6 +142,7 @@ export class DebuggerService implements Service<'debugger'> {
 
   private input<T>(apply: (machine: Machine) => T): T {
     const { timeline, live } = this.requirePower();
+    this.tutor.noteChange();
     return timeline.input(() => apply(live.machine));
   }
 

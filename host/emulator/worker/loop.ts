@@ -62,7 +62,6 @@ export class EmulatorLoop {
 
     const began = this.now();
     emulator.debugger.prepare();
-    emulator.tutor.prepare();
     const keptUp = emulator.active?.catchUp(emulator.speed) ?? true;
     const samples = emulator.board.live?.takeSound();
     if (samples) this.report({ type: 'sound', samples });

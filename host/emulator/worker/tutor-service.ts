@@ -1,43 +1,24 @@
 import type { ButtonName } from '../../../core/parts/board/controls';
-import { isDemo } from '../../../core/parts/board/setup';
-import type { BoardMachine } from '../../../core/parts/machine/machine';
 import { text } from '../../../core/parts/text/language';
 import { Problem } from '../../../core/parts/text/problem';
 import type { Args, PageId, Service } from '../../../core/protocol/commands';
 import type { Watched } from '../../../core/protocol/debugging';
 import type { TutorView } from '../../../core/protocol/tutor';
-import { Timeline } from '../../../core/tools/debug/timeline';
 import { Planner, touch } from '../../../core/tools/learn/planner';
 import { PANEL_KINDS } from '../../../core/tools/learn/solution';
-import { misreadingOf } from '../../../core/tools/slips/misreading';
-import { intentOf, panelSlipOf } from '../../../core/tools/slips/panel-slips';
-import { type Intent, NO_INTENT, pressOf } from '../../../core/tools/slips/press';
+import { intentOf } from '../../../core/tools/slips/panel-slips';
+import { type Intent, NO_INTENT } from '../../../core/tools/slips/press';
+import { ProgramCheck } from '../../../core/tools/slips/program/program-check';
 import { BoardService, type PanelObserver } from './board-service';
 import { Demonstration } from './demonstration';
-import { KeyInLog } from './key-in-log';
 import { LessonStep } from './lesson-step';
-import { LiveBoard } from './live-board';
 import type { LiveMachine } from './live-machine';
-import { SlipList } from './slip-list';
+import { Observation } from './observation';
 
 const NO_WAY = text(
   'From here the panel alone cannot finish this step. Set the board up for it again.',
   '今の状態からは、パネルの操作だけではこのステップを終えられません。ステップをやり直してください。',
 );
-const TOO_LONG_AGO = text(
-  'That is too long ago to go back to.',
-  '記録が残っていないため、そこへは戻れません。',
-);
-
-/** What is kept for one stretch of one machine's history. */
-interface Observation {
-  readonly live: LiveMachine;
-  readonly timeline: Timeline;
-  readonly slips: SlipList;
-  readonly log: KeyInLog | undefined;
-  /** The machine's time when it was last looked at. An earlier one means that it has gone back. */
-  time: number;
-}
 
 /** Watches the student and the program, gives a lesson's hints, and shows how. It changes nothing unasked. */
 export class TutorService implements Service<'tutor'>, PanelObserver {
@@ -60,6 +41,12 @@ export class TutorService implements Service<'tutor'>, PanelObserver {
     return this.demonstration !== undefined;
   }
 
+  /** What is to watch the program's next steps, if anything is. */
+  get programCheck(): ProgramCheck | undefined {
+    const isWanted = !this.demonstration && [...this.pages.values()].some(({ watched }) => watched.slips);
+    return this.observe()?.programCheck(isWanted);
+  }
+
   watch(watched: Watched, page: PageId): void {
     const known = this.pages.get(page)?.step;
     const { lesson, keying, slips } = watched;
@@ -75,7 +62,6 @@ export class TutorService implements Service<'tutor'>, PanelObserver {
   /** To be called before time passes. */
   prepare(): void {
     if (this.demonstration?.playing.advanceTo(this.now()) === false) this.endDemonstration();
-    this.observe();
   }
 
   view(page: PageId): TutorView {
@@ -127,48 +113,34 @@ export class TutorService implements Service<'tutor'>, PanelObserver {
       }
     }
     live.rewound();
+    this.noteChange();
   }
 
   goBack({ id }: Args<'tutor.goBack'>): void {
-    const observation = this.observe();
-    const slip = observation?.slips.find(id);
-    if (!observation || !slip?.moment) return;
-    const { timeline, live } = observation;
-    if (!timeline.remembers(slip.moment)) throw new Problem(TOO_LONG_AGO);
-    timeline.goTo(slip.moment.time, slip.moment.inputsBefore);
-    if (slip.address !== undefined) timeline.input(() => live.machine.cpu.stop());
-    live.rewound();
-    this.dismiss({ id });
+    this.observe()?.goBack(id);
   }
 
   dismiss({ id }: Args<'tutor.dismiss'>): void {
-    this.observation?.slips.drop((slip) => slip.id === id);
+    this.observe()?.slips.drop((slip) => slip.id === id);
+  }
+
+  /** The machine has been changed other than at its panel. */
+  noteChange(): void {
+    this.observe()?.noteChange();
+  }
+
+  noteReset(): void {
+    this.observe()?.noteReset();
   }
 
   toggled(): void {
-    const observation = this.observeStudent();
-    if (!observation) return;
-    observation.log.noteTouch();
-    const wanted = this.step?.switches;
-    if (wanted === undefined) return;
-    const message = misreadingOf(wanted, observation.machine.io.panel.controls.data);
-    observation.slips.dropPanelSlip();
-    if (message) observation.slips.add({ message, controls: [] });
+    if (!this.demonstration) this.observe()?.noteToggle(this.step?.switches);
   }
 
   press(button: ButtonName, act: () => void): void {
-    const observation = this.observeStudent();
-    if (!observation) return act();
-    const { machine, log, slips, timeline, holdsTune } = observation;
-    const [press, { moment }, { intent }] = [pressOf(machine, button), timeline, this];
-    act();
-    log.notePress(press, moment, intent);
-
-    if (button === 'RESET') slips.drop(() => true);
-    else if (button === 'RUN') slips.dropPanelSlip();
-    slips.drop(({ isMended }) => isMended?.() === true);
-    const slip = panelSlipOf({ machine, presses: log.presses, intent, holdsTune });
-    if (slip) slips.add({ ...slip, moment: log.momentOf(slip.since) });
+    const observation = this.demonstration ? undefined : this.observe();
+    if (observation) observation.press(button, act, this.intent);
+    else act();
   }
 
   private get step(): LessonStep | undefined {
@@ -187,40 +159,12 @@ export class TutorService implements Service<'tutor'>, PanelObserver {
     );
   }
 
-  /** Nothing while it is not the student who works the panel. */
-  private observeStudent():
-    (Observation & { log: KeyInLog; machine: BoardMachine; holdsTune: boolean }) | undefined {
-    const [observation, { live }] = [this.observe(), this.board];
-    if (
-      !observation?.log ||
-      live !== observation.live ||
-      this.demonstration ||
-      live.board.tac.adapter.controls
-    )
-      return undefined;
-    return {
-      ...observation,
-      log: observation.log,
-      machine: live.machine,
-      holdsTune: isDemo(live.board.setup.jumper),
-    };
-  }
-
   private observe(): Observation | undefined {
     const live = this.active();
     if (!live) return undefined;
-    const { timeline, machine } = live;
-    const time = machine.clock.now;
-    if (this.observation?.timeline !== timeline) {
-      const log = live instanceof LiveBoard ? new KeyInLog(live.machine) : undefined;
-      this.observation = { live, timeline, slips: new SlipList(timeline), log, time };
-    }
-    const { observation } = this;
-    if (time < observation.time) {
-      observation.log?.forgetAfter(time);
-      observation.slips.drop(({ moment }) => moment !== undefined && moment.time > time);
-    }
-    observation.time = time;
-    return observation;
+    if (this.observation?.timeline !== live.timeline || this.observation.program !== live.program)
+      this.observation = new Observation(live);
+    this.observation.followClock();
+    return this.observation;
   }
 }
