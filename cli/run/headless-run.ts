@@ -69,9 +69,7 @@ export class HeadlessRun implements Paced {
     const { clock, runner } = this.machine;
     this.peer.supply();
     this.plan.beforeSlice?.();
-    runner.passTime(
-      Math.ceil(Math.min(target, this.seconds + SLICE_SECONDS, this.plan.seconds) * clock.hertz),
-    );
+    runner.passTime(clock.stateAt(Math.min(target, this.seconds + SLICE_SECONDS, this.plan.seconds)));
     this.plan.afterSlice?.();
     return !this.finished && !this.machine.cpu.waiting;
   }

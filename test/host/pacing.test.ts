@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { Board } from '../../core/machines/tec7/board';
 import { writePaced } from '../../host/usb/byte-stream';
 
 const WINDOWS_TIMER_MS = 15.625;
@@ -20,3 +21,17 @@ test.each([
   await writePaced({ write, lost: signal }, new Uint8Array(1000), signal);
   expect((clock.now - began) / 1000).toBeCloseTo(1.2, 1);
 });
+
+// The longest stall is a whole number of states, so its target lies within a rounding error of one.
+test.each(['tec', 'tac'])(
+  'a %s that is asked to advance by a stall gets there, wherever it starts',
+  (jumper) => {
+    const board = new Board({ revision: 'v2', jumper });
+    for (let i = 0; i < 200; i++) {
+      board.passTime(board.front.clock.now + 7);
+      const target = board.seconds + 0.1;
+      board.advanceTo(target);
+      expect(board.seconds).toBeGreaterThanOrEqual(target);
+    }
+  },
+);

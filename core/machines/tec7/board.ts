@@ -106,7 +106,7 @@ export class Board implements Panel {
   }
 
   advanceTo(seconds: number): void {
-    this.passTime(Math.ceil(seconds * this.front.clock.hertz));
+    this.passTime(this.front.clock.stateAt(seconds));
   }
 
   /**

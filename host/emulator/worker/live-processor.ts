@@ -54,7 +54,7 @@ export class LiveProcessor implements LiveMachine, Paced {
   advanceSlice(target: number): boolean {
     const { clock, runner } = this.machine;
     const { isWorking } = this;
-    const end = Math.ceil(target * clock.hertz);
+    const end = clock.stateAt(target);
     runner.passTime(isWorking && runner.state.pace === 0 ? Math.min(end, clock.now + SLICE_STATES) : end);
     this.timeline.note();
     return !isWorking || this.isWorking;
