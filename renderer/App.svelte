@@ -6,7 +6,6 @@
   import Activity from './layout/Activity.svelte';
   import { layout } from './layout/layout.svelte';
   import ProgramServices from './program/ProgramServices.svelte';
-  import SettingsView from './settings/SettingsView.svelte';
   import Notices from './shell/Notices.svelte';
   import Question from './shell/Question.svelte';
   import { isDark } from './shell/theme';

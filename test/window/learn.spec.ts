@@ -81,7 +81,7 @@ test('the marked controls finish a step after a slip, a demonstration does not, 
   await student.press('SETA');
   await click(page, /^Next$/);
 
-  await click(page, 'Power');
+  await page.getByRole('switch', { name: 'Power' }).click();
   await click(page, 'Set it up for this step');
   await student.seesLamp('MM');
   await student.sees('A', 0x10);
@@ -98,7 +98,7 @@ test('an instruction is assembled from its fields, and a wrong answer is tried a
   await expect(taskOf(page)).toContainText('That would be LD G1,12H');
   await click(page, 'ST 0010');
   await expect(taskOf(page)).toContainText('= 24H 12H');
-  await expect(page.getByRole('button', { name: 'Next' })).toBeFocused();
+  await expect(page.getByRole('button', { name: /^Next$/ })).toBeFocused();
 });
 
 test("a teacher's lesson opens, and its text stays text", async ({ page, student }) => {
@@ -169,12 +169,12 @@ test('practice ends with its figures beside the best', async ({ page, student })
   await expect(page.locator('[data-marked], [data-slip]')).toHaveCount(0);
   await student.press('DECA');
   await keyIn(student, 0xe0, 0xff);
-  await expect(result).toContainText(/Presses 23\s+Slips 1/);
+  await expect(result).toContainText(/Presses 23\s*Slips 1/);
   await click(page, 'Practise alone');
   await expect(page.getByText('Key it in by yourself')).toBeVisible();
   await student.press(...Array(5).fill('RIGHT'));
   await keyIn(student, 0xe0, 0xff);
-  await expect(result).toContainText(/Presses 15 New best! Before: 23\s+Slips 0/);
+  await expect(result).toContainText(/Presses 15 New best! Before:\s+23\s*Slips 0/);
 });
 
 test("a program's slip is shown at its line, and the setting turns that off", async ({ page, student }) => {

@@ -154,6 +154,7 @@ test("the loader's steps work on the emulator, and local echo shows what is type
   await expect(page.getByText('Set the data switches to 1110 0000')).toBeVisible();
   await student.setData(0xe0);
   await student.press('RIGHT', 'RIGHT', 'RIGHT', 'RIGHT', 'WRITE', 'RUN');
+  await student.seesLamp('RUN');
   await page.getByRole('button', { name: 'Send to the emulator' }).click();
   await student.seesLamp('RUN', false);
   await student.press('RUN');
