@@ -36,6 +36,12 @@ export class Clock {
     return this.state.now / this.hertz;
   }
 
+  /** The first state at which `seconds` has been reached. The product alone can round to one that falls short. */
+  stateAt(seconds: number): number {
+    const state = Math.ceil(seconds * this.hertz);
+    return state / this.hertz < seconds ? state + 1 : state;
+  }
+
   alarm(ring: () => void): Alarm {
     const { state } = this;
     const slot = this.handlers.push(ring) - 1;
