@@ -2,13 +2,15 @@ import type { Clock } from '../../parts/devices/clock';
 import type { Console } from '../../parts/devices/console';
 import { wrap } from '../../parts/machine/cells';
 import type { Fault } from '../../parts/machine/cpu';
+import type { Datapath, Store } from '../../parts/machine/datapath';
 import { ProcessorCpu, STOPPED } from '../../parts/machine/processor';
 import type { Ram } from '../../parts/machine/ram';
 import { Alu, holds } from './alu';
 import { causeOf, Trouble } from './faults';
 import type { CometDesign } from './isa/design';
-import { LENGTHS, Op, OPS, Svc } from './isa/instructions';
+import { instructionOf, LENGTHS, Op, OPS, Svc } from './isa/instructions';
 import { Journal } from './journal';
+import { reportExecution, reportFetch, stackRegisterOf } from './report';
 import { Services, type Accesses } from './services';
 import { stackOf, type Stack } from './stack';
 
@@ -37,6 +39,8 @@ export class CometCpu extends ProcessorCpu implements Accesses {
   readonly stack: Stack;
   private readonly alu: Alu;
   private readonly cells: Ram['cells'];
+  /** What the present instruction has written, while a datapath is being told. */
+  private stores: Store[] | undefined;
 
   constructor(
     readonly design: CometDesign,
@@ -110,8 +114,10 @@ export class CometCpu extends ProcessorCpu implements Accesses {
   execute(limit: number): void {
     const { state, clock } = this;
     let { now } = clock;
+    const datapath = this.tracer?.datapath;
     if (state.byPhase && state.phasesDone < PHASES - 1) {
       state.phasesDone++;
+      if (datapath) this.reportUpTo(datapath, state.phasesDone);
       return clock.advanceTo(now + 1);
     }
 
@@ -119,6 +125,10 @@ export class CometCpu extends ProcessorCpu implements Accesses {
     state.phasesDone = 0;
     state.trouble = Trouble.NONE;
     this.tracer?.instruction();
+    if (datapath) {
+      this.executeReporting(datapath);
+      return clock.advanceTo(now + PHASES);
+    }
     do {
       this.executeOne();
       now += PHASES;
@@ -139,12 +149,44 @@ export class CometCpu extends ProcessorCpu implements Accesses {
       return;
     }
     this.tracer?.memory('write', address, address, 1);
+    this.stores?.push([address, value]);
     this.cells[address] = value;
   }
 
   private get atSvc(): boolean {
     const { pc } = this.state;
     return pc < this.cells.length && OPS[(this.cells[pc] >> 8) & 0xff] === (Op.SVC as number);
+  }
+
+  /** Each phase reports the instruction from its beginning. */
+  private reportUpTo(datapath: Datapath, phases: number): void {
+    const { cells, pc } = this;
+    reportFetch(datapath, pc, [...cells.subarray(pc, pc + (LENGTHS[cells[pc] >>> 8] ?? 1))]);
+    if (phases > 1) datapath.decode();
+  }
+
+  private executeReporting(datapath: Datapath): void {
+    const { design, state, stack } = this;
+    const stackPointer = stack.pointer;
+    const stores: Store[] = [];
+    this.reportUpTo(datapath, PHASES);
+    this.stores = stores;
+    this.executeOne();
+    this.stores = undefined;
+
+    const { fault } = this;
+    const entry = this.journal.entries.at(-1);
+    const instruction = entry && instructionOf(entry.first, design.registers);
+    if (fault) {
+      if (stores.length > 0) datapath.service(fault.cause, stores);
+      datapath.abandon();
+      if (stack.pointer !== stackPointer) datapath.set(stackRegisterOf(design), stack.pointer);
+    } else if (instruction) {
+      const ended = state.stopReason === 'halt';
+      reportExecution(datapath, design, instruction, entry, { stackPointer, stores, ended });
+      if (instruction.op === Op.SVC && entry.effective === (Svc.RANDINT as number))
+        datapath.set('GR0', state.registers[0]);
+    }
   }
 
   /** An instruction that fails leaves PC on itself. */

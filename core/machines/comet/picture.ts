@@ -1,13 +1,15 @@
 import { signed } from '../../parts/machine/cells';
 import { columnSum, type ColumnSum } from '../../parts/machine/column-sum';
 import { bitsOf, type Field } from '../../parts/machine/inspector';
+import { TransferList, type TransferFormat } from '../../parts/machine/transfer-list';
 import { hex, hexCells } from '../../parts/text/hex';
 import { compose, text, verbatim, type Text } from '../../parts/text/language';
 import { spell } from './asm/disassemble';
 import type { CometCpu } from './cpu';
 import type { CometDesign } from './isa/design';
-import { Flag, instructionOf, LENGTHS, Op, Svc, type Instruction } from './isa/instructions';
+import { Flag, instructionOf, Op, type Instruction } from './isa/instructions';
 import type { Entry } from './journal';
+import { reportExecution, reportFetch, stackRegisterOf, wordsOf } from './report';
 
 type NameOf = (address: number) => string | undefined;
 
@@ -32,7 +34,6 @@ export interface CometPicture {
 export function pictureOf(cpu: CometCpu, next: readonly number[], nameOf: NameOf): CometPicture {
   const { design, pc, state } = cpu;
   const { entries } = cpu.journal;
-  const wordsOf = ({ first, second }: Entry): number[] => [first, second].slice(0, LENGTHS[first >> 8]);
   const log = entries.map((entry) => tell(entry.address, wordsOf(entry), design, nameOf, entry));
   if (cpu.partway) {
     const { fetch, decode } = tell(pc, next, design, nameOf);
@@ -87,65 +88,42 @@ function tell(
       fields: fieldsOf(instruction, words, design.cellBits),
     },
     execute: done && {
-      story: withFlags(storyOf(instruction, done, design.bits), instruction, done.flags),
+      story: storyOf(instruction, done, design),
       sum: operator && columnSum(operator, design.bits, done.before, done.operand),
     },
   };
 }
 
-function withFlags(story: Text, instruction: Instruction, flags: number): Text {
-  const set = Object.entries(Flag).map(([name, mask]) => `${name}=${Number((flags & mask) !== 0)}`);
-  return instruction.flags ? compose((language) => `${story[language]} ${set.join(' ')}`) : story;
-}
-
-const SIGNS: Partial<Record<Op, string>> = {
-  [Op.MUL]: '×',
-  [Op.DIV]: '÷',
-  [Op.SLA]: '<<',
-  [Op.SLL]: '<<',
-  [Op.SRA]: '>>',
-  [Op.SRL]: '>>',
-};
 const UNSIGNED = [Op.ADDL, Op.SUBL, Op.CPL, Op.AND, Op.OR, Op.XOR, Op.SLL, Op.SRL];
 
-function storyOf({ op, form, operator }: Instruction, entry: Entry, bits: number): Text {
-  const [a, b, after] = [entry.before, entry.operand, entry.after].map((value) =>
-    UNSIGNED.includes(op) ? value : signed(value, bits),
-  );
-  const [r, place, next] = [
-    `GR${(entry.first >> 4) & 15}`,
-    `#${hex(entry.effective, 4)}`,
-    `#${hex(entry.next, 4)}`,
-  ];
-  const from = form === 'r1,r2' ? verbatim(`GR${entry.first & 15}`) : text(place, `${place} 番地`);
-  if (op === Op.LD)
-    return text(`${r} takes ${after} from ${from.en}.`, `${from.ja} の値 ${after} を ${r} にロードします。`);
-  if (op === Op.CPA || op === Op.CPL) return text(`${a} is compared with ${b}.`, `${a} と ${b} を比べます。`);
-  if (op <= Op.SRL) {
-    const sum = `${a} ${operator ?? SIGNS[op]} ${b}`;
-    return text(`${sum} leaves ${after} in ${r}.`, `${sum} の結果、${r} は ${after} になります。`);
-  }
-  if (op === Op.ST)
-    return text(`${a} is stored at ${place}.`, `${r} の値 ${a} を ${place} 番地にストアします。`);
-  if (op === Op.PUSH) return text(`${b} is pushed.`, `${b} をスタックに積みます。`);
-  if (op === Op.RET && entry.next === entry.address)
-    return text(
-      'There is nowhere to return to, so the program ends.',
-      '戻り先がないので、プログラムを終えます。',
-    );
-  if (op === Op.CALL || op === Op.RET || (op >= Op.JUMP && op <= Op.JOV)) {
-    return entry.next === entry.address + 2 && entry.next !== entry.effective && op !== Op.RET
-      ? text('The condition does not hold, so there is no jump.', '条件が成り立たないので、分岐しません。')
-      : text(`PC goes to ${next}.`, `${next} 番地へ移ります。`);
-  }
-  if (op === Op.SVC) return SERVICE_STORIES[entry.effective as Svc];
-  return op === Op.NOP
-    ? text('Nothing changes.', '何もしません。')
-    : text(`${r} becomes ${after}.`, `${r} は ${after} になります。`);
-}
+/** The captions of the execute phase's transfers, with numbers in decimal. */
+function storyOf(instruction: Instruction, entry: Entry, design: CometDesign): Text {
+  const { bits, cellBits } = design;
+  const format: TransferFormat = {
+    wordBits: bits,
+    cellBits,
+    addressBits: 16,
+    flagRegister: 'FR',
+    flags: Object.entries(Flag).map(([name, mask]) => ({ name, mask })),
+    value: (value) => String(UNSIGNED.includes(instruction.op) ? value : signed(value, bits)),
+    address: (address) => `#${hex(address, 4)}`,
+  };
+  const list = new TransferList(format, {});
+  list.beginInstruction({ text: instruction.mnemonic, summary: instruction.summary });
+  reportFetch(list, entry.address, wordsOf(entry));
+  const ended = entry.next === entry.address;
+  reportExecution(list, design, instruction, entry, { stackPointer: 0, stores: [], ended });
+  list.endInstruction();
 
-const SERVICE_STORIES: Readonly<Record<Svc, Text>> = {
-  [Svc.IN]: text('A line is read into memory.', '1 行を主記憶に読み込みます。'),
-  [Svc.OUT]: text('A line is written out.', '1 行を出力します。'),
-  [Svc.RANDINT]: text('GR0 takes a random number.', '乱数を GR0 に入れます。'),
-};
+  // The log has no buses to put addresses on, and the journal does not know where the stack was.
+  const stack = stackRegisterOf(design);
+  const captions = list.transfers
+    .filter(
+      ({ phase, bus, from, to }) =>
+        phase === 'execute' && bus !== 'address' && !(bus === 'inner' && from === stack && to === stack),
+    )
+    .map(({ caption }) => caption);
+  return compose((language) =>
+    captions.map((caption) => caption[language]).join(language === 'ja' ? '' : ' '),
+  );
+}

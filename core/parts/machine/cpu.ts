@@ -1,4 +1,5 @@
 import type { Text } from '../text/language';
+import type { Datapath } from './datapath';
 
 /** Why a CPU stopped itself: it met HALT, or something that it cannot go on from. */
 export type StopReason = 'halt' | 'error';
@@ -23,6 +24,8 @@ export interface Tracer {
   /** An interrupt or exception is being entered. The instruction before it has finished. */
   entering(): void;
   entered(source: number): void;
+  /** If there is one, it is told every transfer too. */
+  readonly datapath?: Datapath;
 }
 
 /**

@@ -1,29 +1,21 @@
 import type { Controls } from '../../../parts/board/controls';
 import type { Clock } from '../../../parts/devices/clock';
-import type { Cpu, Direction, Fault, StopReason, Tracer } from '../../../parts/machine/cpu';
+import type { Cpu, Fault, StopReason, Tracer } from '../../../parts/machine/cpu';
+import { Place, plainAccess } from '../../../parts/machine/datapath';
 import { hex } from '../../../parts/text/hex';
 import { text } from '../../../parts/text/language';
+import { CONDITION_CODES } from './alu';
 import { Decoder } from './decoder';
+import { TecExecutor } from './executor';
 import { FIRST_VECTOR, type TecInterrupts } from './interrupts';
-import { Flag, Mode, Op, REGISTER_NAMES } from './isa/instructions';
+import { Flag, Mode, Op } from './isa/instructions';
 import type { TecDesign } from './isa/revisions';
 import type { TecMemory } from './memory';
 import type { TecPorts } from './ports';
+import { FLAG_BITS, Reg, TEC_REGISTERS } from './registers';
 
-export const TEC_REGISTERS: readonly string[] = [...REGISTER_NAMES, 'PC', 'FLAG'];
-
-// prettier-ignore
-const enum Reg { SP = 3, PC, FLAG }
-
-const FLAG_BITS = Flag.E | Flag.C | Flag.S | Flag.Z;
 /** Keeps the hot loop's count of states a small integer. */
 const LONGEST_BURST = 1 << 28;
-
-/** C, S and Z for a nine-bit result whose top bit is the carry or borrow. */
-const CONDITION_CODES = Uint8Array.from(
-  { length: 512 },
-  (_, result) => (result & 0x100 ? Flag.C : 0) | (result & 0x80 ? Flag.S : 0) | (result & 0xff ? 0 : Flag.Z),
-);
 
 export interface TecBus {
   readonly clock: Clock;
@@ -48,8 +40,8 @@ export class TecCpu implements Cpu {
     faulted: false,
     midStep: false,
   };
-  tracer: Tracer | undefined;
   private readonly decoder: Decoder;
+  private readonly executor: TecExecutor;
   private readonly marked = {
     registers: new Uint8Array(TEC_REGISTERS.length),
     memory: new Uint8Array(256),
@@ -62,6 +54,15 @@ export class TecCpu implements Cpu {
     private readonly bus: TecBus,
   ) {
     this.decoder = Decoder.for(design);
+    this.executor = new TecExecutor(design, this.decoder, this.state.registers, bus.memory);
+  }
+
+  get tracer(): Tracer | undefined {
+    return this.executor.tracer;
+  }
+
+  set tracer(tracer: Tracer | undefined) {
+    this.executor.tracer = tracer;
   }
 
   get running(): boolean {
@@ -128,13 +129,14 @@ export class TecCpu implements Cpu {
     this.state.midStep = entered && this.running;
     if (entered) return;
 
-    if (this.tracer) this.traceInstruction(this.tracer);
+    const { tracer } = this;
+    tracer?.instruction();
     const { step, break: breakUp } = controls();
     const stopsAfter = this.switchesStopFetch();
-    const budget = step || breakUp || this.tracer ? 1 : Math.min(limit, clock.next) - clock.now;
-    const spent = this.compute(Math.max(1, Math.min(budget, LONGEST_BURST)));
+    const budget = step || breakUp ? 1 : Math.min(limit, clock.next) - clock.now;
+    const spent = tracer ? 0 : this.compute(Math.max(1, Math.min(budget, LONGEST_BURST)));
     if (spent > 0) clock.advanceTo(clock.now + spent);
-    else this.executeControl();
+    else this.executeOne();
 
     if (stopsAfter) this.stop();
     this.enterInterruptIfDue();
@@ -251,18 +253,18 @@ export class TecCpu implements Cpu {
     return spent;
   }
 
-  /** Executes one of the instructions that `compute` leaves alone. */
-  private executeControl(): void {
+  /** Any instruction: one that `compute` leaves alone, or one that is traced. */
+  private executeOne(): void {
     const { clock, memory, ports } = this.bus;
-    const { design, decoder } = this;
+    const { design, decoder, executor, tracer } = this;
     const { registers } = this.state;
     const start = clock.now;
     const first = memory.bytes[this.pc];
     const port = memory.bytes[(this.pc + 1) & 0xff];
     const r = (first >> 2) & 3;
     const op: Op = decoder.ops[first];
-    const end = start + decoder.states[first];
-    registers[Reg.PC] += decoder.sizes[first];
+    let end = start + decoder.states[first];
+    executor.fetch();
 
     switch (op) {
       case Op.IN:
@@ -270,39 +272,32 @@ export class TecCpu implements Cpu {
         ports.strobe(port);
         if (!this.reach(start + design.portState - 1)) return;
         registers[r] = ports.peek(port);
-        this.tracer?.port('read', port & 0x0f, registers[r]);
+        tracer?.port('read', port & 0x0f, registers[r]);
+        tracer?.datapath?.input(Place.SECOND, TEC_REGISTERS[r], port, registers[r]);
         break;
       case Op.OUT:
         // What is written in one state is first visible in the next.
         if (!this.reach(start + design.portState)) return;
         ports.write(port, registers[r]);
-        this.tracer?.port('write', port & 0x0f, registers[r]);
+        tracer?.port('write', port & 0x0f, registers[r]);
+        tracer?.datapath?.output(Place.SECOND, TEC_REGISTERS[r], port, registers[r]);
         break;
-      case Op.EI:
-        registers[Reg.FLAG] |= Flag.E;
-        break;
-      case Op.DI:
-        registers[Reg.FLAG] &= ~Flag.E;
-        break;
-      case Op.POPF:
-        registers[Reg.FLAG] = this.pop() & FLAG_BITS;
-        break;
-      case Op.RETI:
-        registers[Reg.FLAG] = design.entrySavesFlags ? this.pop() & FLAG_BITS : this.flags | Flag.E;
-        registers[Reg.PC] = this.pop();
-        break;
-      default:
+      case Op.HALT:
+      case Op.ILLEGAL:
         if (!this.reach(end)) return;
         this.stop();
         this.state.stopReason = op === Op.HALT ? 'halt' : 'error';
         this.state.faulted = op !== Op.HALT;
+        break;
+      default:
+        end = start + executor.perform();
     }
     clock.advanceTo(end);
   }
 
   private enterInterruptIfDue(): boolean {
     const { clock, memory, ports, interrupts } = this.bus;
-    const { design } = this;
+    const { design, executor } = this;
     const { registers } = this.state;
     const requests = interrupts.requests;
     if (requests === 0 || !(this.flags & Flag.E) || !this.running) return false;
@@ -310,44 +305,20 @@ export class TecCpu implements Cpu {
     this.tracer?.entering();
     const start = clock.now;
     const stopsAfter = design.entryIsFetch && this.switchesStopFetch();
-    this.push(this.pc);
-    if (design.entrySavesFlags) this.push(this.flags);
-    if (this.tracer) this.traceStack(this.tracer, 'write', 0, design.entrySavesFlags ? 2 : 1);
-    registers[Reg.FLAG] &= ~Flag.E;
+    executor.push(Reg.PC);
+    if (design.entrySavesFlags) executor.push(Reg.FLAG);
+    executor.enableInterrupts(false);
 
     // A more urgent request that arrives during the entry overtakes the one that began it.
     if (!this.reach(start + design.entryChoiceState - 1)) return true;
     const source = interrupts.acknowledge(requests | interrupts.requests);
     registers[Reg.PC] = memory.bytes[FIRST_VECTOR + source];
+    this.tracer?.datapath?.vector(plainAccess(FIRST_VECTOR + source, this.pc));
     this.tracer?.entered(source);
     if (design.entryReadsPort) ports.strobe(registers[Reg.SP]);
     clock.advanceTo(start + design.entryStates);
     if (stopsAfter) this.stop();
     return true;
-  }
-
-  /** Works the accesses out beforehand, so that the hot loop need not report them. */
-  private traceInstruction(tracer: Tracer): void {
-    const { bytes } = this.bus.memory;
-    const first = bytes[this.pc];
-    const op: Op = this.decoder.ops[first];
-    const mode: Mode = first & 3;
-    const index = mode === Mode.INDEX_G1 || mode === Mode.INDEX_G2 ? this.state.registers[mode] : 0;
-    const address = (bytes[(this.pc + 1) & 0xff] + index) & 0xff;
-    tracer.instruction();
-    if (op === Op.ST) tracer.memory('write', address, address, 1);
-    else if (op >= Op.LD && op <= Op.XOR && mode !== Mode.IMMEDIATE)
-      tracer.memory('read', address, address, 1);
-    else if (op === Op.CALL || op === Op.PUSH || op === Op.PUSHF) this.traceStack(tracer, 'write', -1, 1);
-    else if (op === Op.RET || op === Op.POP || op === Op.POPF) this.traceStack(tracer, 'read', 0, 1);
-    else if (op === Op.RETI) this.traceStack(tracer, 'read', 0, this.design.entrySavesFlags ? 2 : 1);
-  }
-
-  private traceStack(tracer: Tracer, direction: Direction, offset: number, count: number): void {
-    for (let i = 0; i < count; i++) {
-      const address = (this.state.registers[Reg.SP] + offset + i) & 0xff;
-      tracer.memory(direction, address, address, 1);
-    }
   }
 
   /** STEP and BREAK act on a fetch, but let the fetched instruction finish. */

@@ -6,7 +6,7 @@ import { Uart } from '../../../parts/devices/uart';
 import type { BoardIo, BoardMachine, Program, RegisterSpec } from '../../../parts/machine/machine';
 import { Runner } from '../../../parts/machine/runner';
 import type { State } from '../../../parts/machine/snapshot';
-import { TEC_REGISTERS, TecCpu } from './cpu';
+import { TecCpu } from './cpu';
 import { ORGAN_ADDRESS, tecRoms } from './firmware';
 import { TecInspector } from './inspector';
 import { InterruptLine, TecInterrupts } from './interrupts';
@@ -15,6 +15,7 @@ import { TecMemory } from './memory';
 import { TecPanel } from './panel';
 import { TecPins } from './pins';
 import { TecPorts } from './ports';
+import { TEC_REGISTERS } from './registers';
 import { TecTimer } from './timer';
 
 export const TEC_HERTZ = 2_457_600;

@@ -1,4 +1,5 @@
 import type { Tracer } from '../../../../parts/machine/cpu';
+import { plainAccess, type MemoryAccess } from '../../../../parts/machine/datapath';
 import { NOWHERE, type TacMemory } from '../devices/memory';
 
 /** A CPU's way to memory, as far as those who watch it are concerned: the panel, the debugger and the runner. */
@@ -9,6 +10,8 @@ export abstract class TacBus {
   /** While set, receives what each byte held before it was first written. */
   journal: Map<number, number> | undefined;
   tracer: Tracer | undefined;
+  /** The latest access. It is kept only for a tracer that has a datapath. */
+  last: MemoryAccess = plainAccess(0, 0);
 
   constructor(protected readonly memory: TacMemory) {}
 

@@ -42,6 +42,13 @@ export class TacRegisters {
     return register === Reg.USP && !this.privileged ? Reg.SP : register;
   }
 
+  /** As `TAC_REGISTERS` has it. */
+  nameOf(register: Reg): string {
+    const slot = this.slotOf(register);
+    if (slot === Reg.SP) return this.privileged ? 'SSP' : 'USP';
+    return slot === Reg.PC ? 'PC' : slot === Reg.FLAG ? 'FLAG' : COMMON_REGISTERS[slot];
+  }
+
   read(register: Reg): number {
     return this.values[this.slotOf(register)];
   }

@@ -1,4 +1,5 @@
 import type { Direction } from '../../../../parts/machine/cpu';
+import type { Datapath, Store } from '../../../../parts/machine/datapath';
 import { TacBus } from '../common/bus';
 import { NOWHERE, RAM_BYTES, type TacMemory } from '../devices/memory';
 import type { BaseLimit } from './base-limit';
@@ -22,6 +23,8 @@ export class V1Bus extends TacBus {
   /** Addresses below `span` are plain RAM at `base`, which the interpreter may reach by itself. */
   span = 0;
   base = 0;
+  /** The present instruction's words. Like `last`, they are kept only for a datapath. */
+  fetched: number[] = [];
   private privileged = true;
 
   constructor(
@@ -45,19 +48,60 @@ export class V1Bus extends TacBus {
   read(address: number, purpose = Purpose.DATA, isWord = true): number {
     const physical = this.reach(address, isWord, purpose === Purpose.LAST_WORD, purpose === Purpose.OPCODE);
     if (purpose === Purpose.DATA) this.trace('read', address, physical, isWord);
-    if (physical === NOWHERE) return 0;
-    const cell = this.unit.locate(physical, true);
-    return isWord ? this.memory.view.getUint16(cell) : this.memory.view.getUint8(cell);
+    const value = physical === NOWHERE ? 0 : this.load(physical, isWord);
+    if (this.tracer?.datapath)
+      this.reportRead(this.tracer.datapath, purpose, address, physical, isWord, value);
+    return value;
   }
 
   /** A write is always its instruction's last state. */
   write(address: number, value: number, isWord = true): void {
     const physical = this.reach(address, isWord, true, false);
     this.trace('write', address, physical, isWord);
+    if (this.tracer?.datapath) this.keep(address, physical, isWord, isWord ? value : value & 0xff);
     if (physical === NOWHERE) return;
     this.note(physical & ~1);
     this.note(physical | 1);
+    if (this.tracer?.datapath) this.storeAndKeep(physical, value, isWord);
+    else this.memory.store(physical, value, isWord);
+  }
+
+  /** The screen's cells and the vectors of the oldest board are not plain RAM. */
+  private storeAndKeep(physical: number, value: number, isWord: boolean): void {
+    const word = (): Store[] => [physical & ~1, physical | 1].map((cell) => [cell, this.memory.bytes[cell]]);
+    const before = word();
     this.memory.store(physical, value, isWord);
+    this.last = { ...this.last, stores: word().filter(([, byte], i) => byte !== before[i][1]) };
+  }
+
+  private load(physical: number, isWord: boolean): number {
+    const cell = this.unit.locate(physical, true);
+    return isWord ? this.memory.view.getUint16(cell) : this.memory.view.getUint8(cell);
+  }
+
+  private reportRead(
+    datapath: Datapath,
+    purpose: Purpose,
+    address: number,
+    physical: number,
+    isWord: boolean,
+    value: number,
+  ): void {
+    this.keep(address, physical, isWord, value);
+    if (purpose === Purpose.DATA) return;
+    this.fetched = purpose === Purpose.OPCODE ? [value] : [...this.fetched, value];
+    datapath.fetch(this.last, (address + 2) & 0xffff);
+  }
+
+  private keep(address: number, physical: number, isWord: boolean, value: number): void {
+    const { enabled, base, limit } = this.unit.state;
+    this.last = {
+      address,
+      physical: physical === NOWHERE ? undefined : physical,
+      size: isWord ? 2 : 1,
+      value,
+      translation: enabled && !this.privileged ? { kind: 'base/limit', base, limit } : undefined,
+    };
   }
 
   private reach(address: number, isWord: boolean, isLate: boolean, isOpcode: boolean): number {

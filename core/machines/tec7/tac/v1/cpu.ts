@@ -1,4 +1,5 @@
 import { LONGEST_BURST, type StopReason } from '../../../../parts/machine/cpu';
+import { Place } from '../../../../parts/machine/datapath';
 import { TacCpu, type TacWiring } from '../common/cpu';
 import { TacRegisters } from '../common/registers';
 import { FIRST_VECTOR, Request } from '../devices/interrupts';
@@ -8,6 +9,7 @@ import type { BaseLimit } from './base-limit';
 import { LATE, Purpose, V1Bus } from './bus';
 import type { V1Design } from './design';
 import { Interpreter, NOTHING_LEFT, slotsFor } from './interpreter';
+import { InstructionReport } from './report';
 
 /** Each includes its entry. A division by zero has also paid for its operand. */
 // prettier-ignore
@@ -67,7 +69,10 @@ export class V1Cpu extends TacCpu {
 
     bus.configure(this.registers.privileged, shortcuts);
     this.tracer?.instruction();
+    const datapath = this.tracer?.datapath;
+    const report = datapath && new InstructionReport(datapath, this.registers, bus);
     let end = clock.now + interpreter.run(Math.max(0, budget) | 0);
+    report?.send(interpreter.unfinished === NOTHING_LEFT);
     if (interpreter.unfinished !== NOTHING_LEFT) end += this.finish(interpreter.unfinished, end);
     if (!this.wasReset && this.reach(end)) this.requestFaults();
     bus.faults = 0;
@@ -85,6 +90,7 @@ export class V1Cpu extends TacCpu {
   /** The rest of an instruction that began at `start`. Returns its states. */
   private finish(word: number, start: number): number {
     const { registers } = this;
+    const datapath = this.tracer?.datapath;
     const op: Op = OPS[word >> 8];
     const states = STATES[word >> 8];
     switch (op) {
@@ -96,18 +102,25 @@ export class V1Cpu extends TacCpu {
       case Op.MOD:
       case Op.DIVL:
         registers.setConditionCodes(Flag.Z);
+        datapath?.set('FLAG', registers.flags);
         return this.enter(Request.DIVISION_BY_ZERO, OPERAND_COST[(word >> 8) & 7] + States.ZERO_DIVISOR);
     }
 
     const hasPortWord = (op === Op.IN || op === Op.OUT) && (word & 0x700) === 0;
     // Read even if the instruction is refused, though PC is then not moved past it.
     const portWord = hasPortWord ? this.bus.read(this.pc, Purpose.SECOND_WORD) : undefined;
-    if (!this.mayExecute(op)) return this.enter(Request.PRIVILEGE, States.PRIVILEGE);
+    if (!this.mayExecute(op)) {
+      if (hasPortWord) datapath?.set('PC', this.pc);
+      return this.enter(Request.PRIVILEGE, States.PRIVILEGE);
+    }
     if (hasPortWord) registers.values[Reg.PC] += 2;
     if (op === Op.IN || op === Op.OUT) this.transfer(op, word, portWord, start + states - 1);
     else if (op === Op.RETI) this.returnFromInterrupt();
     else if (op === Op.HALT) this.halt();
-    else registers.flags = op === Op.EI ? registers.flags | Flag.E : registers.flags & ~Flag.E;
+    else {
+      registers.flags = op === Op.EI ? registers.flags | Flag.E : registers.flags & ~Flag.E;
+      datapath?.set('FLAG', registers.flags);
+    }
     return states;
   }
 
@@ -119,10 +132,13 @@ export class V1Cpu extends TacCpu {
 
   /** The port is reached in the last state, too late for an edge that it causes to follow this instruction. */
   private transfer(op: Op, word: number, portWord: number | undefined, lastState: number): void {
-    const { values, flags } = this.registers;
+    const { registers } = this;
+    const { values, flags } = registers;
     const { ports } = this.wiring;
     const slots = slotsFor(flags);
-    const port = (portWord ?? values[slots[word & 15]]) & 0xff;
+    const rx = slots[word & 15];
+    const address = portWord ?? values[rx];
+    const port = address & 0xff;
     if (!this.reach(lastState)) return;
 
     const rd = slots[(word >> 4) & 15];
@@ -132,16 +148,28 @@ export class V1Cpu extends TacCpu {
     if (op === Op.OUT) ports.write(port, value);
     else values[rd] = !isByte ? value : port & 1 ? value & 0xff : value >> 8;
     this.tracer?.port(op === Op.OUT ? 'write' : 'read', port & 0xfe, value);
+
+    const datapath = this.tracer?.datapath;
+    if (!datapath) return;
+    const via = portWord === undefined ? Place.ADDRESS : Place.SECOND;
+    if (portWord === undefined) datapath.address(address, { place: registers.nameOf(rx), value: address });
+    if (op === Op.OUT) datapath.output(via, registers.nameOf(rd), address, value);
+    else datapath.input(via, registers.nameOf(rd), address, value, values[rd]);
   }
 
   private returnFromInterrupt(): void {
     const { registers, bus } = this;
     const { values } = registers;
-    const flags = bus.read(values[Reg.SP]);
+    const [place, sp] = [registers.nameOf(Reg.SP), values[Reg.SP]];
+    const flags = bus.read(sp);
+    const first = bus.last;
     values[Reg.PC] = bus.read((values[Reg.SP] + 2) & 0xffff);
     values[Reg.SP] += 4;
     if (registers.privileged) registers.flags = flags;
     else registers.setConditionCodes(flags & CONDITION_CODES);
+    const datapath = this.tracer?.datapath;
+    datapath?.pop({ place, value: (sp + 2) & 0xffff }, 'FLAG', first, registers.flags);
+    datapath?.pop({ place, value: (sp + 4) & 0xffff }, 'PC', bus.last);
   }
 
   private halt(): void {
@@ -167,11 +195,16 @@ export class V1Cpu extends TacCpu {
     this.tracer?.entering();
     registers.flags = (flags & ~Flag.E) | Flag.P;
     bus.configure(true, false);
-    for (const saved of [this.pc, flags]) {
-      values[Reg.SP] -= 2;
-      bus.write(values[Reg.SP], saved);
-    }
+    const datapath = this.tracer?.datapath;
+    values[Reg.SP] -= 2;
+    bus.write(values[Reg.SP], this.pc);
+    datapath?.push('SSP', 'PC', bus.last);
+    values[Reg.SP] -= 2;
+    bus.write(values[Reg.SP], flags);
+    datapath?.push('SSP', 'FLAG', bus.last);
+    datapath?.set('FLAG', registers.flags);
     values[Reg.PC] = bus.read(FIRST_VECTOR + 2 * request);
+    datapath?.vector(bus.last);
     this.tracer?.entered(request);
     return states;
   }

@@ -26,27 +26,44 @@ export class Ver10Bus extends TacBus {
   }
 
   fetch(address: number): number {
-    const cell = this.reach(address, Access.FETCH, true);
-    return cell === NOWHERE ? 0 : this.memory.view.getUint16(cell);
+    return this.load(address, this.reach(address, Access.FETCH, true), true);
   }
 
   /** An instruction's second word, which needs no right to execute. */
   fetchSecond(address: number): number {
-    const cell = this.reach(address, Access.READ, true);
-    return cell === NOWHERE ? 0 : this.memory.view.getUint16(cell);
+    return this.load(address, this.reach(address, Access.READ, true), true);
   }
 
   read(address: number, isWord = true): number {
-    const cell = this.reachData(address, Access.READ, isWord);
-    if (cell === NOWHERE) return 0;
-    return isWord ? this.memory.view.getUint16(cell) : this.memory.view.getUint8(cell);
+    return this.load(address, this.reachData(address, Access.READ, isWord), isWord);
   }
 
   write(address: number, value: number, isWord = true): void {
     const cell = this.reachData(address, Access.WRITE, isWord);
+    if (this.tracer?.datapath) this.keep(address, cell, isWord, isWord ? value : value & 0xff);
     if (cell === NOWHERE) return;
     if (isWord) this.store(cell, value >> 8);
     this.store(isWord ? cell + 1 : cell, value);
+  }
+
+  private load(address: number, cell: number, isWord: boolean): number {
+    const { view } = this.memory;
+    const value = cell === NOWHERE ? 0 : isWord ? view.getUint16(cell) : view.getUint8(cell);
+    if (this.tracer?.datapath) this.keep(address, cell, isWord, value);
+    return value;
+  }
+
+  private keep(address: number, cell: number, isWord: boolean, value: number): void {
+    const { mmu, registers } = this;
+    const physical = cell === NOWHERE ? undefined : physicalOf(cell);
+    const entry = physical === undefined ? undefined : mmu.entryFor((address >> 8) & 0xff);
+    this.last = {
+      address: address & 0xffff,
+      physical,
+      size: isWord ? 2 : 1,
+      value,
+      translation: mmu.enabled && !registers.privileged ? { kind: 'paging', entry } : undefined,
+    };
   }
 
   private store(cell: number, byte: number): void {

@@ -120,13 +120,18 @@ export class Ver10Cpu extends TacCpu {
     this.tracer?.entering();
     registers.flags = (flags & ~Flag.E) | Flag.P;
     bus.begin();
+    const datapath = this.tracer?.datapath;
     bus.write((values[Reg.SP] -= 2), this.pc);
+    datapath?.push('SSP', 'PC', bus.last);
     bus.write((values[Reg.SP] -= 2), flags);
+    datapath?.push('SSP', 'FLAG', bus.last);
+    datapath?.set('FLAG', registers.flags);
 
     // A more urgent request that arrives during the entry overtakes the one that began it.
     if (!this.reach(start + CHOICE_STATE)) return;
     const request = interrupts.acknowledge(interrupts.seen(enabled, clock.now));
     values[Reg.PC] = bus.read(FIRST_VECTOR + 2 * request);
+    datapath?.vector(bus.last);
     this.tracer?.entered(request);
     this.reach(start + ENTRY_STATES);
   }

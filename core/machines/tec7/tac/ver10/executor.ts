@@ -1,4 +1,6 @@
+import { Place, type Datapath, type MemoryAccess } from '../../../../parts/machine/datapath';
 import type { Ports } from '../../../../parts/machine/machine';
+import { aluInputOf, aluOperatorOf } from '../common/operators';
 import type { TacRegisters } from '../common/registers';
 import { Request, type TacInterrupts } from '../devices/interrupts';
 import {
@@ -20,6 +22,8 @@ const MISS_STATES = 2;
 /** States of an instruction that is refused, before its entry begins. */
 const REFUSAL_STATES = 6;
 const ZERO_DIVISOR_STATES = 3;
+/** In the Rd field of a jump. */
+const ALWAYS = 15;
 
 export interface ExecutorWiring {
   readonly registers: TacRegisters;
@@ -43,6 +47,9 @@ export class Executor {
   private rx = 0;
   private next = 0;
   private states = 0;
+  private datapath: Datapath | undefined;
+  /** The place that has the operand's address, or the operand itself if that is not in memory. */
+  private source: string = Place.SECOND;
 
   constructor(private readonly wiring: ExecutorWiring) {}
 
@@ -52,12 +59,15 @@ export class Executor {
     const pc = registers.values[Reg.PC];
     bus.begin();
     const word = bus.fetch(pc);
+    this.datapath = bus.tracer?.datapath;
+    this.datapath?.fetch(bus.last, (pc + 2) & 0xffff);
     const byte = word >> 8;
     this.halting = byte >= 0xf8;
 
     const refusal = bus.missed ? undefined : this.refusal(byte);
     if (refusal !== undefined) {
       interrupts.trap(refusal);
+      this.datapath?.abandon();
       return REFUSAL_STATES;
     }
 
@@ -68,6 +78,7 @@ export class Executor {
     this.states = STATES[byte];
     const finished = !bus.missed && this.perform(OPS[byte]);
     if (finished) registers.values[Reg.PC] = this.next;
+    else this.datapath?.abandon();
     return bus.missed ? bus.states + MISS_STATES : this.states;
   }
 
@@ -82,6 +93,7 @@ export class Executor {
   /** False if the instruction was abandoned. It has then changed no register, so it can be restarted. */
   private perform(op: Op): boolean {
     const { registers, bus, interrupts } = this.wiring;
+    const { datapath } = this;
     const sp = registers.values[Reg.SP];
     switch (op) {
       case Op.NO:
@@ -92,33 +104,53 @@ export class Executor {
         return true;
       case Op.ST:
         this.accessOperand((address, isWord) => bus.write(address, registers.read(this.rd), isWord));
+        datapath?.write(this.source, registers.nameOf(this.rd), bus.last);
         return !bus.missed;
       case Op.JUMP: {
         const target = this.address();
-        if ((TAKEN_WHEN[this.rd] >> (registers.flags & CONDITION_CODES)) & 1) this.next = target;
+        const taken = ((TAKEN_WHEN[this.rd] >> (registers.flags & CONDITION_CODES)) & 1) === 1;
+        if (this.rd !== ALWAYS) datapath?.condition(registers.flags, taken);
+        if (taken) this.goTo(target);
         return !bus.missed;
       }
       case Op.CALL: {
         const target = this.address();
-        bus.write(sp - 2, this.next);
-        this.next = target;
+        bus.write(sp - 2, this.next & 0xffff);
+        datapath?.push(registers.nameOf(Reg.SP), 'PC', bus.last);
+        this.goTo(target);
         return this.moveStack(-2);
       }
       case Op.PUSH:
         bus.write(sp - 2, registers.read(this.rd));
+        datapath?.push(registers.nameOf(Reg.SP), registers.nameOf(this.rd), bus.last);
         return this.moveStack(-2);
       case Op.POP: {
+        const pointer = registers.nameOf(Reg.SP);
         const popped = bus.read(sp, this.mode !== Mode.BYTE_INDIRECT);
-        return this.moveStack(2, this.mode === Mode.SHORT_IMMEDIATE ? signedNibble(this.rx) : popped);
+        const finished = this.moveStack(
+          2,
+          this.mode === Mode.SHORT_IMMEDIATE ? signedNibble(this.rx) : popped,
+        );
+        this.reportPop(pointer, bus.last);
+        return finished;
       }
       case Op.RET:
         this.next = bus.read(sp);
+        datapath?.pop({ place: registers.nameOf(Reg.SP), value: (sp + 2) & 0xffff }, 'PC', bus.last);
         return this.moveStack(2);
       case Op.RETI: {
+        const pointer = registers.nameOf(Reg.SP);
         const isWord = this.mode !== Mode.BYTE_INDIRECT;
         const popped = bus.read(sp, isWord);
+        const first = bus.last;
         this.next = bus.read(isWord ? sp + 2 : (sp + 2) & ~1);
-        return this.moveStack(4, popped);
+        const finished = this.moveStack(4, popped);
+        this.reportPop(pointer, first);
+        datapath?.pop({ place: pointer, value: (sp + 4) & 0xffff }, 'PC', {
+          ...bus.last,
+          address: (sp + 2) & 0xffff,
+        });
+        return finished;
       }
       case Op.IN:
       case Op.OUT:
@@ -126,6 +158,37 @@ export class Executor {
       default:
         return this.calculate(op);
     }
+  }
+
+  private goTo(target: number): void {
+    this.next = target;
+    this.datapath?.copy(this.source, 'PC', target);
+  }
+
+  /** Of the word that was meant for Rd. */
+  private reportPop(pointer: string, access: MemoryAccess): void {
+    const { datapath, rd } = this;
+    if (!datapath) return;
+    const { registers } = this.wiring;
+    const to = registers.nameOf(rd) === pointer ? Place.CONTROL : registers.nameOf(rd);
+    datapath.pop({ place: pointer, value: (access.address + 2) & 0xffff }, to, access, registers.read(rd));
+  }
+
+  private reportOperand(to: string, value: number, becomes: number): void {
+    const { datapath, mode, source } = this;
+    if (mode === Mode.IMMEDIATE || mode === Mode.REGISTER || mode === Mode.SHORT_IMMEDIATE)
+      datapath?.copy(source, to, value, becomes);
+    else datapath?.read(source, to, this.wiring.bus.last, becomes);
+  }
+
+  private reportCalculation(datapath: Datapath, op: Op, a: number, b: number, result: number): void {
+    const { registers } = this.wiring;
+    const [name, becomes] = [registers.nameOf(this.rd), registers.read(this.rd)];
+    if (op === Op.LD) return this.reportOperand(name, b, becomes);
+    this.reportOperand(Place.RIGHT, b, b);
+    datapath.calculate(aluOperatorOf(op), { place: name, value: a }, aluInputOf(op, b), result);
+    if (op !== Op.CMP) datapath.copy(Place.RESULT, name, result, becomes);
+    datapath.flags(registers.flags);
   }
 
   /** If Rd is the stack pointer in use, the move wins and `popped` is lost. */
@@ -140,13 +203,17 @@ export class Executor {
   private calculate(op: Op): boolean {
     const { registers, bus } = this.wiring;
     const b = this.operand();
-    if (bus.missed) return false;
+    if (bus.missed) {
+      this.reportOperand(Place.RIGHT, b, b);
+      return false;
+    }
 
     const a = registers.read(this.rd);
     const result =
       op === Op.LD ? b : op === Op.DIV || op === Op.MOD ? this.divide(op, a, b) : operate(op, a, b);
     if (op !== Op.LD) registers.setConditionCodes(conditionCodes(op, a, b, result));
     if (op !== Op.CMP) registers.write(this.rd, result);
+    if (this.datapath) this.reportCalculation(this.datapath, op, a, b, result & 0xffff);
     return true;
   }
 
@@ -177,12 +244,15 @@ export class Executor {
     if (op === Op.OUT) ports.write(port, value);
     else registers.write(this.rd, (value >> shift) & (isByte ? 0xff : 0xffff));
     bus.tracer?.port(op === Op.OUT ? 'write' : 'read', port & 0xfe, value);
+    if (op === Op.OUT) this.datapath?.output(this.source, registers.nameOf(this.rd), port, value);
+    else this.datapath?.input(this.source, registers.nameOf(this.rd), port, value, registers.read(this.rd));
     return true;
   }
 
   private operand(): number {
     const { registers, bus } = this.wiring;
     if (this.mode === Mode.IMMEDIATE) return this.address();
+    this.source = this.mode === Mode.REGISTER ? registers.nameOf(this.rx) : Place.FIRST;
     if (this.mode === Mode.REGISTER) return registers.read(this.rx);
     if (this.mode === Mode.SHORT_IMMEDIATE) return signedNibble(this.rx) & 0xffff;
     return this.accessOperand((address, isWord) => bus.read(address, isWord));
@@ -201,10 +271,27 @@ export class Executor {
   /** Reads the second word, if the mode has one. */
   private address(): number {
     const { registers, bus } = this.wiring;
-    if (this.mode === Mode.FP_RELATIVE) return (registers.read(Reg.FP) + 2 * signedNibble(this.rx)) & 0xffff;
-    if (!hasSecondWord(this.mode)) return registers.read(this.rx);
+    if (this.mode === Mode.FP_RELATIVE)
+      return this.index(Place.FIRST, (2 * signedNibble(this.rx)) & 0xffff, Reg.FP);
+    if (!hasSecondWord(this.mode)) {
+      const value = registers.read(this.rx);
+      this.source = Place.ADDRESS;
+      this.datapath?.address(value, { place: registers.nameOf(this.rx), value });
+      return value;
+    }
     const second = bus.fetchSecond(this.next);
     this.next += 2;
-    return this.mode === Mode.INDEXED ? (second + registers.read(this.rx)) & 0xffff : second;
+    this.source = Place.SECOND;
+    this.datapath?.fetch(bus.last, this.next & 0xffff);
+    return this.mode === Mode.INDEXED ? this.index(Place.SECOND, second, this.rx) : second;
+  }
+
+  private index(place: string, offset: number, register: Reg): number {
+    const { registers } = this.wiring;
+    const value = registers.read(register);
+    const sum = (offset + value) & 0xffff;
+    this.source = Place.ADDRESS;
+    this.datapath?.address(sum, { place, value: offset }, { place: registers.nameOf(register), value });
+    return sum;
   }
 }

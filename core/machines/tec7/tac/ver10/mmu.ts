@@ -127,7 +127,7 @@ export class Mmu implements Protection {
   }
 
   /** The lowest-numbered valid entry for the page, or -1. */
-  private entryFor(page: number): number {
+  entryFor(page: number): number {
     const { entries, pages } = this.state;
     return entries.findIndex((entry, i) => (entry & TlbBit.VALID) !== 0 && pages[i] === page);
   }
