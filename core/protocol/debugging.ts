@@ -8,6 +8,7 @@ import { LIMITS } from '../parts/text/limits';
 import type { Trace } from '../tools/debug/analyser';
 import type { LastStep } from '../tools/debug/last-step';
 import { type Stop, stopSchema } from '../tools/debug/stops';
+import type { InsideView } from '../tools/inside/inside';
 import { type TutorView, tutorWatches } from './tutor';
 import type { DocumentView, LoadedProgram } from './workspace';
 
@@ -57,6 +58,7 @@ export const watchedSchema = z
   .strictObject({
     registers: z.boolean(),
     lastStep: z.boolean(),
+    inside: z.boolean(),
     picture: z.boolean(),
     screen: z.boolean(),
     /** Where memory no longer holds what the loaded program put there. */
@@ -119,6 +121,7 @@ export interface DebugView extends TutorView {
     readonly flagWord: number;
   };
   readonly lastStep?: LastStep;
+  readonly inside?: InsideView;
   readonly memory?: {
     readonly start: number;
     readonly cells: readonly number[];

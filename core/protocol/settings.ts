@@ -49,7 +49,8 @@ export const settingsSchema = z.object({
   docks: z.partialRecord(z.enum(ACTIVITIES), z.enum(DOCK_VIEWS).nullable()),
   /** By the name of a split, the share that its second pane takes. */
   splits: z.record(z.string().max(40), z.number().min(0).max(1)),
-  debugTab: z.enum(['step', 'code', 'stops', 'cases']),
+  debugTab: z.enum(['step', 'inside', 'code', 'stops', 'cases']),
+  projectorTab: z.enum(['console', 'inside']),
   learnTab: z.enum(['lessons', 'coach', 'drills', 'inside']),
   noticesSlips: z.boolean(),
   /** The id of the lesson that is open. */
@@ -83,6 +84,7 @@ export const DEFAULT_SETTINGS: Settings = {
   docks: {},
   splits: {},
   debugTab: 'step',
+  projectorTab: 'console',
   learnTab: 'lessons',
   noticesSlips: true,
   lesson: null,

@@ -7,6 +7,8 @@ import { type LastStep, tellLastStep } from '../../../core/tools/debug/last-step
 import { stopsAtLines } from '../../../core/tools/debug/line-breakpoints';
 import { StopSet } from '../../../core/tools/debug/stops';
 import type { Timeline } from '../../../core/tools/debug/timeline';
+import { Inside } from '../../../core/tools/inside/inside';
+import { partsOf } from '../../../core/tools/inside/parts';
 import {
   codeView,
   isFollowable,
@@ -31,6 +33,7 @@ export class Attachment {
   readonly control: Debugger;
   stops: StopSet;
   private names: Names;
+  private readonly inside: Inside | undefined;
   /** At the latest stop, and at the one before, against which changes are marked. */
   private latest: StopSnapshot;
   private before: StopSnapshot;
@@ -49,6 +52,8 @@ export class Attachment {
     this.stops = stopsFor(live, setup);
     this.names = new Names(labelsOf(live.name, setup, live.program));
     this.control = new Debugger(live.machine, live.timeline, this.stops, () => live.start());
+    const parts = partsOf(live.name, revision, live.machine);
+    this.inside = parts && new Inside(live.machine, live.timeline, parts);
     this.latest = snapshotOf(live.machine);
     this.before = this.latest;
     this.latestAt = live.machine.runner.state.workedUntil;
@@ -92,6 +97,7 @@ export class Attachment {
       hertz: clock.hertz,
       registers: registers ? registersView(machine, before) : undefined,
       lastStep: followable && (lastStep || memory || picture) ? this.tellLastStep(names) : undefined,
+      inside: watched.inside ? this.inside?.view(names.at, followable) : undefined,
       memory: memory && memoryView(machine, memory, before),
       overwritten:
         watched.overwritten && this.program ? overwrittenCells(machine, this.program.lines) : undefined,
