@@ -3,6 +3,8 @@
   import FlaskConical from '@lucide/svelte/icons/flask-conical';
   import List from '@lucide/svelte/icons/list';
   import Microscope from '@lucide/svelte/icons/microscope';
+  import Route from '@lucide/svelte/icons/route';
+  import Inside from '../inside/Inside.svelte';
   import { tr } from '../language';
   import Pane from '../layout/Pane.svelte';
   import Cases from '../program/Cases.svelte';
@@ -15,11 +17,12 @@
   const selected = $derived(workbench.settings.debugTab);
   const tabs = $derived([
     { id: 'step', name: tr('Last step', '直前の命令'), icon: Microscope },
+    { id: 'inside', name: tr('Inside', '内部'), icon: Route },
     { id: 'code', name: tr('Code', '機械語'), icon: List },
     { id: 'stops', name: tr('Breakpoints', 'ブレークポイント'), icon: CircleDot },
     { id: 'cases', name: tr('Tests', 'テスト'), icon: FlaskConical },
   ] as const);
-  const VIEWS = { step: LastStep, code: Code, stops: Stops, cases: Cases };
+  const VIEWS = { step: LastStep, inside: Inside, code: Code, stops: Stops, cases: Cases };
   const View = $derived(VIEWS[selected]);
 </script>
 

@@ -15,21 +15,25 @@
 
   const { view }: { view: BoardView } = $props();
   const showsScreen = $derived(layout.dock === 'screen' && workbench.hasScreen);
+  /** The diagram has registers and memory of its own, and needs their room. */
+  const showsInside = $derived(workbench.settings.debugTab === 'inside' && workbench.processor !== 'group22');
 </script>
 
 {#snippet debugViews()}<DebugViews />{/snippet}
 {#snippet dock()}<Dock hasMemory={workbench.processor !== undefined} />{/snippet}
 
 {#snippet inspection()}
-  <Registers />
+  {#if !showsInside}<Registers />{/if}
   <Split
     direction="row"
     name={workbench.processor ? 'processor.memory' : 'program.memory'}
     label={tr('Width of the memory view', '主記憶の表示の幅')}
     initial={workbench.processor ? '55%' : 'max(24rem, 45%)'}
+    folded={showsInside}
     first={debugViews}
   >
-    {#snippet second()}{#if workbench.processor}{@render dock()}{:else}<MemoryPane />{/if}{/snippet}
+    {#snippet second()}{#if !showsInside}{#if workbench.processor}{@render dock()}{:else}<MemoryPane
+          />{/if}{/if}{/snippet}
   </Split>
 {/snippet}
 
@@ -45,9 +49,9 @@
       {@const name = workbench.processor}
       <Split
         direction="column"
-        name="processor.picture"
+        name={showsInside ? 'processor.inside' : 'processor.picture'}
         label={tr('Height of the debugger', 'デバッガの高さ')}
-        initial="max(13rem, 100% - 34rem)"
+        initial={showsInside ? 'max(22rem, 55%)' : 'max(13rem, 100% - 34rem)'}
         second={inspection}
       >
         {#snippet first()}<ProcessorPane {name} />{/snippet}

@@ -2,6 +2,7 @@
   import type { CometPicture } from '../../../core/machines/comet/picture';
   import { hexCells } from '../../../core/parts/text/hex';
   import { formatNumber } from '../../debug/numbers';
+  import Phases from '../../inside/Phases.svelte';
   import { tr } from '../../language';
   import { workbench } from '../../workbench.svelte';
   import CometLog from './CometLog.svelte';
@@ -9,17 +10,14 @@
   const { picture }: { picture: CometPicture } = $props();
   const { words, flags } = $derived(workbench.debug?.registers ?? { words: [], flags: [] });
   const format = $derived(workbench.settings.numberFormat === 'signed' ? 'signed' : 'unsigned');
-  const phases = $derived([tr('Fetch', 'フェッチ'), tr('Decode', 'デコード'), tr('Execute', '実行')]);
-  /** The one that was done last. */
-  const phase = $derived(picture.log.length === 0 ? undefined : (picture.phasesDone + 2) % phases.length);
+  /** By the count of phases done, the one that was done last. */
+  const LAST_PHASES = ['execute', 'fetch', 'decode'] as const;
 </script>
 
 <div class="comet">
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="card cpu" role="group" tabindex="0" aria-label="CPU">
-    <ol aria-label={tr('Phases', '段階')}>
-      {#each phases as name, i (i)}<li aria-current={i === phase ? 'step' : undefined}>{name}</li>{/each}
-    </ol>
+    <Phases current={picture.log.length === 0 ? undefined : LAST_PHASES[picture.phasesDone]} />
     <table aria-label={tr('Registers in three bases', 'レジスタ（3 つの基数）')}>
       <thead class="muted">
         <tr>
@@ -72,24 +70,6 @@
   }
   .cpu {
     padding: var(--space-2);
-  }
-  ol {
-    display: flex;
-    padding: 0;
-    list-style: none;
-  }
-  li {
-    flex: 1;
-    padding: 2px var(--space-3);
-    background: var(--sunken);
-    color: var(--muted);
-    text-align: center;
-    clip-path: polygon(0 0, calc(100% - 0.5rem) 0, 100% 50%, calc(100% - 0.5rem) 100%, 0 100%, 0.5rem 50%);
-  }
-  li[aria-current] {
-    background: var(--accent);
-    color: var(--on-accent);
-    font-weight: 600;
   }
   table {
     width: 100%;
