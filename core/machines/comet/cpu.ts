@@ -64,6 +64,10 @@ export class CometCpu extends ProcessorCpu implements Accesses {
     return this.state.phasesDone > 0;
   }
 
+  get phasesDone(): number {
+    return this.state.phasesDone;
+  }
+
   get waiting(): boolean {
     const { running, byPhase, phasesDone, pc } = this.state;
     if (!running || this.console.ready || (byPhase && phasesDone < PHASES - 1)) return false;

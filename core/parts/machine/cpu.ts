@@ -44,6 +44,8 @@ export interface Cpu {
   readonly waiting?: boolean;
   /** It has begun the instruction at `pc`, by phases. */
   readonly partway?: boolean;
+  /** How many of that instruction's fetch and decode are done. */
+  readonly phasesDone?: number;
   /** `execute` has returned after an interrupt entry that the next instruction's step includes. */
   readonly midStep: boolean;
   /** While set, is told what each step does. The CPU then takes its slow path. */

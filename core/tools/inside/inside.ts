@@ -115,8 +115,7 @@ export class Inside {
   }
 }
 
-function earlierIn({ transfers, wasPartway, isPartway }: Recording): number {
-  if (!wasPartway) return 0;
-  const done = isPartway ? ['fetch'] : ['fetch', 'decode'];
+function earlierIn({ transfers, phasesBefore }: Recording): number {
+  const done = ['fetch', 'decode'].slice(0, phasesBefore);
   return transfers.filter(({ phase }) => done.includes(phase)).length;
 }

@@ -13,18 +13,16 @@ export interface Recording {
   /** As it would be written; empty if there was none. */
   readonly instruction: string;
   readonly transfers: readonly Transfer[];
-  /** An instruction that is stepped by phases is listed from its fetch each time. This says it is not new. */
-  readonly wasPartway: boolean;
-  readonly isPartway: boolean;
+  /** An instruction that is stepped by phases is listed from its fetch each time. So many are not new. */
+  readonly phasesBefore: number;
 }
 
 /** Lists the transfers of one step, as the CPU's tracer and its runner's monitor. */
 export class Recorder implements Search, Tracer {
   readonly tracer = this;
   datapath: TransferList | undefined;
-  private start: Pick<Recording, 'before' | 'wasPartway'> | undefined;
+  private start: Pick<Recording, 'before' | 'phasesBefore'> | undefined;
   private text = '';
-  private isPartway = false;
 
   constructor(
     private readonly machine: Machine,
@@ -33,14 +31,14 @@ export class Recorder implements Search, Tracer {
   ) {}
 
   get recording(): Recording | undefined {
-    const { start, datapath, text, isPartway } = this;
-    return start && datapath && { ...start, instruction: text, transfers: datapath.transfers, isPartway };
+    const { start, datapath, text } = this;
+    return start && datapath && { ...start, instruction: text, transfers: datapath.transfers };
   }
 
   /** Called twice where an entry and the instruction after it are one step. */
   beforeStep(): void {
     const { machine, parts } = this;
-    this.start ??= { before: momentOf(machine, parts), wasPartway: machine.cpu.partway === true };
+    this.start ??= { before: momentOf(machine, parts), phasesBefore: machine.cpu.phasesDone ?? 0 };
     this.datapath ??= new TransferList(formatOf(parts), this.start.before.registers);
     // A phase begins with no call to `instruction`.
     if (machine.cpu.stepByPhase) this.instruction();
@@ -48,9 +46,8 @@ export class Recorder implements Search, Tracer {
 
   afterStep(): boolean {
     const { cpu } = this.machine;
-    this.isPartway = cpu.partway === true;
     if (cpu.stopReason !== null) this.datapath?.stop(cpu.fault?.cause);
-    else if (!this.isPartway) this.datapath?.endInstruction();
+    else if (!cpu.partway) this.datapath?.endInstruction();
     return true;
   }
 

@@ -1,7 +1,7 @@
 import type { Controls } from '../../../parts/board/controls';
 import type { Clock } from '../../../parts/devices/clock';
 import type { Cpu, Fault, StopReason, Tracer } from '../../../parts/machine/cpu';
-import { Place, plainAccess } from '../../../parts/machine/datapath';
+import { Place, plainAccess, type Datapath } from '../../../parts/machine/datapath';
 import { hex } from '../../../parts/text/hex';
 import { text } from '../../../parts/text/language';
 import { CONDITION_CODES } from './alu';
@@ -260,11 +260,13 @@ export class TecCpu implements Cpu {
     const { registers } = this.state;
     const start = clock.now;
     const first = memory.bytes[this.pc];
-    const port = memory.bytes[(this.pc + 1) & 0xff];
+    const second = memory.bytes[(this.pc + 1) & 0xff];
+    const port = second;
     const r = (first >> 2) & 3;
     const op: Op = decoder.ops[first];
-    let end = start + decoder.states[first];
-    executor.fetch();
+    const end = start + decoder.states[first];
+    registers[Reg.PC] += decoder.sizes[first];
+    if (tracer?.datapath) this.reportFetch(tracer.datapath, first, second);
 
     switch (op) {
       case Op.IN:
@@ -290,9 +292,18 @@ export class TecCpu implements Cpu {
         this.state.faulted = op !== Op.HALT;
         break;
       default:
-        end = start + executor.perform();
+        return clock.advanceTo(start + executor.perform(first, second));
     }
     clock.advanceTo(end);
+  }
+
+  /** PC is already past the instruction. */
+  private reportFetch(datapath: Datapath, first: number, second: number): void {
+    const bytes = [first, second].slice(0, this.decoder.sizes[first]);
+    bytes.forEach((byte, i) => {
+      const address = (this.pc - bytes.length + i) & 0xff;
+      datapath.fetch(plainAccess(address, byte), (address + 1) & 0xff);
+    });
   }
 
   private enterInterruptIfDue(): boolean {

@@ -32,15 +32,11 @@ export class TecExecutor {
     return this.tracer?.datapath;
   }
 
-  /** Moves PC past the instruction. */
-  fetch(): void {
-    this.first = this.fetchByte();
-    if (this.decoder.sizes[this.first] === 2) this.second = this.fetchByte();
-  }
-
-  /** The instruction just fetched. Returns its states. */
-  perform(): number {
-    const { registers, decoder, first } = this;
+  /** PC is already past the instruction. Returns its states. */
+  perform(first: number, second: number): number {
+    const { registers, decoder } = this;
+    this.first = first;
+    this.second = second;
     const op: Op = decoder.ops[first];
     const r = (first >> 2) & 3;
     switch (op) {
@@ -172,13 +168,6 @@ export class TecExecutor {
       { place: TEC_REGISTERS[mode], value: index },
     );
     return sum;
-  }
-
-  private fetchByte(): number {
-    const address = this.registers[Reg.PC]++;
-    const byte = this.memory.bytes[address];
-    this.datapath?.fetch(plainAccess(address, byte), this.registers[Reg.PC]);
-    return byte;
   }
 
   private read(address: number): number {
