@@ -20,6 +20,8 @@
         'The CPU is running by itself. Press "Stop" to follow it one transfer at a time.',
         'CPU は実行中です。「止める」を押すと、値の動きを 1 つずつ追えます。',
       );
+    if (transfer && player.isAtEnd && workbench.debug?.ended && workbench.board?.machine === 'tec')
+      return `${t(transfer.caption)} ${tr('Press RESET to start again from the beginning.', '最初からやり直すには RESET を押します。')}`;
     if (transfer) return t(transfer.caption);
     const pc = `${hexCells([view.contents.registers.PC], view.parts.addressBits)}H`;
     return tr(
@@ -50,7 +52,7 @@
     display: flex;
     align-items: center;
     gap: 0.8em;
-    min-height: 2.9em;
+    min-height: 3.1em;
     line-height: 1.35;
   }
   .which {

@@ -38,16 +38,17 @@
   name={tr('Control unit', '制御装置')}
   value={scene.mnemonic}
 />
+<rect {...boxes[Place.FIRST]} width={2 * boxes[Place.FIRST].width} rx="4" class="box" />
 {#each [Place.FIRST, Place.SECOND] as place (place)}
   {@const { y, height } = boxes[place]}
   <Register
     {place}
-    box={{ ...boxes[place], y: y + 18, height: height - 18 }}
+    box={{ ...boxes[place], y: y + 20, height: height - 20 }}
     role={scene.roleOf(place)}
     value={scene.shown(place, codeBits)}
   />
 {/each}
-<text x={boxes[Place.SECOND].x} y={boxes[Place.SECOND].y + 10} class="name">
+<text x={boxes[Place.SECOND].x} y={boxes[Place.SECOND].y + 11} class="name">
   {tr('Instruction', '命令レジスタ')}
 </text>
 {@render register(Place.ADDRESS, parts.wordBits, tr('Eff. address', '実効アドレス'))}
@@ -65,7 +66,7 @@
   <path d={aluShape} class="box" />
   {#if scene.operator}
     <text x={aluX} y={aluY + 4} class="value">{scene.operator}</text>
-    <text x={alu.x + 10} y={alu.y + 8} class="name start">ALU</text>
+    <text x={alu.x + 14} y={alu.y + 9} class="name start">ALU</text>
   {:else}
     <text x={aluX} y={aluY + 4} class="title">ALU</text>
   {/if}

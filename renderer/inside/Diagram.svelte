@@ -2,13 +2,14 @@
   import { hexCells } from '../../core/parts/text/hex';
   import type { InsideView } from '../../core/tools/inside/inside';
   import { tr } from '../language';
+  import Arrow from './Arrow.svelte';
   import Cpu from './Cpu.svelte';
   import Devices from './Devices.svelte';
   import MemoryRows from './MemoryRows.svelte';
   import Mmu from './Mmu.svelte';
   import { HEIGHT, planOf } from './plan';
   import { player } from './player.svelte';
-  import { routeOf } from './routes';
+  import { pointAlong, routeOf } from './routes';
   import { rowsOf } from './rows';
   import { Scene } from './scene';
   import Traveller from './Traveller.svelte';
@@ -61,10 +62,12 @@
   <Cpu {plan} {scene} />
   <MemoryRows {plan} {scene} {rows} {chosen} />
   {#if plan.io}<Devices io={plan.io} boxes={plan.devices} {scene} />{/if}
-  {#each travellers as { route, label }, i (i)}
-    <Traveller {route} {label} progress={player.progress.current} dashed={transfer?.bus === 'request'} />
-  {/each}
+
+  {#each travellers as { route }, i (i)}<Arrow {route} dashed={transfer?.bus === 'request'} />{/each}
   {#if plan.mmu}<Mmu box={plan.mmu} {scene} />{/if}
+  {#each player.arrived ? [] : travellers as { route, label }, i (i)}
+    <Traveller at={pointAlong(route, player.progress.current)} {label} />
+  {/each}
 </svg>
 
 <style>
@@ -132,6 +135,12 @@
     .source > .box {
       fill: color-mix(in srgb, var(--tint) 10%, var(--surface));
       stroke: var(--tint);
+      stroke-width: 2;
+    }
+    .altered > .box {
+      fill: var(--accent-wash);
+      stroke: var(--accent);
+      stroke-dasharray: 4 2;
       stroke-width: 2;
     }
     .source > text {

@@ -48,8 +48,7 @@
     <div class="diagram" role="group" tabindex="0" aria-label={tr('Diagram', '図')}>
       <Diagram view={player.view} />
     </div>
-    <Caption view={player.view} />
-    <Controls />
+    <div class="words"><Caption view={player.view} /><Controls /></div>
     <div class="log"><TransferLog /></div>
   </div>
 {/if}
@@ -68,6 +67,18 @@
     flex: 1;
     min-height: 0;
     overflow: auto hidden;
+  }
+  .words {
+    width: min(100%, 50em);
+    margin: 0 auto;
+  }
+  /* In a zoomed window the diagram scrolls, and the way to step it must not. */
+  @media (max-height: 36rem) {
+    .words {
+      position: sticky;
+      bottom: 0;
+      background: var(--surface);
+    }
   }
   .log {
     display: none;

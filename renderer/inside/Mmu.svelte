@@ -1,5 +1,6 @@
 <!-- What a user program's addresses go through: the TLB, or on the older TaCs a base and a limit. -->
 <script lang="ts">
+  import { Flag } from '../../core/machines/tec7/tac/isa/instructions';
   import { Place } from '../../core/parts/machine/datapath';
   import { hex } from '../../core/parts/text/hex';
   import { tr } from '../language';
@@ -17,7 +18,8 @@
         ? tr('✕ TLB miss', '✕ TLB ミス')
         : tr('✕ Past the limit', '✕ リミット違反');
     const name = mmu?.kind === 'paging' ? 'TLB' : 'MMU';
-    return mmu?.enabled ? name : tr(`${name} (off)`, `${name}（無効）`);
+    if (!mmu?.enabled) return tr(`${name} (off)`, `${name}（無効）`);
+    return scene.contents.registers.FLAG & Flag.P ? tr(`${name} (bypassed)`, `${name}（素通り）`) : name;
   });
 </script>
 

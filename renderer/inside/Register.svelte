@@ -21,7 +21,7 @@
   <rect {...box} rx="4" class="box" />
   {#if isTall}
     {#if name}<text {x} y={box.y + 11} class="name">{name}</text>{/if}
-    <text {x} y={box.y + 30} class="value">{value}</text>
+    <text {x} y={box.y + 32} class="value">{value}</text>
   {:else if name}
     <text x={box.x + 5} {y} class="name start">{name}</text>
     {#if binary}<text x={x - 2} {y} class="small">{binary}</text>{/if}

@@ -1,13 +1,20 @@
-<!-- The step's transfers so far. Each can be shown again. -->
+<!-- All of the step's transfers, to go straight to any. -->
 <script lang="ts">
   import { t, tr } from '../language';
-  import { keepAtEnd } from '../processor/keep-at-end';
+
   import { player } from './player.svelte';
 
-  const shown = $derived(player.running ? [] : player.transfers.slice(0, player.index + 1));
+  const shown = $derived(player.running ? [] : player.transfers);
+
+  /** Not `scrollIntoView`, which would scroll the lesson round it too. */
+  function keepCurrentInView(list: HTMLElement): void {
+    const item = shown.length > 0 ? list.children.item(player.index) : null;
+    if (item instanceof HTMLElement)
+      list.scrollTop = item.offsetTop - (list.clientHeight - item.offsetHeight) / 2;
+  }
 </script>
 
-<ol aria-label={tr('Transfers so far', 'ここまでの値の動き')} {@attach keepAtEnd(() => [shown])}>
+<ol aria-label={tr('Transfers', '値の動きの一覧')} {@attach keepCurrentInView}>
   {#each shown as { caption }, i (i)}
     <li>
       <button
@@ -23,6 +30,7 @@
 
 <style>
   ol {
+    position: relative;
     height: 100%;
     padding: 0;
     overflow: auto;

@@ -1,7 +1,7 @@
 <!-- The two buses, and the wires that join each part to them. -->
 <script lang="ts">
   import { Place } from '../../core/parts/machine/datapath';
-  import { hexCells } from '../../core/parts/text/hex';
+
   import { tr } from '../language';
   import { ADDRESS_LINE, centreOf, DATA_LINE, IO_ADDRESS_LINE, IO_DATA_LINE, type Plan } from './plan';
   import { flagWireOf, pathOf, wireOf } from './routes';
@@ -9,7 +9,7 @@
 
   const { plan, scene }: { plan: Plan; scene: Scene } = $props();
   const { cpu, io, alu, boxes, dataLane, addressLane } = $derived(plan);
-  const { transfer } = $derived(scene);
+
   const edge = $derived(cpu.x + cpu.width);
   const LANE_TOP = 40;
   const LANE_BOTTOM = 244;
@@ -51,9 +51,7 @@
   <g class={bus} data-bus={bus}>
     <path d={path} class="lane" />
     <text x={edge + 37} y={y + 15} class="name">{name}</text>
-    {#if transfer?.bus === bus && transfer.value !== undefined && transfer.from !== Place.MMU}
-      <text x={edge + 37} y={y + 33} class="value">{hexCells([transfer.value], transfer.bits ?? 0)}</text>
-    {/if}
+    <text x={edge + 37} y={y + 33} class="value">{scene.carriedBy(bus)}</text>
   </g>
 {/each}
 

@@ -60,7 +60,7 @@ export function planOf(parts: Parts, hasMmu: boolean): Plan {
   const boxes: Record<string, Box> = {};
   const lowerEnd = placeLowerRow(parts, boxes);
   const { topRow, end } = placeTopRow(parts, boxes, lowerEnd);
-  const cpu = { x: 1, y: 1, width: end + GAP, height: parts.devices.length > 0 ? 196 : HEIGHT - 2 };
+  const cpu = { x: 1, y: 1, width: end + GAP, height: 196 };
   const mmu = hasMmu ? { x: cpu.width + BUS_NAME_WIDTH, y: 1, width: 108, height: 76 } : undefined;
   const dataLane = cpu.width + BUS_NAME_WIDTH + (mmu ? mmu.width + 12 : 0);
   const addressLane = dataLane + 13;

@@ -38,6 +38,8 @@ class Player {
   private asked: 'forward' | 'back' | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private runningTimer: ReturnType<typeof setTimeout> | undefined;
+  /** Outlasts a moment with no view, so that the place is kept from one diagram to the next. */
+  private latest: InsideView | undefined;
   private diagrams = 0;
   private stopFollowing: (() => void) | undefined;
 
@@ -105,10 +107,17 @@ class Player {
   }
 
   private receive(view: InsideView | undefined): void {
-    const { view: old, asked } = this;
+    const { latest: old, asked } = this;
     const step = view?.step;
     this.view = view;
-    if (view?.states === old?.states && step?.began === old?.step?.began) return;
+    if (!view) return this.pause();
+    this.latest = view;
+    if (
+      view.states === old?.states &&
+      view.contents.registers.PC === old.contents.registers.PC &&
+      step?.began === old.step?.began
+    )
+      return;
     // A program may be loaded before the step that was asked for.
     if (!step && asked === 'forward') return this.rest(0);
 

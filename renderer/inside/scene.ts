@@ -4,8 +4,8 @@ import { hexCells } from '../../core/parts/text/hex';
 import type { InsideView } from '../../core/tools/inside/inside';
 import type { Mmu } from '../../core/tools/inside/moment';
 
-/** The part that a place has in the present transfer. */
-export type Role = 'source' | 'target' | undefined;
+/** The part that a place has in the present transfer. One that is `altered` changes without being sent a value. */
+export type Role = 'source' | 'target' | 'altered' | undefined;
 
 /** What the diagram shows at one transfer. A target keeps its old value until the new one has arrived. */
 export class Scene {
@@ -41,6 +41,17 @@ export class Scene {
     return isWritten ? this.view.step?.mmuAfter : this.view.mmu;
   }
 
+  /** What is on a bus where it leaves the CPU. While the MMU translates, that is still the program's address. */
+  carriedBy(bus: string): string {
+    const transfer =
+      this.transfer?.from === Place.MMU
+        ? this.done.findLast(({ from }) => from !== Place.MMU)
+        : this.transfer;
+    return transfer?.bus === bus && transfer.value !== undefined
+      ? hexCells([transfer.value], transfer.bits ?? 0)
+      : '';
+  }
+
   /** Empty for a place that nothing has been put in. */
   shown(place: string, bits: number): string {
     const value = this.contents.registers[place] as number | undefined;
@@ -57,7 +68,8 @@ export class Scene {
     const { transfer, arrived } = this;
     if (!transfer) return undefined;
     const isChanged = place in transfer.sets && (place !== Place.RIGHT || transfer.to === Place.RIGHT);
-    if (arrived && (transfer.to === place || isChanged)) return 'target';
+    if (arrived && transfer.to === place) return 'target';
+    if (arrived && isChanged) return 'altered';
     const isOperand =
       place === transfer.addend?.place || (place === Place.RIGHT && transfer.to === Place.LEFT);
     return transfer.from === place || isOperand ? 'source' : undefined;

@@ -23,7 +23,8 @@
 {#snippet dock()}<Dock hasMemory={workbench.processor !== undefined} />{/snippet}
 
 {#snippet inspection()}
-  {#if !showsInside}<Registers />{/if}
+  <!-- Only hidden, since a processor's picture has its registers from what this asks for. -->
+  <div style:display={showsInside ? 'none' : 'contents'}><Registers /></div>
   <Split
     direction="row"
     name={workbench.processor ? 'processor.memory' : 'program.memory'}
