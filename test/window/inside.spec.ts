@@ -118,7 +118,9 @@ test("the TaC's store misses in the TLB, and finds its frame the second time", a
   };
   test.slow();
   // Opening it runs it and leaves 42 in memory, so the second run stores another number.
-  await student.openExample('mmu.s');
+  await student.goTo('Program');
+  await student.pick('Examples', 'mmu.s');
+  await expect(page.getByText('The program has ended')).toBeVisible();
   await page.locator('.cm-content').fill(readFileSync('assets/examples/mmu.s', 'utf8').replace('#42', '#7'));
   await open();
   await page.locator('.cm-line', { hasText: 'G1,0x3000' }).click();

@@ -40,7 +40,7 @@ export function tourOf(page) {
     settings: [press('Shift+F2'), press('Control+,'), shown('[role=dialog]')],
     menu: [press('Escape'), gone('[role=dialog]'), activity(1), examples, shown('[role=menu]')],
     debugger: [press('Escape'), gone('[role=menu]'), example('sum.t7'), press('F7', 3)],
-    inside: [debug(1), press('F7'), shown('[data-inside] [data-route]')],
+    inside: [debug(1), press('F7'), shown('[data-inside] [aria-current]')],
     code: [debug(2)],
     maximised: [debug(3), () => page.locator('[data-pane=debugger] [aria-keyshortcuts=F2]').click()],
     coach: [activity(0), guide(1)],
