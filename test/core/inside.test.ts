@@ -8,7 +8,7 @@ import { tacPortTable } from '../../core/machines/tec7/tac/common/port-table';
 import type { TacMemory } from '../../core/machines/tec7/tac/devices/memory';
 import { TEC_PORT_TABLE } from '../../core/machines/tec7/tec/port-table';
 import { Tec } from '../../core/machines/tec7/tec/tec';
-import { REVISIONS, type Revision } from '../../core/parts/board/setup';
+import { REVISIONS } from '../../core/parts/board/setup';
 import { wrap } from '../../core/parts/machine/cells';
 import { Place } from '../../core/parts/machine/datapath';
 import type { Machine } from '../../core/parts/machine/machine';
@@ -26,8 +26,8 @@ import { processorWith, tecWith } from '../support/machines';
 const noName = () => undefined;
 const bytesOf = (cells) => Buffer.from(cells.buffer, cells.byteOffset, cells.byteLength);
 
-function record(name: MachineName, machine: Machine, revision: Revision = 'v2') {
-  const recorder = new Recorder(machine, partsOf(name, revision, machine), noName);
+function record(name: MachineName, machine: Machine) {
+  const recorder = new Recorder(machine, partsOf(name, machine), noName);
   machine.runner.monitor = machine.cpu.tracer = recorder;
   machine.runner.step(1);
   machine.runner.monitor = machine.cpu.tracer = undefined;
@@ -38,11 +38,11 @@ function record(name: MachineName, machine: Machine, revision: Revision = 'v2') 
  * Takes a step, traced. Every value must be what its source holds just then, and all the transfers together must
  * give the registers and memory that the same step gives untraced.
  */
-function checkStep(name: MachineName, machine: Machine, revision: Revision = 'v2') {
-  const parts = partsOf(name, revision, machine);
+function checkStep(name: MachineName, machine: Machine) {
+  const parts = partsOf(name, machine);
   const start = takeSnapshot(machine.state);
   const cells = machine.memory.cells.slice();
-  const { before, transfers } = record(name, machine, revision);
+  const { before, transfers } = record(name, machine);
   const traced = [machine.clock.now, comparable(machine.cpu.state)];
   const tracedCells = machine.memory.cells.slice();
   restoreSnapshot(machine.state, start);
@@ -111,7 +111,7 @@ describe('the transfers lead from the state before a step to the state after it'
           // The serial line is ready to send, so this asks for an interrupt.
           if (values[4] & 1) tec.ports.write(3, 0x80);
           tec.clock.advanceTo(tec.clock.now + 10);
-          entries += Number(checkStep('tec', tec, revision).some(({ phase }) => phase === 'interrupt'));
+          entries += Number(checkStep('tec', tec).some(({ phase }) => phase === 'interrupt'));
         }
       }),
       { numRuns: 20 },
@@ -155,8 +155,7 @@ describe('the transfers lead from the state before a step to the state after it'
               }
               tac.cpu.writeRegister('PC', pc);
               tac.cpu.writeRegister('FLAG', flags ^ (choice << 3));
-              for (const { from, to, phase } of checkStep('tac', tac, revision))
-                seen.add(phase).add(`${from}>${to}`);
+              for (const { from, to, phase } of checkStep('tac', tac)) seen.add(phase).add(`${from}>${to}`);
             }
           },
         ),
@@ -233,8 +232,8 @@ test('a TLB miss abandons the instruction and enters the handler', () => {
 
 test('every port in the manual belongs to a device in the diagram', () => {
   const tables = [
-    { devices: devicesOf('tec', 'v2'), rows: TEC_PORT_TABLE },
-    ...REVISIONS.map((revision) => ({ devices: devicesOf('tac', revision), rows: tacPortTable(revision) })),
+    { devices: devicesOf('tec'), rows: TEC_PORT_TABLE },
+    ...REVISIONS.map((revision) => ({ devices: devicesOf('tac'), rows: tacPortTable(revision) })),
   ];
   const lost = tables.flatMap(({ devices, rows }) =>
     rows.filter((row) =>
@@ -253,7 +252,7 @@ describe('the view', () => {
       state: machine.state,
       passTime: (end) => machine.runner.passTime(end),
     });
-    const inside = new Inside(machine, timeline, partsOf(name, 'v2', machine));
+    const inside = new Inside(machine, timeline, partsOf(name, machine));
     return {
       view: (followable = true) => inside.view(noName, followable),
       step: () => {

@@ -1,6 +1,4 @@
 import type { MachineName } from '../../machines/names';
-import { TAC_DESIGNS } from '../../machines/tec7/tac/designs';
-import type { Revision } from '../../parts/board/setup';
 import type { Direction } from '../../parts/machine/cpu';
 import { text, verbatim, type Text } from '../../parts/text/language';
 
@@ -32,21 +30,18 @@ const TEC_DEVICES: readonly Device[] = [
 ];
 
 // prettier-ignore
-function tacDevices(revision: Revision): readonly Device[] {
-  const serial = TAC_DESIGNS[revision].hasDisplay ? text('Serial, keyboard', 'シリアル・PS/2') : SERIAL;
-  return [
-    { name: TIMER, ports: [[0x00, 0x07]], interrupts: [0, 1] },
-    { name: serial, ports: [[0x08, 0x0f], [0x28, 0x2f]], interrupts: [2, 3, 4, 5, 6, 7] },
-    { name: text('Card', 'マイクロ SD'), ports: [[0x10, 0x17]], interrupts: [8] },
-    { name: PINS, ports: [[0x18, 0x27]], interrupts: [9] },
-    { name: verbatim('TeC'), ports: [[0x30, 0x37]], interrupts: [] },
-    { name: verbatim('MMU'), ports: [[0x80, 0xa9], [0xf0, 0xf7]], interrupts: [] },
-    { name: CONSOLE, ports: [[0xf8, 0xff]], interrupts: [] },
-  ];
-}
+const TAC_DEVICES: readonly Device[] = [
+  { name: TIMER, ports: [[0x00, 0x07]], interrupts: [0, 1] },
+  { name: SERIAL, ports: [[0x08, 0x0f], [0x28, 0x2f]], interrupts: [2, 3, 4, 5, 6, 7] },
+  { name: text('Card', 'マイクロ SD'), ports: [[0x10, 0x17]], interrupts: [8] },
+  { name: PINS, ports: [[0x18, 0x27]], interrupts: [9] },
+  { name: verbatim('TeC'), ports: [[0x30, 0x37]], interrupts: [] },
+  { name: verbatim('MMU'), ports: [[0x80, 0xa9], [0xf0, 0xf7]], interrupts: [] },
+  { name: CONSOLE, ports: [[0xf8, 0xff]], interrupts: [] },
+];
 
-export function devicesOf(machine: MachineName, revision: Revision): readonly Device[] {
-  return machine === 'tec' ? TEC_DEVICES : machine === 'tac' ? tacDevices(revision) : [];
+export function devicesOf(machine: MachineName): readonly Device[] {
+  return machine === 'tec' ? TEC_DEVICES : machine === 'tac' ? TAC_DEVICES : [];
 }
 
 /** The index of the device that answers, or −1. The bits of an address above its machine's ports do not count. */

@@ -1,7 +1,6 @@
 import { Comet } from '../../machines/comet/comet';
 import { stackRegisterOf } from '../../machines/comet/report';
 import type { MachineName } from '../../machines/names';
-import type { Revision } from '../../parts/board/setup';
 import type { Inspector } from '../../parts/machine/inspector';
 import { addressIn, cellsPerWord, type Machine, type RegisterSpec } from '../../parts/machine/machine';
 import { devicesOf, type Device } from './devices';
@@ -20,7 +19,7 @@ export interface Parts extends Pick<Inspector, 'flagRegister' | 'flags'> {
 }
 
 /** None for a pipeline, which does not work on one instruction at a time. */
-export function partsOf(name: MachineName, revision: Revision, machine: Machine): Parts | undefined {
+export function partsOf(name: MachineName, machine: Machine): Parts | undefined {
   if (machine.instructionMemory) return undefined;
   const { flagRegister, flags } = machine.inspector;
   const stack = machine instanceof Comet ? [stackRegisterOf(machine.cpu.design)] : ['SP', 'SSP', 'USP'];
@@ -39,6 +38,6 @@ export function partsOf(name: MachineName, revision: Revision, machine: Machine)
     general: machine.registers.filter(
       (spec) => !pointers.includes(spec) && ![flagRegister, 'SP'].includes(spec.name),
     ),
-    devices: devicesOf(name, revision),
+    devices: devicesOf(name),
   };
 }

@@ -52,7 +52,7 @@ export class Attachment {
     this.stops = stopsFor(live, setup);
     this.names = new Names(labelsOf(live.name, setup, live.program));
     this.control = new Debugger(live.machine, live.timeline, this.stops, () => live.start());
-    const parts = partsOf(live.name, revision, live.machine);
+    const parts = partsOf(live.name, live.machine);
     this.inside = parts && new Inside(live.machine, live.timeline, parts);
     this.latest = snapshotOf(live.machine);
     this.before = this.latest;
