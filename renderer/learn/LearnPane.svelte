@@ -3,6 +3,8 @@
   import Pointer from '@lucide/svelte/icons/pointer';
   import Timer from '@lucide/svelte/icons/timer';
   import type { BoardView } from '../../core/protocol/events';
+  import Inside from '../inside/Inside.svelte';
+  import type { Route } from '../inside/routes';
   import { tr } from '../language';
   import Tabs from '../shell/Tabs.svelte';
   import { workbench } from '../workbench.svelte';
@@ -19,6 +21,7 @@
     { id: 'lessons', name: tr('Lessons', 'レッスン'), icon: BookOpen },
     { id: 'coach', name: tr('Key-in coach', '打ち込み'), icon: Pointer },
     { id: 'drills', name: tr('Drills', 'ドリル'), icon: Timer },
+    { id: 'inside', name: tr('Inside', '内部'), icon: Route },
   ] as const);
 </script>
 
@@ -32,6 +35,8 @@
     <div class="stack"><Coach {view} /></div>
   {:else if selected === 'drills'}
     <div class="stack"><Drills /></div>
+  {:else if selected === 'inside'}
+    <Inside />
   {:else if lessons.current}
     {#key lessons.current}<LessonView lesson={lessons.current} {view} />{/key}
   {:else if lessons.all.length > 0}

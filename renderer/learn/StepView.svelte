@@ -96,7 +96,9 @@
         {#if !isReading && !step.ask}<b><CircleCheck />{tr('Done!', 'できました！')}</b>{/if}
         {step.after ? t(step.after) : ''}
       </p>
-      <button class="primary" onclick={goOn} {@attach takeFocus}>{tr('Next', '次へ')}<ArrowRight /></button>
+      <button class="primary" onclick={goOn} {@attach takeFocus}>
+        {tr('Next step', '次のステップ')}<ArrowRight />
+      </button>
     </div>
   {:else if task && isDisturbed && !lessons.isPreparing}
     <div class="row callout">

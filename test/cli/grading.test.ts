@@ -109,12 +109,12 @@ describe.skipIf(!judge)("the college's own cases (needs TEC7_JUDGE)", () => {
       });
     expect(runs.length).toBeGreaterThan(0);
     for (const [program, script] of runs) {
-      const { stdout, stderr } = tec7(['script', program, '--revision', 'v3'], {
+      const { stdout, status } = tec7(['script', program, '--revision', 'v3'], {
         input: readFileSync(script),
       });
       expect
-        .soft(stdout + stderr, `${program} ${script}`)
-        .toBe(readFileSync(script.replace(/in$/, 'out'), 'utf8'));
+        .soft([stdout, status], `${program} ${script}`)
+        .toEqual([readFileSync(script.replace(/in$/, 'out'), 'utf8'), 0]);
     }
   });
 });

@@ -26,7 +26,7 @@ test('the first lesson is done on the board, with a hint and a prediction, and s
   const task = taskOf(page);
   const make = async (byte: number) => {
     await student.setData(byte);
-    await click(page, /^Next$/);
+    await click(page, /^Next step$/);
   };
   await click(page, 'Learn the panel');
   await expect(page.locator('[data-marked]')).toHaveAttribute('data-marked', 'D0');
@@ -40,12 +40,12 @@ test('the first lesson is done on the board, with a hint and a prediction, and s
   await click(page, /^12$/);
   await student.setData(10);
   await expect(task).toContainText('A surprise!');
-  await click(page, /^Next$/);
+  await click(page, /^Next step$/);
   await make(100);
   await click(page, /^255$/);
   await make(255);
   await student.press('RUN');
-  await click(page, /^Next$/);
+  await click(page, /^Next step$/);
   await make(24);
   await expect(page.getByText('Lesson complete')).toBeVisible();
   await expect(page.getByText('In the textbook: 2.1, 2.2')).toBeVisible();
@@ -66,7 +66,7 @@ test('the marked controls finish a step after a slip, a demonstration does not, 
   await expect(page.getByRole('button', { name: 'Show me' })).toBeVisible();
   await student.seesLamp('G0');
   await student.press(...Array(5).fill('RIGHT'));
-  await click(page, /^Next$/);
+  await click(page, /^Next step$/);
 
   await student.setData(0x10);
   await student.press('WRITE');
@@ -79,7 +79,7 @@ test('the marked controls finish a step after a slip, a demonstration does not, 
   await expect(task).toContainText('Press SETA, to go to 10H');
   await expect(marked).toHaveAttribute('data-marked', 'SETA');
   await student.press('SETA');
-  await click(page, /^Next$/);
+  await click(page, /^Next step$/);
 
   await page.getByRole('switch', { name: 'Power' }).click();
   await click(page, 'Set it up for this step');
@@ -94,11 +94,11 @@ test('an instruction is assembled from its fields, and a wrong answer is tried a
   await openLesson(page, student, 'Assembling by hand');
   await click(page, /^LD$/);
   await expect(taskOf(page)).toContainText('Try again');
-  for (const name of [/^ST$/, /^Next$/, 'LD 0001', 'G1 01', 'address 00']) await click(page, name);
+  for (const name of [/^ST$/, /^Next step$/, 'LD 0001', 'G1 01', 'address 00']) await click(page, name);
   await expect(taskOf(page)).toContainText('That would be LD G1,12H');
   await click(page, 'ST 0010');
   await expect(taskOf(page)).toContainText('= 24H 12H');
-  await expect(page.getByRole('button', { name: /^Next$/ })).toBeFocused();
+  await expect(page.getByRole('button', { name: /^Next step$/ })).toBeFocused();
 });
 
 test("a teacher's lesson opens, and its text stays text", async ({ page, student }) => {

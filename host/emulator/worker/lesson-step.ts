@@ -22,6 +22,7 @@ export class LessonStep {
   readonly intent: Intent | undefined;
   /** What the switches must come to, if that is all that the step asks. */
   readonly switches: number | undefined;
+  readonly isStepped: boolean;
   private readonly instructions: readonly DescribedInstruction[];
   private checked: { readonly board: Board; readonly goal: GoalCheck; readonly planner: Planner } | undefined;
   private hinted: { readonly at: string; readonly hint: Advice | null } | undefined;
@@ -32,6 +33,7 @@ export class LessonStep {
     if (task) checkTask(task);
     const aims = task ? parseSolution(task.solution, machine) : [];
     this.key = key;
+    this.isStepped = aims.some((aim) => aim.kind === 'run' && aim.STEP);
     this.intent = aims.length > 0 ? intentOf(aims, PANEL_KINDS[machine].wordBytes, true) : undefined;
     this.switches = aims.length === 1 && aims[0].kind === 'switches' ? aims[0].value : undefined;
     this.instructions = (show.instructions ?? []).map((source) => describeInstruction(source, machine));

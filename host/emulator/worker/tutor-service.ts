@@ -41,6 +41,10 @@ export class TutorService implements Service<'tutor'>, PanelObserver {
     return this.demonstration !== undefined;
   }
 
+  get expectsStepping(): boolean {
+    return this.step?.isStepped === true;
+  }
+
   /** What is to watch the program's next steps, if anything is. */
   get programCheck(): ProgramCheck | undefined {
     const isWanted = !this.demonstration && [...this.pages.values()].some(({ watched }) => watched.slips);

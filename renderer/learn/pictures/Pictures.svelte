@@ -8,6 +8,7 @@
   import { PANEL_KINDS } from '../../../core/tools/learn/solution';
   import { panelInput } from '../../board/panel-input.svelte';
   import ColumnSum from '../../debug/ColumnSum.svelte';
+  import Inside from '../../inside/Inside.svelte';
   import { tr } from '../../language';
   import Bits from './Bits.svelte';
   import Instruction from './Instruction.svelte';
@@ -29,6 +30,7 @@
   const { wordBytes, positions, memoryPositions } = $derived(PANEL_KINDS[machine]);
 </script>
 
+{#if show.inside}<div class="inside"><Inside /></div>{/if}
 {#if show.table}<WordTable rows={show.table} />{/if}
 {#if show.sum}<div class="sum"><ColumnSum sum={columnSum('+', 8, ...show.sum)} /></div>{/if}
 {#each pictures?.instructions ?? [] as instruction, i (i)}<Instruction {instruction} />{/each}
@@ -65,6 +67,10 @@
 {/if}
 
 <style>
+  .inside {
+    height: 19.5rem;
+    margin: 0 calc(-1 * var(--space-2));
+  }
   .sum {
     align-self: center;
     font-size: 1.125rem;
