@@ -46,6 +46,12 @@ export const LIMITS = {
   gradedCases: 1000,
   /** Entries in a folder of cases or submissions. */
   gradedFiles: 100_000,
+  /** A problem set, or a student's hand-in. */
+  problemFileBytes: 16 * MIB,
+  problemsInSet: 200,
+  problemSets: 100,
+  /** The most that is shown of what a failing program printed. */
+  shownOutputBytes: 2 * KIB,
   lessonSteps: 100,
   lessonTests: 20,
   lessonSolutionLines: 40,

@@ -1,17 +1,11 @@
 import { z } from 'zod';
 import { BOARD_MACHINES } from '../../machines/names';
 import { BUTTONS, TOGGLES } from '../../parts/board/controls';
-import { verbatim } from '../../parts/text/language';
 import { LIMITS } from '../../parts/text/limits';
 import { StoredFormat } from '../../parts/text/stored-format';
+import { wordsSchema } from '../../parts/text/words';
 
 export const LESSON_EXTENSION = '.lesson';
-
-/** A teacher may write in one language only. */
-const wordsSchema = z.union([
-  z.string().transform(verbatim),
-  z.strictObject({ en: z.string(), ja: z.string() }),
-]);
 
 const readingSchema = z.enum(['decimal', 'hex', 'signed', 'character']);
 export type Reading = z.output<typeof readingSchema>;
