@@ -31,6 +31,12 @@ fileAssociations:
   - { ext: simple, name: TeC7 Group22 program, description: Group22 program, mimeType: text/x-group22 }
   - { ext: tec7, name: TeC7 board, description: Saved TeC7 board, mimeType: application/x-tec7-board }
   - { ext: lesson, name: TeC7 lesson, description: TeC7 lesson, mimeType: application/x-tec7-lesson }
+  - {
+      ext: problems,
+      name: TeC7 problem set,
+      description: TeC7 problem set,
+      mimeType: application/x-tec7-problems,
+    }
   - { ext: tune, name: TeC7 tune, description: TeC7 tune, mimeType: application/x-tec7-tune }
 
 win:

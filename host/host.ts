@@ -1,27 +1,30 @@
+import type { Text } from '../core/parts/text/language';
 import { explain } from '../core/parts/text/problem';
 import { invoke, serviceOf } from '../core/protocol/call';
 import {
   isRequest,
-  parseCall,
   type PageId,
+  parseCall,
   type Request,
   type Service,
   type ServiceName,
 } from '../core/protocol/commands';
 import type { DebugSetup } from '../core/protocol/debugging';
 import type { HostEvent } from '../core/protocol/events';
-import { readLesson } from '../core/tools/learn/read-lesson';
 import type { Lesson } from '../core/tools/learn/lesson';
+import { readLesson } from '../core/tools/learn/read-lesson';
 import { BoardAutosave } from './emulator/board-autosave';
 import { CardFiles } from './emulator/card-files';
 import { EmulatorThread } from './emulator/thread';
 import type { EmulatorServices } from './emulator/worker/emulator';
 import type { Dialogs, UserPaths } from './files/dialogs';
 import { sweepTemporaries } from './files/write';
-import { Clients, type Client } from './pages/clients';
+import { type Client, Clients } from './pages/clients';
+import { AnswerStore } from './store/answer-store';
 import { DialogFolders } from './store/dialog-folders';
 import type { FolderLock } from './store/folder-lock';
 import { ProgressStore } from './store/progress-store';
+import { SetStore } from './store/set-store';
 import { SettingsStore } from './store/settings-store';
 import { TuneStore } from './store/tune-store';
 import { UsbService } from './usb/usb-service';
@@ -64,10 +67,21 @@ export class Host {
     const settings = new SettingsStore(storage);
     const progress = new ProgressStore(storage);
     const tunes = new TuneStore(storage, () => settings.current.revision);
+    const inform = (message: Text, page: PageId): void =>
+      emit({ name: 'notice', data: { severity: 'info', message } }, page);
+    const answers = new AnswerStore(storage);
+    const sets = new SetStore(storage, inform);
     const onStops = (setup: DebugSetup): void => {
       emulator.call('debugger.configure', setup).catch(() => undefined);
     };
-    const workspace = new Workspace({ storage, paths, design: () => settings.current, emit, onStops });
+    const workspace = new Workspace({
+      storage,
+      paths,
+      answers,
+      design: () => settings.current,
+      emit,
+      onStops,
+    });
     const autosave = new BoardAutosave(storage, workspace);
     const emulator = new EmulatorThread(
       (withBoard) => ({
@@ -90,6 +104,8 @@ export class Host {
     settings.follow(({ revision, rom, comet }) => emulator.configure({ revision, rom, comet }));
     progress.follow((data) => emit({ name: 'progress', data }));
     tunes.follow((data) => emit({ name: 'tunes', data }));
+    answers.follow((data) => emit({ name: 'answers', data }));
+    sets.follow((data) => emit({ name: 'sets', data }));
     onStops(workspace.debugSetup);
     autosave.start(emulator);
 
@@ -98,7 +114,7 @@ export class Host {
     this.dialogFolders = new DialogFolders(storage);
     this.workspace = workspace;
     this.emulator = emulator;
-    this.stores = [workspace, progress, tunes, settings, this.dialogFolders];
+    this.stores = [workspace, progress, tunes, answers, sets, settings, this.dialogFolders];
     this.autosave = autosave;
     this.usb = usb;
     const cardFiles = new CardFiles(emulator, paths);
@@ -106,14 +122,13 @@ export class Host {
       settings,
       progress,
       tunes,
+      answers,
+      sets,
       workspace,
       stops: workspace.stops,
       usb,
       cardFiles,
-      lessons: {
-        read: (file, page): Lesson =>
-          readLesson(file, (message) => emit({ name: 'notice', data: { severity: 'info', message } }, page)),
-      },
+      lessons: { read: (file, page): Lesson => readLesson(file, (message) => inform(message, page)) },
     };
   }
 

@@ -15,6 +15,7 @@ import {
   supersedes,
   type UsbView,
 } from '../core/protocol/events';
+import { NO_ANSWERS, NO_SETS } from '../core/protocol/exercises';
 import { NO_PROGRESS } from '../core/protocol/progress';
 import { DEFAULT_SETTINGS, type Settings } from '../core/protocol/settings';
 import { NO_TUNES } from '../core/protocol/tunes';
@@ -46,6 +47,8 @@ class Workbench implements LinkListener {
   usb = $state.raw<UsbView>();
   readonly progress = new Optimistic(NO_PROGRESS);
   readonly tunes = new Optimistic(NO_TUNES);
+  answers = $state.raw(NO_ANSWERS);
+  readonly sets = new Optimistic(NO_SETS);
   readonly stops = new Optimistic(NO_STOPS);
   notices = $state.raw<readonly Notice[]>([]);
   connected = $state(true);
@@ -160,6 +163,12 @@ class Workbench implements LinkListener {
         break;
       case 'tunes':
         this.tunes.receive(data);
+        break;
+      case 'answers':
+        this.answers = data;
+        break;
+      case 'sets':
+        this.sets.receive(data);
         break;
       case 'stops':
         this.stops.receive(data);

@@ -8,6 +8,14 @@ import type { CardItem } from '../parts/card/volume';
 import { LIMITS } from '../parts/text/limits';
 import { notOneOf, validate } from '../parts/text/validate';
 import { MOVES } from '../tools/debug/debugger';
+import {
+  exerciseIdSchema,
+  exerciseSchema,
+  type ExerciseSet,
+  exerciseSetSchema,
+  scoreSchema,
+} from '../tools/exercises/exercise-set';
+import type { Check } from '../tools/exercises/trial';
 import type { Verdict } from '../tools/grading/judge';
 import { questionSchema } from '../tools/learn/drills';
 import type { Lesson } from '../tools/learn/lesson';
@@ -17,6 +25,7 @@ import { ROUTES } from '../tools/usb/program-transfer';
 import type { Call } from './call';
 import { machineStopSchema, stopListSchema, watchedSchema } from './debugging';
 import { BOARD_KINDS } from './events';
+import { answersSchema, exerciseKeySchema, setEditSchema, setsSchema } from './exercises';
 import { lessonProgressSchema, practiceSchema } from './progress';
 import { settingsSchema } from './settings';
 import { SPEED_NAMES } from './speed';
@@ -43,6 +52,7 @@ const byte = z.int().min(0).max(0xff);
 const word = z.int().min(0).max(0xffff);
 const wide = z.int().min(0).max(0xffffffff);
 const target = z.enum(BOARD_KINDS);
+const revision = z.enum(REVISIONS);
 const file = { name: label, bytes };
 const cardItems = z
   .array(z.strictObject({ path: label, bytes: bytes.optional() }))
@@ -68,6 +78,8 @@ const cardSource = z.discriminatedUnion('kind', [
 
 const documentSource = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('contents'), ...file }),
+  /** The student's own text for a problem, or failing that `start`. */
+  z.strictObject({ kind: z.literal('answer'), key: exerciseKeySchema, name: label, start: sourceText }),
   z.strictObject({ kind: z.literal('recent'), index: z.int().min(0) }),
   z.strictObject({ kind: z.literal('inFolder'), name: label }),
   z.strictObject({ kind: z.enum(['chosen', 'offered']) }),
@@ -111,6 +123,7 @@ const COMMANDS = {
     name: label,
     script: bytes,
     output: bytes,
+    seconds: exerciseSchema.shape.seconds.unwrap().optional(),
     debug: z.boolean(),
   }).gives<Verdict>(),
 
@@ -175,6 +188,19 @@ const COMMANDS = {
   'progress.reach': new Command(lessonProgressSchema),
   'progress.practise': new Command(practiceSchema),
   'progress.answer': takes({ question: questionSchema, right: z.boolean() }),
+  'exercises.check': takes({ exercise: exerciseSchema, revision, source: sourceText }).gives<Check>(),
+  /** What has been keyed in at the TeC's panel, as a source. */
+  'exercises.keyedSource': takes({}).gives<string>(),
+  'exercises.modelOutputs': takes({ exercise: exerciseSchema, revision }).gives<string[]>(),
+  /** Checks a teacher's set, and works out each par. */
+  'exercises.finish': takes({ set: exerciseSetSchema }).gives<ExerciseSet>(),
+  'answers.pass': takes({ key: exerciseKeySchema, source: sourceText, score: scoreSchema }),
+  'answers.sign': new Command(answersSchema.pick({ student: true })),
+  'sets.read': takes(file).gives<ExerciseSet>(),
+  'sets.add': takes({ set: exerciseSetSchema, list: setsSchema.keyof() }),
+  'sets.edit': new Command(setEditSchema),
+  'sets.remove': takes({ id: exerciseIdSchema, list: setsSchema.keyof() }),
+
   'tunes.edit': takes({ tune: tuneSchema, replaces: tuneSchema.nullable() }),
   'tunes.remove': takes({ tune: tuneSchema }),
   'lessons.read': takes(file).gives<Lesson>(),
@@ -191,7 +217,7 @@ const COMMANDS = {
   'usb.send': takes({
     target,
     route: z.enum(ROUTES),
-    revision: z.enum(REVISIONS),
+    revision,
     name: label,
     source: sourceText,
   }),

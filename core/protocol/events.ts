@@ -6,6 +6,7 @@ import type { Setup } from '../parts/board/setup';
 import type { Entry } from '../parts/card/directory';
 import type { Text } from '../parts/text/language';
 import type { DebugView, StopList } from './debugging';
+import type { Answers, Sets } from './exercises';
 import type { Learning } from './progress';
 import type { Settings } from './settings';
 import type { SpeedName } from './speed';
@@ -138,6 +139,8 @@ export interface Events {
   stops: StopList;
   progress: Learning;
   tunes: Tunes;
+  answers: Answers;
+  sets: Sets;
   /** Each page has its own. `null` while no view of it is open, or the power is off. */
   debug: DebugView | null;
   /** A choice from the native menu, for the page to carry out. */

@@ -5,9 +5,10 @@ import { DEFAULT_REVISION, REVISIONS } from '../parts/board/setup';
 import { LANGUAGES } from '../parts/text/language';
 import { ROUTES } from '../tools/usb/program-transfer';
 import { NEWLINES } from '../tools/usb/terminal-text';
+import { exerciseKeySchema } from './exercises';
 import { lessonIdSchema } from './progress';
 
-export const ACTIVITIES = ['learn', 'program', 'organ', 'card', 'usb'] as const;
+export const ACTIVITIES = ['learn', 'program', 'organ', 'card', 'usb', 'teach'] as const;
 export type Activity = (typeof ACTIVITIES)[number];
 export const BOARD_SIZES = ['whole', 'console', 'strip'] as const;
 export type BoardSize = (typeof BOARD_SIZES)[number];
@@ -51,10 +52,14 @@ export const settingsSchema = z.object({
   splits: z.record(z.string().max(40), z.number().min(0).max(1)),
   debugTab: z.enum(['step', 'inside', 'code', 'stops', 'cases']),
   projectorTab: z.enum(['console', 'inside']),
-  learnTab: z.enum(['lessons', 'coach', 'drills', 'inside']),
+  learnTab: z.enum(['lessons', 'problems', 'coach', 'drills', 'inside']),
   noticesSlips: z.boolean(),
   /** The id of the lesson that is open. */
   lesson: lessonIdSchema.nullable(),
+  /** The problem that is open beside the board. */
+  problem: exerciseKeySchema.nullable(),
+  /** The Teach tab has been asked for, and stays in the toolbar. */
+  teaches: z.boolean(),
   numberFormat: z.enum(NUMBER_FORMATS),
   binaryGutter: z.boolean(),
 });
@@ -88,6 +93,8 @@ export const DEFAULT_SETTINGS: Settings = {
   learnTab: 'lessons',
   noticesSlips: true,
   lesson: null,
+  problem: null,
+  teaches: false,
   numberFormat: 'hex',
   binaryGutter: false,
 };

@@ -4,6 +4,7 @@ import type { AssemblyOutput, NamedFile } from '../parts/asm/assembly';
 import type { TextFormat } from '../parts/text/decode';
 import type { Text } from '../parts/text/language';
 import { LIMITS } from '../parts/text/limits';
+import type { ExerciseKey } from './exercises';
 
 /** Every line end in it is LF. */
 export const sourceText = z.string().max(LIMITS.programFileBytes);
@@ -49,6 +50,8 @@ export interface DocumentView extends Omit<Edit, 'replaces'> {
   readonly encoding: TextFormat['encoding'];
   /** The documents that are linked after this one to make a program. */
   readonly links: readonly string[];
+  /** The problem that it answers, which keeps its text when it is closed. */
+  readonly answerTo: ExerciseKey | null;
   /** Its text is nowhere else. */
   readonly edited: boolean;
   /** Its file has been moved or deleted. */

@@ -11,7 +11,17 @@ import {
 /** Serial output kept for a page that reloads. */
 const SCROLLBACK_BYTES = 64 * 1024;
 /** Events that describe a state, of which a new page needs the latest. */
-const STATE_EVENTS: readonly EventName[] = ['settings', 'progress', 'tunes', 'loaded', 'view', 'card', 'usb'];
+const STATE_EVENTS: readonly EventName[] = [
+  'settings',
+  'progress',
+  'tunes',
+  'answers',
+  'sets',
+  'loaded',
+  'view',
+  'card',
+  'usb',
+];
 
 /** A page, by whichever transport. */
 export interface Client {

@@ -58,7 +58,12 @@ export class DocumentList {
     if (this.all.includes(document)) return document;
     if (path !== null) return this.withFile(path);
     return this.all.find(
-      (open) => open.path === null && !open.edited && open.text === text && withoutNumber(open.name) === name,
+      (open) =>
+        open.path === null &&
+        !open.answerTo &&
+        !open.edited &&
+        open.text === text &&
+        withoutNumber(open.name) === name,
     );
   }
 

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import * as fs from 'node:fs';
 import type { Design } from '../../core/machines/design';
 import { ASSEMBLY_LANGUAGES, languageOfFile, type SourceLanguage } from '../../core/machines/languages';
 import { readProgramFile } from '../../core/machines/program-file';
@@ -11,10 +10,12 @@ import { encodeText } from '../../core/parts/text/encode';
 import { LIMITS } from '../../core/parts/text/limits';
 import { tooLarge, within } from '../../core/parts/text/problem';
 import { IGNORE_WARNINGS, type Warn } from '../../core/parts/text/warning';
+import type { ExerciseKey } from '../../core/protocol/exercises';
 import type { DocumentView } from '../../core/protocol/workspace';
-import { moveBreakpoints, type LineBreakpoint } from '../../core/tools/debug/line-breakpoints';
+import { type LineBreakpoint, moveBreakpoints } from '../../core/tools/debug/line-breakpoints';
 import { readProgram } from '../files/read';
 import type { StoredDocument } from './work-format';
+import * as fs from 'node:fs';
 
 /** What was last seen of a document's file. */
 type OnDisk =
@@ -34,6 +35,7 @@ export class SourceDocument {
   readonly id: string;
   readonly language: SourceLanguage;
   readonly address: number;
+  readonly answerTo: ExerciseKey | undefined;
   name: string;
   path: string | null;
   text: string;
@@ -50,6 +52,7 @@ export class SourceDocument {
     this.id = stored.id;
     this.language = stored.language;
     this.address = stored.address;
+    this.answerTo = stored.answerTo;
     this.name = stored.name;
     this.path = stored.path;
     this.text = stored.text;
@@ -95,6 +98,7 @@ export class SourceDocument {
 
   /** Whether the text is nowhere else. */
   get edited(): boolean {
+    if (this.answerTo && this.path === null) return false;
     return this.text !== this.savedText || this.onDisk?.kind === 'missing' || this.conflict !== null;
   }
 
@@ -121,6 +125,7 @@ export class SourceDocument {
       savedText: savedText === text ? null : savedText,
       breakpoints,
       links,
+      answerTo: this.answerTo,
     };
   }
 
@@ -137,6 +142,7 @@ export class SourceDocument {
       links,
       edited,
       conflict,
+      answerTo: this.answerTo ?? null,
       missing: this.onDisk?.kind === 'missing',
       encoding: this.savedAs.encoding,
     };

@@ -7,6 +7,7 @@ import { ENCODINGS, LINE_ENDS } from '../../core/parts/text/decode';
 import { StoredFormat } from '../../core/parts/text/stored-format';
 import { validate } from '../../core/parts/text/validate';
 import { NO_STOPS, stopListSchema } from '../../core/protocol/debugging';
+import { exerciseKeySchema } from '../../core/protocol/exercises';
 import { sourceProgramSchema, uniqueId } from '../../core/protocol/workspace';
 
 const textFormatSchema = z.object({
@@ -30,6 +31,7 @@ const documentSchema = z.object({
   savedText: z.string().nullable(),
   breakpoints: z.array(z.object({ line: z.int().min(1), condition: z.string() })),
   links: z.array(uniqueId),
+  answerTo: exerciseKeySchema.optional(),
 });
 export type StoredDocument = z.output<typeof documentSchema>;
 

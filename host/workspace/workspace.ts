@@ -1,5 +1,6 @@
 import { basename, resolve } from 'node:path';
 import type { Design } from '../../core/machines/design';
+import { languageOfFile } from '../../core/machines/languages';
 import type { NamedFile } from '../../core/parts/asm/assembly';
 import { text, type Text } from '../../core/parts/text/language';
 import { notOneOf } from '../../core/parts/text/validate';
@@ -7,16 +8,18 @@ import type { Warn } from '../../core/parts/text/warning';
 import type { Args, PageId, ResultOf, Service } from '../../core/protocol/commands';
 import type { DebugSetup } from '../../core/protocol/debugging';
 import type { HostEvent } from '../../core/protocol/events';
+import { type ExerciseKey, isSameExercise } from '../../core/protocol/exercises';
 import type { Edit, SaveResult, SourceProgram, WorkspaceView } from '../../core/protocol/workspace';
 import type { UserPaths } from '../files/dialogs';
 import { isFolder, readProgram } from '../files/read';
+import { AnswerStore } from '../store/answer-store';
 import { AutosavedFile, type Storage } from '../store/autosaved-file';
 import { SourceDocument } from './document';
 import { DocumentList } from './document-list';
 import { saveDocument } from './save';
 import { SourceFolder } from './source-folder';
 import { StopService } from './stop-service';
-import { NO_WORK, WORK_FORMAT, type Work } from './work-format';
+import { NO_WORK, type Work, WORK_FORMAT } from './work-format';
 
 const MOST_RECENT = 8;
 /** Polling, unlike a watch, survives editors that save by replacing the file. */
@@ -31,6 +34,7 @@ const keptAsCopy = (name: string, copy: string): Text =>
 export interface WorkspaceWiring {
   readonly storage: Storage;
   readonly paths: UserPaths;
+  readonly answers: AnswerStore;
   readonly design: () => Design;
   /** To every page, or only to the one named. */
   readonly emit: (event: HostEvent, page?: PageId) => void;
@@ -91,6 +95,7 @@ export class Workspace implements Service<'workspace'> {
 
   async open(source: Args<'workspace.open'>): Promise<string | null> {
     if (source.kind === 'contents') return this.show(this.take(source, null));
+    if (source.kind === 'answer') return this.show(this.takeAnswer(source));
     if (source.kind === 'inFolder') return this.show(this.takeFromFolder(source.name));
     const { paths } = this.wiring;
     let path = paths.offered;
@@ -178,6 +183,11 @@ export class Workspace implements Service<'workspace'> {
   async close({ id, discard }: Args<'workspace.close'>): Promise<boolean> {
     const document = this.documents.find(id);
     if (!document) return true;
+    const { answerTo, text: typed } = document;
+    // An answer leaves here only once its problem has it on the disk.
+    if (answerTo && !((await this.wiring.answers.keep(answerTo, typed)) && typed === document.text)) {
+      if (discard !== document.version) return false;
+    }
     document.look();
     const mayClose = !document.edited || discard === document.version;
     await this.commit(...(mayClose ? this.documents.remove(document) : [document]));
@@ -254,6 +264,29 @@ export class Workspace implements Service<'workspace'> {
     const warn: Warn = (message) => this.wiring.emit({ name: 'notice', data: { severity: 'info', message } });
     const document = this.documents.adopt(SourceDocument.read(file, path, this.wiring.design(), warn));
     if (document.path !== null) this.remember(document.path);
+    return document;
+  }
+
+  private takeAnswer({
+    key,
+    name,
+    start,
+  }: {
+    key: ExerciseKey;
+    name: string;
+    start: string;
+  }): SourceDocument {
+    const open = this.documents.all.find(({ answerTo }) => answerTo && isSameExercise(answerTo, key));
+    if (open) return open;
+    const kept = this.wiring.answers.find(key);
+    const language = languageOfFile(name) ?? 'tasm7';
+    const document = SourceDocument.create({
+      name,
+      language,
+      text: kept?.text ?? kept?.passed ?? start,
+      answerTo: key,
+    });
+    this.documents.add(document);
     return document;
   }
 

@@ -11,7 +11,7 @@ const STUDENTS: Group = {
   title: text('For students', '学生向け'),
   // prettier-ignore
   names: [
-    'first-program', 'window', 'learn', 'inside', 'debugger', 'slips', 'organ', 'usb', 'your-work',
+    'first-program', 'window', 'learn', 'problems', 'inside', 'debugger', 'slips', 'organ', 'usb', 'your-work',
     'tec', 'assemblers', 'tac', 'cards', 'comet', 'group22',
   ],
 };
@@ -21,7 +21,7 @@ const GROUPS: readonly Group[] = [
   { title: text('Instruction reference', '命令表'), names: MACHINE_NAMES.map(referenceName) },
   {
     title: text('For teachers', '先生向け'),
-    names: ['install', 'lesson-files', 'grading', 'command-line', 'revisions', 'limits'],
+    names: ['install', 'lesson-files', 'problem-sets', 'grading', 'command-line', 'revisions', 'limits'],
   },
   {
     title: text('For developers', '開発者向け（英語）'),

@@ -8,6 +8,7 @@ const ACTIVITY_PAGES: Partial<Record<Settings['activity'], string>> = {
   organ: 'organ',
   card: 'cards',
   usb: 'usb',
+  teach: 'problem-sets',
 };
 
 const PROGRAM_PAGES: Readonly<Record<MachineName, string>> = {
@@ -35,6 +36,7 @@ export function closeHelp(): void {
 }
 
 function pageOnScreen(machine: MachineName): string {
-  const { activity } = workbench.settings;
+  const { activity, learnTab } = workbench.settings;
+  if (activity === 'learn' && (learnTab === 'problems' || learnTab === 'inside')) return learnTab;
   return activity === 'program' ? PROGRAM_PAGES[machine] : (ACTIVITY_PAGES[activity] ?? FIRST_PAGE);
 }

@@ -25,6 +25,8 @@
   <PanelLayout {view} {label}>
     {#snippet sheet()}<TextbookTable />{/snippet}<TitledPane title={label}><OrganPane {view} /></TitledPane>
   </PanelLayout>
+{:else if layout.activity === 'teach'}
+  {#await import('../teach/TeachLayout.svelte') then loaded}<loaded.default />{/await}
 {:else if layout.activity === 'card'}
   <TerminalLayout {view} label={tr('Micro-SD card', 'マイクロ SD カード')}>
     <CardPane {view} />

@@ -5,6 +5,7 @@
   import MemoryPane from '../debug/MemoryPane.svelte';
   import Registers from '../debug/Registers.svelte';
   import { tr } from '../language';
+  import { problems } from '../problems/problems.svelte';
   import ProcessorPane from '../processor/ProcessorPane.svelte';
   import ProgramPane from '../program/ProgramPane.svelte';
   import { workbench } from '../workbench.svelte';
@@ -17,6 +18,8 @@
   const showsScreen = $derived(layout.dock === 'screen' && workbench.hasScreen);
   /** The diagram has registers and memory of its own, and needs their room. */
   const showsInside = $derived(workbench.settings.debugTab === 'inside' && workbench.processor !== 'group22');
+  const showsProblem = $derived(workbench.settings.debugTab === 'cases' && problems.inEditor !== undefined);
+  const isWide = $derived(showsInside || showsProblem);
 </script>
 
 {#snippet debugViews()}<DebugViews />{/snippet}
@@ -24,16 +27,16 @@
 
 {#snippet inspection()}
   <!-- Only hidden, since a processor's picture has its registers from what this asks for. -->
-  <div style:display={showsInside ? 'none' : 'contents'}><Registers /></div>
+  <div style:display={isWide ? 'none' : 'contents'}><Registers /></div>
   <Split
     direction="row"
     name={workbench.processor ? 'processor.memory' : 'program.memory'}
     label={tr('Width of the memory view', '主記憶の表示の幅')}
     initial={workbench.processor ? '55%' : 'max(24rem, 45%)'}
-    folded={showsInside}
+    folded={isWide}
     first={debugViews}
   >
-    {#snippet second()}{#if !showsInside}{#if workbench.processor}{@render dock()}{:else}<MemoryPane
+    {#snippet second()}{#if !isWide}{#if workbench.processor}{@render dock()}{:else}<MemoryPane
           />{/if}{/if}{/snippet}
   </Split>
 {/snippet}
@@ -50,9 +53,9 @@
       {@const name = workbench.processor}
       <Split
         direction="column"
-        name={showsInside ? 'processor.inside' : 'processor.picture'}
+        name={isWide ? 'processor.inside' : 'processor.picture'}
         label={tr('Height of the debugger', 'デバッガの高さ')}
-        initial={showsInside ? 'max(22rem, 55%)' : 'max(13rem, 100% - 34rem)'}
+        initial={isWide ? 'max(22rem, 55%)' : 'max(13rem, 100% - 34rem)'}
         second={inspection}
       >
         {#snippet first()}<ProcessorPane {name} />{/snippet}

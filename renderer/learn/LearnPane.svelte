@@ -1,10 +1,11 @@
 <script lang="ts">
   import BookOpen from '@lucide/svelte/icons/book-open';
   import Pointer from '@lucide/svelte/icons/pointer';
+  import Puzzle from '@lucide/svelte/icons/puzzle';
+  import Route from '@lucide/svelte/icons/route';
   import Timer from '@lucide/svelte/icons/timer';
   import type { BoardView } from '../../core/protocol/events';
   import Inside from '../inside/Inside.svelte';
-  import type { Route } from '../inside/routes';
   import { tr } from '../language';
   import Tabs from '../shell/Tabs.svelte';
   import { workbench } from '../workbench.svelte';
@@ -19,6 +20,7 @@
   const selected = $derived(workbench.settings.learnTab);
   const tabs = $derived([
     { id: 'lessons', name: tr('Lessons', 'レッスン'), icon: BookOpen },
+    { id: 'problems', name: tr('Problems', '問題'), icon: Puzzle },
     { id: 'coach', name: tr('Key-in coach', '打ち込み'), icon: Pointer },
     { id: 'drills', name: tr('Drills', 'ドリル'), icon: Timer },
     { id: 'inside', name: tr('Inside', '内部'), icon: Route },
@@ -35,6 +37,8 @@
     <div class="stack"><Coach {view} /></div>
   {:else if selected === 'drills'}
     <div class="stack"><Drills /></div>
+  {:else if selected === 'problems'}
+    {#await import('../problems/ProblemsTab.svelte') then loaded}<loaded.default />{/await}
   {:else if selected === 'inside'}
     <Inside />
   {:else if lessons.current}

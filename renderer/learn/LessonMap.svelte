@@ -1,12 +1,12 @@
 <!-- The course: what comes next, and each chapter's lessons along a path. -->
 <script lang="ts">
-  import Music from '@lucide/svelte/icons/music';
   import Check from '@lucide/svelte/icons/check';
+  import Music from '@lucide/svelte/icons/music';
   import Play from '@lucide/svelte/icons/play';
   import { type Lesson, LESSON_EXTENSION } from '../../core/tools/learn/lesson';
   import { playDemoTune } from '../board/fresh-start';
   import { t, tr } from '../language';
-  import { layout } from '../layout/layout.svelte';
+  import { problems } from '../problems/problems.svelte';
   import { chooseFile } from '../program/file-actions';
   import { lessons } from './lessons.svelte';
 
@@ -38,9 +38,7 @@
     </button>
   {:else}
     <h2>{tr('You have finished every lesson!', 'すべてのレッスンを終えました！')}</h2>
-    <button class="primary" onclick={() => layout.goTo('program')}>
-      {tr('Write a program', 'プログラムを書く')}
-    </button>
+    <button class="primary" onclick={() => problems.show(null)}>{tr('Solve problems', '問題を解く')}</button>
   {/if}
 </div>
 

@@ -5,6 +5,7 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import type { Lesson } from '../../core/tools/learn/lesson';
   import { t, tr } from '../language';
+  import { problems } from '../problems/problems.svelte';
   import { workbench } from '../workbench.svelte';
   import { lessons } from './lessons.svelte';
   import { takeFocus } from './take-focus';
@@ -34,6 +35,10 @@
       <button class="primary" onclick={() => lessons.resume(following)} {@attach takeFocus}>
         {tr('Next:', '次へ:')}
         {t(following.title)}<ArrowRight />
+      </button>
+    {:else}
+      <button class="primary" onclick={() => problems.show(null)} {@attach takeFocus}>
+        {tr('Next: solve problems', '次へ: 問題を解く')}<ArrowRight />
       </button>
     {/if}
     <button onclick={() => workbench.change({ lesson: null })}>{tr('To the map', '一覧に戻る')}</button>

@@ -9,7 +9,10 @@ import {
 import type { NamedFile } from '../../core/parts/asm/assembly';
 import { text } from '../../core/parts/text/language';
 import { LIMITS } from '../../core/parts/text/limits';
+import { Problem } from '../../core/parts/text/problem';
 import { readMapFile } from '../../core/tools/debug/map-file';
+import { SET_EXTENSION } from '../../core/tools/exercises/exercise-set';
+import { HAND_IN_EXTENSION } from '../../core/tools/exercises/hand-in';
 import { LESSON_EXTENSION } from '../../core/tools/learn/lesson';
 import { TUNE_EXTENSION } from '../../core/tools/organ/tune';
 import { insertDropped } from '../card/insert';
@@ -17,14 +20,15 @@ import { changeStops } from '../debug/stop-list';
 import {
   bytesOf,
   download,
-  listFolder,
-  pickFiles,
   type Dropped,
+  listFolder,
   type LocalItem,
+  pickFiles,
 } from '../files/browser-files';
 import { layout } from '../layout/layout.svelte';
 import { lessons } from '../learn/lessons.svelte';
 import { openTune } from '../organ/tunes';
+import { openSet } from '../problems/set-files';
 import { loadData } from '../processor/actions';
 import { ask } from '../shell/ask.svelte';
 import { workbench } from '../workbench.svelte';
@@ -32,8 +36,20 @@ import { openDocument, openFolder } from './document-actions';
 
 export const FILE_INPUT = {
   id: 'program-file',
-  accept: [...PROGRAM_EXTENSIONS, BOARD_EXTENSION, '.map', LESSON_EXTENSION, TUNE_EXTENSION].join(','),
+  accept: [
+    ...PROGRAM_EXTENSIONS,
+    BOARD_EXTENSION,
+    '.map',
+    LESSON_EXTENSION,
+    TUNE_EXTENSION,
+    SET_EXTENSION,
+  ].join(','),
 } as const;
+
+const MARK_IT_IN_TEACH = text(
+  'To mark it, choose Learn, Problems, For teachers, and drop it on the Mark tab.',
+  '採点するには、「学ぶ」の「問題」で「先生用」を選び、「採点」タブにドロップしてください。',
+);
 
 export function chooseProgram(): void {
   if (window.tec7) void openDocument({ kind: 'chosen' });
@@ -95,6 +111,8 @@ export function openFile(dropped: Dropped): Promise<void> {
   const { name } = file;
   const extension = extensionOf(name);
   return workbench.attempt(async () => {
+    if (extension === SET_EXTENSION) return openSet(file);
+    if (extension === HAND_IN_EXTENSION || extension === '.zip') throw new Problem(MARK_IT_IN_TEACH).at(name);
     if (folder || dropped.isFolder) return openDroppedFolder(dropped);
     if (IMAGE_EXTENSIONS.includes(extension)) return insertDropped(dropped);
     if (extension === BOARD_EXTENSION) return openSavedBoard(file);

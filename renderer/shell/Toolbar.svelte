@@ -1,15 +1,16 @@
 <script lang="ts">
-  import iconUrl from '../../assets/icon.svg';
-  import Presentation from '@lucide/svelte/icons/presentation';
   import CardSim from '@lucide/svelte/icons/card-sim';
   import FileCode from '@lucide/svelte/icons/file-code';
   import GraduationCap from '@lucide/svelte/icons/graduation-cap';
   import Music from '@lucide/svelte/icons/music';
   import Power from '@lucide/svelte/icons/power';
+  import Presentation from '@lucide/svelte/icons/presentation';
+  import School from '@lucide/svelte/icons/school';
   import Settings from '@lucide/svelte/icons/settings';
   import Usb from '@lucide/svelte/icons/usb';
+  import iconUrl from '../../assets/icon.svg';
   import type { BoardView } from '../../core/protocol/events';
-  import { SPEED_NAMES, SPEEDS, type SpeedName } from '../../core/protocol/speed';
+  import { SPEED_NAMES, type SpeedName, SPEEDS } from '../../core/protocol/speed';
   import { openHelp } from '../help/help.svelte';
   import { tr } from '../language';
   import { layout } from '../layout/layout.svelte';
@@ -29,6 +30,9 @@
     { id: 'organ', name: tr('Organ', 'オルゴール'), icon: Music },
     { id: 'card', name: tr('Card', 'カード'), icon: CardSim },
     { id: 'usb', name: 'USB', icon: Usb },
+    ...(workbench.settings.teaches
+      ? ([{ id: 'teach', name: tr('Teach', '先生用'), icon: School }] as const)
+      : []),
   ] as const);
 
   function speedName(name: SpeedName): string {

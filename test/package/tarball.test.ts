@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { BOARD_EXTENSION, SOURCE_EXTENSIONS } from '../../core/machines/languages';
+import { SET_EXTENSION } from '../../core/tools/exercises/exercise-set';
 import { LESSON_EXTENSION } from '../../core/tools/learn/lesson';
 import { TUNE_EXTENSION } from '../../core/tools/organ/tune';
 import { ROOT, scratchFolder } from '../support/system';
@@ -43,7 +44,7 @@ test('its command needs nothing from the checkout', () => {
 test('the desktop app claims every extension of ours, and no common one', () => {
   const config = readFileSync(join(ROOT, 'electron-builder.yml'), 'utf8');
   const claimed = [...config.matchAll(/\bext: (\w+)/g)].map(([, extension]) => `.${extension}`);
-  const ours = [...SOURCE_EXTENSIONS, BOARD_EXTENSION, LESSON_EXTENSION, TUNE_EXTENSION];
+  const ours = [...SOURCE_EXTENSIONS, BOARD_EXTENSION, LESSON_EXTENSION, SET_EXTENSION, TUNE_EXTENSION];
   expect(ours.filter((extension) => !claimed.includes(extension))).toEqual(['.s']);
   expect(claimed).not.toContain('.bin');
 });

@@ -87,13 +87,17 @@ export function readExerciseSet({ name, bytes }: NamedFile, warn: Warn = IGNORE_
 
 export function checkExerciseSet({ problems }: ExerciseSet): void {
   if (problems.length === 0) throw new Problem(NO_PROBLEMS);
-  problems.forEach(({ id, cases }, i) =>
+  problems.forEach((exercise, i) =>
     within(`problems[${i}]`, () => {
-      if (problems.findIndex((other) => other.id === id) < i) throw new Problem(REPEATED_ID);
-      if (cases.length === 0) throw new Problem(NO_CASES);
-      cases.forEach(caseOf);
+      if (problems.findIndex(({ id }) => id === exercise.id) < i) throw new Problem(REPEATED_ID);
+      checkExercise(exercise);
     }),
   );
+}
+
+export function checkExercise({ cases }: Exercise): void {
+  if (cases.length === 0) throw new Problem(NO_CASES);
+  cases.forEach(caseOf);
 }
 
 /** Throws a `Problem` if the script cannot be read. */

@@ -6,16 +6,19 @@ import { evaluate, type Expression } from '../../machines/tec7/tec/asm/expressio
 import type { Label } from '../../parts/asm/assembly';
 import { diagnosticText, LineError, type Span } from '../../parts/asm/diagnostics';
 import { Button } from '../../parts/board/controls';
-import { explainFault } from '../debug/fault';
 import { wrap } from '../../parts/machine/cells';
+import type { Tracer } from '../../parts/machine/cpu';
 import { addressIn, boardIoOf, leftOutOfRom, loadProgram, type Machine } from '../../parts/machine/machine';
+import type { Monitor } from '../../parts/machine/runner';
 import { text, type Text } from '../../parts/text/language';
 import { LIMITS } from '../../parts/text/limits';
 import { excerpt, Problem, tooLarge } from '../../parts/text/problem';
-import { warningAt, type Warn } from '../../parts/text/warning';
+import { type Warn, warningAt } from '../../parts/text/warning';
+import { bothMonitors } from '../debug/both';
 import { findLabel } from '../debug/condition';
+import { explainFault } from '../debug/fault';
 import { ScriptedMachine } from '../jobs/scripted-machine';
-import { memoryCell, namedCell, type Cell } from './places';
+import { type Cell, memoryCell, namedCell } from './places';
 import type { Command, Place, Script } from './script';
 import { Transcript } from './transcript';
 
@@ -38,7 +41,15 @@ export interface ScriptInput {
   readonly apply: (machine: Machine) => void;
 }
 
+/** Watches the program's steps while `watching`, and is told of what the script does to the machine. */
+export interface RunObserver extends Monitor, Tracer {
+  readonly watching: boolean;
+  forget(): void;
+  restart(): void;
+}
+
 export interface RunOptions {
+  readonly observe?: (machine: Machine) => RunObserver | undefined;
   /** Board time that a wait for the program may take. */
   readonly seconds?: number;
   /** Told as the output grows. It may throw a `Problem` to end the run. */
@@ -63,6 +74,7 @@ export class ScriptRun {
   readonly inputs: ScriptInput[] = [];
   private readonly scripted: ScriptedMachine;
   private readonly transcript = new Transcript();
+  private readonly observer: RunObserver | undefined;
   private outputBytes = 0;
   /** Where the script has got to. */
   private place = { file: '', line: 0 };
@@ -74,6 +86,7 @@ export class ScriptRun {
     this.machine = MACHINES[candidate.machine].create(candidate);
     this.scripted = new ScriptedMachine(this.machine);
     this.machine.serial.onLoss = (message): void => this.warn(WHOLE_LINE, message);
+    this.observer = options.observe?.(this.machine);
     let dropped = 0;
     this.do((machine) => {
       dropped = loadProgram(machine, candidate.program);
@@ -113,12 +126,13 @@ export class ScriptRun {
         this.do(({ cpu }) => cpu.stop());
         return this.drain();
       case 'RESET':
-        return this.do((target) => {
+        this.do((target) => {
           if (target.io) target.io.panel.act(Button.RESET);
           else target.reset();
           target.cpu.stop();
           target.loader?.prepare?.();
         });
+        return this.observer?.restart();
       case 'WRITE':
         if (!machine.cpu.running) throw new LineError(WHOLE_LINE, NOT_RUNNING);
         return this.do((target) => boardIoOf(target).panel.act(Button.WRITE));
@@ -170,6 +184,7 @@ export class ScriptRun {
     if (isFlag && value !== 0 && value !== 1) throw new LineError(expression, NOT_A_BIT);
     const kept = isFlag ? value : this.fit(expression, value, bits);
     this.do((machine) => write(machine, kept));
+    this.observer?.forget();
     if ('postfix' in place && read(this.machine) !== kept) this.warn(place, IN_ROM);
   }
 
@@ -193,7 +208,7 @@ export class ScriptRun {
   }
 
   private wait(command: Extract<Command, { name: 'WAIT' }>): void {
-    const { clock, cpu, runner, serial } = this.machine;
+    const { clock, cpu, serial } = this.machine;
     // A script that waits for the end has no more input to give.
     if (serial.finish) this.do((target) => target.serial.finish?.(command.until === 'STOP'));
     if ('count' in command) {
@@ -202,30 +217,34 @@ export class ScriptRun {
     }
 
     const isOver = (): boolean => !cpu.running || (command.until === 'SERIAL' && serial.allRead);
-    if (command.until === 'SERIAL') {
-      const afterStep = (): boolean => {
-        if (serial.allRead) cpu.stop();
-        return !cpu.running;
-      };
-      runner.monitor = { beforeStep: () => undefined, afterStep };
-    }
+    const afterStep = (): boolean => {
+      if (serial.allRead) cpu.stop();
+      return !cpu.running;
+    };
     const { seconds = MACHINES[this.candidate.machine].patienceSeconds } = this.options;
-    this.run(seconds * clock.hertz, isOver);
-    runner.monitor = undefined;
+    this.run(
+      seconds * clock.hertz,
+      isOver,
+      command.until === 'SERIAL' ? { beforeStep: () => undefined, afterStep } : undefined,
+    );
     if (!isOver()) throw new Problem(tookTooLong(command.until, seconds));
   }
 
   /** Runs a running CPU, and leaves it running unless it has stopped itself. */
-  private run(states: number, isOver = (): boolean => !this.machine.cpu.running): void {
+  private run(states: number, isOver = (): boolean => !this.machine.cpu.running, monitor?: Monitor): void {
     const { clock, cpu, runner } = this.machine;
     const wasRunning = cpu.running;
     for (const end = clock.now + states; clock.now < end && !isOver();) {
       if (clock.seconds > LIMITS.scriptSeconds) throw new LineError(WHOLE_LINE, TOO_LONG);
+      const observer = this.observer?.watching ? this.observer : undefined;
+      runner.monitor = bothMonitors(observer, monitor);
+      cpu.tracer = observer;
       runner.run(Math.min(end - clock.now, SLICE_SECONDS * clock.hertz));
       if (cpu.stopReason === null) cpu.start();
       if (cpu.waiting) runner.passTime(end);
       this.passOutputOn();
     }
+    runner.monitor = cpu.tracer = undefined;
     if (!wasRunning || cpu.running) return;
     this.drain();
     const fault = explainFault(this.machine, this.candidate.lines);

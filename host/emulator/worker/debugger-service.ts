@@ -110,6 +110,7 @@ export class DebuggerService implements Service<'debugger'> {
   setCell({ address, value }: Args<'debugger.setCell'>): void {
     const written = this.input(({ memory }) => address < memory.cells.length && memory.write(address, value));
     if (!written) throw new Problem(IN_ROM);
+    this.tutor.noteCell(address);
   }
 
   setPin({ pin, level }: Args<'debugger.setPin'>): void {

@@ -19,6 +19,7 @@ import { BoardService } from './board-service';
 import { runState } from './board-view';
 import { CardSlot } from './card-slot';
 import { DebuggerService } from './debugger-service';
+import { ExerciseService } from './exercise-service';
 import type { LiveMachine } from './live-machine';
 import { ProcessorService } from './processor-service';
 import { TutorService } from './tutor-service';
@@ -37,6 +38,7 @@ export interface EmulatorServices {
   readonly processor: ProcessorService;
   readonly debugger: DebuggerService;
   readonly tutor: TutorService;
+  readonly exercises: ExerciseService;
   readonly card: CardSlot;
 }
 export type EmulatorCall = CallName<EmulatorServices>;
@@ -72,7 +74,16 @@ export class Emulator implements Service<'emulator'> {
       this.tutor,
       (message) => emit({ name: 'notice', data: { severity: 'error', message } }),
     );
-    this.services = { emulator: this, board, processor, debugger: this.debugger, tutor: this.tutor, card };
+    const exercises = new ExerciseService(board, this.tutor);
+    this.services = {
+      emulator: this,
+      exercises,
+      board,
+      processor,
+      debugger: this.debugger,
+      tutor: this.tutor,
+      card,
+    };
 
     if (autosave?.board) board.open(new TextEncoder().encode(autosave.board));
     else board.power({ on: true });
@@ -116,7 +127,7 @@ export class Emulator implements Service<'emulator'> {
     if (start) this.debugger.launch();
   }
 
-  runCase({ program, name, script, output: expected, debug }: Args<'emulator.runCase'>): Verdict {
+  runCase({ program, name, script, output: expected, seconds, debug }: Args<'emulator.runCase'>): Verdict {
     const { machine, output } = this.assemble(program);
     const candidate = {
       ...this.design,
@@ -125,7 +136,7 @@ export class Emulator implements Service<'emulator'> {
       names: [...output.symbols, ...(output.constants ?? [])],
     };
     const test = readCase({ name, bytes: script }, expected);
-    const { failure, states, ...recording } = judge(candidate, test, undefined, withoutRepeats(this.warn));
+    const { failure, states, ...recording } = judge(candidate, test, seconds, withoutRepeats(this.warn));
     if (!debug) return { failure, states };
 
     if (isProcessor(machine)) {

@@ -4,8 +4,8 @@ import type { Moment } from '../../../core/tools/debug/timeline';
 import { type Word, wordIn } from '../../../core/tools/learn/worksheet';
 import { type Intent, type Press, writesMemory } from '../../../core/tools/slips/press';
 
-/** Enough for any rule about slips, and for keying in all of a TeC's memory twice. */
-const PRESSES_KEPT = 1000;
+/** Enough for any rule about slips. */
+const PRESSES_LOOKED_AT = 1000;
 
 interface Entry {
   readonly press: Press;
@@ -30,7 +30,20 @@ export class KeyInLog {
 
   /** The latest first. */
   get presses(): Press[] {
-    return this.entries.map(({ press }) => press).reverse();
+    return this.entries
+      .slice(-PRESSES_LOOKED_AT)
+      .map(({ press }) => press)
+      .reverse();
+  }
+
+  /** Memory as the student left it, without what any program has stored since. */
+  get keyedMemory(): Memory['cells'] {
+    const cells = this.memoryAtStart.slice();
+    for (const { stored } of this.entries) {
+      if (stored && this.wordBytes === 2) cells[stored.address] = stored.value >> 8;
+      if (stored) cells[stored.address + this.wordBytes - 1] = stored.value & 0xff;
+    }
+    return cells;
   }
 
   momentOf(press: Press): Moment | undefined {
@@ -47,7 +60,7 @@ export class KeyInLog {
     this.noteTouch();
     const address = press.address - (press.address % this.wordBytes);
     const stored = writesMemory(press) ? { address, value: this.read(address) } : undefined;
-    this.entries = [...this.entries.slice(-PRESSES_KEPT), { press, moment, stored }];
+    this.entries.push({ press, moment, stored });
     if (press.button !== 'WRITE' || press.running) return;
 
     const wanted = [intent.bytes.get(address), intent.bytes.get(address + this.wordBytes - 1)];
@@ -59,17 +72,22 @@ export class KeyInLog {
     };
   }
 
+  /** A cell has been set in the memory view, which is keying in by other means. */
+  noteCell(address: number): void {
+    this.memoryAtStart[address] = this.machine.memory.cells[address];
+    this.entries = this.entries.map((entry) =>
+      entry.stored?.address === address ? { ...entry, stored: undefined } : entry,
+    );
+  }
+
   /** The board has gone back. The tally stays, since the presses were made. */
   forgetAfter(time: number): void {
     this.entries = this.entries.filter(({ moment }) => moment.time < time);
   }
 
   view(words: readonly Word[]): KeyInView {
-    const keyed = new Map(
-      this.entries.flatMap(({ stored }) => (stored ? [[stored.address, stored.value]] : [])),
-    );
-    const wasRight = ({ address, value }: Word): boolean =>
-      (keyed.get(address) ?? wordIn(this.memoryAtStart, address, this.wordBytes)) === value;
+    const keyed = this.keyedMemory;
+    const wasRight = ({ address, value }: Word): boolean => wordIn(keyed, address, this.wordBytes) === value;
     const results = words.filter((word) => this.read(word.address) !== word.value && wasRight(word));
     return { ...this.tally, results: results.map(({ address }) => address) };
   }

@@ -1,4 +1,5 @@
 import type { ButtonName } from '../../../core/parts/board/controls';
+import type { Memory } from '../../../core/parts/machine/machine';
 import { text } from '../../../core/parts/text/language';
 import { Problem } from '../../../core/parts/text/problem';
 import type { Args, PageId, Service } from '../../../core/protocol/commands';
@@ -39,6 +40,10 @@ export class TutorService implements Service<'tutor'>, PanelObserver {
 
   get isDemonstrating(): boolean {
     return this.demonstration !== undefined;
+  }
+
+  get keyedMemory(): Memory['cells'] | undefined {
+    return this.observe()?.log?.keyedMemory;
   }
 
   get expectsStepping(): boolean {
@@ -131,6 +136,10 @@ export class TutorService implements Service<'tutor'>, PanelObserver {
   /** The machine has been changed other than at its panel. */
   noteChange(): void {
     this.observe()?.noteChange();
+  }
+
+  noteCell(address: number): void {
+    this.observe()?.log?.noteCell(address);
   }
 
   noteReset(): void {

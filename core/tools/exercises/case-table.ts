@@ -1,0 +1,75 @@
+import { hex } from '../../parts/text/hex';
+import { text, type Text, verbatim } from '../../parts/text/language';
+import { type ExerciseCase, expectedBytes } from './exercise-set';
+
+// A case as a student reads it: what is given, and what comes out.
+
+export interface CaseEntry {
+  readonly name: Text;
+  readonly value: string;
+}
+
+const INPUT_NAMES: Readonly<Record<string, Text | undefined>> = {
+  'DATA-SW': text('Data switches', 'データスイッチ'),
+  SERIAL: text('Input', '入力'),
+  PARALLEL: text('Input pins', '入力ピン'),
+  ANALOG: text('Voltage', '電圧'),
+  WRITE: text('WRITE is pressed', 'WRITE を押す'),
+};
+const OUTPUT_NAMES: Readonly<Record<string, Text | undefined>> = {
+  PARALLEL: text('Output pins', '出力ピン'),
+  BUZ: text('Buzzer', 'ブザー'),
+  SPK: text('Speaker', 'スピーカ'),
+  RUN: text('RUN lamp', 'RUN ランプ'),
+};
+const OUTPUT = text('Output', '出力');
+
+/** Each line without its comment, as a command's name and the rest. An assignment has the name `=`. */
+function commandsIn({ script }: ExerciseCase): { command: string; rest: string }[] {
+  return script.map((line) => {
+    const code = /^(?:"[^"]*"|'.'|[^;])*/.exec(line)?.[0].trim() ?? '';
+    const [, command, rest] = /^\$\s*([\w-]+)\s*(.*)/.exec(code) ?? ['', code.includes('=') ? '=' : '', code];
+    return { command: command.toUpperCase(), rest };
+  });
+}
+
+export function givenIn(test: ExerciseCase): CaseEntry[] {
+  return commandsIn(test).flatMap(({ command, rest }): CaseEntry | [] => {
+    if (command === '=') {
+      const [place, ...value] = rest.split('=');
+      return { name: verbatim(place.trim()), value: value.join('=').trim() };
+    }
+    const name = INPUT_NAMES[command];
+    return name ? { name, value: rest } : [];
+  });
+}
+
+/** Each printed value by its name, if the output is just those, and otherwise all of it as text. */
+export function outputsIn(test: ExerciseCase, output: string): CaseEntry[] {
+  const printed = commandsIn(test).filter(({ command }) => command === 'PRINT');
+  const valuesOf = (bytes: string): string[] => bytes.split(/\s+/).filter(Boolean);
+  const values = valuesOf(output);
+  if (
+    printed.length === 0 ||
+    valuesOf(test.expect).length !== printed.length ||
+    values.length > printed.length
+  )
+    return [{ name: OUTPUT, value: readable(output) }];
+  return printed.map(({ rest }, i) => ({
+    name: OUTPUT_NAMES[rest.toUpperCase()] ?? verbatim(rest),
+    value: readable(values[i] ?? ''),
+  }));
+}
+
+/** Text as it was meant, with each line's end and each byte that cannot be seen made visible. */
+function readable(output: string): string {
+  let decoded = output;
+  try {
+    decoded = new TextDecoder('utf-8', { fatal: true }).decode(expectedBytes(output));
+  } catch {
+    // It is no UTF-8, so each byte stands for itself.
+  }
+  const spell = (character: string): string =>
+    character === '\n' ? '↵\n' : `‹${hex(character.charCodeAt(0))}H›`;
+  return decoded.replace(/[\p{Cc}\xa0-\xff]/gu, spell);
+}
