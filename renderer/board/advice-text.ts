@@ -3,6 +3,7 @@ import type { BoardView } from '../../core/protocol/events';
 import { SPEEDS } from '../../core/protocol/speed';
 import { addressText } from '../address-text';
 import { t, tr } from '../language';
+import { layout } from '../layout/layout.svelte';
 import { panelInput } from './panel-input.svelte';
 
 /** One line on the state that the board is in, and what to do about it. */
@@ -42,6 +43,13 @@ export function adviceFor(view: BoardView): string {
     return tr(
       'The program has ended, at its HALT. To run it again, press RESET and then RUN.',
       'HALT 命令でプログラムが終わりました。もう一度実行するには、RESET、RUN の順に押します。',
+    );
+  }
+  const stopper = view.controls.step ? 'STEP' : view.controls.break ? 'BREAK' : undefined;
+  if (stopper && view.lamps.run === 'off' && layout.activity === 'program') {
+    return tr(
+      `The ${stopper} switch is up, and stops the program. Put it down to run to the end.`,
+      `${stopper} スイッチが上がっているので、途中で止まります。最後まで実行するには下げてください。`,
     );
   }
   return view.lamps.run === 'on'

@@ -41,7 +41,7 @@
   <div class="side">
     <AddressField onenter={(address) => (start = address)} />
     {#if code?.stack}
-      <b>{tr('Stack', 'スタック')}</b>
+      <b style:white-space="nowrap">{tr('Stack', 'スタック')}</b>
       <ol aria-label={tr('Stack', 'スタック')}>
         {#each code.stack as { address, value, label }, i (i)}
           <li>

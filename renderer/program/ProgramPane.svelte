@@ -1,7 +1,8 @@
 <script lang="ts">
+  import BookOpen from '@lucide/svelte/icons/book-open';
   import FilePlus from '@lucide/svelte/icons/file-plus';
-  import { PROGRAM_EXTENSIONS } from '../../core/machines/languages';
   import { MACHINE_TITLES } from '../../core/machines/names';
+  import { openHelp } from '../help/help.svelte';
   import { t, tr } from '../language';
   import Pane from '../layout/Pane.svelte';
   import { MACHINE_VIEWS } from '../machines/catalog';
@@ -49,8 +50,8 @@
     <div class="stack empty">
       <p>
         {tr(
-          `Write a program, try an example, or drop a file (${PROGRAM_EXTENSIONS.join(', ')}) on this window.`,
-          `プログラムを書くか、サンプルを試すか、ファイル（${PROGRAM_EXTENSIONS.join('、')}）をこのウィンドウにドロップしてください。`,
+          'Write a program, try an example, or drop a file on this window.',
+          'プログラムを書くか、サンプルを試すか、ファイルをこのウィンドウにドロップしてください。',
         )}
       </p>
       <button class="primary" onclick={() => newDocument(machine)}>
@@ -62,6 +63,12 @@
       {#each firstExamples as { name, title, open } (name)}
         <button onclick={open}><code>{name}</code><span class="muted">{t(title)}</span></button>
       {/each}
+      <button class="quiet" onclick={() => openHelp('first-program')}>
+        <BookOpen />{tr(
+          'New to this? Read "Your first program"',
+          'はじめての人は「はじめてのプログラム」を読む',
+        )}
+      </button>
     </div>
   {/if}
 </Pane>

@@ -43,8 +43,13 @@
   function summary(): string {
     const { assembly, loaded, machine } = program;
     if (!assembly) return '';
+    const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
     if (!assembly.output)
-      return tr('Mend the errors, and the program can be loaded.', 'エラーを直すと、主記憶に書き込めます。');
+      return tr(
+        `Mend the errors (${errors}), and the program can be loaded.`,
+        `エラー（${errors} 個）を直すと、主記憶に書き込めます。`,
+      );
+    if (slip) return '';
     const other = workbench.loaded?.sources[0];
     if (!loaded && other?.document !== undefined && other.document !== program.main?.id)
       return tr(

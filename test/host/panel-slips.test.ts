@@ -39,6 +39,8 @@ test.each([
   ['coached', KEYED, '=10', /WRITE stored 10H as data at 07H/, ['SETA']],
   ['nothing', `${KEYED} RESET`, '=40 SETA', /WRITE stored 40H as data at 00H, over 10H/, []],
   ['nothing', '@00 =10 =10', '33 SETA', /SETA stored nothing: it moved the address from 02H to 33H/, []],
+  ['nothing', '>MM', '10 SETA 11 SETA 33 SETA', /SETA stored nothing/, []],
+  ['nothing', '=10 =FF RESET', 'RUN', /no program in memory. Your WRITEs went into a register/, ['RESET']],
   ['coached', '>MM', '10 SETA', /SETA stored nothing/, []],
   ['nothing', '@00 =10', 'INCA =10 INCA', /INCA has skipped 01H and 03H/, ['DECA']],
   ['editor', '@00 =10', 'INCA', /INCA has skipped 01H\./, ['DECA']],

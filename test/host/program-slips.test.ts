@@ -64,3 +64,11 @@ test.each([
     expect(told()).toHaveLength(Number(isOn));
   }
 });
+
+test("a HALT that is only left over from the last program does not pass for this one's", () => {
+  const { load, move, told } = watching();
+  load('LD G0,#1 | HALT');
+  load('LD G0,#2 | ');
+  move('continue');
+  expect(told()).toEqual([expect.stringContaining('past the end of the program')]);
+});

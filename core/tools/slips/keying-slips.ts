@@ -7,6 +7,8 @@ import { type PanelSlip, type Press, type Scene, writesMemory, writesRegister } 
 
 // Slips in keying bytes into the TeC's memory.
 
+const SETAS_OF_A_PROGRAM = 3;
+
 const digits = (byte: number): string => `${hex(byte)}H`;
 
 /** The first byte that memory still lacks. */
@@ -107,14 +109,20 @@ export function setaForWrite(scene: Scene): PanelSlip | undefined {
     switches > address &&
     held === 0 &&
     readProgram(scene, address)?.hasEnd === false;
-  if (!wasDue && !leavesProgramUnfinished) return undefined;
+  // Nobody looks at one empty address after another.
+  const latest = presses.slice(0, SETAS_OF_A_PROGRAM);
+  const wandersOverNothing =
+    !intent.isCertain &&
+    new Set(latest.map((press) => press.switches)).size === SETAS_OF_A_PROGRAM &&
+    latest.every((press) => press.button === 'SETA' && machine.memory.cells[press.switches] === 0);
+  if (!wasDue && !leavesProgramUnfinished && !wandersOverNothing) return undefined;
   return {
     message: text(
       `SETA stored nothing: it moved the address from ${digits(address)} to ${digits(switches)}. To store a byte, the button is WRITE.`,
       `SETA を押したので、何も書き込まれずに、番地が ${digits(address)} から ${digits(switches)} へ移りました。書き込むボタンは WRITE です。`,
     ),
     controls: [],
-    since: last,
+    since: wandersOverNothing ? latest[latest.length - 1] : last,
     isMended: () => machine.io.panel.address === address,
   };
 }
@@ -133,8 +141,8 @@ export function extraInca(scene: Scene): PanelSlip | undefined {
   const skipped = (isHabit ? [since, presses[0]] : [since]).map(({ address }) => digits(address));
   return {
     message: text(
-      `WRITE moves on to the next address by itself, so INCA has skipped ${skipped.join(' and ')}. Go back with DECA, and leave INCA out.`,
-      `WRITE を押すと番地は自動で進むので、INCA で ${skipped.join(' 番地と ')} 番地を飛ばしてしまいました。DECA で戻りましょう。INCA は要りません。`,
+      `WRITE moves on to the next address by itself, so INCA has skipped ${skipped.join(' and ')}. Go back to ${skipped[0]} with DECA, and leave INCA out.`,
+      `WRITE を押すと番地は自動で進むので、INCA で ${skipped.join(' 番地と ')} 番地を飛ばしてしまいました。DECA で ${skipped[0]} 番地まで戻りましょう。INCA は要りません。`,
     ),
     controls: ['DECA'],
     since,

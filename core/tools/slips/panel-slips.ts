@@ -2,7 +2,7 @@ import { cellsPerWord } from '../../parts/machine/machine';
 import type { Aim } from '../learn/solution';
 import { extraInca, misreadByte, setaForWrite, shiftedByte, writeForSeta } from './keying-slips';
 import type { Intent, PanelSlip, Scene } from './press';
-import { programInRegister, resetAfterSetting, runWithoutReset } from './run-slips';
+import { programInRegister, resetAfterSetting, runWithNothing, runWithoutReset } from './run-slips';
 
 type Rule = (scene: Scene) => PanelSlip | undefined;
 
@@ -10,6 +10,7 @@ const FOR_BOTH: readonly Rule[] = [programInRegister, runWithoutReset];
 /** The surer a rule, the earlier. The TaC's WRITE takes half a word and does not move on, so these are not for it. */
 const FOR_TEC: readonly Rule[] = [
   ...FOR_BOTH,
+  runWithNothing,
   resetAfterSetting,
   shiftedByte,
   misreadByte,

@@ -1,6 +1,8 @@
+import { TUNE_REGION } from '../../machines/tec7/tec/firmware';
+import { FIRST_VECTOR } from '../../machines/tec7/tec/interrupts';
 import { addressIn, cellsPerWord, type Machine } from '../../parts/machine/machine';
 import { hex } from '../../parts/text/hex';
-import { text } from '../../parts/text/language';
+import { text, verbatim } from '../../parts/text/language';
 import { firstMissing } from './keying-slips';
 import { type PanelSlip, type Scene, writesMemory, writesRegister } from './press';
 
@@ -58,6 +60,31 @@ export function runWithoutReset({ machine, presses: [last], holdsTune }: Scene):
       `RUN は HALT の次の ${place} 番地から実行を続けましたが、そこにプログラムはありません。${wayOut.ja}`,
     ),
     controls: isTec ? ['RESET'] : ['STOP'],
+    since: last,
+  };
+}
+
+export function runWithNothing({ machine, presses, holdsTune }: Scene): PanelSlip | undefined {
+  const [last] = presses;
+  const end = holdsTune ? TUNE_REGION.size : FIRST_VECTOR;
+  const startsInRom = !holdsTune && machine.cpu.pc >= FIRST_VECTOR;
+  if (
+    last.button !== 'RUN' ||
+    last.running ||
+    startsInRom ||
+    machine.memory.cells.subarray(0, end).some(Boolean)
+  )
+    return undefined;
+  const what = holdsTune ? text('tune', '曲データ') : text('program', 'プログラム');
+  const cause = presses.some(writesRegister)
+    ? text('Your WRITEs went into a register. ', 'WRITE した値は、レジスタに入りました。')
+    : verbatim('');
+  return {
+    message: text(
+      `There is no ${what.en} in memory. ${cause.en}Press RESET, choose MM with →, and key it in from 00H.`,
+      `主記憶に${what.ja}が入っていません。${cause.ja}RESET を押し、→ で MM を選んで、00H 番地から打ち込みます。`,
+    ),
+    controls: ['RESET'],
     since: last,
   };
 }

@@ -7,7 +7,7 @@ import {
   CONTROLS_AT_REST,
   withToggle,
 } from '../../../core/parts/board/controls';
-import type { Jumper, Setup } from '../../../core/parts/board/setup';
+import { isDemo, type Jumper, type Setup } from '../../../core/parts/board/setup';
 import { loadProgram, type Program } from '../../../core/parts/machine/machine';
 import { hexToBytes } from '../../../core/parts/text/hex';
 import { text, type Text } from '../../../core/parts/text/language';
@@ -146,7 +146,8 @@ export class BoardService implements Service<'board'> {
     this.puzzle = undefined;
     const powered = this.live?.board.setup;
     if (powered?.jumper !== jumper || powered.revision !== this.setup.revision) {
-      if ((powered ?? this.setup).jumper !== jumper) this.inform(MOVED_JUMPER);
+      // The organ is only ever asked for by name, so that is no surprise.
+      if ((powered ?? this.setup).jumper !== jumper && !isDemo(jumper)) this.inform(MOVED_JUMPER);
       this.moveJumper({ jumper });
       warmUp(this.powerOn());
     }

@@ -102,7 +102,7 @@ export class Observation {
     const slip = panelSlipOf({ machine, presses: log.presses, intent, holdsTune });
     if (!slip) return;
     slips.add({ ...slip, moment: log.momentOf(slip.since) });
-    this.isAstray ||= slip.since.afterHalt && slip.since.button === 'RUN';
+    this.isAstray ||= slip.since.button === 'RUN';
   }
 
   /** A program's slip stays on show, since the machine then stands at the instruction that it is about. */

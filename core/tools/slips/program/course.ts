@@ -55,7 +55,7 @@ function isAsAssembled({ source, machine }: Scene, address: number): boolean {
 }
 
 /** Empty memory does nothing, so it depends on what the CPU finds beyond it. */
-function isPastTheEnd({ map, code, facts, source }: Scene, start: number): boolean {
+function isPastTheEnd({ map, code, facts, source, machine }: Scene, start: number): boolean {
   const isEmpty = (at: number): boolean =>
     code.effectsAt(at).action === Action.NOTHING && !map.has(at, Mark.CODE | Mark.DATA | Mark.USED);
   let address = start;
@@ -66,6 +66,8 @@ function isPastTheEnd({ map, code, facts, source }: Scene, start: number): boole
   if (map.has(address, Mark.CODE)) return false;
   if (!source && address === start) return false;
   if (map.has(address, Mark.DATA | Mark.STACK)) return true;
+  // What was there before the program was loaded is left over from another, such as its old HALT.
+  if (source?.memoryAtLoad[address] === machine.memory.cells[address]) return true;
   if (map.readsAsCode(address)) return false;
   // A few NOs among the instructions of a program that goes wrong further on.
   const isPadding = address - start <= 2 && code.effectsAt(address).action !== Action.ILLEGAL;

@@ -1,10 +1,10 @@
 import type { Label, PlacedLine, Source } from '../../../parts/asm/assembly';
-import { ProgramText } from '../../../parts/asm/program-text';
 import type { Direction, Tracer } from '../../../parts/machine/cpu';
 import type { ProgramFacts } from '../../../parts/machine/inspector';
 import type { Machine } from '../../../parts/machine/machine';
 import type { Monitor } from '../../../parts/machine/runner';
 import { Budget } from './budget';
+import { LoadedText } from './loaded-text';
 import { Scene } from './scene';
 import type { ProgramSlip, SlipKind } from './slip';
 import { Stretch } from './stretch';
@@ -27,7 +27,7 @@ const CELLS_PER_STEP = 8;
  */
 export class ProgramCheck implements Monitor, Tracer {
   private readonly facts: ProgramFacts;
-  private readonly source: ProgramText | undefined;
+  private readonly source: LoadedText | undefined;
   private readonly reported = new Set<string>();
   private budget: Budget;
   private stretch: Stretch | undefined;
@@ -57,7 +57,7 @@ export class ProgramCheck implements Monitor, Tracer {
     const { facts } = machine.inspector;
     if (!facts) throw new Error('The checks do not apply to this machine');
     this.facts = facts;
-    this.source = program && new ProgramText(program.lines, program.sources);
+    this.source = program && new LoadedText(program.lines, program.sources, machine.memory.cells.slice());
     this.budget = new Budget(machine.clock);
     if (machine.runner.state.workedStates === 0) this.restart();
   }
@@ -154,7 +154,7 @@ export class ProgramCheck implements Monitor, Tracer {
   }
 
   /** The source tells nothing once other instructions have been put in its place. */
-  private sourceIfLoaded(): ProgramText | undefined {
+  private sourceIfLoaded(): LoadedText | undefined {
     const { source } = this;
     const { cells } = this.machine.memory;
     const code = source?.lines.filter(({ kind }) => kind === 'code') ?? [];

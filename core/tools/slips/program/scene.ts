@@ -1,8 +1,8 @@
-import type { ProgramText } from '../../../parts/asm/program-text';
-import { illegal, type CodeReader, type Effects } from '../../../parts/machine/effects';
+import { type CodeReader, type Effects, illegal } from '../../../parts/machine/effects';
 import type { ProgramFacts } from '../../../parts/machine/inspector';
 import { addressIn, cellsPerWord, type Machine } from '../../../parts/machine/machine';
 import type { Text } from '../../../parts/text/language';
+import { LoadedText } from './loaded-text';
 import { MemoryMap } from './memory-map';
 import type { Moment, ProgramSlip, SlipKind } from './slip';
 
@@ -30,7 +30,7 @@ export class Scene {
     readonly machine: Machine,
     readonly facts: ProgramFacts,
     /** Left out if there is none, or if memory no longer agrees with it. */
-    readonly source: ProgramText | undefined,
+    readonly source: LoadedText | undefined,
     /** Where the run began, if it has been watched ever since. */
     readonly entry: number | undefined,
     private readonly onSlip: (slip: ProgramSlip, time: number) => void,
