@@ -1,0 +1,13 @@
+import { DEFAULT_REVISION } from '../../../parts/board/setup';
+import { text } from '../../../parts/text/language';
+import type { ExerciseSet } from '../exercise-set';
+import { FIRST_STEPS } from './first-steps';
+import { LOOPS } from './loops';
+
+/** The built-in problems. Their model answers are kept with the tests, and are not shipped. */
+export const COURSE: ExerciseSet = {
+  id: 'course',
+  title: text('Practice problems', '練習問題'),
+  revision: DEFAULT_REVISION,
+  problems: [...FIRST_STEPS, ...LOOPS],
+};

@@ -1,0 +1,5 @@
+import { FIRST_STEPS } from './first-steps';
+import type { AnswerBook } from './kit';
+import { LOOPS } from './loops';
+
+export const ANSWERS: AnswerBook = { ...FIRST_STEPS, ...LOOPS };
