@@ -1,5 +1,6 @@
+import { BITS } from './bits';
 import { FIRST_STEPS } from './first-steps';
 import type { AnswerBook } from './kit';
 import { LOOPS } from './loops';
 
-export const ANSWERS: AnswerBook = { ...FIRST_STEPS, ...LOOPS };
+export const ANSWERS: AnswerBook = { ...FIRST_STEPS, ...LOOPS, ...BITS };

@@ -1,6 +1,7 @@
 import { DEFAULT_REVISION } from '../../../parts/board/setup';
 import { text } from '../../../parts/text/language';
 import type { ExerciseSet } from '../exercise-set';
+import { BITS } from './bits';
 import { FIRST_STEPS } from './first-steps';
 import { LOOPS } from './loops';
 
@@ -9,5 +10,5 @@ export const COURSE: ExerciseSet = {
   id: 'course',
   title: text('Practice problems', '練習問題'),
   revision: DEFAULT_REVISION,
-  problems: [...FIRST_STEPS, ...LOOPS],
+  problems: [...FIRST_STEPS, ...LOOPS, ...BITS],
 };
