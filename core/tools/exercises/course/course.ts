@@ -4,11 +4,12 @@ import type { ExerciseSet } from '../exercise-set';
 import { BITS } from './bits';
 import { FIRST_STEPS } from './first-steps';
 import { LOOPS } from './loops';
+import { TABLES } from './tables';
 
 /** The built-in problems. Their model answers are kept with the tests, and are not shipped. */
 export const COURSE: ExerciseSet = {
   id: 'course',
   title: text('Practice problems', '練習問題'),
   revision: DEFAULT_REVISION,
-  problems: [...FIRST_STEPS, ...LOOPS, ...BITS],
+  problems: [...FIRST_STEPS, ...LOOPS, ...BITS, ...TABLES],
 };
