@@ -1,7 +1,8 @@
 import { BITS } from './bits';
 import { FIRST_STEPS } from './first-steps';
+import { INPUT_OUTPUT } from './input-output';
 import type { AnswerBook } from './kit';
 import { LOOPS } from './loops';
 import { TABLES } from './tables';
 
-export const ANSWERS: AnswerBook = { ...FIRST_STEPS, ...LOOPS, ...BITS, ...TABLES };
+export const ANSWERS: AnswerBook = { ...FIRST_STEPS, ...LOOPS, ...BITS, ...TABLES, ...INPUT_OUTPUT };

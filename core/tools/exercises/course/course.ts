@@ -3,6 +3,7 @@ import { text } from '../../../parts/text/language';
 import type { ExerciseSet } from '../exercise-set';
 import { BITS } from './bits';
 import { FIRST_STEPS } from './first-steps';
+import { INPUT_OUTPUT } from './input-output';
 import { LOOPS } from './loops';
 import { TABLES } from './tables';
 
@@ -11,5 +12,5 @@ export const COURSE: ExerciseSet = {
   id: 'course',
   title: text('Practice problems', '練習問題'),
   revision: DEFAULT_REVISION,
-  problems: [...FIRST_STEPS, ...LOOPS, ...BITS, ...TABLES],
+  problems: [...FIRST_STEPS, ...LOOPS, ...BITS, ...TABLES, ...INPUT_OUTPUT],
 };
