@@ -3,6 +3,14 @@ import { FIRST_STEPS } from './first-steps';
 import { INPUT_OUTPUT } from './input-output';
 import type { AnswerBook } from './kit';
 import { LOOPS } from './loops';
+import { SUBROUTINES } from './subroutines';
 import { TABLES } from './tables';
 
-export const ANSWERS: AnswerBook = { ...FIRST_STEPS, ...LOOPS, ...BITS, ...TABLES, ...INPUT_OUTPUT };
+export const ANSWERS: AnswerBook = {
+  ...FIRST_STEPS,
+  ...LOOPS,
+  ...BITS,
+  ...TABLES,
+  ...INPUT_OUTPUT,
+  ...SUBROUTINES,
+};

@@ -5,6 +5,7 @@ import { BITS } from './bits';
 import { FIRST_STEPS } from './first-steps';
 import { INPUT_OUTPUT } from './input-output';
 import { LOOPS } from './loops';
+import { SUBROUTINES } from './subroutines';
 import { TABLES } from './tables';
 
 /** The built-in problems. Their model answers are kept with the tests, and are not shipped. */
@@ -12,5 +13,5 @@ export const COURSE: ExerciseSet = {
   id: 'course',
   title: text('Practice problems', '練習問題'),
   revision: DEFAULT_REVISION,
-  problems: [...FIRST_STEPS, ...LOOPS, ...BITS, ...TABLES, ...INPUT_OUTPUT],
+  problems: [...FIRST_STEPS, ...LOOPS, ...BITS, ...TABLES, ...INPUT_OUTPUT, ...SUBROUTINES],
 };
