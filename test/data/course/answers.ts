@@ -5,6 +5,7 @@ import type { AnswerBook } from './kit';
 import { LOOPS } from './loops';
 import { SUBROUTINES } from './subroutines';
 import { TABLES } from './tables';
+import { TIME } from './time';
 
 export const ANSWERS: AnswerBook = {
   ...FIRST_STEPS,
@@ -13,4 +14,5 @@ export const ANSWERS: AnswerBook = {
   ...TABLES,
   ...INPUT_OUTPUT,
   ...SUBROUTINES,
+  ...TIME,
 };

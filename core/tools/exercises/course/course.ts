@@ -7,11 +7,12 @@ import { INPUT_OUTPUT } from './input-output';
 import { LOOPS } from './loops';
 import { SUBROUTINES } from './subroutines';
 import { TABLES } from './tables';
+import { TIME } from './time';
 
 /** The built-in problems. Their model answers are kept with the tests, and are not shipped. */
 export const COURSE: ExerciseSet = {
   id: 'course',
   title: text('Practice problems', '練習問題'),
   revision: DEFAULT_REVISION,
-  problems: [...FIRST_STEPS, ...LOOPS, ...BITS, ...TABLES, ...INPUT_OUTPUT, ...SUBROUTINES],
+  problems: [...FIRST_STEPS, ...LOOPS, ...BITS, ...TABLES, ...INPUT_OUTPUT, ...SUBROUTINES, ...TIME],
 };
