@@ -3,6 +3,7 @@ import { FIRST_STEPS } from './first-steps';
 import { INPUT_OUTPUT } from './input-output';
 import type { AnswerBook } from './kit';
 import { LOOPS } from './loops';
+import { OTHER_MACHINES } from './other-machines';
 import { SUBROUTINES } from './subroutines';
 import { TABLES } from './tables';
 import { TIME } from './time';
@@ -15,4 +16,5 @@ export const ANSWERS: AnswerBook = {
   ...INPUT_OUTPUT,
   ...SUBROUTINES,
   ...TIME,
+  ...OTHER_MACHINES,
 };

@@ -5,6 +5,7 @@ import { BITS } from './bits';
 import { FIRST_STEPS } from './first-steps';
 import { INPUT_OUTPUT } from './input-output';
 import { LOOPS } from './loops';
+import { OTHER_MACHINES } from './other-machines';
 import { SUBROUTINES } from './subroutines';
 import { TABLES } from './tables';
 import { TIME } from './time';
@@ -14,5 +15,14 @@ export const COURSE: ExerciseSet = {
   id: 'course',
   title: text('Practice problems', '練習問題'),
   revision: DEFAULT_REVISION,
-  problems: [...FIRST_STEPS, ...LOOPS, ...BITS, ...TABLES, ...INPUT_OUTPUT, ...SUBROUTINES, ...TIME],
+  problems: [
+    ...FIRST_STEPS,
+    ...LOOPS,
+    ...BITS,
+    ...TABLES,
+    ...INPUT_OUTPUT,
+    ...SUBROUTINES,
+    ...TIME,
+    ...OTHER_MACHINES,
+  ],
 };
