@@ -15,6 +15,8 @@ import { assembled, watch } from '../support/slips';
 import { expand } from '../support/source';
 
 const { problems, revision } = COURSE;
+/** Watching is slow, so it is kept to the example and the first edges. */
+const WATCHED_CASES = 3;
 const JAPANESE = /[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Han}]/u;
 
 /** Answers use the starting text's names, so a wrong EQU there fails the model. */
@@ -38,16 +40,26 @@ function failureOf({ error, verdicts }: Marking): string | undefined {
   return error?.en ?? (failure && `case ${verdicts.length}: ${failure.en}`);
 }
 
-/** Plays each case again under the slip check, as debugging it does. Nothing is named, as when keyed in. */
-function complaintsAbout(exercise: Exercise, text: string): string[] {
+/** What goes wrong on v3. A TeC program is given no labels there, since a keyed-in one has none. */
+function faultsOnV3(exercise: Exercise, text: string): string[] {
+  const candidate = answerCandidate(exercise, { name: 'answer', text }, 'v3');
+  const names = exercise.machine === 'tec' ? [] : candidate.names;
+  const faults: string[] = [];
+  for (const each of exercise.cases) {
+    const { failure } = judge({ ...candidate, names }, caseOf(each), exercise.seconds, ({ en }) =>
+      faults.push(en),
+    );
+    if (failure) faults.push(`case ${each.name}: ${failure.en}`);
+  }
+  return faults;
+}
+
+/** Plays cases again under the slip check, as debugging them does. */
+function slipsOf(exercise: Exercise, text: string): string[] {
   const candidate = answerCandidate(exercise, { name: 'answer', text }, revision);
   const program = assembled(exercise.machine, text, { revision });
-  const nameless = exercise.machine === 'tec' ? { ...candidate, names: [] } : candidate;
-  return exercise.cases.flatMap((each) => {
-    const warnings: string[] = [];
-    const { inputs, end, failure } = judge(nameless, caseOf(each), exercise.seconds, ({ en }) =>
-      warnings.push(en),
-    );
+  return exercise.cases.slice(0, WATCHED_CASES).flatMap((each) => {
+    const { inputs, end } = judge(candidate, caseOf(each), exercise.seconds);
     const machine = MACHINES[exercise.machine].create(candidate);
     const [load, ...rest] = inputs;
     load.apply(machine);
@@ -57,7 +69,7 @@ function complaintsAbout(exercise: Exercise, text: string): string[] {
       machine.runner.passTime(time);
       apply(machine);
     }
-    return [...(failure ? [failure.en] : []), ...warnings, ...found()];
+    return found();
   });
 }
 
@@ -68,12 +80,18 @@ test('the course is a sound set, and gives no answer away', () => {
   expect(Object.keys(ANSWERS)).toEqual(problems.map(({ id }) => id));
 });
 
+test('the course has enough for each machine', () => {
+  const count = (name: string): number => problems.filter(({ machine }) => machine === name).length;
+  expect(count('tec')).toBeGreaterThanOrEqual(40);
+  expect(Math.min(count('tac'), count('comet'))).toBeGreaterThanOrEqual(3);
+});
+
 test('the check of the models notices a slip, and a label in a script', () => {
   const [exercise] = problems;
   const pushes = sourceOf(exercise, `LD SP,#0 | PUSH G0 | ${ANSWERS[exercise.id].model}`);
-  expect(complaintsAbout(exercise, pushes)).not.toEqual([]);
+  expect(slipsOf(exercise, pushes)).not.toEqual([]);
   const labelled = { ...exercise, cases: [{ name: '1', script: ['[FROM] = 1', '$RUN'], expect: '' }] };
-  expect(complaintsAbout(labelled, sourceOf(exercise, 'HALT')).join()).toContain('no label FROM');
+  expect(faultsOnV3(labelled, sourceOf(exercise, 'HALT')).join()).toContain('no label FROM');
 });
 
 describe.each(problems.map((exercise) => [exercise.id, exercise] as const))('%s', (id, exercise) => {
@@ -96,17 +114,17 @@ describe.each(problems.map((exercise) => [exercise.id, exercise] as const))('%s'
     if (machine === 'tec') expect(textbook).toMatch(/^[56](\.\d+)+$/);
   });
 
-  test('the model makes par, and passes on v3', () => {
+  test('the model makes par, and passes on v3 without labels', () => {
     const marking = mark(exercise, source);
     expect(failureOf(marking)).toBeUndefined();
     expect(marking.score).toEqual(exercise.par);
-    expect(failureOf(mark(exercise, source, 'v3'))).toBeUndefined();
+    expect(faultsOnV3(exercise, source)).toEqual([]);
   });
 
-  test('the model draws no warning or slip, and needs no label on the TeC', () => {
+  test('the model draws no warning or slip', () => {
     for (const text of [source, start])
       expect(assembled(exercise.machine, text, { revision }).diagnostics).toEqual([]);
-    expect(complaintsAbout(exercise, source)).toEqual([]);
+    expect(slipsOf(exercise, source)).toEqual([]);
   });
 
   if (other)

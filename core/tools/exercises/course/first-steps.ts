@@ -21,8 +21,8 @@ export const FIRST_STEPS: Exercise[] = chapter(text('1. First steps', '1. はじ
     par: [5, 180],
     title: text('Copy a byte', '1 バイトのコピー'),
     statement: text(
-      'There is a number at address 80H. Copy it to 81H, and halt.\nYour program starts at 00H. It is tried with several numbers, so it must work for any of them.',
-      '主記憶の 80H 番地に数が入っています。これを 81H 番地にコピーして、停止しましょう。\nプログラムは 00H 番地から始めます。いろいろな数で試すので、どんな数でも正しく動くようにしてください。',
+      'There is a number at address 80H. Copy it to 81H, and halt.\nYour program starts at 00H. It is tried with several numbers, so it must work for any of them.\nThe EQU lines of the starting text give the addresses names, so you can write FROM for 80H.',
+      '主記憶の 80H 番地に数が入っています。これを 81H 番地にコピーして、停止しましょう。\nプログラムは 00H 番地から始めます。いろいろな数で試すので、どんな数でも正しく動くようにしてください。\nはじめから書いてある EQU の行は、番地に名前を付けています。80H の代わりに FROM と書けます。',
     ),
     hints: [
       text(

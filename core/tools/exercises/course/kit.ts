@@ -7,7 +7,7 @@ import type { Exercise, ExerciseCase } from '../exercise-set';
 const CASES = 10;
 /** A problem with few possible inputs must not be drawn from for ever. */
 const MOST_DRAWS = 50;
-/** The TeC's slowest sensible answers need about a tenth of this. */
+/** Ample for a slow answer, and yet an endless loop fails at once. */
 const SECONDS = 0.5;
 const POISON = 0xff;
 
