@@ -53,6 +53,7 @@ export function exercise<Input>(draft: Draft<Input>): Exercise {
   const { names = {}, body = [WRITE_HERE, '', HALT] } = draft;
   const constants = Object.entries(names).map(([name, value]) => `${name.padEnd(8)}EQU     ${hexed(value)}`);
   const [bytes, states] = draft.par;
+  let cases: ExerciseCase[] | undefined;
   return {
     id,
     machine,
@@ -64,12 +65,16 @@ export function exercise<Input>(draft: Draft<Input>): Exercise {
     hints: [...draft.hints],
     start: [comment(title), '', ...constants, ...(constants.length > 0 ? [''] : []), ...body],
     par: { bytes, states },
-    cases: casesOf(draft),
+    // Made when first wanted, since a page imports the whole course as it starts.
+    get cases(): ExerciseCase[] {
+      return (cases ??= casesOf(draft));
+    },
   };
 }
 
 export function chapter(heading: Text, exercises: readonly Exercise[]): Exercise[] {
-  return exercises.map((each) => ({ ...each, chapter: heading }));
+  // A spread would make the cases.
+  return exercises.map((each) => Object.assign(each, { chapter: heading }));
 }
 
 function casesOf<Input>({ id, inputs, draw, trial }: Draft<Input>): ExerciseCase[] {
