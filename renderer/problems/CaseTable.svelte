@@ -27,7 +27,7 @@
         <td>
           {#each entries as { name, value }, i (i)}
             <span class="entry">
-              <span class="muted">{t(name)}</span>
+              <span class="muted">{t(name)}{value === '' && !isActual ? '' : ' ='}</span>
               <code class:changed={isActual && value !== expected[i]?.value}>
                 {value || (isActual ? tr('(nothing)', '（なし）') : '')}
               </code>

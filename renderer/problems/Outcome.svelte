@@ -54,7 +54,7 @@
     <b>
       <CircleX />{tr(
         `Case ${failed + 1} of ${cases.length} went wrong.`,
-        `${cases.length} ケース中 ${failed + 1} つ目で、結果が違いました。`,
+        `${cases.length} ケース中 ${failed + 1} 番目で、結果が違いました。`,
       )}
     </b>
     <CaseTable

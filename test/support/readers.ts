@@ -5,9 +5,11 @@ import { outputOf, readProgramFile, runnableOf } from '../../core/machines/progr
 import { readRomFile } from '../../core/machines/tec7/tac/rom-file';
 import { assemblerFor } from '../../core/machines/toolchains';
 import { decodeText } from '../../core/parts/text/decode';
-import { Problem } from '../../core/parts/text/problem';
 import { parseJson } from '../../core/parts/text/json';
+import { Problem } from '../../core/parts/text/problem';
 import { readMapFile } from '../../core/tools/debug/map-file';
+import { readExerciseSet, SET_FORMAT } from '../../core/tools/exercises/exercise-set';
+import { HAND_IN_FORMAT, readHandIn } from '../../core/tools/exercises/hand-in';
 import { judge, readCase } from '../../core/tools/grading/judge';
 import { runJob } from '../../core/tools/jobs/run-job';
 import { readLesson } from '../../core/tools/learn/read-lesson';
@@ -71,6 +73,31 @@ export const TEXT_READERS: Record<string, { sample: string; read(bytes: Uint8Arr
       '',
     ),
     read: (bytes) => readLesson({ name: 'a', bytes }),
+  },
+  '.problems': {
+    sample: SET_FORMAT.write(
+      {
+        id: 'a',
+        title: '第 1 回の課題です',
+        problems: [
+          {
+            id: 'p1',
+            title: '足し算',
+            statement: '二倍にしてください。',
+            cases: [{ name: '1', script: ['$RUN'], expect: '' }],
+          },
+        ],
+      },
+      1,
+    ),
+    read: (bytes) => readExerciseSet({ name: 'a', bytes }),
+  },
+  '.answers': {
+    sample: HAND_IN_FORMAT.write(
+      { set: 'a', student: '山田 たろう', answers: [{ problem: 'p1', source: ' HALT ; 止まります\n' }] },
+      1,
+    ),
+    read: (bytes) => readHandIn({ name: 'a', bytes }),
   },
   '.tune': { sample: asset('tunes/sakura.tune'), read: (bytes) => TUNE_FORMAT.read(bytes) },
   '.map': {

@@ -20,6 +20,7 @@ export function tourOf(page) {
     };
   const lesson = (index) => () => page.locator('[data-pane=guide] li button').nth(index).click();
   const control = (name) => () => page.locator(`[data-panel] [aria-label^=${name}]:not([data-lamp])`).click();
+  const primary = () => page.locator('[data-pane] button.primary').first().click();
   const shown = (selector) => () => page.locator(selector).first().waitFor();
   const gone = (selector) => () => page.locator(selector).waitFor({ state: 'detached' });
   return {
@@ -32,7 +33,8 @@ export function tourOf(page) {
       lesson(15),
       shown('.listed'),
     ],
-    drills: [guide(2), dock(2)],
+    problem: [guide(1), primary, shown('[data-pane=guide] caption')],
+    drills: [guide(3), dock(2)],
     organ: [activity(2), shown('[data-roll]')],
     card: [activity(3)],
     usb: [activity(4)],
@@ -43,10 +45,16 @@ export function tourOf(page) {
     inside: [debug(1), press('F7'), shown('[data-inside] [aria-current]')],
     code: [debug(2)],
     maximised: [debug(3), () => page.locator('[data-pane=debugger] [aria-keyshortcuts=F2]').click()],
-    coach: [activity(0), guide(1)],
+    coach: [activity(0), guide(2)],
     tlb: [example('mmu.s'), debug(4), dock(2)],
     screen: [example('screen.s'), debug(0)],
     comet: [example('sum.cas'), press('F7', 3), dock(1)],
     group22: [example('hazards.simple'), press('F7', 6), dock(2)],
+    problems: [activity(0), guide(1), () => page.locator('[data-pane=guide] header button').first().click()],
+    teach: [
+      () => page.locator('[data-pane=guide] button.quiet').first().click(),
+      () => page.locator('nav button.primary').click(),
+      shown('[data-pane=teach] textarea'),
+    ],
   };
 }
