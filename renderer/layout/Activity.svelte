@@ -1,8 +1,8 @@
-<!-- Each activity in its own layout. All but the first are loaded when they are wanted, or soon after launch. -->
+<!-- Each activity in its own layout. All but the board is loaded when it is wanted, or soon after launch. -->
 <script lang="ts">
   import type { BoardView } from '../../core/protocol/events';
   import { tr } from '../language';
-  import LearnPane from '../learn/LearnPane.svelte';
+
   import { afterDrawing } from '../shell/after-drawing';
   import Welcome from '../shell/Welcome.svelte';
   import { layout } from './layout.svelte';
@@ -25,7 +25,9 @@
 
 {#if layout.activity === 'learn' && !layout.projecting}
   <PanelLayout {view} label={tr('Learn', '学ぶ')}>
-    {#if layout.showsWelcome}<Welcome />{:else}<LearnPane {view} />{/if}
+    {#if layout.showsWelcome}<Welcome />{:else}
+      {#await import('../learn/LearnPane.svelte') then loaded}<loaded.default {view} />{/await}
+    {/if}
   </PanelLayout>
 {:else if Others}
   <Others {view} />

@@ -54,7 +54,7 @@ class Problems {
   constructor() {
     // They are fetched after the first drawing, so that the panel does not wait for them.
     void afterDrawing()
-      .then(() => import('../../core/tools/exercises/course/course'))
+      .then(() => import('../../core/tools/course/course'))
       .then(({ COURSE }) => (this.course = COURSE));
   }
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { MACHINES } from '../../core/machines/catalog';
-import { COURSE } from '../../core/tools/exercises/course/course';
+import { COURSE } from '../../core/tools/course/course';
 import {
   caseOf,
   checkExerciseSet,

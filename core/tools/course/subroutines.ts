@@ -1,6 +1,6 @@
-import { hex } from '../../../parts/text/hex';
-import { text } from '../../../parts/text/language';
-import type { Exercise } from '../exercise-set';
+import { hex } from '../../parts/text/hex';
+import { text } from '../../parts/text/language';
+import type { Exercise } from '../exercises/exercise-set';
 import {
   anyByte,
   anyText,

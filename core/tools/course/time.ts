@@ -1,5 +1,5 @@
-import { text } from '../../../parts/text/language';
-import type { Exercise } from '../exercise-set';
+import { text } from '../../parts/text/language';
+import type { Exercise } from '../exercises/exercise-set';
 import {
   anyByte,
   anyText,

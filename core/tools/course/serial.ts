@@ -1,5 +1,5 @@
 // What the problems that use the serial line have in common.
-import { text } from '../../../parts/text/language';
+import { text } from '../../parts/text/language';
 
 export const SERIAL_PORTS = { DATA: 2, STATUS: 3 };
 export const CAPITALS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';

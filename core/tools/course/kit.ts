@@ -1,8 +1,8 @@
 // What the built-in problems are made with.
-import type { MachineName } from '../../../machines/names';
-import { hex } from '../../../parts/text/hex';
-import { compose, text, type Text } from '../../../parts/text/language';
-import type { Exercise, ExerciseCase } from '../exercise-set';
+import type { MachineName } from '../../machines/names';
+import { hex } from '../../parts/text/hex';
+import { compose, text, type Text } from '../../parts/text/language';
+import type { Exercise, ExerciseCase } from '../exercises/exercise-set';
 
 const CASES = 10;
 /** A problem with few possible inputs must not be drawn from for ever. */

@@ -1,6 +1,6 @@
-import { DEFAULT_REVISION } from '../../../parts/board/setup';
-import { text } from '../../../parts/text/language';
-import type { ExerciseSet } from '../exercise-set';
+import { DEFAULT_REVISION } from '../../parts/board/setup';
+import { text } from '../../parts/text/language';
+import type { ExerciseSet } from '../exercises/exercise-set';
 import { BITS } from './bits';
 import { FIRST_STEPS } from './first-steps';
 import { INPUT_OUTPUT } from './input-output';
