@@ -30,6 +30,7 @@
     padding: 0 var(--space-2);
     border-radius: var(--radius);
     color: var(--muted);
+    font-size: var(--text-small);
     line-height: 1.15;
   }
   .attention {

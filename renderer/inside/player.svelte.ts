@@ -49,6 +49,8 @@ class Player {
     return () => {
       if (--this.diagrams > 0) return;
       this.stopFollowing?.();
+      // The next diagram would otherwise stand still halfway, behind the machine.
+      if (this.playing) this.rest(Math.max(0, this.transfers.length - 1));
       this.pause();
     };
   }

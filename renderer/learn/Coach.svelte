@@ -1,14 +1,16 @@
 <script lang="ts">
-  import type { DebugView } from '../../core/protocol/debugging';
   import Eraser from '@lucide/svelte/icons/eraser';
   import ListChecks from '@lucide/svelte/icons/list-checks';
   import Pointer from '@lucide/svelte/icons/pointer';
   import Printer from '@lucide/svelte/icons/printer';
   import Timer from '@lucide/svelte/icons/timer';
   import { untrack } from 'svelte';
+  import { hex } from '../../core/parts/text/hex';
+  import type { DebugView } from '../../core/protocol/debugging';
   import type { BoardView } from '../../core/protocol/events';
   import { keyInAdvice } from '../../core/tools/learn/advice';
-  import { differenceOf, wordIn } from '../../core/tools/learn/worksheet';
+  import { differenceOf, shiftIn, wordIn } from '../../core/tools/learn/worksheet';
+  import { misreadingOf } from '../../core/tools/slips/misreading';
   import { addressText } from '../address-text';
   import { pointAt } from '../board/marks.svelte';
   import { panelInput } from '../board/panel-input.svelte';
@@ -106,7 +108,7 @@
     </button>
   </div>
   {#if mode}
-    <div class="say" role="status">
+    <div class="say" class:faulty={mode === 'check' && wrong?.length} role="status">
       {#if !inRightMode}
         {tr(
           'The board is off or in another mode.',
@@ -133,9 +135,17 @@
       {:else if advice}
         <Guidance {advice} />
       {:else if wrong && read}
-        {#each wrong.slice(0, MOST_LISTED) as { address, value } (address)}
-          <p><code>{addressText(machine, address)}H</code>: {t(differenceOf(value, read(address)))}</p>
+        {@const shift = shiftIn(rows, read, wordBytes)}
+        {#if shift}<p>{t(shift)}</p>{/if}
+        {#each shift ? [] : wrong.slice(0, MOST_LISTED) as { address, value } (address)}
+          {@const found = read(address)}
+          {@const misreading = wordBytes === 1 && found !== 0 ? misreadingOf(value, found) : undefined}
+          <p>
+            <code>{addressText(machine, address)}H</code>: {t(misreading ?? differenceOf(value, found))}
+            <code class="muted">({hex(found, 2 * wordBytes)} → {hex(value, 2 * wordBytes)})</code>
+          </p>
         {/each}
+        {#if !shift && wrong.length > MOST_LISTED}<p>…</p>{/if}
         <button onclick={() => coach.choose('guide')}>
           {tr(`Guide me through the ${wrong.length} to mend`, `${wrong.length} か所の直し方を案内する`)}
         </button>
@@ -176,6 +186,9 @@
     padding: var(--space-2) var(--space-3);
     border-radius: var(--radius);
     background: var(--accent-wash);
+  }
+  .faulty {
+    background: var(--caution-wash);
   }
   .say:has(:global([data-guidance])) {
     display: grid;

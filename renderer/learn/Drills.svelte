@@ -34,6 +34,7 @@
   /** Undefined while the drill is not timed. */
   let secondsLeft = $state<number>();
   let outcome = $state('');
+  let wasRight = $state(true);
   let typed = $state('');
   let switchesSeen = panelInput.controls.data;
 
@@ -59,9 +60,11 @@
 
   function finish(right: boolean): void {
     const { answer } = question;
+    const mistake = typed.trim() === '' ? '' : tr(`Not ${typed}. `, `${typed} ではありません。`);
     const verdict = right
       ? tr('Right! That one:', '正解！ 前の問題:')
-      : tr('The last one was:', '前の問題の答え:');
+      : mistake + tr('The last one was:', '前の問題の答え:');
+    wasRight = right;
     outcome = `${verdict} ${drill === 'mnemonic' ? `${question.asked} = ` : ''}${nibbles(answer)} = ${hex(answer)}H = ${answer}`;
     score += Number(right);
     const answered = { question, right: right && !misreading };
@@ -158,7 +161,9 @@
     <b>{tr(`${score} right`, `${score} 問正解`)}</b>
     {#if secondsLeft}<span role="timer">{tr(`${secondsLeft} s left`, `残り ${secondsLeft} 秒`)}</span>{/if}
   </div>
-  <p class={misreading ? 'callout' : 'muted'} role="status">{misreading ? t(misreading) : outcome}</p>
+  <p class={misreading || (outcome && !wasRight) ? 'callout' : 'muted'} role="status">
+    {misreading ? t(misreading) : outcome}
+  </p>
   {#if missed.length > 0}
     <p class="muted">
       {tr(
@@ -168,8 +173,8 @@
     </p>
   {/if}
   {#if drill === 'mnemonic'}
-    <details>
-      <summary>{tr('The codes', '機械語の表')}</summary>
+    <details open>
+      <summary>{tr('The codes, where A is the second byte', '機械語の表（A は 2 バイト目）')}</summary>
       {#each FIELD_CHOICES as choices, i (i)}
         <p><code>{choices.map(({ name, bits }) => `${name}=${bits}`).join(' ')}</code></p>
       {/each}

@@ -25,10 +25,25 @@
   const canSolve = $derived(task.solution.length > 0);
   const { shown, hint, goal } = $derived<Partial<FollowedStep>>(followed ?? {});
   const advice = $derived(shown ?? (guided ? hint : undefined));
+  const statesAtStart = workbench.debug?.states;
+  const fellShort = $derived(
+    task.solution.at(-1) === 'RUN' &&
+      goal?.met === false &&
+      workbench.board?.halted &&
+      workbench.debug?.states !== statesAtStart,
+  );
   pointAt('guidance', () => advice?.controls);
 </script>
 
-{#if goal?.complaint}<p class="callout">{t(goal.complaint)}</p>{/if}
+{#if goal?.complaint}<p class="callout">{t(goal.complaint)}</p>
+{:else if fellShort && !advice}
+  <p class="callout">
+    {tr(
+      'The program has ended, but not with that result. Look at the picture, and try again.',
+      'プログラムは終わりましたが、求める結果と違います。図で確かめて、もう一度やってみましょう。',
+    )}
+  </p>
+{/if}
 {#if !advice}
   {#each hints.slice(0, hintsShown) as words, i (i)}<p class="hint"><Lightbulb />{t(words)}</p>{/each}
 {/if}

@@ -107,7 +107,7 @@
   }
   ol {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(5.5rem, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(5.75rem, 1fr));
     padding: 0;
     list-style: none;
   }
@@ -140,8 +140,10 @@
     gap: 2px;
     width: 100%;
     height: 100%;
-    padding: var(--space-1) 2px;
+    padding: var(--space-1) 0;
     border-color: transparent;
+    letter-spacing: -0.06em;
+    word-break: auto-phrase;
     background: none;
     font-size: var(--text-tiny);
     line-height: 1.3;

@@ -102,10 +102,12 @@
     </div>
   {:else if task && isDisturbed && !lessons.isPreparing}
     <div class="row callout">
-      {tr(
-        'The board has been switched off, or given another mode or program.',
-        '電源、モード、プログラムのどれかが変わりました。',
-      )}
+      {view.powered
+        ? tr(
+            "The board no longer has this lesson's mode or program.",
+            'ボードのモードかプログラムが、このレッスンのものではなくなりました。',
+          )
+        : tr('The power is off, which clears memory.', '電源が切れて、主記憶の内容が消えました。')}
       <button class="primary" onclick={() => lessons.begin(lesson, index)}>
         {tr('Set it up for this step', 'このステップの状態に戻す')}
       </button>

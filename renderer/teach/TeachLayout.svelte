@@ -116,6 +116,9 @@
     text-align: left;
     overflow-wrap: anywhere;
   }
+  small {
+    white-space: nowrap;
+  }
   ul button:not([aria-current]) {
     background: none;
   }

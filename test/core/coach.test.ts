@@ -11,7 +11,7 @@ import { keyInAdvice, situationOf } from '../../core/tools/learn/advice';
 import { DRILLS, nextQuestion } from '../../core/tools/learn/drills';
 import { touch } from '../../core/tools/learn/planner';
 import { PANEL_KINDS } from '../../core/tools/learn/solution';
-import { worksheetOf } from '../../core/tools/learn/worksheet';
+import { shiftIn, worksheetOf } from '../../core/tools/learn/worksheet';
 
 const assemble = (name, text) => outputOf(assemblerFor(name).assemble([{ name: '', text }], {}));
 
@@ -73,7 +73,7 @@ test("a drill's answer is what the assembler makes of its question", () => {
           { switches: shown, missed: [], asked: [] },
           () => seed / 1000,
         );
-        const [first] = assemble('tec', drill === 'number' ? ` DC 0${asked}` : ` ${asked}\nA`).program.bytes;
+        const [first] = assemble('tec', drill === 'number' ? ` DC 0${asked}` : ` ${asked}`).program.bytes;
         expect([answer, answer === shown]).toEqual([first, false]);
       },
     ),
@@ -106,4 +106,13 @@ test('the best of each figure is kept, for each program', () => {
     practices[1],
     { program: 1, seconds: 30, presses: 18, slips: 2 },
   ]);
+});
+
+test.each([
+  [[0x13, 0, 5, 0x33, 6, 0xff], /From 01H on, everything is one address late/],
+  [[0x13, 0x33, 6, 0xff, 0], /From 01H on, everything is one address early/],
+  [[0x13, 9, 0x33, 6, 0xff], /^$/],
+])('the check tells whether %j is the program shifted', (memory, message) => {
+  const rows = [0x13, 5, 0x33, 6, 0xff].map((value, address) => ({ address, value }));
+  expect(shiftIn(rows, (address) => memory[address], 1)?.en ?? '').toMatch(message);
 });

@@ -9,7 +9,7 @@ import { NO_STOPS, stopListSchema } from '../../core/protocol/debugging';
 import { findCases } from '../../core/tools/grading/case-files';
 import { judge, readCase } from '../../core/tools/grading/judge';
 import { runJob } from '../../core/tools/jobs/run-job';
-import { readLesson } from '../../core/tools/learn/goal';
+import { readLesson } from '../../core/tools/learn/read-lesson';
 import { TUNE_FORMAT } from '../../core/tools/organ/tune';
 import { programIn } from '../support/readers';
 import { ROOT } from '../support/system';

@@ -253,3 +253,12 @@ test('a version 1 lesson is followed as before, and a key that it never had is s
   student.work('RUN');
   expect(student.isMet()).toBe(true);
 });
+
+test('RUN without STEP is named where the step asks for it, and STEP is then not explained', () => {
+  const { seen, follow, work } = studentIn(named('stack'));
+  follow(0);
+  work('RUN');
+  expect(seen.debug.slips).toMatchObject([{ controls: ['STEP'] }]);
+  work('RESET +STEP RUN');
+  expect([seen.debug.slips, seen.view.puzzle]).toEqual([[], null]);
+});

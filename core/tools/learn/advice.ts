@@ -8,7 +8,7 @@ import {
 } from '../../parts/board/controls';
 import type { BoardMachine } from '../../parts/machine/machine';
 import { hex, nibbles } from '../../parts/text/hex';
-import { text, type Text } from '../../parts/text/language';
+import { compose, text, type Text } from '../../parts/text/language';
 import type { Aim, PanelKind } from './solution';
 import { differenceOf, type Word, wordIn } from './worksheet';
 
@@ -124,8 +124,19 @@ function reachMemory(now: Situation): Advice | undefined {
 function goTo(address: number, now: Situation): Advice {
   const place = digits(address, now);
   const distance = distanceTo(address, now);
-  if (distance === 0 || Math.abs(distance) > LONGEST_WALK)
-    return enter(address, now.address, 'SETA', text(`to go to ${place}`, `${place} 番地へ移ります`), now);
+  if (distance === 0 || Math.abs(distance) > LONGEST_WALK) {
+    const next = enter(
+      address,
+      now.address,
+      'SETA',
+      text(`to go to ${place}`, `${place} 番地へ移ります`),
+      now,
+    );
+    const first = text(`First the address, ${place}. `, `まず番地（${place}）です。`);
+    return next.controls[0] === 'SETA'
+      ? next
+      : { ...next, say: compose((language) => first[language] + next.say[language]) };
+  }
   const button = distance > 0 ? 'INCA' : 'DECA';
   return {
     controls: [button],

@@ -49,7 +49,7 @@ export function nextQuestion(
     const words = {
       lamps: '',
       number: inHex ? `${hex(answer)}H` : String(answer),
-      mnemonic: spellFields(answer),
+      mnemonic: spellFields(answer, '10H'),
     }[drill];
     return words === undefined ? [] : { drill, asked: words, answer };
   })

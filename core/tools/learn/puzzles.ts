@@ -15,13 +15,19 @@ export function puzzleOf(
       'STEP が上がっているので、RUN のたびに 1 命令だけ実行します。続けて実行するには、STEP を下げてください。',
     );
   }
+  if (button === 'LEFT' && panel.selected === 'G0') {
+    return text(
+      'G0 is the left end, and the rotary switch does not go round. The others are to the →.',
+      'G0 が左の端です。ロータリースイッチは一周しないので、ほかを選ぶには → を押します。',
+    );
+  }
   const movesAddress = button === 'SETA' || button === 'INCA' || button === 'DECA';
   if (wordBits > 8)
     return movesAddress || button === 'WRITE' ? tacPuzzle(panel, cpu.running, button) : undefined;
   if (movesAddress && panel.selected !== 'MM') {
     return text(
-      `${button} did nothing, because it works only while MM is lit. Choose MM with ← and →.`,
-      `${button} は MM ランプがついているときだけ働きます。← と → でロータリースイッチを MM に合わせてください。`,
+      `${button} works only while MM is lit. To store in ${panel.selected}, press WRITE; for memory, choose MM with →.`,
+      `${button} は MM のときだけ働きます。${panel.selected} に書き込むなら WRITE、主記憶を使うなら → で MM を選びます。`,
     );
   }
   if (button !== 'WRITE' || panel.selected !== 'MM') return undefined;

@@ -1,5 +1,6 @@
 import type { AssemblyOutput, Source } from '../../parts/asm/assembly';
 import { splitLines } from '../../parts/text/decode';
+import { hex } from '../../parts/text/hex';
 import { text, type Text } from '../../parts/text/language';
 
 /** One byte of a TeC program, or one word of a TaC's. */
@@ -40,6 +41,33 @@ export function worksheetOf(
     }
   }
   return [...rows.values()].sort((a, b) => a.address - b.address);
+}
+
+/** If memory has the right words from some row on, but all one place late or early: what happened there. */
+export function shiftIn(
+  rows: readonly Row[],
+  read: (address: number) => number,
+  wordBytes: number,
+): Text | undefined {
+  const rest = rows.slice(rows.findIndex(({ address, value }) => read(address) !== value));
+  const place = `${hex(rest[0].address, 2 * wordBytes)}H`;
+  // Enough to be no accident. The last may have been pushed out of what is read.
+  const telling = rest.slice(1, -1).slice(0, 3);
+  const isShifted = (by: number): boolean =>
+    telling.length > 0 &&
+    telling.some(({ value }) => value !== 0) &&
+    telling.every(({ address, value }) => read(address + by * wordBytes) === value);
+  if (isShifted(1))
+    return text(
+      `From ${place} on, everything is one address late. Was there an extra INCA or WRITE?`,
+      `${place} 番地から先が、1 つ後ろにずれています。INCA か WRITE を余計に押しませんでしたか。`,
+    );
+  if (isShifted(-1))
+    return text(
+      `From ${place} on, everything is one address early. Was that one left out?`,
+      `${place} 番地から先が、1 つ前にずれています。この番地の分を飛ばしませんでしたか。`,
+    );
+  return undefined;
 }
 
 /** Such as "D2 should be 1". A word's high byte is D15 to D8. */

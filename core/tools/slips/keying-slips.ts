@@ -40,6 +40,8 @@ export function misreadByte(scene: Scene): PanelSlip | undefined {
   };
 
   if (writesMemory(last)) {
+    // A byte that belongs next door has been shifted, however much it looks misread.
+    if ([address - 1, address + 1].some((at) => intent.bytes.get(at) === switches)) return undefined;
     const place = text(`At ${digits(address)}: `, `${digits(address)} 番地: `);
     return slip(wantedAt(address, scene), () => machine.memory.cells[address], place);
   }
@@ -102,7 +104,9 @@ export function setaForWrite(scene: Scene): PanelSlip | undefined {
   const { address, switches, held } = last;
   if (last.button !== 'SETA' || last.selected !== 'MM' || switches === address) return undefined;
   if (intent.addresses.includes(switches) || firstMissing(scene)?.address === switches) return undefined;
-  const wasDue = wantedAt(address, scene) === switches && held !== switches;
+  const leavesWhereWriteIsDue =
+    intent.isCertain && firstMissing(scene)?.address === address && !intent.bytes.has(switches);
+  const wasDue = leavesWhereWriteIsDue || (wantedAt(address, scene) === switches && held !== switches);
   const leavesProgramUnfinished =
     !intent.isCertain &&
     writesMemory(previous) &&

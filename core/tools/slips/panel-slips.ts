@@ -2,11 +2,17 @@ import { cellsPerWord } from '../../parts/machine/machine';
 import type { Aim } from '../learn/solution';
 import { extraInca, misreadByte, setaForWrite, shiftedByte, writeForSeta } from './keying-slips';
 import type { Intent, PanelSlip, Scene } from './press';
-import { programInRegister, resetAfterSetting, runWithNothing, runWithoutReset } from './run-slips';
+import {
+  programInRegister,
+  resetAfterSetting,
+  runWithNothing,
+  runWithoutReset,
+  runWithoutStep,
+} from './run-slips';
 
 type Rule = (scene: Scene) => PanelSlip | undefined;
 
-const FOR_BOTH: readonly Rule[] = [programInRegister, runWithoutReset];
+const FOR_BOTH: readonly Rule[] = [programInRegister, runWithoutReset, runWithoutStep];
 /** The surer a rule, the earlier. The TaC's WRITE takes half a word and does not move on, so these are not for it. */
 const FOR_TEC: readonly Rule[] = [
   ...FOR_BOTH,
@@ -42,5 +48,6 @@ export function intentOf(aims: readonly Aim[], wordBytes: number, isCertain: boo
       bytes.set(address + wordBytes - 1, value & 0xff);
     }
   }
-  return { bytes, registers, addresses, isCertain };
+  const isStepped = aims.some((aim) => aim.kind === 'run' && aim.STEP);
+  return { bytes, registers, addresses, isStepped, isCertain };
 }

@@ -42,11 +42,19 @@ export interface Intent {
   readonly bytes: ReadonlyMap<number, number>;
   readonly registers: ReadonlyMap<string, number>;
   readonly addresses: readonly number[];
+  /** The program is to be run with STEP up. */
+  readonly isStepped: boolean;
   /** False for a guess, such as the program in the editor. */
   readonly isCertain: boolean;
 }
 
-export const NO_INTENT: Intent = { bytes: new Map(), registers: new Map(), addresses: [], isCertain: false };
+export const NO_INTENT: Intent = {
+  bytes: new Map(),
+  registers: new Map(),
+  addresses: [],
+  isStepped: false,
+  isCertain: false,
+};
 
 /** What is known when a press has just had its effect. */
 export interface Scene {

@@ -64,6 +64,19 @@ export function runWithoutReset({ machine, presses: [last], holdsTune }: Scene):
   };
 }
 
+export function runWithoutStep({ machine, presses: [last], intent }: Scene): PanelSlip | undefined {
+  if (last.button !== 'RUN' || last.running || !intent.isStepped || machine.io.panel.controls.step)
+    return undefined;
+  return {
+    message: text(
+      'STEP was down, so the program ran on at full speed. Press RESET, put STEP up, and then press RUN.',
+      'STEP が下がっていたので、一気に実行してしまいました。RESET を押し、STEP を上げてから RUN を押します。',
+    ),
+    controls: ['STEP'],
+    since: last,
+  };
+}
+
 export function runWithNothing({ machine, presses, holdsTune }: Scene): PanelSlip | undefined {
   const [last] = presses;
   const end = holdsTune ? TUNE_REGION.size : FIRST_VECTOR;

@@ -43,8 +43,8 @@ const fellOnRom = (count: number): Text =>
   );
 
 export interface PanelObserver {
-  /** Whether the student has been asked to single-step, and so needs no telling that STEP is up. */
-  readonly expectsStepping: boolean;
+  /** Whether the student has been asked for this press, and so needs no telling what it does. */
+  expects(button: ButtonName): boolean;
   toggled(): void;
   /** It must call `act`, which makes the press. */
   press(button: ButtonName, act: () => void): void;
@@ -56,7 +56,7 @@ export class BoardService implements Service<'board'> {
   live: LiveBoard | undefined;
   setup: Setup;
   speed: SpeedName = 'real';
-  observer: PanelObserver = { expectsStepping: false, toggled: () => undefined, press: (_, act) => act() };
+  observer: PanelObserver = { expects: () => false, toggled: () => undefined, press: (_, act) => act() };
   /** The user's own, in hexadecimal. */
   private rom: string | undefined;
   private romAtPowerOn: string | undefined;
@@ -90,8 +90,7 @@ export class BoardService implements Service<'board'> {
       if (held & button & (this.live?.board.repeating ?? 0))
         this.observer.press(name, () => this.input((board) => board.act(button)));
     } else if (motion === 'down') {
-      const isExpected = name === 'RUN' && this.observer.expectsStepping;
-      this.puzzle = this.live && !isExpected ? puzzleOf(this.live.machine, name) : undefined;
+      this.puzzle = this.live && !this.observer.expects(name) ? puzzleOf(this.live.machine, name) : undefined;
       this.observer.press(name, () => {
         this.setControls({ ...this.controls, held: held | button });
         this.input((board) => board.act(button));

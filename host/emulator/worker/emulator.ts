@@ -152,7 +152,8 @@ export class Emulator implements Service<'emulator'> {
   /** Also starts the lamps' next averaging period. */
   view(): BoardView {
     const { live, speed, dataName } = this.processor;
-    const view = { ...this.board.view(), dataName };
+    const board = this.board.view();
+    const view = { ...board, dataName, awaitsInput: board.awaitsInput && !this.tutor.isAstray };
     return live ? { ...view, ...runState(live), speed } : view;
   }
 

@@ -1,4 +1,5 @@
 import { Board } from '../../../core/machines/tec7/board';
+import type { ButtonName } from '../../../core/parts/board/controls';
 import type { Watched } from '../../../core/protocol/debugging';
 import type { FollowedStep } from '../../../core/protocol/tutor';
 import type { Advice } from '../../../core/tools/learn/advice';
@@ -22,7 +23,8 @@ export class LessonStep {
   readonly intent: Intent | undefined;
   /** What the switches must come to, if that is all that the step asks. */
   readonly switches: number | undefined;
-  readonly isStepped: boolean;
+  /** Presses that the step asks for, though they would otherwise need explaining. */
+  readonly expected: readonly ButtonName[];
   private readonly instructions: readonly DescribedInstruction[];
   private checked: { readonly board: Board; readonly goal: GoalCheck; readonly planner: Planner } | undefined;
   private hinted: { readonly at: string; readonly hint: Advice | null } | undefined;
@@ -33,7 +35,11 @@ export class LessonStep {
     if (task) checkTask(task);
     const aims = task ? parseSolution(task.solution, machine) : [];
     this.key = key;
-    this.isStepped = aims.some((aim) => aim.kind === 'run' && aim.STEP);
+    const run = aims.findIndex(({ kind }) => kind === 'run');
+    this.expected = aims.flatMap((aim, i) => {
+      if (aim.kind === 'run') return aim.STEP ? 'RUN' : [];
+      return aim.kind === 'press' && run >= 0 && i > run ? aim.button : [];
+    });
     this.intent = aims.length > 0 ? intentOf(aims, PANEL_KINDS[machine].wordBytes, true) : undefined;
     this.switches = aims.length === 1 && aims[0].kind === 'switches' ? aims[0].value : undefined;
     this.instructions = (show.instructions ?? []).map((source) => describeInstruction(source, machine));

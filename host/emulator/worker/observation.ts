@@ -24,7 +24,7 @@ export class Observation {
   private readonly board: Board | undefined;
   private readonly check: ProgramCheck | undefined;
   /** The run began with a slip at the panel, which explains whatever it does. */
-  private isAstray = false;
+  isAstray = false;
   private wasWatching = false;
   private time: number;
 

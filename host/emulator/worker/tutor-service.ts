@@ -46,8 +46,9 @@ export class TutorService implements Service<'tutor'>, PanelObserver {
     return this.observe()?.log?.keyedMemory;
   }
 
-  get expectsStepping(): boolean {
-    return this.step?.isStepped === true;
+  /** The program has gone astray, so whatever it seems to be doing means nothing. */
+  get isAstray(): boolean {
+    return this.observe()?.isAstray === true;
   }
 
   /** What is to watch the program's next steps, if anything is. */
@@ -144,6 +145,10 @@ export class TutorService implements Service<'tutor'>, PanelObserver {
 
   noteReset(): void {
     this.observe()?.noteReset();
+  }
+
+  expects(button: ButtonName): boolean {
+    return this.step?.expected.includes(button) === true;
   }
 
   toggled(): void {

@@ -40,6 +40,12 @@
       </tr>
     {/each}
   </tbody>
+  {#if listing.some(({ differs }) => differs)}
+    <caption class="muted">
+      <span class="changed">00</span>
+      {tr('has been changed', 'は書き換えたところ')}
+    </caption>
+  {/if}
 </table>
 
 <style>
@@ -70,8 +76,16 @@
     color: var(--accent);
     font-weight: 700;
   }
+  caption {
+    caption-side: bottom;
+    font-size: var(--text-tiny);
+    text-align: right;
+  }
+  th:last-child,
   .text {
     width: 100%;
+    padding-left: var(--space-3);
+    border-left: 1px solid var(--line);
   }
   .afterGap {
     border-top: 1px dashed var(--muted);
