@@ -65,7 +65,12 @@ function nodeBundle(input: Record<string, string>, isFirst: boolean): UserConfig
 export default defineConfig(({ mode }): UserConfig => {
   if (mode === 'node') {
     return nodeBundle(
-      { main: 'electron/main.ts', cli: 'cli/main.ts', worker: 'host/emulator/worker/main.ts' },
+      {
+        main: 'electron/main.ts',
+        cli: 'cli/main.ts',
+        worker: 'host/emulator/worker/main.ts',
+        marker: 'host/marking/worker/main.ts',
+      },
       true,
     );
   }

@@ -1,4 +1,4 @@
-import * as fs from 'node:fs';
+import { sep } from 'node:path';
 import {
   extensionOf,
   PROGRAM_EXTENSIONS,
@@ -10,7 +10,7 @@ import type { NamedFile } from '../core/parts/asm/assembly';
 import type { Revision } from '../core/parts/board/setup';
 import { text, type Text } from '../core/parts/text/language';
 import { LIMITS } from '../core/parts/text/limits';
-import { Problem } from '../core/parts/text/problem';
+import { Problem, within } from '../core/parts/text/problem';
 import { warningAt, type Warn } from '../core/parts/text/warning';
 import {
   BY_PRODUCTS,
@@ -18,13 +18,14 @@ import {
   findCases,
   inNaturalOrder,
   isHidden,
-  isLitter,
 } from '../core/tools/grading/case-files';
 import { candidateOf, judge, readCase, type Case } from '../core/tools/grading/judge';
 import type { Grade } from '../core/tools/grading/reports';
-import { onFile } from './files/errors';
-import { entriesOf, identityOf, type Entry, type Location } from './files/locations';
-import { readProgram } from './files/read';
+import { expandZip, isZip, ZIP_EXTENSION } from '../core/tools/marking/handed-files';
+import { identityOf, type Entry, type Location } from './files/locations';
+import { isFolder, readProgram } from './files/read';
+import { search, type Found } from './files/search';
+import { fileAt } from './marking/class-on-disk';
 
 export type NamedCase = Case & { readonly name: string };
 
@@ -33,8 +34,20 @@ export interface GradeOptions extends ReadOptions {
   readonly seconds?: number;
 }
 
-/** An entry somewhere in a folder, and the way to it from there, with `/` between the names. */
-type Found = Entry & { readonly path: string };
+/** A program on the disk or in a zip. */
+export interface Submission {
+  readonly name: string;
+  /** The name of the file itself, or of the zip that it is in. */
+  readonly onDisk: string;
+  /** The same if it is found twice. */
+  readonly key: string;
+  readonly read: () => NamedFile;
+}
+
+/** An entry among the submissions. A zip that cannot be opened is of the kind `refused`, and reading it says why. */
+interface Listed extends Submission, Pick<Found, 'path' | 'ownName' | 'isLink'> {
+  readonly kind: Entry['kind'] | 'refused';
+}
 
 /** Expected beside submissions, and so not worth a mention. */
 const COMPANIONS = [...BY_PRODUCTS, '.in', '.out'];
@@ -43,10 +56,6 @@ const EMPTY = text('the program is empty', 'プログラムが空です');
 const NO_PROGRAMS = text(
   `no submissions here: their names end in ${PROGRAM_EXTENSIONS.join(', ')}`,
   `提出物（${PROGRAM_EXTENSIONS.join('、')}）がありません`,
-);
-const TOO_MANY = text(
-  `more than ${LIMITS.gradedFiles} files`,
-  `ファイルが ${LIMITS.gradedFiles} 個を超えています`,
 );
 const HOLDS_SUBMISSIONS = text(
   'not searched for cases, since it holds submissions',
@@ -96,18 +105,70 @@ function readStray(entry: Entry): NamedFile {
   return { name: entry.name, bytes: new Uint8Array() };
 }
 
-/** A file itself, or the programs anywhere in a folder. What else a student may have meant to hand in is named. */
-export function findSubmissions(given: Location, warn: Warn): Location[] {
-  if (!onFile(given.name, () => fs.statSync(given.raw).isDirectory())) return [given];
-  const found = search(given, ({ isLink }) => !isLink).sort((a, b) => inNaturalOrder(a.name, b.name));
-  const programs: Found[] = [];
+/**
+ * A file itself, or the programs anywhere in a folder or a zip. What else a student may have meant to hand in is
+ * named. A zip that cannot be opened fails alone, or is a `Problem` if it `isAlone`.
+ */
+export function findSubmissions(given: Location, isAlone: boolean, warn: Warn): Submission[] {
+  if (isFolder(given)) {
+    const found = search(given, ({ isLink }) => !isLink).flatMap((entry) =>
+      entry.kind === 'file' && isZip(entry.ownName) && !isHidden(entry.ownName)
+        ? listZipAt(entry, entry.path)
+        : { ...entry, ...submissionAt(entry) },
+    );
+    return programsAmong(found, given, warn);
+  }
+  if (!isZip(given.name)) return [submissionAt(given)];
+  const [zip, ...inside] = listZipAt(given, '');
+  if (zip.kind !== 'refused') return programsAmong(inside, given, warn);
+  if (isAlone) zip.read();
+  return [zip];
+}
+
+function submissionAt(location: Location): Submission {
+  return {
+    name: location.name,
+    onDisk: location.name,
+    key: location.raw.toString('latin1'),
+    read: () => readProgram(location),
+  };
+}
+
+/** The zip as a folder at `zipPath`, and then what it holds. */
+function listZipAt(zip: Location, zipPath: string): Listed[] {
+  const root = `folder${ZIP_EXTENSION}`;
+  return expandZip(fileAt(root, zip)).map(({ path: fromRoot, read, refusal }, index): Listed => {
+    const inside = fromRoot.slice(root.length + 1);
+    const path = [zipPath, inside].filter((part) => part !== '').join('/');
+    const name = inside === '' ? zip.name : zip.name + sep + inside.replaceAll('/', sep);
+    const readBytes = (): Uint8Array => {
+      if (!read) throw new Problem(refusal ?? EMPTY);
+      return read(LIMITS.programFileBytes);
+    };
+    return {
+      name,
+      path,
+      ownName: path.slice(path.lastIndexOf('/') + 1),
+      onDisk: zip.name,
+      // A zip may hold one name twice.
+      key: `${zip.raw.toString('latin1')}/${index}`,
+      kind: refusal ? 'refused' : read ? 'file' : 'folder',
+      isLink: false,
+      read: () => ({ name, bytes: within(name, readBytes) }),
+    };
+  });
+}
+
+function programsAmong(found: Listed[], given: Location, warn: Warn): Submission[] {
+  found.sort((a, b) => inNaturalOrder(a.name, b.name));
+  const programs: Listed[] = [];
   for (const entry of found) {
     const extension = extensionOf(entry.ownName);
     if (isHidden(entry.ownName)) warn(notGraded(entry, BECAUSE.hidden));
     else if (entry.kind === 'device') warn(notGraded(entry, BECAUSE.device));
     else if (entry.kind === 'folder' && entry.isLink) warn(notGraded(entry, BECAUSE.link));
     else if (entry.kind === 'folder') continue;
-    else if (PROGRAM_EXTENSIONS.includes(extension)) programs.push(entry);
+    else if (entry.kind === 'refused' || PROGRAM_EXTENSIONS.includes(extension)) programs.push(entry);
     else if (!COMPANIONS.includes(extension)) warn(notGraded(entry, BECAUSE.extension));
   }
   if (programs.length === 0) throw new Problem(NO_PROGRAMS).at(given.name);
@@ -121,36 +182,27 @@ export function findSubmissions(given: Location, warn: Warn): Location[] {
   }
 
   // A .bin beside its source is the same submission.
-  const isSource = ({ name }: Location): boolean => SOURCE_EXTENSIONS.includes(extensionOf(name));
+  const isSource = ({ name }: Listed): boolean => SOURCE_EXTENSIONS.includes(extensionOf(name));
   const sources = new Set(programs.filter(isSource).map(({ name }) => withExtension(name, '')));
-  return programs.filter((file) => isSource(file) || !sources.has(withExtension(file.name, '')));
+  return programs.filter(
+    (file) => file.kind === 'refused' || isSource(file) || !sources.has(withExtension(file.name, '')),
+  );
 }
 
-function notGraded({ name }: Location, reason: Text): Text {
+function notGraded({ name }: Listed, reason: Text): Text {
   const quoted = JSON.stringify(name);
   return text(`Not graded, because ${reason.en}: ${quoted}`, `${reason.ja}採点しません: ${quoted}`);
 }
 
-/** All that is in a folder but litter. Hidden folders are listed, but never entered. */
-function search(root: Location, mayEnter: (folder: Entry) => boolean): Found[] {
-  const found: Found[] = [];
-  const folders = [{ folder: root, prefix: '' }];
-  // The list grows as subfolders are found.
-  for (const { folder, prefix } of folders) {
-    for (const entry of entriesOf(folder).filter(({ ownName }) => !isLitter(ownName))) {
-      const path = prefix + entry.ownName;
-      if (found.push({ ...entry, path }) > LIMITS.gradedFiles) throw new Problem(TOO_MANY).at(root.name);
-      if (entry.kind === 'folder' && !isHidden(entry.ownName) && mayEnter(entry))
-        folders.push({ folder: entry, prefix: `${path}/` });
-    }
-  }
-  return found;
-}
-
 /** Whatever is wrong with a submission fails that one alone. */
-export function grade(file: Location, cases: readonly NamedCase[], options: GradeOptions, warn: Warn): Grade {
+export function grade(
+  file: Submission,
+  cases: readonly NamedCase[],
+  options: GradeOptions,
+  warn: Warn,
+): Grade {
   try {
-    const candidate = candidateOf(readProgramFile(readProgram(file), options, warn), options);
+    const candidate = candidateOf(readProgramFile(file.read(), options, warn), options);
     if (candidate.program.bytes.length === 0) throw new Problem(EMPTY);
     const verdicts = cases.map((test) => {
       const { states, failure } = judge(candidate, test, options.seconds, warn);

@@ -19,6 +19,7 @@ import { EmulatorThread } from './emulator/thread';
 import type { EmulatorServices } from './emulator/worker/emulator';
 import type { Dialogs, UserPaths } from './files/dialogs';
 import { sweepTemporaries } from './files/write';
+import { MarkingService } from './marking/marking-service';
 import { type Client, Clients } from './pages/clients';
 import { AnswerStore } from './store/answer-store';
 import { DialogFolders } from './store/dialog-folders';
@@ -50,6 +51,7 @@ export class Host {
   private readonly stores: readonly { flush(): Promise<void> }[];
   private readonly autosave: BoardAutosave;
   private readonly usb: UsbService;
+  private readonly marking = new MarkingService((event, page) => this.clients.tell(event, page));
   private readonly services: MainServices;
 
   /** Without `dialogs`, as under `tec7 serve`, a page gets at no file but those on the command line. */
@@ -127,6 +129,7 @@ export class Host {
       workspace,
       stops: workspace.stops,
       usb,
+      marking: this.marking,
       cardFiles,
       lessons: { read: (file, page): Lesson => readLesson(file, (message) => inform(message, page)) },
     };
@@ -150,6 +153,7 @@ export class Host {
         void Promise.allSettled([
           this.emulator.call('board.releaseButtons'),
           this.emulator.call('debugger.watch', {}, page),
+          this.marking.cancel({}, page),
         ]);
       },
     };
@@ -170,7 +174,7 @@ export class Host {
     this.workspace.stopPolling();
     this.autosave.stop();
     try {
-      await Promise.all([this.usb.close(), this.save()]);
+      await Promise.all([this.usb.close(), this.marking.close(), this.save()]);
     } finally {
       await this.emulator.close();
       this.lock.release();

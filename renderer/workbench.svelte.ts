@@ -53,6 +53,7 @@ class Workbench implements LinkListener {
   notices = $state.raw<readonly Notice[]>([]);
   connected = $state(true);
   handed = $state.raw<Events['handed']>();
+  marking = $state.raw<Events['marking']>();
   // Set by the parts that deal with them.
   onWorkspace: (event: Extract<HostEvent, { name: 'document' | 'workspace' }>) => void = () => undefined;
   onMenu: (action: MenuAction) => void = () => undefined;
@@ -181,6 +182,9 @@ class Workbench implements LinkListener {
         break;
       case 'handed':
         this.handed = data;
+        break;
+      case 'marking':
+        this.marking = data;
         break;
       case 'card':
         this.card = data;

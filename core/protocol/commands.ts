@@ -20,12 +20,14 @@ import type { Verdict } from '../tools/grading/judge';
 import { questionSchema } from '../tools/learn/drills';
 import type { Lesson } from '../tools/learn/lesson';
 import { taskSchema } from '../tools/learn/task';
+import type { ClassMarks } from '../tools/marking/class-marks';
 import { tuneSchema } from '../tools/organ/tune';
 import { ROUTES } from '../tools/usb/program-transfer';
 import type { Call } from './call';
 import { machineStopSchema, stopListSchema, watchedSchema } from './debugging';
 import { BOARD_KINDS } from './events';
 import { answersSchema, exerciseKeySchema, setEditSchema, setsSchema } from './exercises';
+import { sentFileSchema } from './marking';
 import { lessonProgressSchema, practiceSchema } from './progress';
 import { settingsSchema } from './settings';
 import { SPEED_NAMES } from './speed';
@@ -207,6 +209,13 @@ const COMMANDS = {
   /** Gives a WAV file. */
   'tunes.record': takes({ table: z.array(byte).max(0x80) }).gives<Uint8Array>(),
   'settings.change': new Command(settingsSchema.partial().strict()),
+
+  /** Gives `null` if it is cancelled, or if the page starts another. */
+  'marking.start': takes({
+    set: exerciseSetSchema,
+    files: z.array(sentFileSchema).max(LIMITS.gradedFiles),
+  }).gives<ClassMarks | null>(),
+  'marking.cancel': takes({}),
 
   'usb.refresh': takes({}),
   /** For these two, `null` closes the port. */

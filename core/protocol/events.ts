@@ -7,6 +7,7 @@ import type { Entry } from '../parts/card/directory';
 import type { Text } from '../parts/text/language';
 import type { DebugView, StopList } from './debugging';
 import type { Answers, Sets } from './exercises';
+import type { MarkingProgress } from './marking';
 import type { Learning } from './progress';
 import type { Settings } from './settings';
 import type { SpeedName } from './speed';
@@ -143,6 +144,8 @@ export interface Events {
   sets: Sets;
   /** Each page has its own. `null` while no view of it is open, or the power is off. */
   debug: DebugView | null;
+  /** Only for the page whose class is being marked. */
+  marking: MarkingProgress;
   /** A choice from the native menu, for the page to carry out. */
   menu: MenuAction;
   /** A file that the system gave the app. A program or a card has no bytes here: it is the host's offered file. */

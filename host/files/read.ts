@@ -31,8 +31,9 @@ export function readProgram(path: string | Location): NamedFile {
   return { name: location.name, bytes: readLimited(location, LIMITS.programFileBytes) };
 }
 
-export function isFolder(path: string): boolean {
-  return onFile(path, () => fs.statSync(path).isDirectory());
+export function isFolder(path: string | Location): boolean {
+  const { name, raw } = typeof path === 'string' ? { name: path, raw: path } : path;
+  return onFile(name, () => fs.statSync(raw).isDirectory());
 }
 
 export function isSameFile(a: string, b: string): boolean {

@@ -83,7 +83,7 @@ export function detectUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefi
   return little > big ? 'utf-16le' : 'utf-16be';
 }
 
-function detectEncoding(bytes: Uint8Array): TextFormat['encoding'] {
+export function detectEncoding(bytes: Uint8Array): TextFormat['encoding'] {
   const utf16 = detectUtf16(bytes);
   if (utf16) return utf16;
   try {

@@ -46,6 +46,17 @@ export const LIMITS = {
   gradedCases: 1000,
   /** Entries in a folder of cases or submissions. */
   gradedFiles: 100_000,
+  /** A zip, and all that a page sends to be marked at once. */
+  zipFileBytes: 128 * MIB,
+  /** What is read out of a zip, and out of one that is inside another, with all the zips inside either. */
+  zipReadBytes: 256 * MIB,
+  innerZipReadBytes: 64 * MIB,
+  /** A zip is refused if it says that it holds more than this, and also so many times its own size. */
+  zipSuspectBytes: 32 * MIB,
+  zipExpansion: 100,
+  zipDepth: 4,
+  zipPathBytes: 1024,
+  markedStudents: 5000,
   /** A problem set, or a student's hand-in. */
   problemFileBytes: 16 * MIB,
   problemsInSet: 200,

@@ -23,7 +23,9 @@ const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60
 /** None of these belongs in a terminal, a cell or an XML file. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
-const clean = (words: string): string => words.normalize('NFC').replace(UNPRINTABLE, '\ufffd');
+type Row = readonly (string | number)[];
+
+export const clean = (words: string): string => words.normalize('NFC').replace(UNPRINTABLE, '\ufffd');
 const failuresOf = ({ cases }: Grade): number => cases.filter(({ failure }) => failure).length;
 
 function summaryOf(grade: Grade, language: Language): (string | number)[] {
@@ -33,42 +35,50 @@ function summaryOf(grade: Grade, language: Language): (string | number)[] {
   const reason = failed?.failure
     ? (bytes === undefined ? '' : `${failed.name}: `) + failed.failure[language]
     : '';
-  return [clean(name), cases.length - failuresOf(grade), cases.length, bytes ?? '', states, clean(reason)];
+  return [name, cases.length - failuresOf(grade), cases.length, bytes ?? '', states, reason];
 }
 
 export function formatTable(grades: readonly Grade[], language: Language): string {
   const rows = [
     HEADINGS.map((heading) => heading[language]),
-    ...grades.map((grade) => summaryOf(grade, language).map(String)),
+    ...grades.map((grade) => summaryOf(grade, language)),
   ];
+  return alignedRows(rows, [0, HEADINGS.length - 1]);
+}
+
+/** For a terminal. The columns that are not among `leftColumns` are aligned to the right. */
+export function alignedRows(values: readonly Row[], leftColumns: readonly number[]): string {
+  const rows = values.map((row) => row.map((value) => clean(String(value))));
   const widthOf = (cell: string): number => cell.length + (cell.match(WIDE)?.length ?? 0);
-  const widths = HEADINGS.map((_, column) =>
+  const widths = rows[0].map((_, column) =>
     rows.reduce((most, row) => Math.max(most, widthOf(row[column])), 0),
   );
   const place = (cell: string, column: number): string => {
     const gap = ' '.repeat(widths[column] - widthOf(cell));
-    return column === HEADINGS.length - 1 ? cell : column === 0 ? cell + gap : gap + cell;
+    return leftColumns.includes(column) ? cell + gap : gap + cell;
   };
   return rows.map((row) => `${row.map(place).join('  ').trimEnd()}\n`).join('');
 }
 
-/** The mark makes Excel read UTF-8. After the summary, each case has a column of 1 or 0. */
+/** After the summary, each case has a column of 1 or 0. */
 export function formatCsv(grades: readonly Grade[], language: Language): string {
-  const cell = (value: string | number): string => {
-    if (typeof value === 'number') return String(value);
-    const couldBeFormula = /^\s*[=+\-@]/.test(value.normalize('NFKC'));
-    return `"${couldBeFormula ? "'" : ''}${value.replaceAll('"', '""')}"`;
-  };
-  const rows = [
-    [
-      ...HEADINGS.map((heading) => heading[language]),
-      ...(grades.at(0)?.cases ?? []).map(({ name }) => clean(name)),
-    ],
+  return csvOf([
+    [...HEADINGS.map((heading) => heading[language]), ...(grades.at(0)?.cases ?? []).map(({ name }) => name)],
     ...grades.map((grade) => [
       ...summaryOf(grade, language),
       ...grade.cases.map(({ failure }) => Number(!failure)),
     ]),
-  ];
+  ]);
+}
+
+/** The mark makes Excel read UTF-8. */
+export function csvOf(rows: readonly Row[]): string {
+  const cell = (value: string | number): string => {
+    if (typeof value === 'number') return String(value);
+    const words = clean(value);
+    const couldBeFormula = /^\s*[=+\-@]/.test(words.normalize('NFKC'));
+    return `"${couldBeFormula ? "'" : ''}${words.replaceAll('"', '""')}"`;
+  };
   return `\ufeff${rows.map((row) => `${row.map(cell).join(',')}\r\n`).join('')}`;
 }
 
