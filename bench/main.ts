@@ -5,6 +5,7 @@ import { measureChecks } from './checks';
 import { measureIdleApp, measureLaunch } from './desktop';
 import { measureGrading } from './grading';
 import { measureHistory } from './history';
+import { measureMarking } from './marking';
 import { measureIdling, measurePacing } from './pacing';
 import { measureSoak } from './soak';
 import { measureSpeed } from './speed';
@@ -15,6 +16,7 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   checks: measureChecks,
   history: measureHistory,
   grading: measureGrading,
+  marking: measureMarking,
   window: measureWindow,
   launch: measureLaunch,
   'idle-app': measureIdleApp,
