@@ -1,0 +1,52 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import type { ExerciseSet } from '../../../core/tools/exercises/exercise-set';
+  import { isSolved } from '../../../core/tools/marking/class-marks';
+  import { formatClassCsv } from '../../../core/tools/marking/class-reports';
+  import { download } from '../../files/browser-files';
+  import { language, t, tr } from '../../language';
+  import ChooseButtons from './ChooseButtons.svelte';
+  import { markAgain, type MarkedClass } from './marking.svelte';
+
+  const { set, marked }: { set: ExerciseSet; marked: MarkedClass } = $props();
+
+  const total = $derived(marked.marks.students.length);
+  const perfect = $derived(marked.marks.students.filter(({ marks }) => marks.every(isSolved)).length);
+  const isOutdated = $derived(JSON.stringify(set) !== JSON.stringify(marked.set));
+
+  function exportCsv(): void {
+    download(`${t(marked.set.title) || marked.set.id}.csv`, [
+      formatClassCsv(marked.set, marked.marks, language()),
+    ]);
+  }
+</script>
+
+<div class="bar">
+  <p role="status">
+    {tr(`${perfect} of ${total} solved every problem.`, `${total} 人中 ${perfect} 人が全問正解です。`)}
+  </p>
+  <span class="gap"></span>
+  <ChooseButtons {set} quiet />
+  <button class="primary" disabled={total === 0} onclick={exportCsv}>
+    <Download />{tr('Export CSV', 'CSV に書き出す')}
+  </button>
+</div>
+{#if isOutdated}
+  <div class="callout row">
+    {tr('The problem set has changed since these marks.', '採点したあとで、問題集が変わっています。')}
+    <button onclick={() => markAgain(set, marked)}>{tr('Mark again', '採点し直す')}</button>
+  </div>
+{/if}
+
+<style>
+  .bar {
+    padding: var(--space-1) var(--space-2) var(--space-1) var(--space-3);
+  }
+  p {
+    font-weight: 600;
+  }
+  .callout {
+    padding-block: var(--space-1);
+    border-radius: 0;
+  }
+</style>
