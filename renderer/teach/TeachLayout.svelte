@@ -8,6 +8,7 @@
   import Pane from '../layout/Pane.svelte';
   import { chooseFile } from '../program/file-actions';
   import Tabs from '../shell/Tabs.svelte';
+  import Marking from './Marking.svelte';
   import SetEditor from './SetEditor.svelte';
   import { teaching } from './teaching.svelte';
 
@@ -45,7 +46,7 @@
         onselect={(tab) => (teaching.tab = tab)}
       >
         {#if teaching.tab === 'mark'}
-          <!-- Marking is mounted here. -->
+          <Marking {set} />
         {:else if isOwn}
           <SetEditor {set} />
         {:else}
