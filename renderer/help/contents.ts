@@ -21,7 +21,16 @@ const GROUPS: readonly Group[] = [
   { title: text('Instruction reference', '命令表'), names: MACHINE_NAMES.map(referenceName) },
   {
     title: text('For teachers', '先生向け'),
-    names: ['install', 'lesson-files', 'problem-sets', 'grading', 'command-line', 'revisions', 'limits'],
+    names: [
+      'install',
+      'lesson-files',
+      'problem-sets',
+      'marking',
+      'grading',
+      'command-line',
+      'revisions',
+      'limits',
+    ],
   },
   {
     title: text('For developers', '開発者向け（英語）'),
