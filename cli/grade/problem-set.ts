@@ -3,10 +3,15 @@ import type { Command } from 'commander';
 import { text } from '../../core/parts/text/language';
 import { LIMITS } from '../../core/parts/text/limits';
 import { Problem } from '../../core/parts/text/problem';
-import { readExerciseSet, type ExerciseSet } from '../../core/tools/exercises/exercise-set';
+import { readExerciseSet } from '../../core/tools/exercises/exercise-set';
 import { clean } from '../../core/tools/grading/reports';
 import { isSolved } from '../../core/tools/marking/class-marks';
-import { formatClassCsv, formatClassJunit, formatClassTable } from '../../core/tools/marking/class-reports';
+import {
+  formatClassCsv,
+  formatClassJunit,
+  formatClassTable,
+  summaryOfClass,
+} from '../../core/tools/marking/class-reports';
 import { gatherClass } from '../../core/tools/marking/gather';
 import { readingLimitOf } from '../../core/tools/marking/handed-files';
 import type { Location } from '../../host/files/locations';
@@ -29,7 +34,7 @@ export async function gradeWithSet(
   command: Command,
 ): Promise<void> {
   refuseOtherOptions(command);
-  const set: ExerciseSet = readExerciseSet(
+  const set = readExerciseSet(
     { name: setFile.name, bytes: readLimited(setFile, LIMITS.problemFileBytes) },
     warn,
   );
@@ -43,19 +48,17 @@ export async function gradeWithSet(
   if (gathered.students.length === 0)
     throw new Problem(NO_STUDENTS).at(given.map(({ name }) => name).join(', '));
 
-  const total = gathered.students.length;
-  const showProgress = progressOf(total);
+  const showProgress = progressOf(gathered.students.length);
   const threads = new MarkingThreads(set);
   const marks = await threads.mark(gathered, ({ done }) => showProgress(done)).finally(() => threads.stop());
 
   await print(formatClassTable(set, marks, language));
-  const passed = marks.students.filter((student) => student.marks.every(isSolved)).length;
-  tell(tr(`${passed} of ${total} solved every problem.`, `${total} 人中 ${passed} 人が全問正解です。`));
+  tell(t(summaryOfClass(marks)));
   writeReports(paths, {
     csv: () => formatClassCsv(set, marks, language),
     junit: () => formatClassJunit(set, marks, language),
   });
-  if (passed < total) process.exitCode = 1;
+  if (!marks.students.every((student) => student.marks.every(isSolved))) process.exitCode = 1;
 }
 
 /** The marks must be those that the students saw. */

@@ -70,7 +70,7 @@ export interface Notice {
   readonly severity: 'info' | 'error';
   readonly message: Text;
   /** A notice takes the place of an earlier one on the same topic. */
-  readonly topic?: 'card';
+  readonly topic?: 'card' | 'mark';
 }
 
 export function supersedes(notice: Notice, old: Notice): boolean {

@@ -1,7 +1,9 @@
 <!-- Marking a class against a problem set. -->
 <script lang="ts">
   import type { ExerciseSet } from '../../core/tools/exercises/exercise-set';
+  import { summaryOfClass } from '../../core/tools/marking/class-reports';
   import { droppedIn } from '../files/browser-files';
+  import { t, tr } from '../language';
   import DropZone from './marking/DropZone.svelte';
   import Findings from './marking/Findings.svelte';
   import { markDropped, marking } from './marking/marking.svelte';
@@ -12,6 +14,7 @@
   const { set }: { set: ExerciseSet } = $props();
 
   const marked = $derived(marking.classes.get(set.id));
+  const isRunning = $derived(marking.running?.setId === set.id);
   /** Entering a child comes before leaving its parent, so a count tells when the view is left. */
   let depth = $state(0);
 
@@ -40,7 +43,10 @@
   ondragleave={(event) => countCrossing(event, -1)}
   {ondrop}
 >
-  {#if marking.running?.setId === set.id}
+  <p class="unseen" role="status">
+    {#if isRunning}{tr('Marking', '採点中')}{:else if marked}{t(summaryOfClass(marked.marks))}{/if}
+  </p>
+  {#if isRunning}
     <MarkingProgress />
   {:else if marked}
     <MarkingBar {set} {marked} />

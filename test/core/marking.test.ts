@@ -49,7 +49,7 @@ describe('the layouts', () => {
     const files = {
       'Ann - work.zip': zipOf({ 'work/double.t7': 'a' }),
       'Bo.zip': zipOf({ 'x.answers': handIn('b', { triple: 'b' }) }),
-      'y.answers': handIn('Cy', { double: 'c' }),
+      'Cy Week 3 - Loops.answers': handIn('Cy', { double: 'c' }),
     };
     expect(gather(files)).toMatchObject({ rows: ['Ann a -', 'Bo - b', 'Cy c -'], remarks: [] });
   });
@@ -57,6 +57,17 @@ describe('the layouts', () => {
   test('two classes', () => {
     const files = { 'A/Ann/1.t7': 'a', 'A/Bo/1.t7': 'b', 'B/Cy/1.t7': 'c', 'B/Di/1.t7': 'd' };
     expect(gather(files).rows).toEqual(['Ann a -', 'Bo b -', 'Cy c -', 'Di d -']);
+  });
+
+  test('a class is found beside a source, and a name that everyone has is no student', () => {
+    const eight = Object.fromEntries([...'abcdefgh'].map((name) => [`in/${name}/1.t7`, name]));
+    expect(
+      gather({ ...eight, 'model_1.t7': 'm' })
+        .students.map(({ name }) => name)
+        .join(''),
+    ).toBe('abcdefghmodel');
+    const withOld = { 'Ann/1.t7': 'a', 'Ann/old/1.t7': 'a', 'Bo/1.t7': 'b', 'Bo/old/1.t7': 'b' };
+    expect(gather(withOld).rows).toEqual(['Ann a -', 'Bo b -']);
   });
 
   test('with one problem any name will do, and a number is the student’s', () => {
@@ -92,6 +103,7 @@ describe('nothing is passed over in silence', () => {
   test.each([
     ['Ann/Version 10/double.t7', 'Ann/Version 9/double.t7'],
     ['Ann/double (2).t7', 'Ann/double.t7'],
+    ['Ann_1_assignsubmission_file/double.t7', 'Ann_1_assignsubmission_file/old/double.t7'],
     ['Ann_double_v2.t7', 'Ann_double.t7'],
     ['Submitted files/Ann/w/Version 1/double.t7', 'Working files/Ann/w/double.t7'],
   ])('%s is used before %s', (latest, earlier) => {

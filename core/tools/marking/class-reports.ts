@@ -1,8 +1,16 @@
 // A class's marks as students by problems.
-import { text, type Language } from '../../parts/text/language';
+import { text, type Language, type Text } from '../../parts/text/language';
 import type { ExerciseSet } from '../exercises/exercise-set';
 import { alignedRows, csvOf, formatJunit } from '../grading/reports';
-import { casesPassed, firstFailureOf, NO_ANSWER, totalsOf, type ClassMarks, type Mark } from './class-marks';
+import {
+  casesPassed,
+  firstFailureOf,
+  isSolved,
+  NO_ANSWER,
+  totalsOf,
+  type ClassMarks,
+  type Mark,
+} from './class-marks';
 
 export const CLASS_HEADINGS = {
   student: text('Student', '学生'),
@@ -10,6 +18,11 @@ export const CLASS_HEADINGS = {
   cases: text('Cases passed', '合格ケース'),
   remarks: text('Remarks', '備考'),
 };
+
+export function summaryOfClass({ students }: ClassMarks): Text {
+  const [perfect, total] = [students.filter(({ marks }) => marks.every(isSolved)).length, students.length];
+  return text(`${perfect} of ${total} solved every problem.`, `${total} 人中 ${perfect} 人が全問正解です。`);
+}
 
 function headingsOf({ problems }: ExerciseSet, language: Language): string[] {
   const { student, solved, cases } = CLASS_HEADINGS;

@@ -161,7 +161,14 @@ function rankOf({ names, modified }: ClassFile, namesItsProblem: boolean): numbe
   const attempts = folders.map((name) => attemptOfFolder(name) ?? (isZip(name) ? stemOf(name).version : 0));
   const { version } = stemOf(names[names.length - 1]);
   const isSubmitted = !folders.some(isWorkingFolder);
-  return [Number(isSubmitted), Math.max(0, ...attempts), Number(namesItsProblem), version, modified];
+  return [
+    Number(isSubmitted),
+    Math.max(0, ...attempts),
+    Number(namesItsProblem),
+    version,
+    modified,
+    -names.length,
+  ];
 }
 
 function latestOf(attempts: readonly Attempt[], set: ExerciseSet, remark: AddRemark): (Answer | null)[] {

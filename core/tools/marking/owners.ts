@@ -34,6 +34,8 @@ interface Level {
   readonly problem?: number;
 }
 
+/** A folder with so many students' answers to one problem is a class, whatever lies beside it. */
+const SURELY_A_CLASS = 8;
 const SEPARATORS_AT_ENDS = /^[\s_.,()[\]-]+|[\s_.,([-]+$/g;
 
 export function findOwners(files: readonly ClassFile[], problemNames: ProblemNames): OwnedFile[] {
@@ -58,27 +60,28 @@ function ownersAt(level: Level, files: readonly ClassFile[], problemNames: Probl
     else folders.set(name, [file]);
   }
   const ownedLoose = looseOwners(level, loose, problemNames);
+  if (folders.size === 0) return ownedLoose;
 
   // The folders are the students' own, unless they only wrap the class, or divide it by problem or into classes.
-  if (loose.every(({ contents }) => contents.kind === 'other')) {
-    const names = [...folders.keys()];
-    const isByProblem = names.every((name) => problemOfFolder(name, problemNames) !== undefined);
-    const isByAttempt = names.every((name) => attemptOfFolder(name) !== undefined);
-    const inner = Array.from(folders, ([name, inside]) => {
-      const isNeutral = isByAttempt || (isByProblem && names.length > 1);
-      const below: Level = {
-        depth: depth + 1,
-        scope: isNeutral ? level.scope : `${level.scope}${name}/`,
-        name: isNeutral ? level.name : nameOfFolder(name),
-        problem: isByProblem ? problemOfFolder(name, problemNames) : level.problem,
-      };
-      return ownersAt(below, inside, problemNames);
-    });
-    if (names.length === 1 || isByProblem || isByAttempt || inner.every(isClass))
-      return [...ownedLoose, ...inner.flat()];
-  }
+  const names = [...folders.keys()];
+  const isByProblem = names.every((name) => problemOfFolder(name, problemNames) !== undefined);
+  const isByAttempt = names.every((name) => attemptOfFolder(name) !== undefined);
+  const isNeutral = isByAttempt || (isByProblem && names.length > 1);
+  const asClasses = Array.from(folders, ([name, inside]) => {
+    const below: Level = {
+      depth: depth + 1,
+      scope: isNeutral ? level.scope : `${level.scope}${name}/`,
+      name: isNeutral ? level.name : nameOfFolder(name),
+      problem: isByProblem ? problemOfFolder(name, problemNames) : level.problem,
+    };
+    return ownersAt(below, inside, problemNames);
+  });
+  const hasLooseAnswers = loose.some(({ contents }) => contents.kind !== 'other');
+  if (!hasLooseAnswers && (names.length === 1 || isNeutral || areClasses(asClasses, problemNames)))
+    return [...ownedLoose, ...asClasses.flat()];
 
-  const inFolders = [...folders].flatMap(([folder, inside]) => {
+  const inFolders = [...folders].flatMap(([folder, inside], i) => {
+    if (mostOwnersOfOneProblem(asClasses[i], problemNames) >= SURELY_A_CLASS) return asClasses[i];
     const place = inside[0].names.slice(0, depth + 1).join('/');
     const owner = ownerAt(level, nameOfFolder(folder), place);
     return inside.map((file) =>
@@ -88,15 +91,24 @@ function ownersAt(level: Level, files: readonly ClassFile[], problemNames: Probl
   return [...ownedLoose, ...inFolders];
 }
 
-/** One student does not hand in the same problem under two names. */
-function isClass(files: readonly OwnedFile[]): boolean {
-  const firstOwners = new Map<number | 'handIn', string>();
-  return files.some(({ file: { contents }, owner, problems, folderProblem }) => {
-    const work = contents.kind === 'handIn' ? 'handIn' : (problems.at(0) ?? folderProblem);
-    if (!owner || contents.kind === 'other' || work === undefined) return false;
-    if (!firstOwners.has(work)) firstOwners.set(work, owner.name);
-    return firstOwners.get(work) !== owner.name;
-  });
+/** Each has several students. But a name that is in all of them, such as `old` or `sample`, is no student's. */
+function areClasses(folders: readonly (readonly OwnedFile[])[], problemNames: ProblemNames): boolean {
+  if (folders.some((files) => mostOwnersOfOneProblem(files, problemNames) < 2)) return false;
+  const [first, ...others] = folders.map((files) => new Set(files.flatMap(({ owner }) => owner?.name ?? [])));
+  const everywhere = [...first].filter((name) => others.every((names) => names.has(name)));
+  return 2 * everywhere.length < first.size;
+}
+
+/** One student seldom hands in the same problem under several names. */
+function mostOwnersOfOneProblem(files: readonly OwnedFile[], problemNames: ProblemNames): number {
+  const owners = new Map<number | 'handIn', Set<string>>();
+  for (const { file, owner, problems, folderProblem } of files) {
+    const { kind } = file.contents;
+    const work = kind === 'handIn' ? kind : (problems.at(0) ?? folderProblem ?? problemNames.onlyProblem);
+    if (owner && kind !== 'other' && work !== undefined)
+      owners.set(work, (owners.get(work) ?? new Set<string>()).add(owner.name));
+  }
+  return Math.max(0, ...Array.from(owners.values(), ({ size }) => size));
 }
 
 function inOwnFolder(
@@ -150,7 +162,10 @@ function looseOwner(level: Level, file: ClassFile, problemNames: ProblemNames): 
   });
   if (isHidden(path)) return { file, problems: [] };
 
-  const halves = splitPrefix(stem);
+  // A hand-in is saved under its student's name and the set's title, which may have a dash of its own.
+  const signature = contents.kind === 'handIn' ? contents.handIn.student.trim() : '';
+  const isAsSaved = signature !== '' && stem.startsWith(`${signature.normalize('NFKC')} `);
+  const halves = isAsSaved ? undefined : splitPrefix(stem);
   if (halves) {
     const [first, second] = halves.map((half) => problemNames.problemsIn(half));
     const isReversed = second.length === 0 && problemNames.problemCalled(halves[0]) !== undefined;
@@ -159,7 +174,7 @@ function looseOwner(level: Level, file: ClassFile, problemNames: ProblemNames): 
   if (contents.kind === 'other') return { file, problems: [] };
   if (contents.kind === 'handIn') {
     // Two students may have typed the same name. Only `NAME (2)` is taken for the same student's again.
-    const owner = ownerAt(level, contents.handIn.student.trim() || stem, path);
+    const owner = ownerAt(level, signature || stem, path);
     return { file, owner: { ...owner, key: `${owner.key}/${stem}` }, problems: [] };
   }
   // In a folder for one problem, a number is the student's.

@@ -24,6 +24,11 @@ export class ProblemNames {
     );
   }
 
+  /** What any name means, if the set has just one problem. */
+  get onlyProblem(): number | undefined {
+    return this.patterns.length === 1 ? 0 : undefined;
+  }
+
   /** From left to right. A number counts only if there is no id or title, and `問3` goes before a bare 3. */
   mentionsIn(name: string): Mention[] {
     const named = this.namedIn(name);

@@ -24,7 +24,7 @@
   class:broken={mark?.error}
   tabindex={isCurrent ? 0 : -1}
   aria-disabled={!mark}
-  aria-label="{student}, {t(exercise.title)}: {describeMark(exercise, mark)}"
+  aria-label="{student}, {t(exercise.title)}: {t(describeMark(exercise, mark))}"
   onclick={() => mark && onopen(mark)}
   {...listeners}
 >

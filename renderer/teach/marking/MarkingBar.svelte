@@ -1,33 +1,27 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import type { ExerciseSet } from '../../../core/tools/exercises/exercise-set';
-  import { isSolved } from '../../../core/tools/marking/class-marks';
-  import { formatClassCsv } from '../../../core/tools/marking/class-reports';
+  import { formatClassCsv, summaryOfClass } from '../../../core/tools/marking/class-reports';
   import { download } from '../../files/browser-files';
   import { language, t, tr } from '../../language';
+  import { fileNameOf } from '../../problems/set-files';
   import ChooseButtons from './ChooseButtons.svelte';
   import { markAgain, type MarkedClass } from './marking.svelte';
 
   const { set, marked }: { set: ExerciseSet; marked: MarkedClass } = $props();
 
-  const total = $derived(marked.marks.students.length);
-  const perfect = $derived(marked.marks.students.filter(({ marks }) => marks.every(isSolved)).length);
   const isOutdated = $derived(JSON.stringify(set) !== JSON.stringify(marked.set));
 
   function exportCsv(): void {
-    download(`${t(marked.set.title) || marked.set.id}.csv`, [
-      formatClassCsv(marked.set, marked.marks, language()),
-    ]);
+    download(fileNameOf(t(marked.set.title), '.csv'), [formatClassCsv(marked.set, marked.marks, language())]);
   }
 </script>
 
 <div class="bar">
-  <p role="status">
-    {tr(`${perfect} of ${total} solved every problem.`, `${total} 人中 ${perfect} 人が全問正解です。`)}
-  </p>
+  <p>{t(summaryOfClass(marked.marks))}</p>
   <span class="gap"></span>
   <ChooseButtons {set} quiet />
-  <button class="primary" disabled={total === 0} onclick={exportCsv}>
+  <button class="primary" disabled={marked.marks.students.length === 0} onclick={exportCsv}>
     <Download />{tr('Export CSV', 'CSV に書き出す')}
   </button>
 </div>

@@ -8,7 +8,7 @@
 </script>
 
 <div class="stack">
-  <h2 role="status">{label}</h2>
+  <h2>{label}</h2>
   {#if progress}
     {@const { done, total } = progress}
     <progress aria-label={label} value={done} max={total}></progress>

@@ -124,7 +124,7 @@
         </tbody>
         <tfoot>
           <tr>
-            <th scope="row" class="name">{tr('Mean; solved by', '平均・正解率')}</th>
+            <th scope="row" class="name">{tr('Class average', '平均・正解率')}</th>
             <td>{averageOf('solved')}</td>
             <td>{averageOf('cases')}</td>
             {#each problems.keys() as problem (problem)}
@@ -143,7 +143,7 @@
           <strong><bdi>{student}</bdi> · {t(problems[problem].title)}</strong>
           <span class="muted">{mark?.path}</span>
         </span>
-        <span>{describeMark(problems[problem], mark)}</span>
+        <span>{t(describeMark(problems[problem], mark))}</span>
       {:else}
         <span class="muted">
           {tr('✓ is solved, and 3/5 is the cases passed.', '✓ は正解、3/5 は合格したケースの数です。')}

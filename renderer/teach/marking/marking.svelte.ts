@@ -5,8 +5,10 @@ import { answerFileName, type ExerciseSet } from '../../../core/tools/exercises/
 import { firstFailureOf, type ClassMarks, type Mark } from '../../../core/tools/marking/class-marks';
 import type { Dropped } from '../../files/browser-files';
 import { openCase } from '../../problems/open-case';
+import { fileNameOf } from '../../problems/set-files';
 import { workbench } from '../../workbench.svelte';
 import { chosenItems, droppedItems, filesToSend } from './class-upload';
+import { describeMark } from './describe';
 import { BY_NAME, type Order } from './order';
 
 /** A row of the table, by its student, and a column of problems. */
@@ -34,9 +36,13 @@ export class MarkedClass {
     const { problems, revision } = this.set;
     const exercise = problems[place.problem];
     // Every student's file may have the same name.
-    const name = `${place.student.replace(/[\\/:*?"<>|\p{Cc}]/gu, '_')} - ${answerFileName(exercise)}`;
+    const name = fileNameOf(place.student, ` - ${answerFileName(exercise)}`);
     const source = { name, text: mark.source.text };
-    void openCase({ exercise, revision, source, caseIndex: firstFailureOf(mark)?.caseIndex });
+    const caseIndex = firstFailureOf(mark)?.caseIndex;
+    void openCase({ exercise, revision, source, caseIndex });
+    // The debugger shows what happened, but not what was expected.
+    if (caseIndex !== undefined)
+      workbench.notify({ severity: 'info', topic: 'mark', message: describeMark(exercise, mark) });
   }
 }
 
