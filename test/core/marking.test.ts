@@ -113,6 +113,15 @@ describe('nothing is passed over in silence', () => {
     });
   });
 
+  test('of two files that are otherwise alike, the newer is used', () => {
+    const files = ['Ann_1.t7', 'Ann_double.t7'].map((path, i) => ({
+      path,
+      modified: -i,
+      read: () => Buffer.from(path),
+    }));
+    expect(gatherClass(SET, files).students[0].answers[0].path).toBe('Ann_1.t7');
+  });
+
   test('whatever cannot be graded has a reason, and its student a row', () => {
     const { rows, remarks } = gather({
       'Ann/double.t7': 'a',

@@ -86,6 +86,10 @@ test('names in Shift_JIS, with backslashes, decomposed, and in a Unicode path fi
   expect(pathsIn(withField(1))).toEqual(['__.t7']);
 });
 
+test.each(['2024-02-29T23:59:58', '2024-03-01T00:00:00', '2027-12-31T12:34:56'])('the time %s', (time) => {
+  expect(listZip(zipSync({ a: new Uint8Array() }, { mtime: time }))[0].modified).toBe(Date.parse(`${time}Z`));
+});
+
 test('each refusal says why', () => {
   expect(() => listZip(Buffer.from('<html>'))).toThrow(/not a zip/);
   expect(() => listZip(writeZip([{ name: 'a', flags: 1 }]))).toThrow(/encrypted/);

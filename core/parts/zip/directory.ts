@@ -32,6 +32,7 @@ const LOCATOR_BYTES = 20;
 const LONGEST_COMMENT = 0xffff;
 const ZIP64_FIELD = 0x0001;
 const SEE_ZIP64 = 0xffffffff;
+const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334];
 
 const NOT_A_ZIP = text('this is not a zip file', 'zip ファイルではありません');
 const ENCRYPTED = text(
@@ -144,5 +145,8 @@ function readRecord(directory: Fields, offset: number): DirectoryRecord {
 /** From the packed fields of MS-DOS. */
 function timeOf(date: number, time: number): number {
   const [year, month, day] = [1980 + (date >> 9), (date >> 5) & 15, date & 31];
-  return Date.UTC(year, month - 1, day, time >> 11, (time >> 5) & 63, 2 * (time & 31));
+  const [hours, minutes, seconds] = [time >> 11, (time >> 5) & 63, 2 * (time & 31)];
+  const leapDays = Math.floor((year - (month > 2 ? 1968 : 1969)) / 4);
+  const days = 365 * (year - 1970) + leapDays + (DAYS_BEFORE_MONTH.at(month - 1) ?? 0) + day - 1;
+  return 1000 * (((24 * days + hours) * 60 + minutes) * 60 + seconds);
 }
