@@ -13,6 +13,8 @@ const LONGEST_SECONDS = 15;
 const LONGEST_PAUSE_MS = 100;
 const LONGEST_CANCEL_MS = 500;
 const PAGE = 1;
+/** Until then the emulator thread is busy with its own start, which is no effect of marking. */
+const WARM_UP_MS = 3000;
 
 type Quality = 'right' | 'wrong' | 'endless';
 
@@ -92,6 +94,7 @@ export async function measureMarking(): Promise<void> {
   const { bytes, right } = classZip();
   const args = { set: SET, files: [{ path: 'class.zip', size: bytes.length, bytes }] };
   const service = new MarkingService(ignore);
+  await sleep(WARM_UP_MS);
 
   const [start, boardStart] = [performance.now(), await emulator.call('board.seconds')];
   let longestPause = 0;

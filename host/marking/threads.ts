@@ -44,7 +44,13 @@ export class MarkingThreads {
       }
     };
     onProgress({ done, total });
-    const count = Math.min(MOST_THREADS, availableParallelism(), Math.ceil(total / STUDENTS_FOR_A_THREAD));
+    // A core is left to the board and the window, if there are more than two.
+    const cores = availableParallelism();
+    const count = Math.min(
+      MOST_THREADS,
+      cores > 2 ? cores - 1 : cores,
+      Math.ceil(total / STUDENTS_FOR_A_THREAD),
+    );
     await Promise.all(Array.from({ length: count }, (_, thread) => keepBusy(thread)));
     return { students: marked, remarks };
   }
