@@ -52,7 +52,7 @@ test(
     await view.getByRole('button', { name: 'Solved', exact: true }).click();
     await expect(rows.getByRole('rowheader')).toHaveText(['Bo', 'Cy', '<b>Ann']);
     await view.getByRole('button', { name: /^Cy, Times two/ }).press('ArrowUp');
-    const cell = view.getByRole('button', { name: /^Bo, Times two: 1 of 2 cases passed. n=10/ });
+    const cell = view.getByRole('button', { name: /^Bo, Times two: 1 of 2 cases passed. Case n=10/ });
     await expect(cell).toBeFocused();
     await cell.press('Enter');
     await expect(page.locator('.cm-content')).toContainText('#2');

@@ -28,7 +28,9 @@
         </span>
         <span>
           <strong>{problem + 1}. {t(title)}</strong>
-          · {caseIndex === undefined ? tr('cannot be run', '実行できない') : cases[caseIndex].name}
+          · {caseIndex === undefined
+            ? tr('cannot be run', '実行できない')
+            : tr('case ', 'ケース ') + cases[caseIndex].name}
           <span class="reason muted">
             {t(reason)}
             {#if alike < students.length}{tr(`(${alike} of them)`, `（うち ${alike} 人）`)}{/if}

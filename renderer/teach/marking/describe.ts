@@ -17,7 +17,7 @@ export function describeMark({ cases }: Exercise, mark: Mark | null): Text {
   if (caseIndex === undefined) return text(`cannot be run: ${reason.en}`, `実行できません: ${reason.ja}`);
   const { name } = cases[caseIndex];
   return text(
-    `${passed} of ${cases.length} cases passed. ${name}: ${reason.en}`,
-    `${cases.length} ケース中 ${passed} ケース合格。${name}: ${reason.ja}`,
+    `${passed} of ${cases.length} cases passed. Case ${name}: ${reason.en}`,
+    `${cases.length} ケース中 ${passed} ケース合格。ケース ${name}: ${reason.ja}`,
   );
 }
