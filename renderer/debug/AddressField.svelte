@@ -28,4 +28,10 @@
     min-height: 1.75rem;
     padding: 0 var(--space-2);
   }
+  /* It gives way before a row of tools has to wrap. */
+  :global(.bar) > input[type='text'] {
+    flex: 1 1 3.5rem;
+    width: 3.5rem;
+    max-width: 6rem;
+  }
 </style>

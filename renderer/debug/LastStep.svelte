@@ -47,6 +47,7 @@
 <style>
   .step {
     display: flex;
+    flex-wrap: wrap;
     align-items: start;
     gap: var(--space-3);
     padding: var(--space-2) var(--space-3);
@@ -54,7 +55,7 @@
     line-height: 1.45;
   }
   .story {
-    flex: 1;
+    flex: 1 1 13rem;
     min-width: 0;
   }
   b {
