@@ -26,7 +26,7 @@ function followHints(board: Board, task: Task): boolean {
   for (let hints = 0; hints < MOST_HINTS && !goal.status.met; hints++) {
     const controls = planner.plan()?.[0].advice.controls;
     if (!controls) return false;
-    if (controls.length > 0) touch(board, controls.at(-1));
+    for (const control of controls) touch(board, control);
     board.advanceTo(board.seconds + (controls.length > 0 ? 0.02 : 1));
   }
   expect(goal.status.met, `not done after ${MOST_HINTS} hints`).toBe(true);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { INSTRUCTIONS } from '../../core/machines/tec7/tec/isa/instructions';
-import { isButton, isUp } from '../../core/parts/board/controls';
+import { DATA_TOGGLES, isButton, isUp } from '../../core/parts/board/controls';
 import { SPEED_NAMES } from '../../core/protocol/speed';
 import { readLesson } from '../../core/tools/learn/read-lesson';
 import { jumperOf, showOf, tasksOf } from '../../core/tools/learn/task';
@@ -55,7 +55,11 @@ function studentIn(lesson, first = 0) {
       expect(moves, `step ${step + 1} takes too many hints`).toBeLessThan(250);
       const { hint } = seen.debug.lesson;
       if (hint.controls.length === 0) pass(1000);
-      else touch(hint.controls.at(-1));
+      // All at once is quicker, but where the switches are the answer, each state on the way is judged.
+      else if (hint.why && DATA_TOGGLES.includes(hint.controls[0])) {
+        const flipped = hint.controls.reduce((bits, name) => bits | (1 << Number(name[1])), 0);
+        call('board.switches', { data: seen.view.controls.data ^ flipped });
+      } else touch(hint.controls.at(-1));
       slips.push(...seen.debug.slips.map(({ message }) => message.en));
     }
     return slips;
