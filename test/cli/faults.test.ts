@@ -55,7 +55,7 @@ describe.each(['kill', 'full'])('%s', (manner) => {
     expect([
       page.documents.at(-1).text,
       settings.lesson,
-      progress.at(-1).id,
+      progress.lessons.at(-1).id,
       tunes.current.notes,
       page.cardFiles.at(-1),
     ]).toEqual(['good', 'good', 'good', 'good', 'GOOD']);

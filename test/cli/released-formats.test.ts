@@ -39,7 +39,7 @@ test('a data folder opens whole, and again after it has been written in the new 
     const { page, stop } = await folder.serve();
     expect(page.told).toMatchObject({
       settings,
-      progress,
+      progress: { lessons: progress },
       tunes: { current: tune, earlier: [] },
       stops: { stops: draft.stops, map: draft.map, inUserProgram: true },
       workspace: { recent: ['sum.t7'] },

@@ -58,7 +58,7 @@ test('a finished lesson stays finished', async () => {
   const { progress } = open(path);
   await progress.reach({ id: 'a', step: 5, finished: true });
   await progress.reach({ id: 'a', step: 1, finished: false });
-  expect(open(path).progress.current).toEqual([{ id: 'a', step: 1, finished: true }]);
+  expect(open(path).progress.current.lessons).toEqual([{ id: 'a', step: 1, finished: true }]);
 });
 
 test('a tune gives way only to an edit of itself; otherwise it joins the earlier ones', async () => {

@@ -56,7 +56,7 @@ test('a key that is repeated or unknown is warned of, and the file still opens',
   const tune =
     '{"format":"tec7-tune","version":1,"title":"","tempo":90,"notes":"C",\n"notes":"D","tenpo":60}';
   expect(TUNE_FORMAT.read(Buffer.from(tune), warn)).toEqual({ title: '', tempo: 90, notes: 'D' });
-  const lesson = asset('lessons/04-first-program.lesson');
+  const lesson = asset('lessons/07-first-program.lesson');
   readLesson({ name: 'good', bytes: Buffer.from(lesson) }, warn);
   readLesson({ name: 'a.lesson', bytes: Buffer.from(lesson.replace('{', '{"porgram":[],')) }, warn);
   expect(warnings).toEqual([
