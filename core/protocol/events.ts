@@ -5,6 +5,7 @@ import type { Lamps } from '../parts/board/panel';
 import type { Setup } from '../parts/board/setup';
 import type { Entry } from '../parts/card/directory';
 import type { Text } from '../parts/text/language';
+import type { ProbeView } from '../tools/usb/probe-view';
 import type { DebugView, StopList } from './debugging';
 import type { Answers, Sets } from './exercises';
 import type { MarkingProgress } from './marking';
@@ -107,6 +108,8 @@ export interface UsbView {
   readonly target: BoardKind;
   readonly transfer:
     (Progress & { readonly target: BoardKind; readonly name: string; readonly cancellable: boolean }) | null;
+  /** It stays, with its result, until it is closed or another begins. */
+  readonly probe: ProbeView | null;
   /** How the last transfer ended, or the connection. */
   readonly outcome: Notice | null;
 }

@@ -49,6 +49,7 @@ export class UsbService implements Service<'usb'> {
     shared: null,
     target: 'emulator',
     transfer: null,
+    probe: null,
     outcome: null,
   };
   private cancellation = new AbortController();
