@@ -94,7 +94,7 @@ export class Host {
       {
         onEvent: (event, page): void => {
           if (event.name === 'serial') usb.emulated.receive(event.data.bytes);
-          emit(event, page);
+          if (event.name !== 'serial' || !usb.isProbing('emulator')) emit(event, page);
         },
         onSound: (samples) => clients.play(samples),
       },

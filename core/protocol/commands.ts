@@ -22,6 +22,7 @@ import type { Lesson } from '../tools/learn/lesson';
 import { taskSchema } from '../tools/learn/task';
 import type { ClassMarks } from '../tools/marking/class-marks';
 import { tuneSchema } from '../tools/organ/tune';
+import { PROBES, REPLIES } from '../tools/usb/probe-view';
 import { ROUTES } from '../tools/usb/program-transfer';
 import type { Call } from './call';
 import { machineStopSchema, stopListSchema, watchedSchema } from './debugging';
@@ -232,6 +233,11 @@ const COMMANDS = {
   }),
   'usb.copy': takes({ target, ...file }),
   'usb.cancel': takes({}),
+  /** Resolves when the probe has ended. */
+  'usb.probe': takes({ name: z.enum(PROBES), target }),
+  'usb.reply': takes({ id: z.number().int(), reply: z.enum(REPLIES) }),
+  /** Cancels a probe that is under way, and clears its view. */
+  'usb.closeProbe': takes({}),
 };
 
 export type CommandName = keyof typeof COMMANDS;

@@ -5,6 +5,8 @@ import { explain, Problem, within } from '../../core/parts/text/problem';
 import type { Args, Service } from '../../core/protocol/commands';
 import type { BoardKind, HostEvent, Notice, UsbView } from '../../core/protocol/events';
 import { afterSending } from '../../core/tools/usb/instructions';
+import { Dialogue } from '../../core/tools/usb/probes/dialogue';
+import { DEFAULT_PATIENCE, runProbe } from '../../core/tools/usb/probes/run-probe';
 import { planTransfer } from '../../core/tools/usb/program-transfer';
 import type { EmulatorThread } from '../emulator/thread';
 import type { SettingsStore } from '../store/settings-store';
@@ -12,6 +14,7 @@ import { writePaced, type ByteStream } from './byte-stream';
 import { EmulatorPort } from './emulator-port';
 import { listPorts, obviousBoard } from './port-list';
 import { PortSlot } from './port-slot';
+import { ProbePort } from './probe-port';
 import { CANCELLED, checkCopy, copyToTacos, sendProgram, type Transfer } from './transfers';
 
 const FRAME_MS = 16;
@@ -27,12 +30,22 @@ const BUSY = text(
   'A transfer is under way. Wait until it has finished.',
   '転送中です。終わるまで待ってください。',
 );
+const PROBING = text(
+  'The board is being examined. Wait until that has finished, or close it.',
+  'ボードを調べているところです。終わるまで待つか、閉じてください。',
+);
 const FLOOD = text(
   'Data is arriving far faster than a TeC7 can send, so only some of it is shown. Check that this port is really the board.',
   'TeC7 ではありえない速さでデータが届いているため、一部だけ表示しています。このポートが本当にボードか確かめてください。',
 );
 const copied = (name: string): Text =>
   text(`Copied ${name} to the board's card.`, `${name} をボードのカードにコピーしました。`);
+
+interface RunningProbe {
+  readonly target: BoardKind;
+  readonly dialogue: Dialogue;
+  readonly closing: AbortController;
+}
 
 /** The window's serial ports, and its transfers to a real board or to the emulated one. */
 export class UsbService implements Service<'usb'> {
@@ -53,6 +66,8 @@ export class UsbService implements Service<'usb'> {
     outcome: null,
   };
   private cancellation = new AbortController();
+  private running: RunningProbe | undefined;
+  private prompts = 0;
   private typing: Promise<unknown> = Promise.resolve();
   private received: Uint8Array[] = [];
   private receivedBytes = 0;
@@ -102,6 +117,7 @@ export class UsbService implements Service<'usb'> {
   /** Bytes typed in a terminal. In the middle of a transfer they would become part of it. */
   async type({ target, bytes }: Args<'usb.type'>): Promise<void> {
     if (this.view.transfer?.target === target) throw new Problem(BUSY);
+    if (this.isProbing(target)) throw new Problem(PROBING);
     if (target === 'emulator') return this.emulated.write(bytes);
     const line = this.lineTo(target);
     const typed = this.typing.then(() => writePaced(line, bytes, line.lost));
@@ -131,7 +147,45 @@ export class UsbService implements Service<'usb'> {
     if (this.view.transfer?.cancellable) this.cancellation.abort(new Problem(CANCELLED));
   }
 
+  async probe({ name, target }: Args<'usb.probe'>): Promise<void> {
+    await this.findBoard(target);
+    this.requireIdle();
+    const line = this.lineTo(target);
+    const closing = new AbortController();
+    const dialogue = new Dialogue(
+      name,
+      (probe) => this.update({ probe: closing.signal.aborted ? null : probe }),
+      () => ++this.prompts,
+    );
+    // Closing lets a TWRITE finish, since the board would go on keying anyway.
+    const port = new ProbePort(line, closing.signal, (plan) =>
+      this.showTransfer({ target, name: `${name}.t7`, cancellable: false }, line, (job) =>
+        sendProgram(job, plan),
+      ).finally(() => this.update({ transfer: null })),
+    );
+    this.running = { target, dialogue, closing };
+    this.update({ target, outcome: null, probe: dialogue.view });
+    await runProbe({ line: port, dialogue, patience: DEFAULT_PATIENCE });
+    port.close();
+    this.running = undefined;
+  }
+
+  reply({ id, reply }: Args<'usb.reply'>): void {
+    this.running?.dialogue.reply(id, reply);
+  }
+
+  closeProbe(): void {
+    this.running?.closing.abort(new Problem(CANCELLED));
+    this.update({ probe: null });
+  }
+
+  /** What that board sends meanwhile is not for a terminal. */
+  isProbing(target: BoardKind): boolean {
+    return this.running?.target === target;
+  }
+
   async close(): Promise<void> {
+    this.running?.closing.abort(new Problem(CANCELLED));
     this.cancellation.abort(new Problem(CANCELLED));
     await Promise.all([this.real.open(null), this.emulated.shared.open(null)]);
   }
@@ -143,16 +197,30 @@ export class UsbService implements Service<'usb'> {
     work: (job: Transfer) => Promise<void>,
     success: Text,
   ): Promise<void> {
-    if (target === 'board' && !this.real.line) {
-      await this.refresh();
-      if (this.view.suggested !== null && !this.real.line) await this.connect({ path: this.view.suggested });
-    }
+    await this.findBoard(target);
     this.requireIdle();
-    const line = this.lineTo(target);
-    const about = { target, name, cancellable };
+    const outcome = await this.showTransfer({ target, name, cancellable }, this.lineTo(target), work).then(
+      (): Notice => ({ severity: 'info', message: success }),
+      (error: unknown): Notice => ({ severity: 'error', message: explain(error) }),
+    );
+    this.update({ transfer: null, outcome });
+  }
+
+  private async findBoard(target: BoardKind): Promise<void> {
+    if (target !== 'board' || this.real.line) return;
+    await this.refresh();
+    if (this.view.suggested !== null && !this.real.line) await this.connect({ path: this.view.suggested });
+  }
+
+  /** Keeps the view's `transfer` up to date during `work`. The caller clears it. */
+  private async showTransfer(
+    about: { target: BoardKind; name: string; cancellable: boolean },
+    line: ByteStream,
+    work: (job: Transfer) => Promise<void>,
+  ): Promise<void> {
     this.cancellation = new AbortController();
     this.update({
-      target,
+      target: about.target,
       outcome: null,
       transfer: { ...about, phase: 'sending', fraction: 0, secondsLeft: 0 },
     });
@@ -163,17 +231,13 @@ export class UsbService implements Service<'usb'> {
       shownAt = performance.now();
       this.update({ transfer: { ...about, ...progress } });
     };
-    const outcome = await this.typing
-      .then(() => work({ line, cancelled: this.cancellation.signal, onProgress }))
-      .then(
-        (): Notice => ({ severity: 'info', message: success }),
-        (error: unknown): Notice => ({ severity: 'error', message: explain(error) }),
-      );
-    this.update({ transfer: null, outcome });
+    await this.typing;
+    await work({ line, cancelled: this.cancellation.signal, onProgress });
   }
 
   private requireIdle(): void {
     if (this.view.transfer) throw new Problem(BUSY);
+    if (this.running) throw new Problem(PROBING);
   }
 
   private lineTo(target: BoardKind): ByteStream {
@@ -184,6 +248,7 @@ export class UsbService implements Service<'usb'> {
 
   /** Gathers a frame's worth for the page, and no more than it could show. */
   private receive(bytes: Uint8Array): void {
+    if (this.isProbing('board')) return;
     if (this.received.length === 0) setTimeout(() => this.showReceived(), FRAME_MS);
     this.received.push(bytes);
     this.receivedBytes += bytes.length;

@@ -49,3 +49,6 @@ export interface ProbeView {
   readonly result: ProbeResult | null;
   readonly trouble: Text | null;
 }
+
+/** Where the probe of "Read my board" goes. All that lies below it comes back. */
+export const READ_OVERWRITES: { readonly first: number; readonly last: number } = { first: 0xc5, last: 0xdb };
