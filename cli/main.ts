@@ -11,6 +11,7 @@ import { addCopy } from './commands/copy';
 import { addDisasm } from './commands/disasm';
 import { addGrade } from './commands/grade';
 import { addPorts } from './commands/ports';
+import { addProbes } from './commands/probe';
 import { addRun } from './commands/run';
 import { addScript } from './commands/script';
 import { addSend } from './commands/send';
@@ -47,6 +48,7 @@ function buildProgram(): Command {
     addSend,
     addCopy,
     addTerm,
+    addProbes,
   ])
     add(program);
   return program;

@@ -55,14 +55,16 @@ export class Dialogue {
   }
 
   /** Runs the test of one of the listed findings. */
-  async test(name: Text, work: () => Promise<Outcome>): Promise<void> {
+  async test(name: Text, work: () => Promise<Outcome>): Promise<Outcome> {
     const show = (outcome: Outcome): void =>
       this.update({
         findings: this.view.findings.map((old) => (old.name === name ? { name, ...outcome } : old)),
       });
     show({ state: 'testing' });
     try {
-      show(await work());
+      const outcome = await work();
+      show(outcome);
+      return outcome;
     } catch (error) {
       show({ state: 'skipped' });
       throw error;

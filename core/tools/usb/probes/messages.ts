@@ -1,6 +1,10 @@
 import { hex } from '../../../parts/text/hex';
 import { text, type Text } from '../../../parts/text/language';
 
+export const KEYING = text(
+  'The board is keying a small program in. Wait until the clicks end.',
+  'ボードが小さなプログラムを打ち込んでいます。ピッピッという音が止まるまで待ってください。',
+);
 export const PRESS_RUN = text(
   'Put the STEP and BREAK switches down, and press RUN on the board. Do not press RESET first.',
   'STEP と BREAK を下げて、ボードの RUN を押してください。先に RESET は押さないでください。',
@@ -30,8 +34,8 @@ export const UNKNOWN_CPU = text(
   'この TeC の動きは、2017 年版の CPU とも 2025 年版の CPU とも違います。やり直しても同じなら、FPGA の設計データについて先生に相談してください。',
 );
 export const OLDER_BOARDS = text(
-  'Older boards (v1) have the same TeC as v2, so they give this answer too.',
-  'これより古いボード（v1）の TeC は v2 と同じなので、同じ結果になります。',
+  "Older boards share v2's TeC, so they answer v2 too.",
+  'v2 より古いボードの TeC は v2 と同じなので、結果は v2 になります。',
 );
 
 export const misstored = (address: number): Text =>

@@ -15,7 +15,7 @@ export function buildProbe(source: string, values: Readonly<Record<string, numbe
   return {
     ...output.program,
     addressOf: (label) => {
-      const found = output.symbols.find(({ name }) => name === label);
+      const found = [...output.symbols, ...(output.constants ?? [])].find(({ name }) => name === label);
       if (!found) throw new Error(`A probe has no label ${label}`);
       return found.address;
     },

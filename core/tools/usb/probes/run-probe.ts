@@ -1,5 +1,7 @@
 import { explain } from '../../../parts/text/problem';
 import type { ProbeName, ProbeResult } from '../probe-view';
+import { check } from './check';
+import { compare } from './compare';
 import type { Bench } from './reports';
 import { identify, read } from './short-probes';
 
@@ -8,8 +10,8 @@ export const DEFAULT_PATIENCE = 90;
 const PROCEDURES: Readonly<Record<ProbeName, (bench: Bench) => Promise<ProbeResult>>> = {
   read,
   identify,
-  check: read,
-  compare: read,
+  check,
+  compare,
 };
 
 /** Never fails: the dialogue's view ends with a result or with the trouble. */
