@@ -20,6 +20,8 @@ const PATTERNS = [0x55, 0xaa];
 const PIN_PATTERNS = [0, 1, 2, 3, 4, 5, 6, 7].flatMap((bit) => [1 << bit, 0xff ^ (1 << bit)]);
 const DRIVE_ON = 0x80;
 const LARGEST_PROGRAM = 48;
+/** A bad bit in the monitor's stack makes it report the wrong addresses, and then they all seem bad. */
+const BELIEVABLE_FAULTS = 16;
 const PASSED: Outcome = { state: 'passed' };
 const SKIPPED: Outcome = { state: 'skipped' };
 const NO_ROOM: Outcome = { state: 'skipped', detail: NEEDS_RAM };
@@ -46,12 +48,13 @@ export async function check(bench: Bench): Promise<ProbeResult> {
 async function startAndTestRam(bench: Bench): Promise<RamTest> {
   const question: Question = { say: ask.run, controls: ['RUN'], replies: ['no'] };
   try {
-    return await testRam(await Monitor.start(bench, MONITOR_ORIGINS.high, question));
+    const ram = await testRam(await Monitor.start(bench, MONITOR_ORIGINS.high, question));
+    if (ram.faults.size <= BELIEVABLE_FAULTS) return ram;
   } catch (error) {
     if (!(error instanceof BadReply)) throw error;
-    bench.dialogue.update({ round: 2, rounds: 2 });
-    return testRam(await Monitor.start(bench, MONITOR_ORIGINS.low, question));
   }
+  bench.dialogue.update({ round: 2, rounds: 2 });
+  return testRam(await Monitor.start(bench, MONITOR_ORIGINS.low, question));
 }
 
 class PartTests {
