@@ -11,8 +11,8 @@ const STUDENTS: Group = {
   title: text('For students', '学生向け'),
   // prettier-ignore
   names: [
-    'first-program', 'window', 'learn', 'problems', 'inside', 'debugger', 'slips', 'organ', 'usb', 'your-work',
-    'tec', 'assemblers', 'tac', 'cards', 'comet', 'group22',
+    'first-program', 'window', 'learn', 'problems', 'inside', 'debugger', 'slips', 'organ', 'usb',
+    'board-checks', 'your-work', 'tec', 'assemblers', 'tac', 'cards', 'comet', 'group22',
   ],
 };
 
