@@ -84,6 +84,60 @@ test("on v1, whose TeC is v2's, the monitor's packets get through our relay, ESC
   );
 });
 
+const misreads = (port: number, change: (value: number) => number) => (tec: Tec) => {
+  const peek = tec.ports.peek.bind(tec.ports);
+  tec.ports.peek = (at) => (at === port ? change(peek(at)) : peek(at));
+};
+const ignores = (port: number) => (tec: Tec) => {
+  const write = tec.ports.write.bind(tec.ports);
+  tec.ports.write = (at, value) => at !== port && write(at, value);
+};
+const badRam = (address: number, change: (value: number) => number) => (tec: Tec) => {
+  const write = tec.memory.write.bind(tec.memory);
+  tec.memory.write = (at, value) => write(at, at === address ? change(value) : value);
+};
+/** The decoder is shared with the emulator that is compared with, so this board gets its own. */
+const decodes = (table: string, byte: number, change: (value: number) => number) => (tec) => {
+  const copy = tec.cpu.decoder[table].slice();
+  copy[byte] = change(copy[byte]);
+  tec.cpu.decoder = tec.cpu.executor.decoder = Object.create(tec.cpu.decoder, { [table]: { value: copy } });
+};
+
+describe('check names', () => {
+  test.each([
+    ['a switch stuck up', misreads(0, (value) => value | 0x20), /^Data switches: D5 did not/],
+    ['a switch stuck down', misreads(0, (value) => value & ~0x04), /^Data switches: D2 did not/],
+    ['a bad bit in low RAM', badRam(0x10, (value) => value | 0x08), /^RAM: .* 10H \(bit 3\)\./],
+    ['a bad bit in a vector', badRam(0xdc, (value) => value & ~0x80), /^RAM: .* DCH \(bit 7\)\./],
+    ['a bad bit that spares the monitor', badRam(0x81, (value) => value | 0x01), /^RAM: .* 81H \(bit 0\)\./],
+    [
+      'a bad bit that stops the monitor',
+      badRam(0x81, (value) => value | 0xe0),
+      /^RAM: .* 81H \(bit 7, bit 6, bit 5\)/,
+    ],
+    [
+      "a bad bit in the monitor's stack",
+      badRam(0xdb, (value) => value | 0x80),
+      /^RAM: .* at DBH \(bit 7\)\./,
+    ],
+    ['a dead timer', misreads(4, () => 0), /^Timer: .*counted 0/],
+    ['a WRITE that does nothing', ignores(6), /^WRITE.*soldering/],
+    ['a silent buzzer', ignores(0), /^Buzzer: .*BZ1/],
+    ['a silent speaker', ignores(1), /^Speaker: .*BZ1/],
+    ['pins that cannot be driven', ignores(0x0c), /^I\/O pins I7.*: I7, I6, I5, I4 did not/],
+  ])('%s, and nothing else', async (_, prepare, message) => {
+    expect(failures(await probe('check', { prepare, student: student() }))).toEqual([
+      expect.stringMatching(message),
+    ]);
+  });
+
+  test('a broken wire', async () => {
+    expect(failures(await probe('check', { student: student(0xfd) }))).toEqual([
+      expect.stringMatching(/I1 did not follow O1.*U6/),
+    ]);
+  });
+});
+
 describe('compare reports', () => {
   const longer = (byte: number) => decodes('states', byte, (states) => states + 1);
   test.each([
