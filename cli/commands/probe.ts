@@ -9,10 +9,10 @@ import {
   type ProbeResult,
   type ProbeView,
 } from '../../core/tools/usb/probe-view';
-import { Dialogue } from '../../core/tools/usb/probes/dialogue';
-import { KEYING, OLDER_BOARDS, overwrites } from '../../core/tools/usb/probes/messages';
-import { DEFAULT_PATIENCE, runProbe } from '../../core/tools/usb/probes/run-probe';
-import { IDENTIFY_OVERWRITES } from '../../core/tools/usb/probes/short-probes';
+import { Dialogue } from '../../core/tools/probes/dialogue';
+import { KEYING, OLDER_BOARDS, overwrites } from '../../core/tools/probes/messages';
+import { DEFAULT_PATIENCE, runProbe } from '../../core/tools/probes/run-probe';
+import { IDENTIFY_OVERWRITES } from '../../core/tools/probes/short-probes';
 import { HexDump } from '../../core/tools/usb/terminal-text';
 import { checkWritable, writeAtomically } from '../../host/files/write';
 import { ProbePort } from '../../host/usb/probe-port';

@@ -1,4 +1,4 @@
-import type { ProbeLine } from '../../core/tools/usb/probes/dialogue';
+import type { ProbeLine } from '../../core/tools/probes/dialogue';
 import type { ProgramTransfer } from '../../core/tools/usb/program-transfer';
 import { pause, writePaced, type ByteStream } from './byte-stream';
 

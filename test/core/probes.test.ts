@@ -5,7 +5,7 @@ import { Op } from '../../core/machines/tec7/tec/isa/instructions';
 import type { Tec } from '../../core/machines/tec7/tec/tec';
 import { Button } from '../../core/parts/board/controls';
 import { READ_OVERWRITES, type Prompt, type Reply } from '../../core/tools/usb/probe-view';
-import { IDENTIFY_OVERWRITES } from '../../core/tools/usb/probes/short-probes';
+import { IDENTIFY_OVERWRITES } from '../../core/tools/probes/short-probes';
 import { probe, type Circumstances } from '../support/probe-bench';
 
 const { TEC7_ORIGINAL_IPL: originalIpl } = process.env;

@@ -5,8 +5,8 @@ import type { Tec } from '../../core/machines/tec7/tec/tec';
 import { Button } from '../../core/parts/board/controls';
 import type { Setup } from '../../core/parts/board/setup';
 import type { ProbeName, ProbeView, Prompt, Reply } from '../../core/tools/usb/probe-view';
-import { Dialogue, type ProbeLine } from '../../core/tools/usb/probes/dialogue';
-import { runProbe } from '../../core/tools/usb/probes/run-probe';
+import { Dialogue, type ProbeLine } from '../../core/tools/probes/dialogue';
+import { runProbe } from '../../core/tools/probes/run-probe';
 
 export interface Circumstances extends Partial<Setup> {
   /** With the TaC's relay and TWRITE. Otherwise the line goes straight to the TeC, which is many times quicker. */

@@ -1,6 +1,6 @@
-import timerSource from '../../../../assets/probes/timer.t7?raw';
-import type { Revision } from '../../../parts/board/setup';
-import { text, type Text } from '../../../parts/text/language';
+import timerSource from '../../../assets/probes/timer.t7?raw';
+import type { Revision } from '../../parts/board/setup';
+import { text, type Text } from '../../parts/text/language';
 import type { Monitor } from './monitor';
 import { buildProbe } from './program';
 import { runOnEmulator } from './reference';

@@ -1,11 +1,11 @@
 // "Check my board": a guided test of one that has just been built.
-import consoleSource from '../../../../assets/probes/console.t7?raw';
-import inputsSource from '../../../../assets/probes/inputs.t7?raw';
-import showSource from '../../../../assets/probes/show.t7?raw';
-import { FIRST_VECTOR, InterruptLine } from '../../../machines/tec7/tec/interrupts';
-import { DATA_TOGGLES } from '../../../parts/board/controls';
-import type { Text } from '../../../parts/text/language';
-import type { ProbeResult, Reply } from '../probe-view';
+import consoleSource from '../../../assets/probes/console.t7?raw';
+import inputsSource from '../../../assets/probes/inputs.t7?raw';
+import showSource from '../../../assets/probes/show.t7?raw';
+import { FIRST_VECTOR, InterruptLine } from '../../machines/tec7/tec/interrupts';
+import { DATA_TOGGLES } from '../../parts/board/controls';
+import type { Text } from '../../parts/text/language';
+import type { ProbeResult, Reply } from '../usb/probe-view';
 import { ask, fault, NAMES, NEEDS_RAM } from './check-messages';
 import type { Outcome, Question } from './dialogue';
 import { Monitor, MONITOR_ORIGINS } from './monitor';

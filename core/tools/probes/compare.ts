@@ -1,9 +1,9 @@
 // "Compare with the emulator". Nothing here says what is right: the same bytes run on both.
-import interruptSource from '../../../../assets/probes/interrupt.t7?raw';
-import { TIMER_TICK } from '../../../machines/tec7/tec/timer';
-import { bytesToHex } from '../../../parts/text/hex';
-import { compose, text, verbatim, type Text } from '../../../parts/text/language';
-import type { Finding, ProbeResult } from '../probe-view';
+import interruptSource from '../../../assets/probes/interrupt.t7?raw';
+import { TIMER_TICK } from '../../machines/tec7/tec/timer';
+import { bytesToHex } from '../../parts/text/hex';
+import { compose, text, verbatim, type Text } from '../../parts/text/language';
+import type { Finding, ProbeResult } from '../usb/probe-view';
 import type { Outcome } from './dialogue';
 import { behaviourCase, DIGESTS, encodingsOf, nameOf, TIMED_TICKS, timingCases } from './instruction-cases';
 import { Monitor, MONITOR_ORIGINS } from './monitor';

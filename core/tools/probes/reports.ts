@@ -1,7 +1,7 @@
 // Every probe reports in one form: bytes of memory, each followed by the sum of all so far.
-import type { Program } from '../../../parts/machine/machine';
-import { Problem } from '../../../parts/text/problem';
-import { planTransfer } from '../program-transfer';
+import type { Program } from '../../parts/machine/machine';
+import { Problem } from '../../parts/text/problem';
+import { planTransfer } from '../usb/program-transfer';
 import type { Dialogue, ProbeLine, Question } from './dialogue';
 import { CORRUPTED, CUT, PRESS_RUN, SILENT, STOPPED, STRANGE } from './messages';
 

@@ -1,5 +1,5 @@
-import { hex, nibbles } from '../../../parts/text/hex';
-import { compose, text, type Text } from '../../../parts/text/language';
+import { hex, nibbles } from '../../parts/text/hex';
+import { compose, text, type Text } from '../../parts/text/language';
 import { PRESS_RUN } from './messages';
 
 const MOST_ADDRESSES = 4;

@@ -1,9 +1,9 @@
 // The two probes that report once and halt. They leave 00H to BFH alone.
-import identifySource from '../../../../assets/probes/identify.t7?raw';
-import readSource from '../../../../assets/probes/read.t7?raw';
-import report from '../../../../assets/probes/report.t7?raw';
-import { Problem } from '../../../parts/text/problem';
-import { READ_OVERWRITES, type ProbeResult } from '../probe-view';
+import identifySource from '../../../assets/probes/identify.t7?raw';
+import readSource from '../../../assets/probes/read.t7?raw';
+import report from '../../../assets/probes/report.t7?raw';
+import { Problem } from '../../parts/text/problem';
+import { READ_OVERWRITES, type ProbeResult } from '../usb/probe-view';
 import { UNKNOWN_CPU } from './messages';
 import { buildProbe } from './program';
 import { launch, type Bench } from './reports';

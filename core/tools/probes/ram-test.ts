@@ -1,4 +1,4 @@
-import { FIRST_VECTOR } from '../../../machines/tec7/tec/interrupts';
+import { FIRST_VECTOR } from '../../machines/tec7/tec/interrupts';
 import { MONITOR_ORIGINS, type Monitor } from './monitor';
 
 const RAM_END = 0xe0;

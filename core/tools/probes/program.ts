@@ -1,5 +1,5 @@
-import { assembleTec } from '../../../machines/tec7/tec/asm/assemble';
-import type { Program } from '../../../parts/machine/machine';
+import { assembleTec } from '../../machines/tec7/tec/asm/assemble';
+import type { Program } from '../../parts/machine/machine';
 
 export interface ProbeProgram extends Program {
   addressOf(label: string): number;

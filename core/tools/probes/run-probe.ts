@@ -1,5 +1,5 @@
-import { explain } from '../../../parts/text/problem';
-import type { ProbeName, ProbeResult } from '../probe-view';
+import { explain } from '../../parts/text/problem';
+import type { ProbeName, ProbeResult } from '../usb/probe-view';
 import { check } from './check';
 import { compare } from './compare';
 import type { Bench } from './reports';

@@ -1,5 +1,5 @@
-import { hex } from '../../../parts/text/hex';
-import { text, type Text } from '../../../parts/text/language';
+import { hex } from '../../parts/text/hex';
+import { text, type Text } from '../../parts/text/language';
 
 export const KEYING = text(
   'The board is keying a small program in. Wait until the clicks end.',

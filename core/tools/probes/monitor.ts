@@ -1,7 +1,7 @@
-import haltSource from '../../../../assets/probes/halt.t7?raw';
-import monitorSource from '../../../../assets/probes/monitor.t7?raw';
-import retiSource from '../../../../assets/probes/reti.t7?raw';
-import type { Program } from '../../../parts/machine/machine';
+import haltSource from '../../../assets/probes/halt.t7?raw';
+import monitorSource from '../../../assets/probes/monitor.t7?raw';
+import retiSource from '../../../assets/probes/reti.t7?raw';
+import type { Program } from '../../parts/machine/machine';
 import type { Question } from './dialogue';
 import { misstored } from './messages';
 import { buildProbe, type ProbeProgram } from './program';

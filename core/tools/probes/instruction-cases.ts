@@ -1,6 +1,6 @@
 // The programs that try one instruction each, for every first byte that a CPU documents.
-import behaviourSource from '../../../../assets/probes/behaviour.t7?raw';
-import timingSource from '../../../../assets/probes/timing.t7?raw';
+import behaviourSource from '../../../assets/probes/behaviour.t7?raw';
+import timingSource from '../../../assets/probes/timing.t7?raw';
 import {
   encode,
   ENCODINGS,
@@ -10,10 +10,10 @@ import {
   REGISTER_NAMES,
   sizeOf,
   type Encoding,
-} from '../../../machines/tec7/tec/isa/instructions';
-import { TEC_DESIGNS } from '../../../machines/tec7/tec/isa/revisions';
-import type { Revision } from '../../../parts/board/setup';
-import { hex } from '../../../parts/text/hex';
+} from '../../machines/tec7/tec/isa/instructions';
+import { TEC_DESIGNS } from '../../machines/tec7/tec/isa/revisions';
+import type { Revision } from '../../parts/board/setup';
+import { hex } from '../../parts/text/hex';
 import { buildProbe, type ProbeProgram } from './program';
 
 /** What the digests of `behaviour.t7` are of, in order. */

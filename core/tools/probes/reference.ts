@@ -1,5 +1,5 @@
-import { Tec } from '../../../machines/tec7/tec/tec';
-import type { Revision } from '../../../parts/board/setup';
+import { Tec } from '../../machines/tec7/tec/tec';
+import type { Revision } from '../../parts/board/setup';
 import type { ProbeProgram } from './program';
 
 const HALT = 0xff;

@@ -1,6 +1,6 @@
-import type { Text } from '../../../parts/text/language';
-import type { Finding, ProbeName, ProbeView, Prompt, Reply } from '../probe-view';
-import type { ProgramTransfer } from '../program-transfer';
+import type { Text } from '../../parts/text/language';
+import type { Finding, ProbeName, ProbeView, Prompt, Reply } from '../usb/probe-view';
+import type { ProgramTransfer } from '../usb/program-transfer';
 
 /** The way to a board. Time passes only inside these calls, so a test can run a probe in board time. */
 export interface ProbeLine {
