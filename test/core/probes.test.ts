@@ -140,29 +140,21 @@ describe('check names', () => {
 
 describe('compare reports', () => {
   const longer = (byte: number) => decodes('states', byte, (states) => states + 1);
-  test.each([
-    [
-      'v2',
-      'a wrong state count',
-      longer(0x86),
-      /^States.*: XOR G1,n,G2 \(86H\): 8 states on the board, 7 on the emulator\.$/,
-    ],
-    [
-      'v3',
-      'a wrong state count in its own loop',
-      longer(0x17),
-      /^States.*: LD G1,#n \(17H\): 5 .*, 4 .*\nThe measuring loop[^\n]*$/,
-    ],
-    [
-      'v2',
-      'a wrong shift',
-      decodes('ops', 0x9a, () => Op.SHRL),
-      /^Instructions.*: SHRA G2 \(9AH\): differs in G2, S\.$/,
-    ],
-  ] as const)('on %s, %s', async (revision, _, prepare, message) => {
-    const view = await probe('compare', { revision, prepare });
-    expect(failures(view)).toEqual([expect.stringMatching(message)]);
-    expect(view.result).toMatchObject({ report: expect.stringContaining('DIFFERENT') });
+
+  test('a wrong shift and a wrong state count', async () => {
+    const faults = [decodes('ops', 0x9a, () => Op.SHRL), longer(0x86)];
+    const view = await probe('compare', { prepare: (tec) => faults.forEach((give) => give(tec)) });
+    expect(failures(view)).toEqual([
+      'Instructions and flags: SHRA G2 (9AH): differs in G2, S.',
+      'States of each instruction: XOR G1,n,G2 (86H): 8 states on the board, 7 on the emulator.',
+    ]);
+    expect(view.result).toMatchObject({ report: expect.stringContaining('DIFFERENT\n  XOR G1,n,G2') });
+  });
+
+  test('a wrong state count in its own loop, without blaming the other instructions', async () => {
+    expect(failures(await probe('compare', { revision: 'v3', prepare: longer(0x17) }))).toEqual([
+      expect.stringMatching(/^States.*: LD G1,#n \(17H\): 5 .*, 4 .*\nThe measuring loop[^\n]*$/),
+    ]);
   });
 });
 
