@@ -95,11 +95,4 @@
   .live {
     will-change: transform;
   }
-  .board :global(.print) {
-    color: #f2f6f1;
-    fill: currentColor;
-    font-family: var(--mono);
-    font-weight: 600;
-    text-anchor: middle;
-  }
 </style>

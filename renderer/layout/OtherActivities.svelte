@@ -4,6 +4,7 @@
   import { tr } from '../language';
   import OrganPane from '../organ/OrganPane.svelte';
   import TextbookTable from '../organ/TextbookTable.svelte';
+  import ProbePane from '../usb/ProbePane.svelte';
   import UsbPane from '../usb/UsbPane.svelte';
   import { workbench } from '../workbench.svelte';
   import { layout } from './layout.svelte';
@@ -32,7 +33,15 @@
     <CardPane {view} />
   </TerminalLayout>
 {:else}
-  <TerminalLayout {view} label={tr('USB connection', 'USB 接続')}>
+  {#snippet probe()}{#if workbench.usb?.probe}<ProbePane
+        usb={workbench.usb}
+        probe={workbench.usb.probe}
+      />{/if}{/snippet}
+  <TerminalLayout
+    {view}
+    label={tr('A real TeC7', '実機の TeC7')}
+    instead={workbench.usb?.probe ? probe : undefined}
+  >
     {#if workbench.usb}<UsbPane usb={workbench.usb} />{/if}
   </TerminalLayout>
 {/if}

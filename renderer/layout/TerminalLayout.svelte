@@ -10,7 +10,14 @@
   import TitledPane from './TitledPane.svelte';
   import UnderBoard from './UnderBoard.svelte';
 
-  const { view, label, children }: { view: BoardView; label: string; children: Snippet } = $props();
+  interface Props {
+    view: BoardView;
+    label: string;
+    /** Takes the terminal's place for a while. */
+    instead?: Snippet;
+    children: Snippet;
+  }
+  const { view, label, instead, children }: Props = $props();
 </script>
 
 <Split
@@ -19,7 +26,7 @@
   label={tr('Width of the side pane', '右側の幅')}
   initial="clamp(35%, 100% - 44.5rem, 48%)"
 >
-  {#snippet first()}<Dock />{/snippet}
+  {#snippet first()}{#if instead}{@render instead()}{:else}<Dock />{/if}{/snippet}
   {#snippet second()}
     <UnderBoard {view} initial="55%">
       <Pane name="guide" {label}><TitledPane title={label}>{@render children()}</TitledPane></Pane>

@@ -9,6 +9,7 @@
   import { program } from '../program/program.svelte';
   import { ask } from '../shell/ask.svelte';
   import { workbench } from '../workbench.svelte';
+  import { isBusy } from './busy';
 
   /** `source` is what to send in place of the editor's program; `null` if it is not ready. */
   const { target, source: given }: { target: BoardKind; source?: Source | null } = $props();
@@ -18,7 +19,7 @@
       : null,
   );
   const source = $derived(given === undefined ? edited : given);
-  const ready = $derived(source !== null && !workbench.usb?.transfer);
+  const ready = $derived(source !== null && workbench.usb !== undefined && !isBusy(workbench.usb));
 
   /** The USB tab shows the loader's steps. From anywhere else they must be shown first. */
   async function loaderIsWaiting(): Promise<boolean> {
@@ -43,7 +44,7 @@
   }
 </script>
 
-<button class={target === 'board' ? 'real' : 'primary'} disabled={!ready} onclick={send}>
+<button class={target === 'board' ? 'real' : ''} disabled={!ready} onclick={send}>
   <Send />{target === 'board'
     ? tr('Send to the real board', '実機へ送る')
     : tr('Send to the emulator', 'エミュレータへ送る')}

@@ -1,13 +1,10 @@
 <script lang="ts">
-  import FileUp from '@lucide/svelte/icons/file-up';
-  import { BOARD_KINDS, type UsbView } from '../../core/protocol/events';
+  import FileCode from '@lucide/svelte/icons/file-code';
+  import type { UsbView } from '../../core/protocol/events';
   import { LOADER_STEPS, WHILE_KEYING } from '../../core/tools/usb/instructions';
-  import { ROUTES } from '../../core/tools/usb/program-transfer';
-  import { shortNameFor } from '../card/edit';
-  import { bytesOf, pickFiles } from '../files/browser-files';
   import { t, tr } from '../language';
+  import { layout } from '../layout/layout.svelte';
   import { program } from '../program/program.svelte';
-  import Choice from '../shell/Choice.svelte';
   import { workbench } from '../workbench.svelte';
   import SendButton from './SendButton.svelte';
 
@@ -15,35 +12,13 @@
   const { target, transfer, outcome, suggested, connected } = $derived(usb);
   const { route } = $derived(workbench.settings);
 
-  function copyFile(): Promise<void> {
-    return workbench.attempt(async () => {
-      const [file] = await pickFiles({});
-      const name = await shortNameFor(file);
-      if (name !== undefined)
-        await workbench.send('usb.copy', { target, name, bytes: await bytesOf(file, file.name) });
-    });
-  }
+  /** A board that has been found is where a program is meant to go. */
+  const destination = $derived(suggested && !connected ? 'board' : target);
+  const hasProgram = $derived(program.machine === 'tec' && program.name !== '');
 </script>
 
 <section class="stack" aria-label={tr('Sending', '送信')}>
-  <div class="row">
-    <Choice
-      label={tr('Send to', '送り先')}
-      value={target}
-      values={BOARD_KINDS}
-      nameOf={(which) => (which === 'board' ? tr('Real board', '実機') : tr('Emulator', 'エミュレータ'))}
-      onchange={(which) => workbench.send('usb.aim', { target: which })}
-    />
-    <Choice
-      label={tr('By', '方法')}
-      value={route}
-      values={ROUTES}
-      nameOf={(which) => (which === 'twrite' ? 'TWRITE' : tr('ROM loader', 'ROM ローダ'))}
-      onchange={(which) => workbench.change({ route: which })}
-    />
-  </div>
-
-  {#if transfer}
+  {#if transfer && !usb.probe}
     {@const left = Math.ceil(transfer.secondsLeft)}
     <div class="stack progress" role="status">
       <div class="row"><b>{transfer.name}</b><span>{tr(`${left} s left`, `残り ${left} 秒`)}</span></div>
@@ -57,35 +32,15 @@
     <ol>
       {#each LOADER_STEPS as step, i (i)}<li>{t(step)}</li>{/each}
     </ol>
-  {:else}
-    <p class="muted">
-      {tr(
-        'With the jumper at TeC, the board keys the program in by itself.',
-        'ジャンパが TeC なら、ボードが自分でプログラムを打ち込みます。',
-      )}
-    </p>
   {/if}
-
   <div class="row">
-    {#if suggested && !connected && target === 'emulator'}<SendButton target="board" />{/if}
-    <SendButton {target} />
-    {#if program.machine === 'tec' && program.name}
-      <code>{program.name}</code>
-    {:else}
-      <span class="muted">
-        {tr(
-          'First open a TeC program in the Program tab.',
-          '先に「プログラム」タブで TeC のプログラムを開いてください。',
-        )}
-      </span>
+    {#if hasProgram}
+      <SendButton target={destination} /><code>{program.name}</code>
+    {:else if connected}
+      <button class="real" onclick={() => layout.goTo('program')}>
+        <FileCode />{tr('Open a TeC program to send', '送る TeC のプログラムを開く')}
+      </button>
     {/if}
-  </div>
-  <div>
-    <button disabled={transfer !== null} onclick={copyFile}>
-      <FileUp />{target === 'board'
-        ? tr('Copy a file to TacOS on the real board…', '実機の TacOS へファイルをコピー…')
-        : tr('Copy a file to TacOS on the emulator…', 'エミュレータの TacOS へコピー…')}
-    </button>
   </div>
   {#if outcome}
     <p
@@ -99,6 +54,10 @@
 </section>
 
 <style>
+  section,
+  .row:not(:has(*)) {
+    display: contents;
+  }
   ol {
     padding-left: var(--space-5);
   }

@@ -1,9 +1,13 @@
 <script lang="ts">
   import type { UsbView } from '../../core/protocol/events';
   import { tr } from '../language';
+  import { program } from '../program/program.svelte';
   import { workbench } from '../workbench.svelte';
+  import OtherPort from './OtherPort.svelte';
   import Ports from './Ports.svelte';
+  import ProbeButtons from './ProbeButtons.svelte';
   import Sending from './Sending.svelte';
+  import SendOptions from './SendOptions.svelte';
 
   const { usb }: { usb: UsbView } = $props();
   const shared = $derived(usb.shared);
@@ -12,11 +16,12 @@
 </script>
 
 <div class="stack pane">
-  <h2>{tr('A real TeC7', '実機の TeC7')}</h2>
-  <Ports {usb} />
-  <hr />
+  <Ports {usb} canSend={program.machine === 'tec' && program.assembly?.output !== undefined} />
   <Sending {usb} />
+  <ProbeButtons {usb} />
   <hr />
+  <SendOptions {usb} />
+  <OtherPort {usb} />
   <details bind:open>
     <summary>{tr('The emulator as a board', 'エミュレータを実機の代わりにする')}</summary>
     <div class="stack">
@@ -52,7 +57,8 @@
 
 <style>
   .pane {
-    padding: var(--space-4);
+    gap: var(--space-2);
+    padding: var(--space-2) var(--space-4);
   }
   hr {
     width: 100%;

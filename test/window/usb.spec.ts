@@ -80,6 +80,7 @@ test('a board unplugged in mid-copy is reported, and is known again on another p
   await emulatorOn(cable.board, receiver);
   await page.getByRole('tab', { name: 'USB' }).click();
   await page.getByRole('button', { name: 'Connect' }).click();
+  await page.getByText('Other ways to send').click();
   await copy();
   await cable.cut();
   await expect(page.getByRole('alert')).toContainText('connection was lost');
@@ -150,6 +151,7 @@ test("the loader's steps work on the emulator, and local echo shows what is type
   await student.restartAs('demo1');
   await student.restartAs('tec');
   await page.getByRole('tab', { name: 'USB' }).click();
+  await page.getByText('Other ways to send').click();
   await page.getByRole('combobox', { name: 'By' }).selectOption('loader');
   await expect(page.getByText('Set the data switches to 1110 0000')).toBeVisible();
   await student.setData(0xe0);
@@ -164,4 +166,48 @@ test("the loader's steps work on the emulator, and local echo shows what is type
   await student.terminal.click();
   await page.keyboard.type('unheard');
   await expect(student.terminal).toContainText('#unheard');
+});
+
+test("a board's program is read back, compared and marked, and the board is identified", async ({
+  page,
+  student,
+  plug,
+  home,
+}) => {
+  const click = (name: string) => page.getByRole('button', { name }).first().click();
+  const probe = async (name: string) => {
+    await click(name);
+    await expect(page.getByRole('dialog')).toContainText('overwrite');
+    await click('Start');
+    await expect(page.locator('[data-prompted]')).toHaveAttribute('data-prompted', 'RUN', {
+      timeout: 30_000,
+    });
+    await expect(page.getByText('The TaC is keying a program in')).toBeHidden();
+    await student.press('RUN');
+  };
+  // The window's own emulator plays the real board, so its RUN can be pressed.
+  await student.load('LD G0,80H | ST G0,81H | HALT');
+  await student.load('LD G0,80H | ST G0,83H | HALT', 'meant.t7');
+  await page.getByRole('tab', { name: 'test.t7' }).click();
+  await page.keyboard.press('Shift+F5');
+  await page.getByRole('tab', { name: 'meant.t7' }).click();
+  await student.goTo('USB');
+  await expect(page.getByText('Nothing appears?')).toBeVisible();
+  const cable = await plug();
+  await page.getByText('The emulator as a board').click();
+  await page.getByRole('textbox', { name: "emulator's port" }).fill(cable.board);
+  await page.getByRole('switch', { name: 'Emulator on this port' }).click();
+
+  await probe('Read my board');
+  await expect(page.getByText(/ST +G0,81H/)).toBeVisible();
+  await click("Compare with the editor's");
+  await expect(page.getByText('03H: it should have D1=1')).toBeVisible();
+  await student.pick('Mark as an answer', 'Copy a byte');
+  await expect(page.getByText('Solved!')).toBeVisible();
+
+  await student.goTo('USB');
+  await student.set('Revision', 'v3');
+  await probe('Which board is this?');
+  await click('Set the emulator to v2');
+  await expect(page.getByText('The emulator is set to match')).toBeVisible();
 });
