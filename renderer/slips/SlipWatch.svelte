@@ -7,5 +7,7 @@
   const { machine, words, mode } = $derived(coach);
 
   watch('keying', () => (words.length > 0 ? { machine, words, isCertain: mode !== undefined } : undefined));
-  watch('slips', () => workbench.settings.noticesSlips && mode !== 'practice');
+  // The emulator may be standing in for the board, and a probe changes its own code on purpose.
+  const isWanted = $derived(workbench.settings.noticesSlips && mode !== 'practice' && !workbench.usb?.probe);
+  watch('slips', () => isWanted);
 </script>

@@ -24,6 +24,8 @@ export class Screen {
     input: ScreenInput,
   ) {
     this.terminal = new Terminal({
+      // A program may send any bytes, and one that is no escape sequence is no fault of ours.
+      logLevel: 'off',
       fontFamily: getComputedStyle(element).getPropertyValue('--mono'),
       fontSize: Math.round(parseFloat(getComputedStyle(document.body).fontSize)),
       scrollback: 5000,
