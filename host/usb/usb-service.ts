@@ -199,6 +199,8 @@ export class UsbService implements Service<'usb'> {
   ): Promise<void> {
     await this.findBoard(target);
     this.requireIdle();
+    // One that has ended would hide the terminal.
+    this.closeProbe();
     const outcome = await this.showTransfer({ target, name, cancellable }, this.lineTo(target), work).then(
       (): Notice => ({ severity: 'info', message: success }),
       (error: unknown): Notice => ({ severity: 'error', message: explain(error) }),

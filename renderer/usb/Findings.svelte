@@ -47,6 +47,7 @@
   }
   small {
     color: var(--ink);
+    white-space: pre-line;
     font-size: var(--text-small);
   }
   .waiting,

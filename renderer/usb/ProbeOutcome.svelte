@@ -1,9 +1,10 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import type { Revision } from '../../core/parts/board/setup';
+  import { OLDER_BOARDS } from '../../core/tools/probes/messages';
   import type { Finding, ProbeResult } from '../../core/tools/usb/probe-view';
   import { download } from '../files/browser-files';
-  import { tr } from '../language';
+  import { t, tr } from '../language';
   import { workbench } from '../workbench.svelte';
   import ReadMemory from './ReadMemory.svelte';
 
@@ -36,10 +37,7 @@
   </h2>
   {#if revision === 'v2'}
     <p>
-      {tr(
-        'Older boards have the same TeC, and answer the same.',
-        'もっと古いボードも TeC は同じなので、同じ結果になります。',
-      )}
+      {t(OLDER_BOARDS)}
     </p>
   {/if}
   {#if workbench.settings.revision === revision}

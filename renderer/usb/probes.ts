@@ -1,6 +1,6 @@
-import { hex } from '../../core/parts/text/hex';
 import { compose, text, type Text } from '../../core/parts/text/language';
 import type { BoardKind } from '../../core/protocol/events';
+import { overwrites } from '../../core/tools/probes/messages';
 import { type ProbeName, READ_OVERWRITES } from '../../core/tools/usb/probe-view';
 import { ask } from '../shell/ask.svelte';
 import { workbench } from '../workbench.svelte';
@@ -14,13 +14,9 @@ export const PROBE_TITLES: Readonly<Record<ProbeName, Text>> = {
 
 /** Says first what of the board's memory will be lost. */
 export async function startProbe(name: ProbeName, target: BoardKind): Promise<void> {
-  const [first, last] = [hex(READ_OVERWRITES.first), hex(READ_OVERWRITES.last)];
   const loss =
     name === 'read'
-      ? text(
-          `A small program is sent to ${first}H–${last}H, and overwrites those bytes and the registers. The rest of memory stays as it is.`,
-          `${first}H〜${last}H 番地に小さなプログラムを送るので、その範囲とレジスタは書き換わります。ほかの番地の内容は変わりません。`,
-        )
+      ? overwrites(READ_OVERWRITES)
       : text(
           "A test program is sent, and may overwrite anything in the board's memory. Read your board first if you want to keep it.",
           '調べるためのプログラムを送るので、ボードの主記憶の内容は消えることがあります。残したいときは、先に読み出してください。',

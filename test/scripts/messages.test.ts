@@ -36,7 +36,7 @@ test.each([
   ],
   ['a table entry', 'core/machines/group22/isa/instructions.ts', 'Rotates left.', '左に循環シフトします。'],
   ['a lookup table', 'cli/usage.ts', 'Usage:', '使い方:'],
-  ['a lesson', 'assets/lessons/02-registers.lesson', 'Press ← twice.', '← を 2 回押します。'],
+  ['a lesson', 'assets/lessons/05-registers.lesson', 'Choose G0.', 'G0 を選びましょう。'],
   ["an example's title", 'assets/examples/sum.t7', 'Adds 1 to 10', '1 から 10 までの和'],
   ["a tune's title", 'assets/tunes/mary.tune', 'Mary Had a Little Lamb', 'メリーさんのひつじ'],
 ])('finds %s, once, and says where', (_kind, file, en, ja) => {

@@ -32,7 +32,7 @@ test.describe(() => {
     expect(await launchAgain(pathToFileURL(join(ROOT, 'assets/tunes/mary.tune')).href)).toBe(0);
     await expect(page.getByRole('tab', { name: 'Organ' })).toHaveAttribute('aria-selected', 'true');
     await openAsMacOs(join(ROOT, 'assets/lessons/01-binary.lesson'));
-    await expect(page.getByRole('heading', { name: 'Switches and lamps are binary' })).toBeVisible();
+    await expect(page.getByRole('heading', { name: 'Binary numbers' })).toBeVisible();
     for (const name of ['gone.tec7', 'gone.t7']) {
       await openAsMacOs(join(home, name));
       await expect(page.getByText(`${name}: no such file`)).toBeVisible();

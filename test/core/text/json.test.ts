@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseJson } from '../../../core/parts/text/json';
 import { Problem } from '../../../core/parts/text/problem';
-import { readLesson } from '../../../core/tools/learn/goal';
+import { readLesson } from '../../../core/tools/learn/read-lesson';
 import { TUNE_FORMAT } from '../../../core/tools/organ/tune';
 import { asset } from '../../support/readers';
 
