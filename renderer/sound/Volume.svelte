@@ -16,7 +16,10 @@
     icon={muted || !player.available ? VolumeX : Volume2}
     label={player.available
       ? tr('Mute', '消音')
-      : tr('No audio device: the board runs on without sound', '音声デバイスがないため、音は出ません')}
+      : tr(
+          'Mute (there is no audio device, so nothing is heard)',
+          '消音（音声デバイスがないため、音は出ません）',
+        )}
     pressed={muted}
     onclick={() => workbench.change({ muted: !muted })}
   />

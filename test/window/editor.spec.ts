@@ -70,7 +70,7 @@ test('each file has a tab with its own undo, and only closing one asks about its
   await expect(page.getByRole('tablist', { name: 'Open files' }).getByRole('tab')).toHaveText(['sum.t7']);
 });
 
-test("a folder's files make one TaC program, with errors, margin and breakpoints in each @electron", async ({
+test("a folder's files make one TaC program, with errors, margin and breakpoints in each", async ({
   app,
   page,
   student,

@@ -87,7 +87,7 @@ test("an outside link goes to the system's browser, and no other scheme does @el
 
 test.describe('in Japanese', () => {
   test.use({ language: 'ja' });
-  test('a phrase is searched for and followed by keyboard alone @electron', async ({ page }) => {
+  test('a phrase is searched for and followed by keyboard alone', async ({ page }) => {
     await page.keyboard.press('F1');
     await expect(page.getByRole('searchbox')).toBeFocused();
     await page.keyboard.insertText('ショートイミディエイトのモード');

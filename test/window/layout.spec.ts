@@ -30,7 +30,7 @@ test('the first start has a name and three ways in, leaves the panel usable, and
   await expect(page.getByRole('tab', { name: 'USB', selected: true })).toBeVisible();
   await student.pick('Help', 'Welcome');
   await page.getByRole('button', { name: 'Learn the panel' }).click();
-  await expect(page.getByRole('heading', { name: 'Switches and lamps are binary' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Binary numbers' })).toBeVisible();
 });
 
 test('Program has 22 lines even with errors, beside the lamps, the registers and all of memory @electron', async ({

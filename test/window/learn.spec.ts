@@ -19,7 +19,7 @@ async function openLesson(page, student, title: string) {
   await expect(taskOf(page)).toBeVisible();
 }
 
-test('the first lesson is done on the board, with a hint and a prediction, and stays done @electron', async ({
+test('the first lesson is done on the board, with a hint and a prediction, and stays done', async ({
   page,
   student,
 }) => {

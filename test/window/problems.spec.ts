@@ -50,7 +50,7 @@ test('a problem is failed, debugged and solved in the editor, and keeps its text
   await expect(page.locator('.cm-line').first()).toHaveText(' NO');
 });
 
-test('a problem is solved at the panel @electron', async ({ page, student }) => {
+test('a problem is solved at the panel', async ({ page, student }) => {
   await showProblems(page, student);
   await click(page, 'Try it');
   await student.press(...Array(5).fill('RIGHT'));

@@ -1,10 +1,7 @@
 import { SAVED_AS } from '../support/encodings';
 import { expect, test } from './fixtures';
 
-test('the terminal talks to a program, and keeps the keys from the panel @electron', async ({
-  page,
-  student,
-}) => {
+test('the terminal talks to a program, and keeps the keys from the panel', async ({ page, student }) => {
   await page.getByRole('tab', { name: 'Program' }).click();
   await page.getByRole('button', { name: /^echo.t7/ }).click();
   await expect(page.getByText(/Loaded \d+ bytes/)).toBeVisible();
@@ -45,7 +42,7 @@ test('a dropped .bin is loaded, shown as source, and followed at a slow speed @e
   await student.sees('D', 0x5a);
 });
 
-test('errors are shown in place, as text, in either language, and the board is left alone @electron', async ({
+test('errors are shown in place, as text, in either language, and the board is left alone', async ({
   page,
   student,
 }) => {

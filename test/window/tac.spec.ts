@@ -32,7 +32,7 @@ async function dropFile(target, name: string, text: string) {
   await target.dispatchEvent('drop', { dataTransfer });
 }
 
-test('moving the jumper to TaC boots the demo card @electron', async ({ page, student }) => {
+test('moving the jumper to TaC boots the demo card', async ({ page, student }) => {
   await student.restartAs('tac');
   await expect(student.terminal).toContainText('demo>');
   await student.terminal.click();

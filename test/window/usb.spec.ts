@@ -178,7 +178,7 @@ test("a board's program is read back, compared and marked, and the board is iden
   const probe = async (name: string) => {
     await click(name);
     await expect(page.getByRole('dialog')).toContainText('overwrite');
-    await click('Start');
+    await page.getByRole('dialog').getByRole('button', { name: 'Start' }).click();
     await expect(page.locator('[data-prompted]')).toHaveAttribute('data-prompted', 'RUN', {
       timeout: 30_000,
     });
