@@ -2,6 +2,7 @@
 // `soak` takes 20 minutes, and so runs only when it is named.
 import { cpus } from 'node:os';
 import { measureChecks } from './checks';
+import { measureAgainstBaseline } from './comparison';
 import { measureIdleApp, measureLaunch } from './desktop';
 import { measureGrading } from './grading';
 import { measureHistory } from './history';
@@ -13,6 +14,7 @@ import { measureWindow } from './window';
 
 const PARTS: Record<string, () => Promise<void> | void> = {
   speed: measureSpeed,
+  baseline: measureAgainstBaseline,
   checks: measureChecks,
   history: measureHistory,
   grading: measureGrading,

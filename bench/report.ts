@@ -4,6 +4,10 @@ export function report(name: string, figure: string, target: string, met: boolea
   if (!met) process.exitCode = 1;
 }
 
+export function median(readings: readonly number[]): number {
+  return readings.toSorted((a, b) => a - b)[readings.length >> 1];
+}
+
 /** Seconds of CPU time that the whole process has used. */
 export function cpuSeconds(): number {
   const { user, system } = process.cpuUsage();

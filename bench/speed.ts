@@ -9,25 +9,32 @@ import { cpuSeconds, report } from './report';
 import jobLines from './speed.jsonl?raw';
 
 const ROUNDS = 5;
-const TIMES_REAL: Record<BoardMachineName, number> = { tec: 200, tac: 8 };
+const TIMES_REAL: Record<BoardMachineName, number> = { tec: 200, tac: 25 };
+
+const OLDER_TIMES_REAL = 8;
 
 interface SpeedJob {
   readonly name: string;
   readonly machine: BoardMachineName;
+  readonly revision?: string;
   readonly instructions: number;
   readonly expect: Partial<JobResult>;
 }
 
+export const SPEED_JOBS: readonly SpeedJob[] = splitLines(jobLines)
+  .map((line) => JSON.parse(line) as SpeedJob)
+  .flatMap((job) => [job, ...onOlderBoards(job)]);
+
 /** Long loops whose results are known, by CPU time: the median of several rounds. */
 export function measureSpeed(): void {
-  const jobs = splitLines(jobLines).map((line) => JSON.parse(line) as SpeedJob);
-  for (const job of jobs.flatMap((job) => [job, ...onOlderBoards(job)])) {
+  for (const job of SPEED_JOBS) {
+    const target = job.machine === 'tac' && job.revision ? OLDER_TIMES_REAL : TIMES_REAL[job.machine];
     const rounds = Array.from({ length: ROUNDS }, () => timeOnce(job)).sort((a, b) => a.seconds - b.seconds);
     const { seconds, states } = rounds[ROUNDS >> 1];
     const { hertz } = MACHINES[job.machine].create({ revision: 'v2' }).clock;
     const factor = states / hertz / seconds;
     const figure = `${factor.toFixed(1)} times real, ${(job.instructions / seconds / 1e6).toFixed(0)} million instructions/s`;
-    report(job.name, figure, `${TIMES_REAL[job.machine]} times`, factor >= TIMES_REAL[job.machine]);
+    report(job.name, figure, `${target} times`, factor >= target);
   }
   measureProcessors();
 }

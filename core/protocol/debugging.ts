@@ -91,8 +91,8 @@ export interface CodeLine {
 
 export interface DebugView extends TutorView {
   readonly running: boolean;
-  /** Looking through the past for where to run back to. */
-  readonly searching: boolean;
+  /** While looking through the past for where to run back to: how much of it is done, from 0 to 1. */
+  readonly searched?: number;
   /** The CPU has stopped itself. */
   readonly ended: boolean;
   readonly hasPast: boolean;

@@ -19,7 +19,7 @@
   import { program } from './program.svelte';
 
   const off = $derived(!workbench.debug);
-  const busy = $derived((workbench.debug?.running || workbench.debug?.searching) ?? false);
+  const busy = $derived(workbench.debug?.running === true || workbench.debug?.searched !== undefined);
   const noPast = $derived(!workbench.debug?.hasPast);
   const noFile = $derived(program.name === '');
   const phaseName = $derived(workbench.processor && MACHINE_VIEWS[workbench.processor].pane?.phaseName);

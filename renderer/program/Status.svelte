@@ -9,6 +9,7 @@
   import SlipCard from '../slips/SlipCard.svelte';
   import SendButton from '../usb/SendButton.svelte';
   import { workbench } from '../workbench.svelte';
+  import { move } from './debug-actions';
   import { linkNeeded } from './document-actions';
   import { program } from './program.svelte';
   import { workspace } from './workspace.svelte';
@@ -69,6 +70,7 @@
     const { en, ja } = describeExtent(loaded.program, assemblerFor(machine), program.design);
     return tr(`Loaded ${en}.`, `主記憶の ${ja}を書き込みました。`);
   }
+  const searched = $derived(workbench.debug?.searched);
 </script>
 
 {#if slip}
@@ -97,10 +99,15 @@
     class:muted={!workbench.debug?.reason}
     class:error={workbench.debug?.reason && workbench.debug.ended}
   >
-    {#if workbench.debug?.searching}{tr('Looking back through the past…', '過去をさかのぼって探しています…')}
+    {#if searched !== undefined}{tr('Looking back through the past…', '過去をさかのぼって探しています…')}
     {:else if workbench.debug?.reason && (program.loaded || !workbench.loaded)}{t(workbench.debug.reason)}
     {:else}{summary()}{/if}
   </p>
+  {#if searched !== undefined}
+    <progress value={searched} aria-label={tr('The past that has been searched', '探し終えた範囲')}
+    ></progress>
+    <button onclick={() => move('pause')}>{tr('Cancel', 'キャンセル')}</button>
+  {/if}
   {#if toLink.length > 0}
     {@const names = toLink.map((file) => file.name).join(', ')}
     <button class="primary" onclick={linkNeeded}>{tr(`Link ${names}`, `${names} をリンク`)}</button>

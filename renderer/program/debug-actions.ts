@@ -62,7 +62,7 @@ export function assembleAndLoad(start: boolean): boolean {
 }
 
 export function pauseOrContinue(): void {
-  if (workbench.board?.running || workbench.debug?.searching) move('pause');
+  if (workbench.board?.running || workbench.debug?.searched !== undefined) move('pause');
   else advance(continuing());
 }
 

@@ -40,7 +40,7 @@ export function emulatorWith(machine: MachineName, revision: Revision = 'v2') {
     () => (seen.now += 0.01),
   );
   const pass = (ms: number) => {
-    for (const end = seen.now + ms; seen.now < end || seen.debug?.searching;) {
+    for (const end = seen.now + ms; seen.now < end || seen.debug?.searched !== undefined;) {
       const delay = loop.tick();
       seen.now += delay;
     }

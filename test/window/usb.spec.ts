@@ -172,7 +172,6 @@ test("a board's program is read back, compared and marked, and the board is iden
   page,
   student,
   plug,
-  home,
 }) => {
   const click = (name: string) => page.getByRole('button', { name }).first().click();
   const probe = async (name: string) => {

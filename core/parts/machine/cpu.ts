@@ -1,5 +1,6 @@
 import type { Text } from '../text/language';
 import type { Datapath } from './datapath';
+import type { StopPoints } from './stop-points';
 
 /** Why a CPU stopped itself: it met HALT, or something that it cannot go on from. */
 export type StopReason = 'halt' | 'error';
@@ -61,6 +62,14 @@ export interface Cpu {
    * `limit`, and may return sooner.
    */
   execute(limit: number): void;
+
+  /** Called before each spell of running, since meanwhile anything may have changed memory. */
+  resume?(points: StopPoints): void;
+  /**
+   * Like `execute`, but only such steps as no monitor or tracer need see: none is at one of the points
+   * given to `resume`, enters an interrupt or lets an alarm ring. False if there were none.
+   */
+  runUpTo?(limit: number): boolean;
 
   /** Remembers everything that decides what the program does next. Without it, no loop is skipped. */
   mark?(): void;

@@ -1,14 +1,17 @@
 import type { Clock } from '../devices/clock';
 import type { Cpu } from './cpu';
+import { NO_STOP_POINTS, type StopPoints } from './stop-points';
 
 /** The longest waiting loop that is recognised, in instructions. */
 const LONGEST_IDLE_LOOP = 48;
 /** States between looks for a waiting loop. The gap grows while the program keeps working. */
-const SHORTEST_STRETCH = 1 << 10;
+const SHORTEST_STRETCH = 1 << 8;
 const LONGEST_STRETCH = 1 << 22;
 
 /** Watches a CPU step by step. */
 export interface Monitor {
+  /** If it says where it needs to look, it may be shown a run of other steps as if they were one. */
+  readonly points?: StopPoints;
   beforeStep(): void;
   /** True if the step mattered, in which case a loop that has it is not skipped. */
   afterStep(): boolean;
@@ -30,6 +33,8 @@ export class Runner {
   monitor: Monitor | undefined;
   private stepsThatMattered = 0;
   private stretch = SHORTEST_STRETCH;
+  /** Those that the CPU has been given. */
+  private points = NO_STOP_POINTS;
 
   constructor(
     private readonly cpu: Cpu,
@@ -39,6 +44,7 @@ export class Runner {
   /** Starts the CPU, executes `count` steps or until it stops itself, and leaves it stopped. */
   step(count: number): void {
     const { cpu, clock } = this;
+    this.resume();
     cpu.start();
     for (let done = 0; done < count && this.canWork; done += cpu.midStep ? 0 : 1) this.execute(clock.now + 1);
     cpu.stop();
@@ -47,6 +53,7 @@ export class Runner {
   /** Like `step`, but up to the first step that ends at or past `states` from now. */
   run(states: number): void {
     const end = this.clock.now + Math.max(states, 1);
+    this.resume();
     this.cpu.start();
     while (this.canWork && this.clock.now < end) this.work(end);
     if (this.cpu.midStep) this.execute(this.clock.now + 1);
@@ -56,6 +63,7 @@ export class Runner {
   /** Lets time pass, with the CPU running or not as its panel decides. It may overshoot by part of a step. */
   passTime(end: number): void {
     const { clock, state } = this;
+    this.resume();
     while (clock.now < end) {
       if (!this.canWork) {
         state.nextStepAt = 0;
@@ -81,11 +89,18 @@ export class Runner {
     return this.cpu.running && !this.cpu.waiting;
   }
 
+  private resume(): void {
+    this.points = this.monitor?.points ?? NO_STOP_POINTS;
+    this.cpu.resume?.(this.points);
+  }
+
   private execute(limit: number): void {
     const { cpu, clock, monitor } = this;
     const start = clock.now;
     monitor?.beforeStep();
-    cpu.execute(monitor ? start + 1 : limit);
+    if (!monitor) cpu.execute(limit);
+    else if (!(monitor.points === this.points && limit > start + 1 && cpu.runUpTo?.(limit)))
+      cpu.execute(start + 1);
     this.account(start);
     if (monitor?.afterStep()) this.stepsThatMattered++;
   }
@@ -100,7 +115,9 @@ export class Runner {
     const skipped = this.skipsIdleLoops && cpu.mark && this.skipIdleLoop(Math.min(end, clock.next));
     this.stretch = skipped ? SHORTEST_STRETCH : Math.min(4 * this.stretch, LONGEST_STRETCH);
     if (skipped) return;
-    const limit = Math.min(end, clock.now + this.stretch, clock.next + SHORTEST_STRETCH);
+    // A program is likeliest to wait just after an alarm, unless it has been busy for long.
+    const afterAlarm = Math.max(clock.next + SHORTEST_STRETCH, clock.now + this.stretch / 8);
+    const limit = Math.min(end, clock.now + this.stretch, afterAlarm);
     while (this.canWork && clock.now < limit) this.execute(limit);
   }
 

@@ -2,13 +2,20 @@ import { signed } from '../../parts/machine/cells';
 import type { Tracer } from '../../parts/machine/cpu';
 import { type Machine, programMemoryOf } from '../../parts/machine/machine';
 import type { Monitor } from '../../parts/machine/runner';
+import { NO_STOP_POINTS, type StopPoints } from '../../parts/machine/stop-points';
 import { text, type Text } from '../../parts/text/language';
 import { bothMonitors, bothTracers } from './both';
 import type { StopSet } from './stops';
-import type { Search, Timeline } from './timeline';
+import type { Search, Searching, Timeline } from './timeline';
 
 export const MOVES = ['continue', 'byPhases', 'pause', 'step', 'phase', 'over', 'out', 'back'] as const;
 export type Move = (typeof MOVES)[number];
+
+interface MoveOptions {
+  readonly steppingOut?: boolean;
+  readonly byPhase?: boolean;
+  readonly address?: number;
+}
 
 const NO_PAST = text('There is no earlier step to go back to.', 'これより前には戻れません。');
 const NO_EARLIER_STOP = text(
@@ -35,8 +42,11 @@ const BEFORE_WRITE = text(
 export class Debugger implements Monitor {
   /** Why the CPU was last stopped or moved, until it runs again. */
   reason: Text | undefined;
+  points: StopPoints | undefined;
   /** Asked after each step of a move: has it arrived? */
   private goal: (() => boolean) | undefined;
+  /** The only address at which the goal can be met, if there is just one. */
+  private goalAddress: number | undefined;
   /** Whether the present step is a return. Finding out takes time, so it is done only while stepping out. */
   private returning = false;
   private steppingOut = false;
@@ -87,7 +97,7 @@ export class Debugger implements Monitor {
   }
 
   runTo(address: number): void {
-    this.run(() => this.machine.cpu.pc === address && this.stops.inChosenSpace);
+    this.run(() => this.machine.cpu.pc === address && this.stops.inChosenSpace, { address });
   }
 
   /** Starts a program just loaded, unless its very first instruction has a breakpoint. */
@@ -97,10 +107,11 @@ export class Debugger implements Monitor {
   }
 
   /** Back to the previous breakpoint, or to just before the step that set off a watchpoint. */
-  runBack(): Generator<void, void> {
+  runBack(): Searching<void> {
     const { stops } = this;
     let atBreakpoint = false;
     const search: Search = {
+      points: stops.points,
       tracer: stops.needsTrace ? stops : undefined,
       beforeStep: (): void => {
         stops.triggered = undefined;
@@ -112,10 +123,11 @@ export class Debugger implements Monitor {
   }
 
   /** Back to just before the step that last changed this cell of physical memory. */
-  runBackToWrite(address: number): Generator<void, void> {
+  runBackToWrite(address: number): Searching<void> {
     const { cells } = this.machine.memory;
     let before = 0;
     const search: Search = {
+      points: { ...NO_STOP_POINTS, writes: [address] },
       beforeStep: (): void => {
         before = cells[address];
       },
@@ -161,6 +173,7 @@ export class Debugger implements Monitor {
         cpu.pc === returnAddress &&
         inspector.translating === startedInUserProgram &&
         this.climbedSince(startLevel) >= 0,
+      { address: returnAddress },
     );
   }
 
@@ -190,7 +203,7 @@ export class Debugger implements Monitor {
     return signed(this.callLevel - level, Math.min(16, this.machine.wordBits));
   }
 
-  private *goBackTo(search: Search, found: () => Text, notFound: Text): Generator<void, void> {
+  private *goBackTo(search: Search, found: () => Text, notFound: Text): Searching<void> {
     this.pause();
     const time = yield* this.timeline.find(search);
     if (time !== undefined) this.timeline.goTo(time);
@@ -198,8 +211,12 @@ export class Debugger implements Monitor {
     this.reason = time === undefined ? notFound : found();
   }
 
-  private run(goal: (() => boolean) | undefined, { steppingOut = false, byPhase = false } = {}): void {
+  private run(
+    goal: (() => boolean) | undefined,
+    { steppingOut = false, byPhase = false, address }: MoveOptions = {},
+  ): void {
     this.goal = goal;
+    this.goalAddress = address;
     this.steppingOut = steppingOut;
     this.reason = undefined;
     this.arm();
@@ -223,8 +240,11 @@ export class Debugger implements Monitor {
   }
 
   private arm(): void {
-    const { stops, machine, observer } = this;
-    machine.runner.monitor = bothMonitors(observer, this.goal || !stops.isEmpty ? this : undefined);
+    const { stops, machine, observer, goal, goalAddress } = this;
+    if (!goal) this.points = stops.points;
+    else if (goalAddress === undefined) this.points = undefined;
+    else this.points = { ...stops.points, breakpoints: [...stops.points.breakpoints, goalAddress] };
+    machine.runner.monitor = bothMonitors(observer, goal || !stops.isEmpty ? this : undefined);
     machine.cpu.tracer = bothTracers(observer, stops.needsTrace ? stops : undefined);
   }
 }

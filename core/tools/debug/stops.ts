@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Label } from '../../parts/asm/assembly';
 import type { Direction, Tracer } from '../../parts/machine/cpu';
 import { addressIn, cellsPerWord, type Machine } from '../../parts/machine/machine';
+import type { StopPoints } from '../../parts/machine/stop-points';
 import { hex } from '../../parts/text/hex';
 import { text, type Text } from '../../parts/text/language';
 import { LIMITS } from '../../parts/text/limits';
@@ -39,6 +40,7 @@ export class StopSet implements Tracer {
   readonly troubles: Text[] = [];
   readonly needsTrace: boolean;
   readonly isEmpty: boolean;
+  readonly points: StopPoints;
   private readonly breakpoints = new Map<number, (() => boolean)[]>();
 
   constructor(
@@ -53,6 +55,16 @@ export class StopSet implements Tracer {
     }
     this.needsTrace = settings.stops.some(({ kind }) => kind !== 'address');
     this.isEmpty = settings.stops.length === 0;
+    const watchedFor = (direction: Direction): number[] =>
+      settings.stops.flatMap((stop) =>
+        stop.kind === 'memory' && (stop.access === 'any' || stop.access === direction) ? stop.address : [],
+      );
+    this.points = {
+      breakpoints: [...this.breakpoints.keys()],
+      reads: watchedFor('read'),
+      writes: watchedFor('write'),
+      watchesPorts: settings.stops.some(({ kind }) => kind === 'port'),
+    };
   }
 
   /** Whether the CPU's addresses are at present those that the user means. */

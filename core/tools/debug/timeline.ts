@@ -33,6 +33,9 @@ export interface Search extends Monitor {
   readonly matchesAll?: boolean;
 }
 
+/** A search under way. It yields how much of the past it has been through, from 0 to 1. */
+export type Searching<Result> = Generator<number, Result>;
+
 /** A point in the history. Several inputs may come at one time. */
 export interface Moment {
   readonly time: number;
@@ -146,15 +149,17 @@ export class Timeline {
    * The time at which the `count`th last step that `search` accepts began. It yields now and then, with
    * the machine in its past; when it ends, or is told to return, the machine is in the present again.
    */
-  *find(search: Search, count = 1, orEarliest = false): Generator<void, number | undefined> {
+  *find(search: Search, count = 1, orEarliest = false): Searching<number | undefined> {
     const { runner, cpu } = this.system.machine;
     const leave = this.visit();
+    const latest = runner.state.workedUntil;
     let earliestFound: number | undefined;
     try {
-      for (let end = runner.state.workedUntil, reach = FIRST_REACH; count > 0 && end > this.earliest;) {
-        this.seek(Math.max(this.earliest, end - reach));
+      for (let end = latest, reach = FIRST_REACH; count > 0 && end > this.earliest;) {
+        const start = reach === SPAN ? this.nearestStart(end - FIRST_REACH) : end - reach;
+        this.seek(Math.max(this.earliest, start));
         // An entry and the instruction after it can be one step, which must be seen whole.
-        if (cpu.midStep) this.seek(Math.max(this.earliest, end - reach - FIRST_REACH / 2));
+        if (cpu.midStep) this.seek(Math.max(this.earliest, start - FIRST_REACH / 2));
         const workedBefore = runner.state.workedUntil;
         const found = this.watch(search, end);
         if (found.length >= count) return found[found.length - count];
@@ -162,7 +167,7 @@ export class Timeline {
         earliestFound = found.at(0) ?? earliestFound;
         end = workedBefore;
         reach = search.matchesAll ? 8 * reach : Math.min(8 * reach, SPAN);
-        yield;
+        yield (latest - Math.max(end, this.earliest)) / (latest - this.earliest);
       }
       return orEarliest ? earliestFound : undefined;
     } finally {
@@ -233,9 +238,19 @@ export class Timeline {
     };
   }
 
+  private checkpointBefore(time: number): Checkpoint {
+    return this.checkpoints.findLast((checkpoint) => checkpoint.time < time) ?? this.checkpoints[0];
+  }
+
+  /** The latest time before this one that `seek` reaches without replaying anything to get there. */
+  private nearestStart(time: number): number {
+    const checkpoint = this.checkpointBefore(time);
+    return checkpoint.time > this.earliest ? checkpoint.time + 1 : this.earliest;
+  }
+
   private seek(time: number, beforeStart = false, mostInputs = Infinity): void {
-    const { checkpoints, waypoint, system } = this;
-    const kept = checkpoints.findLast((checkpoint) => checkpoint.time < time) ?? checkpoints[0];
+    const { waypoint, system } = this;
+    const kept = this.checkpointBefore(time);
     const start = waypoint && waypoint.time > kept.time && waypoint.time < time ? waypoint : kept;
     restoreSnapshot(system.state, start.snapshot);
     system.card?.visit(start.cardPosition);
@@ -272,6 +287,7 @@ export class Timeline {
     let began = this.now;
     cpu.tracer = search.tracer;
     runner.monitor = {
+      points: search.points,
       beforeStep: (): void => {
         if (!cpu.midStep) began = this.now;
         search.beforeStep();
@@ -288,7 +304,7 @@ export class Timeline {
   }
 }
 
-function finish<T>(work: Generator<void, T>): T {
+function finish<T>(work: Searching<T>): T {
   for (;;) {
     const { done, value } = work.next();
     if (done) return value;

@@ -81,7 +81,7 @@ export class Attachment {
     const before = followable ? this.before : this.latest;
     return {
       running: cpu.running,
-      searching: false,
+
       ended: cpu.stopReason !== null,
       hasPast: timeline.hasPast,
       reason: cpu.running ? undefined : (this.control.reason ?? explainFault(machine, this.program?.lines)),

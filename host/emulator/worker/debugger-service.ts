@@ -4,6 +4,7 @@ import { explain, Problem } from '../../../core/parts/text/problem';
 import { notOneOf } from '../../../core/parts/text/validate';
 import type { Args, PageId, Service } from '../../../core/protocol/commands';
 import { type DebugSetup, type DebugView, NO_STOPS, type Watched } from '../../../core/protocol/debugging';
+import type { Searching } from '../../../core/tools/debug/timeline';
 import { Attachment } from './attachment';
 import type { LiveMachine } from './live-machine';
 import { TutorService } from './tutor-service';
@@ -19,7 +20,8 @@ export class DebuggerService implements Service<'debugger'> {
   private setup: DebugSetup = { ...NO_STOPS, documents: [] };
   private readonly watched = new Map<PageId, Watched>();
   private attachment: Attachment | undefined;
-  private search: Generator<void, void> | undefined;
+  private search: Searching<void> | undefined;
+  private searched = 0;
   private beforeSearch = new Map<PageId, DebugView>();
   /** The faults in conditions that have been reported, so that each keystroke does not repeat them. */
   private reported: readonly string[] = [];
@@ -45,7 +47,11 @@ export class DebuggerService implements Service<'debugger'> {
 
   continueSearch(): void {
     try {
-      if (!this.search?.next().done) return;
+      const progress = this.search?.next();
+      if (!progress?.done) {
+        this.searched = progress?.value ?? 0;
+        return;
+      }
     } catch (error) {
       // The card could not be read or put back. The machine is in the present, as it was.
       this.onTrouble(explain(error));
@@ -88,6 +94,7 @@ export class DebuggerService implements Service<'debugger'> {
   runBack({ toWriteOf }: Args<'debugger.runBack'>): void {
     const { control } = this.requirePower();
     this.beforeSearch = this.views();
+    this.searched = 0;
     this.search = toWriteOf === undefined ? control.runBack() : control.runBackToWrite(toWriteOf);
   }
 
@@ -122,7 +129,10 @@ export class DebuggerService implements Service<'debugger'> {
   views(): Map<PageId, DebugView> {
     if (this.searching)
       return new Map(
-        [...this.beforeSearch].map(([page, view]) => [page, { ...view, running: false, searching: true }]),
+        [...this.beforeSearch].map(([page, view]) => [
+          page,
+          { ...view, running: false, searched: this.searched },
+        ]),
       );
     const attachment = this.attached();
     if (!attachment) return new Map();

@@ -88,6 +88,10 @@ export class EmulatorLoop {
   private search(): number {
     if (this.calls.every(({ name }) => HOUSEKEEPING.includes(name))) this.emulator.debugger.continueSearch();
     else this.emulator.debugger.abandonSearch();
+    if (this.emulator.debugger.searching && this.now() >= this.nextDebugFrameAt) {
+      this.nextDebugFrameAt = this.now() + DEBUG_FRAME_MS;
+      this.showDebugger();
+    }
     return 0;
   }
 

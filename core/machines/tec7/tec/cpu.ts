@@ -1,6 +1,13 @@
 import type { Controls } from '../../../parts/board/controls';
 import type { Clock } from '../../../parts/devices/clock';
-import type { Cpu, Fault, StopReason, Tracer } from '../../../parts/machine/cpu';
+import {
+  LONGEST_BURST,
+  type Cpu,
+  type Fault,
+  type StopReason,
+  type Tracer,
+} from '../../../parts/machine/cpu';
+import { Guard, NO_STOP_POINTS, type StopPoints } from '../../../parts/machine/stop-points';
 import { Place, plainAccess, type Datapath } from '../../../parts/machine/datapath';
 import { hex } from '../../../parts/text/hex';
 import { text } from '../../../parts/text/language';
@@ -14,8 +21,8 @@ import type { TecMemory } from './memory';
 import type { TecPorts } from './ports';
 import { FLAG_BITS, Reg, TEC_REGISTERS } from './registers';
 
-/** Keeps the hot loop's count of states a small integer. */
-const LONGEST_BURST = 1 << 28;
+/** More states than any instruction takes. */
+const LONGEST_INSTRUCTION = 16;
 
 export interface TecBus {
   readonly clock: Clock;
@@ -48,6 +55,9 @@ export class TecCpu implements Cpu {
     effects: 0,
   };
   private resets = 0;
+  private points = NO_STOP_POINTS;
+  /** `points` as `Guard` bits by address. */
+  private readonly guards = new Uint8Array(256);
 
   constructor(
     private readonly design: TecDesign,
@@ -134,12 +144,32 @@ export class TecCpu implements Cpu {
     const { step, break: breakUp } = controls();
     const stopsAfter = this.switchesStopFetch();
     const budget = step || breakUp ? 1 : Math.min(limit, clock.next) - clock.now;
-    const spent = tracer ? 0 : this.compute(Math.max(1, Math.min(budget, LONGEST_BURST)));
+    const spent = tracer ? 0 : this.compute(Math.max(1, Math.min(budget, LONGEST_BURST)), false);
     if (spent > 0) clock.advanceTo(clock.now + spent);
     else this.executeOne();
 
     if (stopsAfter) this.stop();
     this.enterInterruptIfDue();
+  }
+
+  resume(points: StopPoints): void {
+    if (points === this.points) return;
+    this.points = points;
+    const { guards } = this;
+    guards.fill(0);
+    for (const address of points.breakpoints) guards[address] |= Guard.BREAKPOINT;
+    for (const address of points.reads) guards[address] |= Guard.READ;
+    for (const address of points.writes) guards[address] |= Guard.WRITE;
+  }
+
+  runUpTo(limit: number): boolean {
+    const { clock, controls, interrupts } = this.bus;
+    const { step, break: breakUp } = controls();
+    if (step || breakUp || this.midStep || (interrupts.requests !== 0 && this.flags & Flag.E)) return false;
+    const budget = Math.min(limit, clock.next - LONGEST_INSTRUCTION) - clock.now;
+    const spent = this.compute(Math.min(budget, LONGEST_BURST), true);
+    clock.advanceTo(clock.now + spent);
+    return spent > 0;
   }
 
   mark(): void {
@@ -159,10 +189,11 @@ export class TecCpu implements Cpu {
 
   /**
    * The hot loop. Runs until `budget` states are spent, or up to an instruction that concerns a device,
-   * the interrupts or the CPU's own running. Returns the states spent.
+   * the interrupts or the CPU's own running, or if `isGuarded` a stop point. Returns the states spent.
    */
-  private compute(budget: number): number {
-    const { ops, sizes, states, takenWhen } = this.decoder;
+  private compute(budget: number, isGuarded: boolean): number {
+    const { ops, sizes, states, takenWhen, operandGuards } = this.decoder;
+    const { guards } = this;
     const { untakenJumpStates } = this.design;
     const { memory } = this.bus;
     const { bytes } = memory;
@@ -183,6 +214,8 @@ export class TecCpu implements Cpu {
       const op: Op = ops[first];
       let next = (pc + sizes[first]) & 0xff;
       let cost = states[first];
+      if (isGuarded && (guards[pc] & Guard.BREAKPOINT) | (guards[address] & operandGuards[first])) break;
+      if (isGuarded && op >= Op.CALL && this.stackIsGuarded(op)) break;
 
       switch (op) {
         case Op.NO:
@@ -251,6 +284,12 @@ export class TecCpu implements Cpu {
     registers[Reg.PC] = pc;
     registers[Reg.FLAG] = enabled | codes;
     return spent;
+  }
+
+  private stackIsGuarded(op: Op): boolean {
+    const sp = this.state.registers[Reg.SP];
+    const pops = op === Op.POP || op === Op.RET;
+    return (pops ? this.guards[sp] & Guard.READ : this.guards[(sp - 1) & 0xff] & Guard.WRITE) !== 0;
   }
 
   /** Any instruction: one that `compute` leaves alone, or one that is traced. */

@@ -1,4 +1,5 @@
-import { ENCODINGS, Flag, Op, sizeOf } from './isa/instructions';
+import { Guard } from '../../../parts/machine/stop-points';
+import { ENCODINGS, Flag, Mode, Op, sizeOf } from './isa/instructions';
 import type { TecDesign } from './isa/revisions';
 
 /** The instruction table flattened for one CPU, indexed by first byte. */
@@ -8,6 +9,8 @@ export class Decoder {
   readonly states = new Uint8Array(256);
   /** For a jump, bit n is set if it is taken when C, S and Z spell n. */
   readonly takenWhen = new Uint8Array(256);
+  /** The `Guard` that its use of the operand's address meets, if any. */
+  readonly operandGuards = new Uint8Array(256);
 
   private static readonly cache = new Map<TecDesign, Decoder>();
 
@@ -28,6 +31,8 @@ export class Decoder {
       this.ops[byte] = instruction.op;
       this.sizes[byte] = sizeOf(instruction);
       this.states[byte] = typeof states === 'number' ? states : states[mode];
+      if (instruction.op >= Op.LD && instruction.op <= Op.XOR && mode !== (Mode.IMMEDIATE as number))
+        this.operandGuards[byte] = instruction.op === Op.ST ? Guard.WRITE : Guard.READ;
       if (!instruction.condition) continue;
       const [mask, value] = instruction.condition;
       for (let flags = 0; flags <= (Flag.C | Flag.S | Flag.Z); flags++) {

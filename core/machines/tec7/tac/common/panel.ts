@@ -167,7 +167,7 @@ export class TacPanel implements Panel, CpuConsole {
   }
 
   protected writeMemory(word: number): void {
-    if (this.reachesMemory) this.wiring.memory.view.setUint16(this.wordAddress, word);
+    if (this.reachesMemory) this.wiring.memory.store(this.wordAddress, word, true);
   }
 
   /** Ver.10's panel reads MD and MA by itself, and so shows them even while a program has the lamps. */

@@ -106,20 +106,21 @@ export class CardController {
   }
 
   private transfer(card: Disk): boolean {
-    const { state } = this;
-    const bytes = this.memory.transferable;
+    const { state, memory } = this;
     const { buffer, sector } = state.latched;
-    const addressOf = (offset: number): number => ((buffer & ~1) + offset) & 0xffff;
+
     if (state.swapped) this.onTrouble(SWAPPED);
     if (state.swapped || sector >= card.sectorCount) return false;
     try {
-      if (state.command === Command.READ)
-        card.read(sector).forEach((byte, i) => (bytes[addressOf(i)] = byte));
-      else
-        card.write(
-          sector,
-          Uint8Array.from({ length: SECTOR_BYTES }, (_, i) => bytes[addressOf(i)]),
-        );
+      const reads = state.command === Command.READ;
+      const bytes = reads ? card.read(sector) : new Uint8Array(SECTOR_BYTES);
+      for (let offset = 0; offset < SECTOR_BYTES; offset++) {
+        const address = ((buffer & ~1) + offset) & 0xffff;
+        if (address >= memory.transferEnd) continue;
+        if (reads) memory.setByte(address, bytes[offset]);
+        else bytes[offset] = memory.bytes[address];
+      }
+      if (!reads) card.write(sector, bytes);
       return true;
     } catch (error) {
       this.onTrouble(explain(error));

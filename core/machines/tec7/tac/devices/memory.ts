@@ -1,4 +1,5 @@
 import type { Memory } from '../../../../parts/machine/machine';
+import { Guards } from './guards';
 
 export const RAM_BYTES = 0x10000;
 /** The most that a ROM covers. */
@@ -20,19 +21,18 @@ export class TacMemory implements Memory {
   readonly bytes: Uint8Array;
   readonly cells: Uint8Array;
   readonly bits = 8;
-  /** The part that the card controller reaches. */
-  readonly transferable: Uint8Array;
+  readonly guards = new Guards(RAM_BYTES + ROM_BYTES);
 
   constructor(
     rom: Uint8Array,
     readonly romStart = ROM_START,
-    transferEnd = RAM_BYTES,
+    /** The card controller reaches only what is below. */
+    readonly transferEnd = RAM_BYTES,
   ) {
     const cells = new Uint8Array(RAM_BYTES + ROM_BYTES);
     cells.set(rom.subarray(0, RAM_BYTES - romStart), romStart + ROM_BYTES);
     this.view = new DataView(cells.buffer);
     this.cells = this.bytes = cells.subarray(0, RAM_BYTES);
-    this.transferable = cells.subarray(0, transferEnd);
   }
 
   get rom(): Uint8Array {
@@ -46,12 +46,18 @@ export class TacMemory implements Memory {
 
   /** A store from the CPU. A word's address is even. */
   store(address: number, value: number, isWord: boolean): void {
-    if (isWord) this.view.setUint16(address, value);
-    else this.bytes[address] = value;
+    if (isWord) this.setByte(address, value >> 8);
+    this.setByte(isWord ? address + 1 : address, value);
   }
 
   write(address: number, byte: number): boolean {
-    this.bytes[address] = byte;
+    this.setByte(address, byte);
     return true;
+  }
+
+  /** While the machine runs, only translated code may change memory in any other way. */
+  setByte(address: number, byte: number): void {
+    if (this.bytes[address] !== (byte & 0xff)) this.guards.noteChange(address);
+    this.bytes[address] = byte;
   }
 }

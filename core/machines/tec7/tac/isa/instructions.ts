@@ -96,6 +96,9 @@ const JUMPS: readonly [mnemonic: string, taken: Condition][] = [
   ['JMP', () => true],
 ];
 
+/** JMP's Rd field. */
+export const ALWAYS = 15;
+
 export function defineJumps(form: Form, states: readonly number[]): Instruction[] {
   return JUMPS.flatMap(([name], i) => (name ? define(name, 0xa000 | (i << 4), Op.JUMP, form, states) : []));
 }

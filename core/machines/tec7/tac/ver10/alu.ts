@@ -6,6 +6,12 @@ export class Divider {
 
   /** Takes the quotient bit from bit 15 of the difference, so it can be wrong for divisors above 8000H. */
   divide(dividend: number, divisor: number): void {
+    if (divisor === 0 || divisor > 0x8000) return this.divideBitByBit(dividend, divisor);
+    this.state.quotient = (dividend / divisor) | 0;
+    this.state.remainder = dividend % divisor;
+  }
+
+  private divideBitByBit(dividend: number, divisor: number): void {
     let quotient = 0;
     let remainder = 0;
     for (let bit = 15; bit >= 0; bit--) {

@@ -68,7 +68,7 @@ export class Ver10Bus extends TacBus {
 
   private store(cell: number, byte: number): void {
     this.note(cell);
-    this.memory.bytes[cell] = byte;
+    this.memory.setByte(cell, byte);
   }
 
   private reachData(address: number, access: Access, isWord: boolean): number {

@@ -5,7 +5,8 @@ import { FIRST_VECTOR } from '../devices/interrupts';
 import { Flag, Reg } from '../isa/instructions';
 import { ENTRY_STATES } from '../isa/ver10';
 import { Divider } from './alu';
-import { runBurst } from './burst';
+import type { StopPoints } from '../../../../parts/machine/stop-points';
+import { Translator } from './translation/translator';
 import { Ver10Bus } from './bus';
 import { Executor } from './executor';
 import type { Mmu } from './mmu';
@@ -14,6 +15,8 @@ import type { Mmu } from './mmu';
 const CHOICE_STATE = 5;
 /** An entry with an odd SSP faults again for ever. After this many the step is called finished. */
 const MOST_ENTRIES = 16;
+/** The states of a division with an operand in memory. */
+const LONGEST_INSTRUCTION = 23;
 
 /** The Ver.10 TaC's sequencer: instructions, the check before each fetch, entries, and stopping. */
 export class Ver10Cpu extends TacCpu {
@@ -26,6 +29,7 @@ export class Ver10Cpu extends TacCpu {
     stopReason: null as StopReason | null,
   };
   readonly midStep = false;
+  readonly translator: Translator;
   protected readonly bus: Ver10Bus;
   private readonly executor: Executor;
   private readonly markedDivider = { ...this.divider.state };
@@ -39,6 +43,7 @@ export class Ver10Cpu extends TacCpu {
     const { memory, ports, interrupts } = wiring;
     const { registers, divider } = this;
     this.bus = new Ver10Bus(memory, mmu, registers);
+    this.translator = new Translator(registers.values, memory, mmu, divider);
     const reach = (state: number): boolean => this.reach(this.instructionStart + state);
     this.executor = new Executor({ registers, bus: this.bus, ports, interrupts, divider, reach });
   }
@@ -50,13 +55,29 @@ export class Ver10Cpu extends TacCpu {
 
     // A step that begins with a request to take is the entry alone.
     if (!this.enterInterrupts()) {
-      if (stepping || bus.watched || !this.executeBurst(limit)) this.executeOne();
+      const { clock } = this.wiring;
+      const start = clock.now;
+      const end = Math.min(limit, clock.next);
+      if (!stepping && !bus.watched) this.executeBurst(end);
+      // A burst that ends early has met something that it cannot do.
+      if (clock.now === start || clock.now < end) this.executeOne();
       this.enterInterrupts();
     }
 
     if (this.wasReset) return;
     if (this.executor.halting) this.state.stopReason = 'halt';
     if (this.executor.halting || stepping || bus.breakHit) this.stop();
+  }
+
+  resume(points: StopPoints): void {
+    this.wiring.memory.guards.suspectAll();
+    this.translator.stopAt(points);
+  }
+
+  runUpTo(limit: number): boolean {
+    const { stepping, breakAddress } = this.wiring.console();
+    if (stepping || breakAddress !== undefined || this.bus.journal) return false;
+    return this.executeBurst(Math.min(limit, this.wiring.clock.next - LONGEST_INSTRUCTION));
   }
 
   override mark(): void {
@@ -69,18 +90,14 @@ export class Ver10Cpu extends TacCpu {
     return then.quotient === now.quotient && then.remainder === now.remainder && super.isAtMark();
   }
 
-  private executeBurst(limit: number): boolean {
-    const { clock, memory, interrupts } = this.wiring;
+  /** No alarm may be due before `end`. */
+  private executeBurst(end: number): boolean {
+    const { clock, interrupts } = this.wiring;
     // A request on its way to being seen must be looked for after the very next instruction.
     if (!this.usesBursts || interrupts.eligible(this.enabled) !== 0) return false;
-    const budget = Math.max(1, Math.min(Math.min(limit, clock.next) - clock.now, LONGEST_BURST));
-    const spent = runBurst(
-      this.registers.values,
-      memory.view,
-      this.mmu.pageMap(this.registers.privileged),
-      budget | 0,
-    );
-    clock.advanceTo(clock.now + spent);
+    const budget = Math.min(end - clock.now, LONGEST_BURST);
+    const spent = this.translator.run(this.mmu.pageMap(this.registers.privileged), budget | 0);
+    if (spent > 0) clock.advanceTo(clock.now + spent);
     return spent > 0;
   }
 

@@ -1,9 +1,10 @@
-import { Place, type Datapath, type MemoryAccess } from '../../../../parts/machine/datapath';
+import { type Datapath, type MemoryAccess, Place } from '../../../../parts/machine/datapath';
 import type { Ports } from '../../../../parts/machine/machine';
 import { aluInputOf, aluOperatorOf } from '../common/operators';
 import type { TacRegisters } from '../common/registers';
 import { Request, type TacInterrupts } from '../devices/interrupts';
 import {
+  ALWAYS,
   CONDITION_CODES,
   Flag,
   hasSecondWord,
@@ -14,7 +15,7 @@ import {
   TAKEN_WHEN,
 } from '../isa/instructions';
 import { DIVIDER_STATES, OPS, STATES } from '../isa/ver10';
-import { conditionCodes, operate, type Divider } from './alu';
+import { conditionCodes, type Divider, operate } from './alu';
 import type { Ver10Bus } from './bus';
 
 /** States beyond the failed access, before the entry of a TLB miss begins. */
@@ -22,8 +23,6 @@ const MISS_STATES = 2;
 /** States of an instruction that is refused, before its entry begins. */
 const REFUSAL_STATES = 6;
 const ZERO_DIVISOR_STATES = 3;
-/** In the Rd field of a jump. */
-const ALWAYS = 15;
 
 export interface ExecutorWiring {
   readonly registers: TacRegisters;
@@ -37,7 +36,7 @@ export interface ExecutorWiring {
 
 /**
  * Executes any one instruction in full: every access through the MMU, every exception, every
- * undocumented encoding. This is the definition of the CPU; `runBurst` is a shortcut that is held to it.
+ * undocumented encoding. This is the definition of the CPU; the `Translator` is a shortcut that is held to it.
  */
 export class Executor {
   /** The last instruction was one of F8H to FFH, which stop the CPU even when they are refused. */

@@ -4,6 +4,8 @@ import { Request, type TacInterrupts } from '../devices/interrupts';
 import { NOWHERE, RAM_BYTES, ROM_START } from '../devices/memory';
 
 const TLB_ENTRIES = 8;
+/** The TLB has the first of them, two for each entry. */
+export const MMU_PORTS = { first: 0x80, tlbEnd: 0xa0, end: 0xaa } as const;
 const TlbBit = {
   VALID: 0x8000,
   REFERENCED: 0x1000,
@@ -21,6 +23,8 @@ const PAGES = 256;
 /** Where each kind of access starts in a page map. */
 // prettier-ignore
 export const enum MapRow { READ = 0, WRITE = 256, FETCH = 512 }
+
+const ACCESSES = [Access.READ, Access.WRITE, Access.FETCH];
 
 // prettier-ignore
 const enum Cause { RIGHTS = 1, ODD_ADDRESS = 2 }
@@ -43,9 +47,17 @@ function throughRom(address: number): number {
 const WITH_ROM = physicalMap(true);
 const WITHOUT_ROM = physicalMap(false);
 
+/** Whether the map takes every address to itself, and always will. */
+export function isFlat(map: PageMap): boolean {
+  return map === WITHOUT_ROM;
+}
+
 /** Paging through an eight-entry TLB, the checks on every access, and the ROM switch: ports 80H to A8H. */
 export class Mmu implements Protection {
-  readonly ports = Array.from({ length: 21 }, (_, i) => 0x80 + 2 * i);
+  readonly ports = Array.from(
+    { length: (MMU_PORTS.end - MMU_PORTS.first) / 2 },
+    (_, i) => MMU_PORTS.first + 2 * i,
+  );
   readonly state = {
     pages: new Uint8Array(TLB_ENTRIES),
     entries: new Uint16Array(TLB_ENTRIES),
@@ -88,11 +100,17 @@ export class Mmu implements Protection {
       return NOWHERE;
     }
 
-    const entry = (state.entries[index] |= TlbBit.REFERENCED | (access === Access.WRITE ? TlbBit.DIRTY : 0));
-    const frame = this.pageMap(true)[row + (entry & 0xff)];
-    if (~entry & access) this.fault(address, Cause.RIGHTS);
-    else state.known[row + page] = frame;
+    const frame = this.use(index, row);
+    if (~state.entries[index] & access) this.fault(address, Cause.RIGHTS);
     return frame + offset;
+  }
+
+  /** Like `translate` for a page that is not yet in the user's map, but does nothing if that would raise an exception. */
+  learn(row: MapRow, page: number): number {
+    const index = this.entryFor(page);
+    if (index < 0 || ~this.state.entries[index] & ACCESSES[row / PAGES]) return NOWHERE;
+    this.effects++;
+    return this.use(index, row);
   }
 
   get enabled(): boolean {
@@ -129,13 +147,14 @@ export class Mmu implements Protection {
   /** The lowest-numbered valid entry for the page, or -1. */
   entryFor(page: number): number {
     const { entries, pages } = this.state;
-    return entries.findIndex((entry, i) => (entry & TlbBit.VALID) !== 0 && pages[i] === page);
+    for (let i = 0; i < TLB_ENTRIES; i++) if (entries[i] & TlbBit.VALID && pages[i] === page) return i;
+    return -1;
   }
 
   readPort(port: number): number {
     const { state } = this;
     const index = (port >> 2) & (TLB_ENTRIES - 1);
-    if (port < 0xa0) return port & 2 ? state.entries[index] : state.pages[index];
+    if (port < MMU_PORTS.tlbEnd) return port & 2 ? state.entries[index] : state.pages[index];
     if (port === 0xa6) return state.missedPage;
     if (port !== 0xa4) return state.faultAddress;
 
@@ -148,8 +167,13 @@ export class Mmu implements Protection {
   writePort(port: number, value: number): void {
     const { state } = this;
     const index = (port >> 2) & (TLB_ENTRIES - 1);
-    if (port < 0xa0) (port & 2 ? state.entries : state.pages)[index] = value;
-    else if (port === 0xa0) state.romAttached = !(value & 1);
+    if (port < MMU_PORTS.tlbEnd) {
+      this.forget(state.pages[index]);
+      (port & 2 ? state.entries : state.pages)[index] = value;
+      this.forget(state.pages[index]);
+      return;
+    }
+    if (port === 0xa0) state.romAttached = !(value & 1);
     else if (port === 0xa2) state.enabled = (value & 1) !== 0;
     state.known.fill(NOWHERE);
   }
@@ -159,6 +183,23 @@ export class Mmu implements Protection {
     this.writePort(0xa0, 0);
     this.writePort(0xa2, 0);
     this.state.faultCauses = 0;
+  }
+
+  /** Leaves the marks of an access on a TLB entry, and returns the place of its frame. */
+  private use(index: number, row: MapRow): number {
+    const { entries, pages, known } = this.state;
+    const entry = (entries[index] |= TlbBit.REFERENCED | (row === MapRow.WRITE ? TlbBit.DIRTY : 0));
+    const frame = this.pageMap(true)[row + (entry & 0xff)];
+    if (~entry & ACCESSES[row / PAGES]) return frame;
+    known[row + pages[index]] = frame;
+    // A fetch has all the rights of a read and leaves the same mark, so second words need no look of their own.
+    if (row === MapRow.FETCH) known[MapRow.READ + pages[index]] = frame;
+    return frame;
+  }
+
+  private forget(page: number): void {
+    const { known } = this.state;
+    known[MapRow.READ + page] = known[MapRow.WRITE + page] = known[MapRow.FETCH + page] = NOWHERE;
   }
 
   private fault(address: number, cause: Cause): void {

@@ -1,0 +1,60 @@
+// The same jobs through `tec7 batch`, in this build and in the one that TEC7_BASELINE names.
+import { deepStrictEqual } from 'node:assert';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { demoCardItems } from '../core/machines/tec7/demo-card';
+import { median, report } from './report';
+import { SPEED_JOBS } from './speed';
+import { demoCardJob, REWRITING_JOBS, tacOsJob } from './workloads';
+
+const ROUNDS = 3;
+const VER10_RATIO = 2.5;
+/** Two runs of one build differ by this much. */
+const NO_WORSE = 0.9;
+/** Makes a process give its CPU time, all threads counted, as it exits. */
+const TELL_CPU_TIME = `data:text/javascript,process.on('exit',()=>{const{user,system}=process.cpuUsage();console.error((user+system)/1e6)})`;
+
+function runBatch(build: string, job: object): { seconds: number; result: string } {
+  const command = ['--import', TELL_CPU_TIME, join(build, 'bin/tec7.js'), 'batch'];
+  const { stdout, stderr } = spawnSync(process.execPath, command, {
+    input: JSON.stringify(job),
+    encoding: 'utf8',
+  });
+  if (stdout.includes('"error"')) throw new Error(stdout);
+  return { seconds: Number(stderr.trim().split('\n').at(-1)), result: stdout };
+}
+
+/** Translating and the engine's compiling are counted. Starting the command and reading the job are not. */
+function compare(baseline: string, job: { name: string }, target: number): void {
+  const rounds = Array.from({ length: ROUNDS }, () => {
+    const [then, now] = [baseline, '.'].map((build) => {
+      const { seconds, result } = runBatch(build, job);
+      return { seconds: seconds - runBatch(build, { ...job, script: [] }).seconds, result };
+    });
+    deepStrictEqual(now.result, then.result);
+    return { then: then.seconds, now: now.seconds };
+  });
+  const [then, now] = [median(rounds.map((round) => round.then)), median(rounds.map((round) => round.now))];
+  const figure = `${(then / now).toFixed(2)} times the baseline: ${now.toFixed(2)} s for ${then.toFixed(2)} s`;
+  report(job.name, figure, `${target} times`, then / now >= target);
+}
+
+export function measureAgainstBaseline(): void {
+  const { TEC7_BASELINE: baseline, TEC7_TACOS: tacOs } = process.env;
+  if (!baseline) return console.log('baseline          skipped: TEC7_BASELINE is not set');
+  for (const job of SPEED_JOBS)
+    compare(baseline, job, job.machine === 'tac' && !job.revision ? VER10_RATIO : NO_WORSE);
+  for (const job of REWRITING_JOBS) compare(baseline, job, NO_WORSE);
+
+  const card = mkdtempSync(join(tmpdir(), 'tec7-bench-'));
+  try {
+    for (const { path, bytes = '' } of demoCardItems()) writeFileSync(join(card, path), bytes);
+    compare(baseline, demoCardJob(card), VER10_RATIO);
+  } finally {
+    rmSync(card, { recursive: true });
+  }
+  if (tacOs) compare(baseline, tacOsJob(tacOs), VER10_RATIO);
+  else console.log('system-tacos      skipped: TEC7_TACOS is not set');
+}

@@ -1,0 +1,15 @@
+/** All the places at which a monitor can have anything to say, apart from interrupts. */
+export interface StopPoints {
+  /** Of instructions, as the program counter has them. */
+  readonly breakpoints: readonly number[];
+  /** Of data, in physical memory. */
+  readonly reads: readonly number[];
+  readonly writes: readonly number[];
+  readonly watchesPorts: boolean;
+}
+
+export const NO_STOP_POINTS: StopPoints = { breakpoints: [], reads: [], writes: [], watchesPorts: false };
+
+/** Why a burst must stop short of a place in memory. A CPU keeps these bits in a table by address. */
+// prettier-ignore
+export const enum Guard { READ = 1, WRITE = 2, BREAKPOINT = 4, CODE = 8 }
