@@ -88,3 +88,12 @@ test.each([
   const { stdout, stderr } = tec7(['batch'], { input });
   expect([results(stdout)[0].states, stderr]).toEqual([0, expect.stringMatching(warning)]);
 });
+
+test('where code may not be generated, a hot TaC loop gives the same result', () => {
+  const source = 'l ADD G0,#3\n MUL G0,#5\n JMP l\n';
+  const input = JSON.stringify({ machine: 'tac', source, script: [{ run: 200_000 }] });
+  const env = { NODE_OPTIONS: '--disallow-code-generation-from-strings' };
+  const { stdout, stderr } = tec7(['batch'], { input, env });
+  expect([stdout, stderr]).toEqual([tec7(['batch'], { input }).stdout, '']);
+  expect(JSON.parse(stdout).states).toBeGreaterThanOrEqual(200_000);
+});

@@ -47,3 +47,9 @@ export function comparable(state) {
     value instanceof Uint8Array ? Buffer.from(value).toString('hex') : value,
   );
 }
+
+/** Without the shortcuts. */
+export function plain(tac) {
+  tac.cpu.usesBursts = tac.runner.skipsIdleLoops = false;
+  return tac;
+}

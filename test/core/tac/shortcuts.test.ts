@@ -4,12 +4,7 @@ import { expect, test } from 'vitest';
 import { demoCardItems } from '../../../core/machines/tec7/demo-card';
 import { cardWith } from '../../../core/parts/card/contents';
 import { restoreSnapshot, takeSnapshot } from '../../../core/parts/machine/snapshot';
-import { boardWith, comparable, tacWith } from '../../support/boards';
-
-function plain<T extends { cpu; runner }>(tac: T) {
-  tac.cpu.usesBursts = tac.runner.skipsIdleLoops = false;
-  return tac;
-}
+import { boardWith, comparable, plain, tacWith } from '../../support/boards';
 
 test('random code does the same with and without the shortcuts, in every mode', () => {
   const word = fc.oneof(
