@@ -1,6 +1,7 @@
 import { isProcessor } from '../../core/machines/names';
 import { assemblerFor } from '../../core/machines/toolchains';
 import { type KeptAnswer, type ExerciseKey, isSameExercise } from '../../core/protocol/exercises';
+import { WRITE_HERE } from '../../core/tools/course/kit';
 import {
   answerFileName,
   type Exercise,
@@ -96,6 +97,10 @@ class Problems {
       false,
     );
     if (isProcessor(machine) || workbench.processor) chooseMachine(isProcessor(machine) ? machine : null);
+    // Without the focus, what the student types would press the board's keys.
+    const { active } = workspace;
+    if (active && isSameExercise(key, active.answerTo))
+      requestAnimationFrame(() => void workspace.goTo(active.id, lineToWriteOn(active.text), Infinity));
   }
 
   async check({ key, exercise, set }: Posed, source: string, isKeyed = false): Promise<Check | undefined> {
@@ -115,6 +120,12 @@ class Problems {
 
 function startOf({ start, machine }: Exercise): string {
   return start.join('').trim() ? `${start.join('\n').trimEnd()}\n` : assemblerFor(machine).template;
+}
+
+/** Counted from 1: under the course's invitation, or else a template's indented empty line, or the first. */
+function lineToWriteOn(source: string): number {
+  const lines = source.split('\n');
+  return Math.max(1, lines.findIndex((line, i) => line === '\t' || lines[i - 1] === WRITE_HERE) + 1);
 }
 
 export const problems = new Problems();

@@ -50,6 +50,16 @@ test('a problem is failed, debugged and solved in the editor, and keeps its text
   await expect(page.locator('.cm-line').first()).toHaveText(' NO');
 });
 
+test('typing can begin as soon as the editor opens', async ({ page, student }) => {
+  await showProblems(page, student);
+  await click(page, 'Try it');
+  await click(page, 'Write it in the editor');
+  await expect(page.locator('.cm-content')).toBeFocused();
+  await page.keyboard.insertText(' LD G0,FROM\n ST G0,TO');
+  await click(page, 'Check my answer');
+  await expect(outcomeOf(page)).toContainText('Solved');
+});
+
 test('a problem is solved at the panel', async ({ page, student }) => {
   await showProblems(page, student);
   await click(page, 'Try it');
