@@ -1,10 +1,17 @@
 <!-- What a case gives, what should come of it, and with `actual` what did. -->
 <script lang="ts">
   import { t, tr } from '../language';
-  import { givenIn, outputsIn } from '../../core/tools/exercises/case-table';
+  import { givenIn, inHex, outputsIn } from '../../core/tools/exercises/case-table';
   import type { ExerciseCase } from '../../core/tools/exercises/exercise-set';
 
-  const { label, test, actual }: { label: string; test: ExerciseCase; actual?: string } = $props();
+  interface Props {
+    label: string;
+    test: ExerciseCase;
+    actual?: string;
+    /** Whether bytes are also written as the debugger shows them. */
+    withHex?: boolean;
+  }
+  const { label, test, actual, withHex = false }: Props = $props();
 
   const expected = $derived(outputsIn(test, test.expect));
   const rows = $derived([
@@ -26,11 +33,13 @@
         <th scope="row">{title}</th>
         <td>
           {#each entries as { name, value }, i (i)}
+            {@const digits = withHex && inHex(value)}
             <span class="entry">
               <span class="muted">{t(name)}{value === '' && !isActual ? '' : ' ='}</span>
               <code class:changed={isActual && value !== expected[i]?.value}>
                 {value || (isActual ? tr('(nothing)', '（なし）') : '')}
               </code>
+              {#if digits}<span class="muted">({digits})</span>{/if}
             </span>
           {/each}
         </td>

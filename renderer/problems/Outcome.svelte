@@ -61,6 +61,7 @@
       label={tr(`Case ${cases[failed].name}`, `ケース ${cases[failed].name}`)}
       test={cases[failed]}
       actual={trial.output}
+      withHex={exercise.machine === 'tec'}
     />
     {#if trial.trouble}<p>{t(trial.trouble)}</p>{/if}
     {#each trial.slips as { line, message }, i (i)}

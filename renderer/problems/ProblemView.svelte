@@ -5,9 +5,12 @@
   import Lightbulb from '@lucide/svelte/icons/lightbulb';
   import ListChecks from '@lucide/svelte/icons/list-checks';
   import { type ExerciseKey, isSameExercise } from '../../core/protocol/exercises';
+  import { compose, text } from '../../core/parts/text/language';
+  import { firstWrongValue } from '../../core/tools/exercises/case-table';
   import { answerFileName } from '../../core/tools/exercises/exercise-set';
   import { t, tr } from '../language';
   import IconButton from '../shell/IconButton.svelte';
+  import { workbench } from '../workbench.svelte';
   import CaseTable from './CaseTable.svelte';
   import Level from './Level.svelte';
   import { openCase } from './open-case';
@@ -28,11 +31,24 @@
   let opened = $state.raw<{ key: ExerciseKey; count: number }>();
   const hintsShown = $derived(opened && isSameExercise(opened.key, key) ? opened.count : 0);
 
-  function debug(caseIndex: number): Promise<void> {
+  const GO_BACK = text(
+    'The case has been played. Press Back to retrace it, one instruction at a time.',
+    'このケースを実行しました。「戻る」を押すと、1 命令ずつさかのぼれます。',
+  );
+
+  async function debug(caseIndex: number): Promise<void> {
     const keyed = checked?.isKeyed
       ? { name: answerFileName({ ...exercise, id: 'panel' }), text: checked.source }
       : undefined;
-    return openCase({ exercise, revision: set.revision, source: keyed, caseIndex });
+    // The debugger takes the place of the table, and does not show what was expected.
+    const trial = checked?.trial;
+    const wrong =
+      trial && !trial.trouble && (keyed || checked?.source === source)
+        ? firstWrongValue(cases[caseIndex], trial.output, machine === 'tec')
+        : undefined;
+    if (!(await openCase({ exercise, revision: set.revision, source: keyed, caseIndex }))) return;
+    const message = compose((language) => `${wrong?.[language] ?? ''}\n${GO_BACK[language]}`.trim());
+    workbench.notify({ severity: 'info', topic: 'mark', message });
   }
 </script>
 

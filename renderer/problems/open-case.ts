@@ -18,8 +18,8 @@ interface OpenedCase {
   readonly caseIndex?: number;
 }
 
-/** Plays a case on the window's machine, and leaves it in the debugger with its whole past. */
-export async function openCase({ exercise, revision, source, caseIndex }: OpenedCase): Promise<void> {
+/** Plays a case on the window's machine, and leaves it in the debugger with its whole past. Gives whether it did. */
+export async function openCase({ exercise, revision, source, caseIndex }: OpenedCase): Promise<boolean> {
   if (revision !== workbench.settings.revision && !isProcessor(exercise.machine)) {
     workbench.change({ revision });
     const message = text(
@@ -31,10 +31,10 @@ export async function openCase({ exercise, revision, source, caseIndex }: Opened
   if (source) {
     const name = withExtension(source.name, extensionOf(answerFileName(exercise)));
     await openDocument({ kind: 'contents', name, bytes: new TextEncoder().encode(source.text) }, false);
-    if (workspace.active?.text !== source.text.replace(/\r\n?/g, '\n')) return;
+    if (workspace.active?.text !== source.text.replace(/\r\n?/g, '\n')) return false;
   }
   const test = caseIndex === undefined ? undefined : exercise.cases[caseIndex];
-  if (!test) return;
+  if (!test) return false;
   await workspace.flush();
   const played = await workbench.send('emulator.runCase', {
     program: program.source,
@@ -45,4 +45,5 @@ export async function openCase({ exercise, revision, source, caseIndex }: Opened
     debug: true,
   });
   if (played) workbench.change({ debugTab: 'step' });
+  return played !== undefined;
 }

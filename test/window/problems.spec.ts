@@ -34,7 +34,9 @@ test('a problem is failed, debugged and solved in the editor, and keeps its text
   await expect(outcomeOf(page)).toContainText(
     /Given.*42.*Expected.*\[81H\] =\s+42.*Yours.*\[81H\] =\s+0.*Line 2:/s,
   );
+  await expect(outcomeOf(page)).toContainText(/Given.*42\s+\(2AH\)/s);
   await click(page, 'Open this case in the debugger');
+  await expect(page.getByText(/\[81H\] should be 42 \(2AH\), but was 0\.\s+The case.*Back/)).toBeVisible();
   await expect(page.locator('[data-address="128"]')).toHaveText('2A');
   await page.keyboard.press('Shift+F7');
   await expect(page.locator('.cm-next')).toContainText('HALT');

@@ -61,6 +61,31 @@ export function outputsIn(test: ExerciseCase, output: string): CaseEntry[] {
   }));
 }
 
+/** A byte in decimal as the debugger shows it, such as `2AH` for `42`. Nothing if the digits are the same. */
+export function inHex(value: string): string | undefined {
+  if (!/^-?[1-9]\d*$/.test(value)) return undefined;
+  const number = Number(value);
+  return number < -0x80 || number > 0xff || (number > 0 && number < 10)
+    ? undefined
+    : `${hex(number & 0xff)}H`;
+}
+
+/** The first printed value that is wrong, in words. Nothing if the output is text, or all are right. */
+export function firstWrongValue(test: ExerciseCase, output: string, isByte: boolean): Text | undefined {
+  const [expected, actual] = [outputsIn(test, test.expect), outputsIn(test, output)];
+  const i = expected.findIndex(({ value }, place) => value !== actual.at(place)?.value);
+  if (i < 0 || actual[0].name === OUTPUT || !actual[i].value) return undefined;
+  const [right, wrong] = [expected[i], actual[i]].map(({ value }) => {
+    const digits = isByte && inHex(value);
+    return digits ? `${value} (${digits})` : value;
+  });
+  const { name } = expected[i];
+  return text(
+    `${name.en} should be ${right}, but was ${wrong}.`,
+    `${name.ja} は ${right} になるはずですが、${wrong} でした。`,
+  );
+}
+
 /** Text as it was meant, with each line's end and each byte that cannot be seen made visible. */
 function readable(output: string): string {
   let decoded = output;
