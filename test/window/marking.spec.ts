@@ -79,3 +79,14 @@ test('marking can be cancelled, a bad zip is refused, and the marks are exported
   expect(readFileSync(await (await downloaded).path(), 'utf8')).toContain('\r\n"Bo",0,1,1,"",""\r\n');
   expect((await new AxeBuilder({ page }).include('[data-marking]').analyze()).violations).toEqual([]);
 });
+
+test('a model that fails its own cases is pointed out, until the class is marked again', async ({ page }) => {
+  const view = await openMarking(page);
+  await drop(view, 'Bo_double.t7', DOUBLE);
+  await expect(view).toContainText('model answer fails problem 1, 2,');
+  await view.getByRole('button', { name: 'Open the problem' }).click();
+  await page.getByLabel('Model answer').fill(DOUBLE);
+  await page.getByRole('tab', { name: 'Mark', exact: true }).click();
+  await view.getByRole('button', { name: 'Mark again' }).click();
+  await expect(view).toContainText('model answer fails problem 2,');
+});

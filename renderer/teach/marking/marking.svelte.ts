@@ -28,6 +28,8 @@ export class MarkedClass {
     /** For marking again. */
     readonly files: SentFile[],
     readonly marks: ClassMarks,
+    /** The indices of the problems whose own model answer does not pass. */
+    readonly unsound: readonly number[],
   ) {}
 
   /** Shows the source, and its first failing case in the debugger. */
@@ -64,7 +66,9 @@ class Marking {
       const files = await read(isWanted);
       if (!isWanted()) return;
       const marks = (await workbench.send('marking.start', { set, files }))?.result;
-      if (marks && isWanted()) this.classes.set(set.id, new MarkedClass(set, files, marks));
+      if (!marks) return;
+      const unsound = await failingModels(set, isWanted);
+      if (isWanted()) this.classes.set(set.id, new MarkedClass(set, files, marks, unsound));
     });
     if (isWanted()) this.running = undefined;
   }
@@ -73,6 +77,21 @@ class Marking {
     if (this.running) void workbench.send('marking.cancel', {});
     this.running = undefined;
   }
+}
+
+/** An input that was edited without its output would fail every right answer. */
+async function failingModels(
+  { problems, revision }: ExerciseSet,
+  isWanted: () => boolean,
+): Promise<number[]> {
+  const failing: number[] = [];
+  for (const [i, exercise] of problems.entries()) {
+    const source = exercise.model?.join('\n') ?? '';
+    if (!source.trim() || !isWanted()) continue;
+    const check = (await workbench.send('exercises.check', { exercise, revision, source }))?.result;
+    if (check && !check.score) failing.push(i);
+  }
+  return failing;
 }
 
 export const marking = new Marking();
