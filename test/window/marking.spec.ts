@@ -90,3 +90,9 @@ test('a model that fails its own cases is pointed out, until the class is marked
   await view.getByRole('button', { name: 'Mark again' }).click();
   await expect(view).toContainText('model answer fails problem 2,');
 });
+
+test('hand-ins for another set say so at once', async ({ page }) => {
+  const view = await openMarking(page);
+  await drop(view, 'a.answers', handIn('Ann', { double: DOUBLE }, 'week2'));
+  await expect(view.getByRole('tabpanel')).toContainText('a hand-in for another set');
+});

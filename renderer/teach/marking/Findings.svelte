@@ -12,7 +12,9 @@
   const prefix = $props.id();
 
   const { students, remarks } = $derived(marked.marks);
-  let selected = $derived<'failures' | 'remarks'>(students.length > 0 ? 'failures' : 'remarks');
+  // With nothing marked, as when the hand-ins are for another set, the reason is among the remarks.
+  const hasMarks = $derived(students.some(({ marks }) => marks.some(Boolean)));
+  let selected = $derived<'failures' | 'remarks'>(hasMarks ? 'failures' : 'remarks');
 </script>
 
 <div class="findings">
