@@ -63,7 +63,7 @@
         <li>
           {tr(
             'Make a set: write each statement, a model answer and the inputs.',
-            '問題集を作ります。問題文、模範解答、入力を書くと、期待する出力は自動で入ります。',
+            '問題集を作ります。問題文、模範解答、入力を書くと、期待する出力はボタン 1 つで入ります。',
           )}
         </li>
         <li>

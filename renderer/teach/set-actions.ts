@@ -1,6 +1,7 @@
 import { machineOfFile } from '../../core/machines/languages';
 import { decodeText, splitLines } from '../../core/parts/text/decode';
 import { text, type Text, verbatim } from '../../core/parts/text/language';
+import type { Notice } from '../../core/protocol/events';
 import {
   type Exercise,
   type ExerciseSet,
@@ -18,9 +19,22 @@ import { readCaseFolder } from '../program/case-folder';
 import { workbench } from '../workbench.svelte';
 import { teaching } from './teaching.svelte';
 
+let refusal: Notice | undefined;
+
+/** An error stays until it is dismissed, so the last refusal would outlive the fault that it names. */
+async function tryAfresh<Result>(
+  answer: Promise<{ result: Result } | undefined>,
+): Promise<Result | undefined> {
+  if (refusal) workbench.dismiss(refusal);
+  const earlier = workbench.notices;
+  const reply = await answer;
+  refusal = reply ? undefined : workbench.notices.findLast((notice) => !earlier.includes(notice));
+  return reply?.result;
+}
+
 /** Saves nothing unless every model passes its cases. */
 export async function saveSet(draft: ExerciseSet, copy: 'students' | 'teacher'): Promise<void> {
-  const set = (await workbench.send('exercises.finish', { set: draft }))?.result;
+  const set = await tryAfresh(workbench.send('exercises.finish', { set: draft }));
   if (!set) return;
   // An empty model marks the file as a teacher's, to be edited when it is opened again.
   const teachers = {
@@ -34,7 +48,7 @@ export async function saveSet(draft: ExerciseSet, copy: 'students' | 'teacher'):
 }
 
 export async function fillInOutputs({ id, revision }: ExerciseSet, exercise: Exercise): Promise<void> {
-  const outputs = (await workbench.send('exercises.modelOutputs', { exercise, revision }))?.result;
+  const outputs = await tryAfresh(workbench.send('exercises.modelOutputs', { exercise, revision }));
   // It may have been edited meanwhile.
   const latest = workbench.sets.value.own
     .find((set) => set.id === id)

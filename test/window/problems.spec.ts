@@ -94,6 +94,7 @@ test("a teacher's set is made and given out, and a student opens it and hands it
   await expect(page.getByRole('alert')).toContainText('the model answer fails case 1');
   await click(page, 'Fill in the outputs');
   await expect(second.getByLabel('Expected output')).toHaveValue('154\n');
+  await expect(page.getByRole('alert')).toHaveCount(0);
 
   const folder = join(home, '課題 2');
   mkdirSync(folder);
