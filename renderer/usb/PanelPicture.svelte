@@ -17,11 +17,13 @@
 
   const { prompt }: { prompt: Prompt } = $props();
 
-  const { controls, switches, lamps = 0 } = $derived(prompt);
+  const { controls, switches, lamps } = $derived(prompt);
   const { left, reset } = CONSOLE_ALONE;
   const buttons = [...ARROW_PLACES, ...FUNCTION_PLACES, { name: 'RESET', ...reset } as const];
   const isSet = (byte: number, name: string): boolean =>
     /^D\d$/.test(name) && ((byte >> Number(name[1])) & 1) === 1;
+  // The check shows its patterns in G2, and a beginner knows the rotary switch only by its lamp.
+  const isLit = (name: string): boolean => lamps !== undefined && (name === 'G2' || isSet(lamps, name));
 </script>
 
 <svg
@@ -33,8 +35,8 @@
   <Substrate framing={CONSOLE_ALONE} />
   <Silkscreen {reset} />
   {#each [...LAMPS, { name: 'RUN', colour: 'red', ...RUN_LAMP }] as { name, x, y, colour } (name)}
-    {#if isSet(lamps, name)}<circle cx={x} cy={y} r="3.6" fill="url(#halo-{colour})" />{/if}
-    <circle cx={x} cy={y} r="1.55" fill="url(#{isSet(lamps, name) ? 'lit' : 'dark'}-{colour})" />
+    {#if isLit(name)}<circle cx={x} cy={y} r="3.6" fill="url(#halo-{colour})" />{/if}
+    <circle cx={x} cy={y} r="1.55" fill="url(#{isLit(name) ? 'lit' : 'dark'}-{colour})" />
   {/each}
   {#each [...TOGGLE_PLACES, ...buttons] as { name, x, y } (name)}
     <g transform="translate({x} {y})">

@@ -19,7 +19,8 @@
   const { name, prompt, findings, result, trouble, round, rounds } = $derived(probe);
   const replyNames: Record<Reply, string> = $derived({
     yes: tr('Yes', 'はい'),
-    no: tr('No', 'いいえ'),
+    // Without a Yes beside it, it answers no question: it says that the board did not go on.
+    no: prompt?.replies.includes('yes') ? tr('No', 'いいえ') : tr('Nothing happens', '進まない'),
     skip: tr('Skip this', 'とばす'),
     done: tr('Done', 'できた'),
   });
@@ -56,9 +57,9 @@
         {:else if prompt}
           <p class="say">{t(prompt.say)}</p>
           <div class="row">
-            {#each prompt.replies as reply, i (reply)}
+            {#each prompt.replies as reply (reply)}
               <button
-                class:real={i === 0 && reply !== 'skip'}
+                class:real={reply === 'yes' || reply === 'done'}
                 onclick={() => workbench.send('usb.reply', { id: prompt.id, reply })}
               >
                 {replyNames[reply]}

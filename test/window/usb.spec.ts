@@ -210,3 +210,26 @@ test("a board's program is read back, compared and marked, and the board is iden
   await click('Set the emulator to v2');
   await expect(page.getByText('The emulator is set to match')).toBeVisible();
 });
+
+test('the check of a board waits for RUN, and pictures the lamps that it asks about', async ({
+  page,
+  student,
+  plug,
+}) => {
+  const button = (name: string) => page.getByRole('button', { name }).first();
+  await student.goTo('USB');
+  const cable = await plug();
+  await page.getByText('The emulator as a board').click();
+  await page.getByRole('textbox', { name: "emulator's port" }).fill(cable.board);
+  await page.getByRole('switch', { name: 'Emulator on this port' }).click();
+  await button('Check my board').click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Start' }).click();
+  await expect(button('Nothing happens')).toBeVisible({ timeout: 30_000 });
+  await expect(page.getByText('The TaC is keying a program in')).toBeHidden();
+  await student.press('RUN');
+  await button('Skip this').click({ timeout: 30_000 });
+  await expect(button('Yes')).toBeVisible();
+  const picture = page.getByRole('img', { name: 'The panel of your board' });
+  await expect(picture.locator('[fill="url(#lit-green)"]')).toHaveCount(4);
+  await expect(picture.locator('[fill="url(#lit-yellow)"]')).toHaveCount(1);
+});

@@ -23,8 +23,8 @@ function bitNames(prefix: string, bits: number): string {
 
 export const ask = {
   run: text(
-    `${PRESS_RUN.en} If the check does not go on when you have, answer No.`,
-    `${PRESS_RUN.ja}押しても点検が進まないときは「いいえ」を選んでください。`,
+    `${PRESS_RUN.en} If the check does not go on when you have, answer Nothing happens.`,
+    `${PRESS_RUN.ja}押しても点検が進まないときは「進まない」を選んでください。`,
   ),
   switches: (pattern: number): Text =>
     text(
