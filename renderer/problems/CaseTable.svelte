@@ -33,7 +33,7 @@
         <th scope="row">{title}</th>
         <td>
           {#each entries as { name, value }, i (i)}
-            {@const digits = withHex && inHex(value)}
+            {@const digits = withHex && inHex({ name, value })}
             <span class="entry">
               <span class="muted">{t(name)}{value === '' && !isActual ? '' : ' ='}</span>
               <code class:changed={isActual && value !== expected[i]?.value}>

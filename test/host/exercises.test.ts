@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { outputOf } from '../../core/machines/program-file';
 import { assembleTec } from '../../core/machines/tec7/tec/asm/assemble';
-import { givenIn, outputsIn } from '../../core/tools/exercises/case-table';
+import { givenIn, inHex, outputsIn } from '../../core/tools/exercises/case-table';
 import {
   exerciseSchema,
   readExerciseSet,
@@ -145,4 +145,11 @@ test('an answer, its best result and the sets outlast closing the tab and killin
     own: [{ id: 'mine', problems: [exercise] }],
   });
   await second.stop();
+});
+
+test('a byte is also given in hexadecimal, but digits that were sent as text are not', () => {
+  const hexOf = (script: string[], output: string) =>
+    outputsIn({ name: '1', script, expect: output }, output).map(inHex);
+  expect(hexOf(Array(6).fill('$PRINT G0'), '42 -1 9 0 256 2AH')).toEqual(['2AH', 'FFH', ...Array(4)]);
+  expect(hexOf(['$RUN'], '42')).toEqual([undefined]);
 });

@@ -62,7 +62,9 @@ export function outputsIn(test: ExerciseCase, output: string): CaseEntry[] {
 }
 
 /** A byte in decimal as the debugger shows it, such as `2AH` for `42`. Nothing if the digits are the same. */
-export function inHex(value: string): string | undefined {
+export function inHex({ name, value }: CaseEntry): string | undefined {
+  // Digits that a program sends are text, and a voltage is no byte.
+  if (name === OUTPUT || name === INPUT_NAMES.ANALOG) return undefined;
   if (!/^-?[1-9]\d*$/.test(value)) return undefined;
   const number = Number(value);
   return number < -0x80 || number > 0xff || (number > 0 && number < 10)
@@ -75,9 +77,9 @@ export function firstWrongValue(test: ExerciseCase, output: string, isByte: bool
   const [expected, actual] = [outputsIn(test, test.expect), outputsIn(test, output)];
   const i = expected.findIndex(({ value }, place) => value !== actual.at(place)?.value);
   if (i < 0 || actual[0].name === OUTPUT || !actual[i].value) return undefined;
-  const [right, wrong] = [expected[i], actual[i]].map(({ value }) => {
-    const digits = isByte && inHex(value);
-    return digits ? `${value} (${digits})` : value;
+  const [right, wrong] = [expected[i], actual[i]].map((entry) => {
+    const digits = isByte && inHex(entry);
+    return digits ? `${entry.value} (${digits})` : entry.value;
   });
   const { name } = expected[i];
   return text(
