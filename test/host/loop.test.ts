@@ -13,7 +13,7 @@ const WINDOWS_TIMER_MS = 15.625;
 
 /** With `timerMs`, timers fire only at its multiples. */
 function start(code?: string, timerMs = 0) {
-  const seen = { view: undefined, frames: 0, seconds: 0, sounds: 0, now: 0 };
+  const seen = { view: undefined, frames: 0, seconds: 0, sounds: 0, now: 0, ticks: 0, lookMs: 0.01 };
   const speaker = new JitterBuffer(48_000);
   const loop = new EmulatorLoop(
     { hardware: DEFAULT_SETTINGS },
@@ -28,7 +28,7 @@ function start(code?: string, timerMs = 0) {
       }
     },
     // Each look at the clock takes a moment, or unlimited speed would never yield.
-    () => (seen.now += 0.01),
+    () => (seen.now += seen.lookMs),
   );
   const call = (name, args?) => loop.enqueue({ id: 0, name, args });
   const click = (name) => ['down', 'up'].forEach((motion) => call('board.button', { name, motion }));
@@ -37,6 +37,7 @@ function start(code?: string, timerMs = 0) {
   const pass = (ms) => {
     for (const end = seen.now + ms; seen.now < end;) {
       const delay = loop.tick();
+      seen.ticks++;
       seen.now += delay;
       if (timerMs > 0) seen.now = Math.ceil(seen.now / timerMs) * timerMs;
     }
@@ -124,6 +125,34 @@ test('board time follows wall time, and a stall is not made up in a burst', () =
   expect(lag()).toBeLessThan(0.005);
   seen.now += 3000;
   expect(lag()).toBeCloseTo(2.9, 1);
+});
+
+test('a stopped board that is left alone wakes once a second, loses no time, and answers at the next tick', () => {
+  const { seen, call, click, setData, pass } = start();
+  setData(0x5a);
+  pass(10_000);
+  const { ticks } = seen;
+  pass(20_000);
+  expect(seen.ticks - ticks).toBeLessThanOrEqual(20);
+
+  const pressedAt = seen.now;
+  click('WRITE');
+  call('board.seconds');
+  pass(0.001);
+  expect(seen.view.lamps.data).toBe(0x5a);
+  expect(seen.seconds).toBeCloseTo(pressedAt / 1000, 2);
+});
+
+test('a board does not sleep while it runs, or while catching up with it is slow', () => {
+  const [running, slow] = [start('L: JMP L'), start()];
+  running.click('RUN');
+  slow.seen.lookMs = 2;
+  for (const { seen, pass } of [running, slow]) {
+    pass(7000);
+    const { ticks } = seen;
+    pass(1000);
+    expect(seen.ticks - ticks).toBeGreaterThan(10);
+  }
 });
 
 test('power clicks, silence sends nothing, and a power cycle keeps the switches but not memory', () => {

@@ -136,6 +136,11 @@ export class LiveBoard implements LiveMachine, Paced {
     return this.pacer.tick(this.factor);
   }
 
+  /** The next `catchUp` may come this much later, and board time must not fall behind for it. */
+  sleep(ms: number): void {
+    this.pacer.excuse(ms);
+  }
+
   advanceSlice(target: number): boolean {
     const { board, running } = this;
     if (!running && this.factor > 1) return false;

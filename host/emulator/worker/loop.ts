@@ -16,6 +16,11 @@ const DEBUG_FRAME_MS = 66;
 const TICK_MS = { sounding: 5, silent: FRAME_MS - 1, unchanged: 2 * FRAME_MS, inputWaiting: 1, resting: 66 };
 /** A stopped board rests once it has had nothing to report for this long. Any call wakes it at once. */
 const REST_AFTER_MS = 1000;
+/**
+ * Later it sleeps, since it is the waking that costs. A press must wait for the time that was slept to be caught
+ * up with, so sleeps grow only while that is quick: the TaC may be at work behind a stopped TeC.
+ */
+const SLEEP = { afterMs: 5000, longestMs: 1000, quickCatchUpMs: 2 };
 /** How long a running program gets to answer one input before the next: a button sample, or a glance. */
 const SETTLE_MS = { press: 27, toggle: 2 };
 /** Calls that are not the user's doing. */
@@ -39,6 +44,7 @@ export class EmulatorLoop {
   private nextDebugFrameAt = 0;
   private wasRunning = false;
   private lastNewsAt = 0;
+  private sleepMs = 0;
   private shownProgram: LoadedProgram | null | undefined;
   private shownView = '';
   private readonly shownDebug = new Map<PageId, string>();
@@ -63,6 +69,7 @@ export class EmulatorLoop {
     const began = this.now();
     emulator.debugger.prepare();
     const keptUp = emulator.active?.catchUp(emulator.speed) ?? true;
+    const catchUpMs = this.now() - began;
     const samples = emulator.board.live?.takeSound();
     if (samples) this.report({ type: 'sound', samples });
 
@@ -76,7 +83,17 @@ export class EmulatorLoop {
     if (samples) return TICK_MS.sounding;
     const quietFor = this.now() - this.lastNewsAt;
     if (quietFor < FRAME_MS / 2) return Math.max(1, began + TICK_MS.silent - this.now());
-    return emulator.board.live?.running || quietFor < REST_AFTER_MS ? TICK_MS.unchanged : TICK_MS.resting;
+    if (emulator.board.live?.running || quietFor < REST_AFTER_MS) return TICK_MS.unchanged;
+    return this.rest(quietFor, catchUpMs);
+  }
+
+  private rest(quietFor: number, catchUpMs: number): number {
+    const { active, board, tutor } = this.emulator;
+    const sleeps = quietFor >= SLEEP.afterMs && !active?.running && !tutor.isDemonstrating;
+    const wanted = sleeps ? this.sleepMs * (catchUpMs < SLEEP.quickCatchUpMs ? 2 : 0.5) : 0;
+    this.sleepMs = Math.max(TICK_MS.resting, Math.min(wanted, SLEEP.longestMs));
+    if (sleeps) board.live?.sleep(this.sleepMs);
+    return this.sleepMs;
   }
 
   private get takesCalls(): boolean {

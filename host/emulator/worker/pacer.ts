@@ -14,6 +14,7 @@ export interface Paced {
 export class Pacer {
   private target: number;
   private lastTick: number;
+  private excusedMs = 0;
 
   constructor(
     private readonly paced: Paced,
@@ -29,12 +30,18 @@ export class Pacer {
     this.lastTick = this.now();
   }
 
+  /** The wait for the next tick is meant, and is no stall. */
+  excuse(ms: number): void {
+    this.excusedMs = ms;
+  }
+
   /** Brings the board up to the present at `factor` times real speed. False if it could not keep up. */
   tick(factor: number, isBoxed = factor > 1): boolean {
     const { paced } = this;
     const start = this.now();
-    this.target += (Math.min(start - this.lastTick, LONGEST_STALL_MS) * factor) / 1000;
+    this.target += (Math.min(start - this.lastTick, this.excusedMs + LONGEST_STALL_MS) * factor) / 1000;
     this.lastTick = start;
+    this.excusedMs = 0;
 
     while (paced.seconds < this.target) {
       if (!paced.advanceSlice(this.target) || (isBoxed && this.now() - start > TIME_BOX_MS)) {
