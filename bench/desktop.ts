@@ -1,20 +1,37 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Page } from '@playwright/test';
 import { findDesktopApp } from '../test/support/desktop';
+import { makeEmptyApp } from './empty-app';
 import { treeCpuSeconds } from './process-tree';
 import { report } from './report';
 import { withApp, withPage, type Running } from './running-app';
 
 const LAUNCHES = 7;
-const LONGEST_LAUNCH_SECONDS = 1.5;
-const IDLE = { warmUpMs: 15_000, readings: 5, readingMs: 10_000, greatestLoad: 3 };
+/** In times an empty window's. */
+const LONGEST_LAUNCH = 1.3;
+const IDLE = { warmUpMs: 15_000, readings: 5, readingMs: 10_000, greatestLoad: 1 };
+
+const PAINTED_AT = `new Promise((resolve) => new PerformanceObserver((list) => {
+  const [paint] = list.getEntriesByName('first-contentful-paint');
+  if (paint) resolve(performance.timeOrigin + paint.startTime);
+}).observe({ type: 'paint', buffered: true }))`;
+
+async function secondsToPaint(page: Page, { startedAt }: Running): Promise<number> {
+  return ((await page.evaluate<number>(PAINTED_AT)) - startedAt) / 1000;
+}
+
+function secondsToWindow(running: Running): Promise<number> {
+  return withPage(running, (page) => secondsToPaint(page, running));
+}
 
 /** The page is blank until the emulator's first view has come, so its first paint is of a working panel. */
-const PANEL_PAINTED_AT = `performance.timeOrigin + performance.getEntriesByName('first-contentful-paint')[0].startTime`;
-
 function secondsToPanel(running: Running): Promise<number> {
   return withPage(running, async (page) => {
     await page.getByRole('switch', { name: /^D0/ }).check();
-    return ((await page.evaluate<number>(PANEL_PAINTED_AT)) - running.startedAt) / 1000;
+    return secondsToPaint(page, running);
   });
 }
 
@@ -30,19 +47,39 @@ async function idleLoads({ pid }: Running): Promise<number[]> {
   return loads;
 }
 
-function reportMedian(name: string, readings: number[], unit: string, target: number): void {
-  const sorted = readings.toSorted((a, b) => a - b);
-  const [least, median, most] = [0, sorted.length >> 1, sorted.length - 1].map((i) => sorted[i]);
-  const figure = `${median.toFixed(2)}${unit} (${least.toFixed(2)} to ${most.toFixed(2)})`;
-  report(name, figure, `${target}${unit}`, median < target);
+function median(readings: number[]): number {
+  return readings.toSorted((a, b) => a - b)[readings.length >> 1];
 }
 
+function describe(readings: number[], unit: string): string {
+  const [least, most] = [Math.min(...readings), Math.max(...readings)];
+  return `${median(readings).toFixed(2)}${unit} (${least.toFixed(2)} to ${most.toFixed(2)})`;
+}
+
+function reportMedian(name: string, readings: number[], unit: string, target: number): void {
+  report(name, describe(readings, unit), `${target}${unit}`, median(readings) < target);
+}
+
+/** Each launch is held against an empty window's just before it, which met the same load on the computer. */
 export async function measureLaunch(): Promise<void> {
   const app = findDesktopApp();
   if (!app) return console.log('launch            skipped: there is no Electron binary');
-  const times: number[] = [];
-  while (times.length < LAUNCHES) times.push(await withApp(app, secondsToPanel));
-  reportMedian('launch', times, ' s', LONGEST_LAUNCH_SECONDS);
+  if (process.platform === 'darwin' && app.args.length === 0)
+    return console.log('launch            skipped: an empty window cannot be made from a signed bundle');
+  const folder = mkdtempSync(join(tmpdir(), 'tec7-'));
+  const [windows, panels]: number[][] = [[], []];
+  try {
+    const empty = makeEmptyApp(app, folder);
+    while (panels.length < LAUNCHES) {
+      windows.push(await withApp(empty, secondsToWindow));
+      panels.push(await withApp(app, secondsToPanel));
+    }
+  } finally {
+    rmSync(folder, { recursive: true, maxRetries: 5 });
+  }
+  const ratios = panels.map((seconds, i) => seconds / windows[i]);
+  reportMedian('launch', ratios, ' times an empty window', LONGEST_LAUNCH);
+  console.log(`${''.padEnd(20)}${describe(panels, ' s')} against ${describe(windows, ' s')}`);
 }
 
 /** Every process of the app, left as it starts: a powered TeC, with only the TaC's relay running. */
