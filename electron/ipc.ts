@@ -3,14 +3,20 @@ import { CHANNELS } from '../core/protocol/bridge';
 import type { Connection, Host } from '../host/host';
 import { PAGE_URL } from './page-protocol';
 
-/** The one gate between the window's page and the host. */
-export function connectPage({ webContents }: BrowserWindow, host: Host): void {
+type Handler = (host: Host, event: IpcMainEvent, message: unknown) => void;
+
+/** The one gate between the window's page and the host. Messages wait, in order, until the result is given one. */
+export function connectPage({ webContents }: BrowserWindow): (host: Host) => void {
+  let served: Host | undefined;
+  const waiting: ((host: Host) => void)[] = [];
   let connection: Connection | undefined;
   let soundPort: MessagePortMain | undefined;
 
-  const listen = (channel: string, handle: (event: IpcMainEvent, message: unknown) => void): void => {
+  const listen = (channel: string, handle: Handler): void => {
     webContents.ipc.on(channel, (event, message: unknown) => {
-      if (event.senderFrame?.url === PAGE_URL) handle(event, message);
+      if (event.senderFrame?.url !== PAGE_URL) return;
+      if (served) handle(served, event, message);
+      else waiting.push((host) => handle(host, event, message));
     });
   };
 
@@ -19,7 +25,7 @@ export function connectPage({ webContents }: BrowserWindow, host: Host): void {
     connection = undefined;
   };
 
-  listen(CHANNELS.connect, () => {
+  listen(CHANNELS.connect, (host) => {
     disconnect();
     connection = host.connect({
       onEvent: (event) => {
@@ -28,12 +34,17 @@ export function connectPage({ webContents }: BrowserWindow, host: Host): void {
       onSound: (samples) => soundPort?.postMessage(samples),
     });
   });
-  listen(CHANNELS.request, (_, message) => connection?.receive(message));
-  listen(CHANNELS.dropped, (_, path) => (host.paths.offered = String(path)));
-  listen(CHANNELS.sound, ({ ports }) => {
+  listen(CHANNELS.request, (_host, _event, message) => connection?.receive(message));
+  listen(CHANNELS.dropped, (host, _event, path) => (host.paths.offered = String(path)));
+  listen(CHANNELS.sound, (_host, { ports }) => {
     soundPort?.close();
     soundPort = ports[0];
   });
   webContents.on('render-process-gone', disconnect);
   webContents.once('destroyed', disconnect);
+
+  return (host) => {
+    served = host;
+    for (const handle of waiting.splice(0)) handle(host);
+  };
 }

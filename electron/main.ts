@@ -1,51 +1,31 @@
+// Imports only what it takes to open the window. The rest is loaded while the page starts.
 import { join } from 'node:path';
 import { app, Menu } from 'electron';
-import { handToPage, takeOver } from '../host/hand-over';
-import { Host } from '../host/host';
+import { startSpareThread } from '../host/emulator/spare-thread';
 import { dataFolder } from '../host/store/data-folder';
 import { FolderLock } from '../host/store/folder-lock';
-import { installContextMenu } from './context-menu';
-import { NativeDialogs } from './dialogs';
 import { onOpenRequest, type OpenListener } from './instance';
 import { connectPage } from './ipc';
-import { refuseToStart, saveBeforeQuitting, yieldTo } from './lifetime';
-import { installMenu } from './menu';
-import { declarePageScheme, servePage } from './page-protocol';
-import { reloadOnCrash } from './recovery';
-import { bringForward, createWindow } from './window';
+import { declarePageScheme, scriptDelivered, servePage } from './page-protocol';
+import { createWindow } from './window';
 
 // Electron 25's Node lacks this, and test drivers need it to reach the main process.
 if (!('getBuiltinModule' in process)) Object.assign(process, { getBuiltinModule: require });
 
 /** Returns what to do when the system asks the app to show itself, or a file. */
-function open(lock: FolderLock): OpenListener {
+async function open(lock: FolderLock): Promise<OpenListener> {
   servePage();
-  // The window comes first: the page's process takes longer to start than the emulator's thread.
   const window = createWindow();
-  const host: Host = new Host(lock, new NativeDialogs(window, () => host));
-  connectPage(window, host);
-  installMenu(window, host);
-  installContextMenu(window, host);
-  reloadOnCrash(window, host);
-  saveBeforeQuitting(host);
-  lock.owner = {
-    handOver: (wanted): Promise<void> => {
-      bringForward(window);
-      return takeOver(wanted, host);
-    },
-  };
-
-  return (path) => {
-    bringForward(window);
-    try {
-      if (path !== undefined) handToPage(path, host);
-    } catch (error) {
-      host.clients.reportError(error);
-    }
-  };
+  const serve = connectPage(window);
+  // Until then the page needs this thread. After it, each can load its code on a core of its own.
+  await scriptDelivered(window);
+  if (window.isDestroyed()) return () => undefined;
+  const { attachHost } = await import('./attach-host');
+  return attachHost(window, lock, serve);
 }
 
 async function start(): Promise<void> {
+  startSpareThread();
   declarePageScheme();
   // Or Electron would build a menu of its own first.
   Menu.setApplicationMenu(null);
@@ -56,10 +36,14 @@ async function start(): Promise<void> {
 
   try {
     const [lock] = await Promise.all([FolderLock.acquire(dataFolder()), app.whenReady()]);
-    if (!(lock instanceof FolderLock)) return await yieldTo(lock, early.at(0));
-    show = open(lock);
+    if (!(lock instanceof FolderLock)) {
+      const { yieldTo } = await import('./lifetime');
+      return await yieldTo(lock, early.at(0));
+    }
+    show = await open(lock);
     early.forEach((path) => show(path));
   } catch (error) {
+    const { refuseToStart } = await import('./lifetime');
     await refuseToStart(error);
   }
 }

@@ -1,17 +1,31 @@
-import { protocol } from 'electron';
+import { protocol, type BrowserWindow } from 'electron';
 import { pageFile } from '../host/pages/page-files';
 
 const SCHEME = 'tec7';
 export const PAGE_URL = `${SCHEME}://app/`;
+/** A page that dies first never asks for its script. */
+const LONGEST_DELIVERY_MS = 1000;
 
 /** A scheme of our own, unlike file:, gives the page an origin that holds nothing but the page. */
 export function declarePageScheme(): void {
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
 }
 
+/** Not `protocol.handle`, which would load all of Node's `fetch` while the window waits for its page. */
 export function servePage(): void {
-  protocol.handle(SCHEME, ({ url }) => {
+  protocol.registerBufferProtocol(SCHEME, ({ url }, respond) => {
     const file = url.startsWith(PAGE_URL) ? pageFile(url.slice(PAGE_URL.length)) : undefined;
-    return file ? new Response(file.body, { headers: file.headers }) : new Response(null, { status: 404 });
+    respond(file ? { data: file.body, headers: file.headers } : { statusCode: 404, data: Buffer.alloc(0) });
   });
+}
+
+/** Resolves when the page has its script, and is busy with that for a while. */
+export async function scriptDelivered({ webContents }: BrowserWindow): Promise<void> {
+  const { webRequest } = webContents.session;
+  await new Promise((resolve) => {
+    setTimeout(resolve, LONGEST_DELIVERY_MS);
+    // The page is told just after the listener.
+    webRequest.onCompleted(({ resourceType }) => resourceType === 'script' && setImmediate(resolve));
+  });
+  webRequest.onCompleted(null);
 }

@@ -29,6 +29,8 @@ export function reloadOnCrash(window: BrowserWindow, host: Host): void {
     // Navigating from inside this event can bring the main process down too.
     if (reason !== 'clean-exit') setImmediate(() => void reload());
   });
+  // The page starts before the host.
+  if (window.webContents.isCrashed()) void reload();
 }
 
 async function wantsAnotherTry(window: BrowserWindow, host: Host): Promise<boolean> {

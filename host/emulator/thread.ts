@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { compose, text, type Text } from '../../core/parts/text/language';
 import { explain, Problem } from '../../core/parts/text/problem';
 import type { Call, MethodOf } from '../../core/protocol/call';
 import type { PageId } from '../../core/protocol/commands';
 import type { HostEvent } from '../../core/protocol/events';
 import type { Hardware } from '../../core/protocol/settings';
-import { builtPath } from '../files/build-layout';
+import { takeThread } from './spare-thread';
 import type { EmulatorCall, EmulatorOptions, EmulatorServices } from './worker/emulator';
 import type { NumberedCall, Report } from './worker/messages';
 
@@ -87,7 +87,9 @@ export class EmulatorThread {
 
   private start(withBoard: boolean): Worker {
     let cause: Text | undefined;
-    return new Worker(builtPath('worker'), { workerData: this.options(withBoard) })
+    const worker = takeThread();
+    worker.postMessage(this.options(withBoard));
+    return worker
       .on('message', (report: Report) => this.receive(report))
       .on('error', (error) => (cause = explain(error)))
       .on('exit', () => this.restart(cause));

@@ -9,8 +9,15 @@ import userLibrary from '../../../assets/demo-card/user-library.s?raw';
 import type { CardItem } from '../../parts/card/volume';
 import { buildFirmware, LIBRARY } from './tac/firmware';
 
+let built: readonly CardItem[] | undefined;
+
 /** Our own small system, so that there is something to boot without TacOS. */
 export function demoCardItems(): CardItem[] {
+  built ??= build();
+  return [...built];
+}
+
+function build(): CardItem[] {
   const programs = Object.entries({ HELLO: hello, PRIMES: primes, FAULT: fault });
   return [
     { path: 'KERNEL.BIN', bytes: buildFirmware([kernel, shell, processes, ...LIBRARY], {}).binary },
