@@ -6,8 +6,8 @@
   import Activity from './layout/Activity.svelte';
   import { layout } from './layout/layout.svelte';
   import ProgramServices from './program/ProgramServices.svelte';
+  import { afterDrawing, notePanelShown } from './shell/after-drawing';
   import Notices from './shell/Notices.svelte';
-  import Question from './shell/Question.svelte';
   import { isDark } from './shell/theme';
   import Toolbar from './shell/Toolbar.svelte';
   import Tooltip from './shell/Tooltip.svelte';
@@ -17,7 +17,6 @@
 
   const view = $derived(workbench.board);
   const isReady = $derived(view !== undefined);
-  let toolbarHeight = $state(0);
 
   $effect.pre(() => {
     document.documentElement.lang = language();
@@ -27,11 +26,14 @@
   $effect.pre(() => {
     if (isReady) untrack(() => layout.start());
   });
+  $effect(() => {
+    if (isReady) notePanelShown();
+  });
 </script>
 
 {#if view}
-  <div class="app" style:--toolbar-height="{toolbarHeight}px">
-    <header bind:offsetHeight={toolbarHeight}><Toolbar {view} /></header>
+  <div class="app">
+    <header bind:offsetHeight={layout.toolbarHeight}><Toolbar {view} /></header>
     <main>
       <div data-layout role="tabpanel" aria-labelledby="activity-{layout.activity}"><Activity {view} /></div>
     </main>
@@ -46,7 +48,8 @@
   <Tooltip />
 </aside>
 <Help />
-<Question />
+{#await afterDrawing().then(() => import('./shell/Question.svelte')) then { default: Question }}<Question
+  />{/await}
 {#if layout.showsSettings}
   {#await import('./settings/SettingsView.svelte') then { default: SettingsView }}<SettingsView />{/await}
 {/if}

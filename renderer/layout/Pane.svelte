@@ -23,6 +23,7 @@
 <section
   data-pane={name}
   aria-label={label}
+  style:--toolbar-height="{layout.toolbarHeight}px"
   class:snug
   class:maximised
   class:covered={layout.maximised !== undefined && !maximised}
@@ -31,6 +32,11 @@
 </section>
 
 <style>
+  /* Known only after the first layout. If it were inherited, the whole board would then be styled again. */
+  @property --toolbar-height {
+    syntax: '*';
+    inherits: false;
+  }
   section {
     display: flex;
     flex-direction: column;

@@ -12,6 +12,7 @@ class Layout {
   maximised = $state<string>();
   projecting = $state(false);
   showsSettings = $state(false);
+  toolbarHeight = $state(0);
   /** Set when the user asks for the welcome again, or leaves it. */
   private welcomeChosen = $state<boolean>();
   private isFirstStart = $state(false);

@@ -5,15 +5,18 @@ import type { Lesson } from '../../core/tools/learn/lesson';
 import { jumperOf, tasksOf } from '../../core/tools/learn/task';
 import { loadOther, startAfresh } from '../board/fresh-start';
 import { layout } from '../layout/layout.svelte';
+import { afterDrawing } from '../shell/after-drawing';
 import { workbench } from '../workbench.svelte';
 
 /** Our lessons, any that the student has opened, and how far each has got. */
 class Lessons {
   all = $state.raw<readonly Lesson[]>([]);
   /** They are fetched apart from the page, so that the panel does not wait for them. */
-  readonly ready = import('./built-in-lessons').then(({ BUILT_IN_LESSONS }) => {
-    this.all = BUILT_IN_LESSONS;
-  });
+  readonly ready = afterDrawing()
+    .then(() => import('./built-in-lessons'))
+    .then(({ BUILT_IN_LESSONS }) => {
+      this.all = BUILT_IN_LESSONS;
+    });
   readonly current = $derived(this.all.find(({ id }) => id === workbench.settings.lesson));
   readonly next = $derived(this.all.find((lesson) => !this.progressOf(lesson).finished));
   /** Counts the lessons begun, so that the host never mistakes an edited lesson's step for the old one. */

@@ -1,24 +1,16 @@
+<!-- A button that opens a menu. The panel does not wait for the menus' library: until then a plain button stands in. -->
 <script lang="ts" module>
-  export interface MenuItem {
-    readonly name: string;
-    /** Shown faintly after the name: a key, or a few words. */
-    readonly note?: string;
-    /** Given for one of a set of which one is chosen. */
-    readonly checked?: boolean;
-    readonly choose: () => unknown;
-  }
+  import { afterDrawing } from './after-drawing';
+  import type DropdownComponent from './Dropdown.svelte';
 
-  export interface MenuGroup {
-    readonly title?: string;
-    readonly items: readonly MenuItem[];
-  }
+  let Dropdown = $state<typeof DropdownComponent>();
+  void afterDrawing().then(async () => (Dropdown = (await import('./Dropdown.svelte')).default));
 </script>
 
 <script lang="ts">
-  import { DropdownMenu } from 'bits-ui';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import Check from '@lucide/svelte/icons/check';
   import type { Snippet } from 'svelte';
+  import type { MenuGroup } from './menu-groups';
 
   interface Props {
     label: string;
@@ -30,109 +22,55 @@
     children?: Snippet;
   }
   const { label, groups, disabled = false, onopen, children }: Props = $props();
-  let trigger = $state<HTMLElement | null>(null);
-  let content = $state<HTMLElement | null>(null);
-  let chosen: MenuItem | undefined;
+  const buttonLabel = $derived(children && label);
+  let standIn = $state<HTMLElement>();
+  let takesFocus = $state(false);
+  let open = $state(false);
 
-  // A long menu scrolls, so it must be in the tab order. The library would overrule the attribute.
-  $effect(() => content?.setAttribute('tabindex', '0'));
+  $effect.pre(() => {
+    if (Dropdown && standIn) takesFocus = standIn === document.activeElement;
+  });
 
-  /** An item acts once the menu has let go of the focus, so that it can move the focus itself. */
-  function onCloseAutoFocus(event: Event): void {
-    event.preventDefault();
-    trigger?.focus();
-    chosen?.choose();
-    chosen = undefined;
+  function setOpen(wanted: boolean): void {
+    if (wanted && !open) onopen?.();
+    open = wanted;
   }
 </script>
 
-{#snippet words({ name, note }: MenuItem)}
-  <span class="name">{name}</span>{#if note}<span class="muted note">{note}</span>{/if}
+{#snippet face()}
+  {#if children}{@render children()}{:else}{label}{/if}<ChevronDown class="menu-arrow" />
 {/snippet}
 
-<DropdownMenu.Root onOpenChange={(open) => open && onopen?.()}>
-  <DropdownMenu.Trigger class="quiet" aria-label={children && label} {disabled} bind:ref={trigger}>
-    {#if children}{@render children()}{:else}{label}{/if}<ChevronDown class="menu-arrow" />
-  </DropdownMenu.Trigger>
-  <DropdownMenu.Portal to="#popups">
-    <DropdownMenu.Content
-      class="menu"
-      aria-label={label}
-      bind:ref={content}
-      align="start"
-      sideOffset={4}
-      collisionPadding={8}
-      preventScroll={false}
-      {onCloseAutoFocus}
-    >
-      {#each groups().filter(({ items }) => items.length > 0) as { title, items }, i (i)}
-        {#if i > 0}<DropdownMenu.Separator />{/if}
-        <DropdownMenu.RadioGroup value={String(items.findIndex(({ checked }) => checked))} aria-label={title}>
-          {#if title}<div class="title muted" aria-hidden="true">{title}</div>{/if}
-          {#each items as item, j (j)}
-            {#if item.checked === undefined}
-              <DropdownMenu.Item onSelect={() => (chosen = item)}>{@render words(item)}</DropdownMenu.Item>
-            {:else}
-              <DropdownMenu.RadioItem value={String(j)} onSelect={() => (chosen = item)}>
-                <Check />{@render words(item)}
-              </DropdownMenu.RadioItem>
-            {/if}
-          {/each}
-        </DropdownMenu.RadioGroup>
-      {/each}
-    </DropdownMenu.Content>
-  </DropdownMenu.Portal>
-</DropdownMenu.Root>
+{#if Dropdown}
+  <Dropdown
+    {label}
+    {buttonLabel}
+    {groups}
+    {disabled}
+    {takesFocus}
+    bind:open={() => open, setOpen}
+    children={face}
+  />
+{:else}
+  <!-- The press counts too, since this may be gone before the release. -->
+  <button
+    type="button"
+    class="quiet"
+    aria-label={buttonLabel}
+    aria-haspopup="menu"
+    aria-expanded="false"
+    {disabled}
+    bind:this={standIn}
+    onpointerdown={({ button }) => button === 0 && !disabled && setOpen(true)}
+    onclick={() => setOpen(true)}
+  >
+    {@render face()}
+  </button>
+{/if}
 
 <style>
-  :global {
-    .lucide.menu-arrow {
-      width: 0.875rem;
-      color: var(--muted);
-    }
-    .menu {
-      z-index: 10;
-      min-width: 13rem;
-      max-width: min(34rem, 95vw);
-      max-height: var(--bits-dropdown-menu-content-available-height);
-      padding: var(--space-1);
-      overflow: auto;
-      border: 1px solid var(--line);
-      border-radius: var(--radius);
-      outline: none;
-      background: var(--surface);
-      box-shadow: var(--shadow);
-    }
-    .menu [role^='menuitem'] {
-      display: flex;
-      align-items: center;
-      gap: var(--space-2);
-      padding: 3px var(--space-2);
-      border-radius: var(--space-1);
-      outline-offset: -2px;
-      cursor: pointer;
-    }
-    .menu [data-highlighted] {
-      background: var(--accent-wash);
-    }
-    .menu [aria-checked='false'] .lucide {
-      visibility: hidden;
-    }
-    .menu [data-dropdown-menu-separator] {
-      margin: var(--space-1) 0;
-      border-top: 1px solid var(--line);
-    }
-  }
-  .title {
-    padding: 2px var(--space-2);
-    font-size: var(--text-tiny);
-    font-weight: 600;
-  }
-  .name {
-    flex: 1 1 auto;
-  }
-  .note {
-    margin-left: var(--space-4);
-    font-size: var(--text-tiny);
+  :global(.lucide.menu-arrow) {
+    width: 0.875rem;
+    color: var(--muted);
   }
 </style>
