@@ -55,3 +55,21 @@ test('the Electron window is sandboxed, and its menu opens a file @electron-only
   }, path);
   await expect(page.getByRole('heading', { name: '課題.t7' })).toBeVisible();
 });
+
+test('a menu button keeps its focus, or its click, until the menus have loaded', async ({ page }) => {
+  const help = page.getByRole('button', { name: 'Help', exact: true });
+  const whileLoading = async (act) => {
+    const held = new Promise((hold) => page.route('**/Dropdown-*.js', hold, { times: 1 }));
+    await page.reload();
+    const route = await held;
+    await act();
+    await route.continue();
+  };
+  await whileLoading(() => help.focus());
+  await expect(help).toHaveAttribute('data-state', 'closed');
+  await expect(help).toBeFocused();
+
+  await whileLoading(() => help.click());
+  await page.getByRole('menuitem', { name: 'Instruction reference' }).click();
+  await expect(page.getByRole('dialog')).toBeVisible();
+});
