@@ -34,6 +34,8 @@ export class Synthesizer {
   /** The derivative of the signal, from sample number `rendered` on. */
   private slopes = new Float64Array(4096);
   private rendered = 0;
+  /** The number of the first sample that no edge has touched. */
+  private untouchedFrom = 0;
   private output = 0;
   private level = false;
   private toneHz = 0;
@@ -67,6 +69,14 @@ export class Synthesizer {
     return samples;
   }
 
+  /** If `render` would give only zeros, passes over them without making them. */
+  skipSilence(seconds: number): boolean {
+    this.playToneUntil(seconds);
+    const isSilent = this.output === 0 && this.untouchedFrom <= this.rendered;
+    if (isSilent) this.rendered = Math.max(this.rendered, Math.floor(seconds * SAMPLE_RATE));
+    return isSilent;
+  }
+
   /** Stops making samples, at no cost per edge, until `resume`. */
   suspend(): void {
     this.audible = false;
@@ -76,6 +86,7 @@ export class Synthesizer {
     if (this.audible) return;
     this.audible = true;
     this.slopes.fill(0);
+    this.untouchedFrom = 0;
     this.output = 0;
     this.rendered = Math.floor(seconds * SAMPLE_RATE);
     this.halfWave = Math.floor(seconds * 2 * this.toneHz);
@@ -99,6 +110,7 @@ export class Synthesizer {
     const impulse = IMPULSES[Math.round((position - first) * PHASES)];
     const height = wire ? AMPLITUDE : -AMPLITUDE;
     this.reserve(first + TAPS);
+    this.untouchedFrom = Math.max(this.untouchedFrom, this.rendered + first + TAPS);
     for (let tap = 0; tap < TAPS; tap++) this.slopes[first + tap] += height * impulse[tap];
   }
 

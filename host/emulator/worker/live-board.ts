@@ -156,6 +156,7 @@ export class LiveBoard implements LiveMachine, Paced {
 
   /** The samples since the last call. Nothing during silence, but for the zeros that end a sound. */
   takeSound(): Float32Array | undefined {
+    if (!this.wasSounding && this.synthesizer.skipSilence(this.seconds)) return undefined;
     const samples = this.factor === 1 ? this.synthesizer.render(this.seconds) : new Float32Array(2);
     if (samples.length === 0) return undefined;
     const { wasSounding } = this;
@@ -179,7 +180,7 @@ export class LiveBoard implements LiveMachine, Paced {
   }
 }
 
-/** A plain loop: with a callback for each sample, this was half of an idle board's work. */
+/** A plain loop, since a callback for each sample is slow. */
 function isSilent(samples: Float32Array): boolean {
   for (let i = 0; i < samples.length; i++) if (samples[i] !== 0) return false;
   return true;
