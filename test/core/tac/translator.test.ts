@@ -115,9 +115,10 @@ test.each([
   const [quick, slow] = [create(), plain(create())];
   for (const tac of [quick, slow]) tac.runner.run(500_000);
   expect(comparable(quick.state)).toBe(comparable(slow.state));
-  const { size } = quick.cpu.translator;
-  quick.runner.run(500_000);
-  expect([size > 0, quick.cpu.translator.size]).toEqual([true, size]);
+  quick.runner.run(5_000_000);
+  expect(quick.cpu.translator.size).toBeGreaterThan(0);
+  // Sixteen opcodes, each with the loop's seven instructions after it, and a few more.
+  expect(quick.cpu.translator.size).toBeLessThan(200);
 });
 
 function sessionBothWays(openCard, commands: [string, number][]) {

@@ -40,12 +40,17 @@ export interface TacDevices {
   readonly panel: () => PanelPorts;
 }
 
+/** What programs poll: the serial lines, the card and the SPI. */
+const STATUS_PORTS = [0x0a, 0x0e, 0x10, 0x22, 0x2a];
+
 type Port = readonly [read: (() => number) | null, write?: (value: number) => void];
 
 /** The I/O map. A port is a word at an even number; only the number's low byte is decoded. */
 export class TacPorts implements Ports {
   /** Counts the accesses that changed a device, so that a loop with none can be known to be waiting. */
   effects = 0;
+  /** By half its number, 1 for a port whose reading sets no alarm, raises no request and asks no clock. */
+  readonly isQuiet = new Uint8Array(128);
   private readonly map: (Port | undefined)[] = [];
 
   constructor(devices: TacDevices) {
@@ -68,6 +73,7 @@ export class TacPorts implements Ports {
     this.place(0x32, [null, (bits) => adapter.set('data', bits)]);
     this.place(0x34, [null, (bits) => adapter.set('functions', bits)]);
     this.place(0x36, [() => adapter.readButtons(), (bits) => adapter.set('control', bits)]);
+    for (const port of [...STATUS_PORTS, ...protection.ports]) this.isQuiet[port >> 1] = 1;
     for (const port of protection.ports)
       this.place(port, [() => protection.readPort(port), (word) => protection.writePort(port, word)]);
     this.place(0xf8, [() => panel().controls.data, (word) => (panel().state.lampRegister = word)]);

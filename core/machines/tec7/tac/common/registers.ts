@@ -16,7 +16,8 @@ export const TAC_REGISTERS: readonly string[] = [
  * change places with the mode, so that ordinary instructions need not ask which is which.
  */
 export class TacRegisters {
-  readonly values = new Uint16Array(Reg.PC + 1);
+  /** With a buffer of its own an array never moves, so compiled code can have its address built in. */
+  readonly values = new Uint16Array(new ArrayBuffer(2 * (Reg.PC + 1)));
 
   /** `flagBits` are the bits of FLAG that exist. */
   constructor(private readonly flagBits: number) {}

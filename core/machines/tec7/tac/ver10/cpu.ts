@@ -43,7 +43,7 @@ export class Ver10Cpu extends TacCpu {
     const { memory, ports, interrupts } = wiring;
     const { registers, divider } = this;
     this.bus = new Ver10Bus(memory, mmu, registers);
-    this.translator = new Translator(registers.values, memory, mmu, divider);
+    this.translator = new Translator({ registers: registers.values, memory, mmu, ports, divider });
     const reach = (state: number): boolean => this.reach(this.instructionStart + state);
     this.executor = new Executor({ registers, bus: this.bus, ports, interrupts, divider, reach });
   }

@@ -34,6 +34,9 @@ const OVERFLOWS: Readonly<Partial<Record<Op, string>>> = {
   [Op.CMP]: '(a ^ b) & (a ^ result)',
 };
 
+/** The latest state of an IN in which it reads its port. */
+const PORT_STATE = 4;
+
 const SP = `r[${Reg.SP}]`;
 
 /** Writes one instruction. If it meets anything unusual it gives up, having changed nothing, and the `Executor` does it. */
@@ -46,7 +49,7 @@ export class InstructionEmitter {
   /** `ahead` is the states from the instruction's start to the block's end. */
   constructor(
     private readonly instruction: Decoded,
-    ahead: number,
+    private readonly ahead: number,
     private readonly options: EmitOptions,
     /** Gives the statements that go to an address. */
     private readonly goTo: (address: number) => string,
@@ -89,10 +92,14 @@ export class InstructionEmitter {
         lines.push(`pc = ${this.load(SP, true)}; ${SP} += 2; break returned;`);
         break;
       case Op.IN:
-        lines.push(`${register} = mmu.readPort(${this.mmuPort(MMU_PORTS.end)});`);
+        // No alarm may be due before the port is reached.
+        this.reachPort(`!ports.isQuiet[b >> 1] || left + ${this.ahead} <= ${PORT_STATE}`);
+        lines.push(`${register} = ports.read(b);`);
         break;
       case Op.OUT:
-        lines.push(`mmu.writePort(${this.mmuPort(MMU_PORTS.tlbEnd)}, ${register});`);
+        // A kernel spends much of its time on the TLB, which knows nothing of time and cannot move the kernel's pages.
+        this.reachPort(`b < ${MMU_PORTS.first} || b >= ${MMU_PORTS.tlbEnd}`);
+        lines.push(`mmu.writePort(b, ${register});`);
         break;
       default:
         this.calculate(register);
@@ -117,13 +124,13 @@ export class InstructionEmitter {
     return 'pc = b; break run;';
   }
 
-  /** A kernel spends much of its time on the MMU, which knows nothing of time. The TLB cannot move the kernel's own pages. */
-  private mmuPort(end: number): string {
-    const { lines, giveUp } = this;
+  /** Leaves the port's number in `b`, in the kernel, unless the expression `isUnusual` holds of it. */
+  private reachPort(isUnusual: string): void {
+    const { lines, giveUp, options } = this;
     lines.push(`b = (${this.address()}) & 0xfe;`);
-    const isOther = `b < ${MMU_PORTS.first} || b >= ${end} || !(r[${Reg.FLAG}] & ${Flag.P})`;
-    lines.push(this.options.watchesPorts ? giveUp : `if (${isOther}) ${giveUp}`);
-    return 'b';
+    lines.push(
+      options.watchesPorts ? giveUp : `if (${isUnusual} || !(r[${Reg.FLAG}] & ${Flag.P})) ${giveUp}`,
+    );
   }
 
   private push(value: string): void {

@@ -1,15 +1,17 @@
 import { Guard } from '../../../../../parts/machine/stop-points';
+import { TacPorts } from '../../common/ports';
 import type { TacMemory } from '../../devices/memory';
 import type { Divider } from '../alu';
 import type { Mmu, PageMap } from '../mmu';
 import type { CodePage, Region } from './code-page';
 
-interface Parts {
+/** What translated code works on. */
+export interface CpuParts {
   readonly registers: Uint16Array;
   readonly memory: TacMemory;
   readonly mmu: Mmu;
+  readonly ports: TacPorts;
   readonly divider: Divider;
-  readonly lazy: Int32Array;
 }
 
 /** Makes functions of the text of regions. */
@@ -17,11 +19,14 @@ export class RegionCompiler {
   /** Code may not be generated here, as under a page's content security policy. */
   isRefused = false;
 
-  constructor(private readonly parts: Parts) {}
+  constructor(
+    private readonly parts: CpuParts,
+    private readonly lazy: Int32Array,
+  ) {}
 
   /** Each of the text's free names is a constant of the function, which lets the engine build it in. */
   compile(text: string, map: PageMap, pages: ReadonlyMap<number, CodePage>): Region | undefined {
-    const { registers, memory, mmu, divider, lazy } = this.parts;
+    const { registers, memory, mmu, ports, divider } = this.parts;
     const { bits: guards, stamps } = memory.guards;
     const names: Record<string, unknown> = {
       r: registers,
@@ -29,8 +34,9 @@ export class RegionCompiler {
       map,
       guards,
       stamps,
-      lazy,
+      lazy: this.lazy,
       mmu,
+      ports,
       divider,
       isNoticed: this.isNoticed,
     };

@@ -1,7 +1,6 @@
 import { Guard, NO_STOP_POINTS, type StopPoints } from '../../../../../parts/machine/stop-points';
 import { NOWHERE, ROM_BYTES, ROM_START, type TacMemory } from '../../devices/memory';
 import { Reg } from '../../isa/instructions';
-import type { Divider } from '../alu';
 import { isFlat, MapRow, Mmu, type PageMap } from '../mmu';
 import { AddressSpace } from './address-space';
 import { type CodePage, type Entry, slotOf } from './code-page';
@@ -9,7 +8,7 @@ import { isTranslatable } from './decode';
 import { emitRegion } from './emit-region';
 import { findRegion, type RegionLimits } from './find-region';
 import { fromLazy, toLazy } from './lazy-flags';
-import { RegionCompiler } from './region-compiler';
+import { type CpuParts, RegionCompiler } from './region-compiler';
 import { RegionSource } from './region-source';
 
 export interface Tuning extends RegionLimits {
@@ -42,19 +41,20 @@ export class Translator {
   };
 
   private readonly tuning = Translator.tuning;
-  private readonly lazy = new Int32Array(2);
+  private readonly lazy = new Int32Array(new ArrayBuffer(8));
   private spaces: AddressSpace[] = [];
   private points = NO_STOP_POINTS;
   private translatedInstructions = 0;
   private readonly compiler: RegionCompiler;
+  private readonly registers: Uint16Array;
+  private readonly memory: TacMemory;
+  private readonly mmu: Mmu;
 
-  constructor(
-    private readonly registers: Uint16Array,
-    private readonly memory: TacMemory,
-    private readonly mmu: Mmu,
-    divider: Divider,
-  ) {
-    this.compiler = new RegionCompiler({ registers, memory, mmu, divider, lazy: this.lazy });
+  constructor(parts: CpuParts) {
+    this.registers = parts.registers;
+    this.memory = parts.memory;
+    this.mmu = parts.mmu;
+    this.compiler = new RegionCompiler(parts, this.lazy);
   }
 
   /** Instructions that have a translation, or had one since the cache was last emptied. */
