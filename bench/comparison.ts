@@ -10,35 +10,42 @@ import { SPEED_JOBS } from './speed';
 import { demoCardJob, REWRITING_JOBS, tacOsJob } from './workloads';
 
 const ROUNDS = 3;
+/** Of a job in one process, after its first. */
+const REPEATS = 2;
 const VER10_RATIO = 2.5;
 /** Two runs of one build differ by this much. */
 const NO_WORSE = 0.9;
 /** Makes a process give its CPU time, all threads counted, as it exits. */
 const TELL_CPU_TIME = `data:text/javascript,process.on('exit',()=>{const{user,system}=process.cpuUsage();console.error((user+system)/1e6)})`;
 
-function runBatch(build: string, job: object): { seconds: number; result: string } {
+function runBatch(build: string, job: object, times: number): { seconds: number; results: string } {
   const command = ['--import', TELL_CPU_TIME, join(build, 'bin/tec7.js'), 'batch'];
+  const input = `${JSON.stringify(job)}\n`.repeat(times);
   const { stdout, stderr } = spawnSync(process.execPath, command, {
-    input: JSON.stringify(job),
+    input,
     encoding: 'utf8',
+    maxBuffer: 1 << 28,
   });
   if (stdout.includes('"error"')) throw new Error(stdout);
-  return { seconds: Number(stderr.trim().split('\n').at(-1)), result: stdout };
+  return { seconds: Number(stderr.trim().split('\n').at(-1)), results: stdout };
 }
 
-/** Translating and the engine's compiling are counted. Starting the command and reading the job are not. */
+/** Each run has a new board, so translating always counts. In the first, so does the engine's compiling of the emulator. */
+function timeOnce(build: string, job: object): { first: number; later: number; results: string } {
+  const starting = runBatch(build, { ...job, script: [] }, 1).seconds;
+  const once = runBatch(build, job, 1).seconds;
+  const { seconds, results } = runBatch(build, job, 1 + REPEATS);
+  return { first: once - starting, later: (seconds - once) / REPEATS, results };
+}
+
 function compare(baseline: string, job: { name: string }, target: number): void {
-  const rounds = Array.from({ length: ROUNDS }, () => {
-    const [then, now] = [baseline, '.'].map((build) => {
-      const { seconds, result } = runBatch(build, job);
-      return { seconds: seconds - runBatch(build, { ...job, script: [] }).seconds, result };
-    });
-    deepStrictEqual(now.result, then.result);
-    return { then: then.seconds, now: now.seconds };
-  });
-  const [then, now] = [median(rounds.map((round) => round.then)), median(rounds.map((round) => round.now))];
-  const figure = `${(then / now).toFixed(2)} times the baseline: ${now.toFixed(2)} s for ${then.toFixed(2)} s`;
-  report(job.name, figure, `${target} times`, then / now >= target);
+  const rounds = Array.from({ length: ROUNDS }, () => [timeOnce(baseline, job), timeOnce('.', job)]);
+  for (const [then, now] of rounds) deepStrictEqual(now.results, then.results);
+  const [first, later] = (['first', 'later'] as const).map(
+    (run) => median(rounds.map(([then]) => then[run])) / median(rounds.map(([, now]) => now[run])),
+  );
+  const figure = `${later.toFixed(2)} times the baseline; ${first.toFixed(2)} in a new process`;
+  report(job.name, figure, `${target} times`, later >= target);
 }
 
 export function measureAgainstBaseline(): void {

@@ -3,6 +3,7 @@
 import { cpus } from 'node:os';
 import { measureChecks } from './checks';
 import { measureAgainstBaseline } from './comparison';
+import { measureDebugging } from './debugging';
 import { measureIdleApp, measureLaunch } from './desktop';
 import { measureGrading } from './grading';
 import { measureHistory } from './history';
@@ -15,6 +16,7 @@ import { measureWindow } from './window';
 const PARTS: Record<string, () => Promise<void> | void> = {
   speed: measureSpeed,
   baseline: measureAgainstBaseline,
+  debugging: measureDebugging,
   checks: measureChecks,
   history: measureHistory,
   grading: measureGrading,

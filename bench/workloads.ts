@@ -24,16 +24,16 @@ function session(name: string, card: string, commands: Record<string, number>, t
 }
 
 export function demoCardJob(card: string): Job {
-  return session('system-demo', card, { 'primes\r': 0.2, 'hello\r': 0.1, 'fault\r': 0.15 }, 100);
+  return session('system-demo', card, { 'primes\r': 0.2, 'hello\r': 0.1, 'fault\r': 0.15 }, 60);
 }
 
 export function tacOsJob(card: string): Job {
-  return session('system-tacos', card, { 'cp kernel.bin x\r': 1, 'rm x\r': 0.25 }, 20);
+  return session('system-tacos', card, { 'cp kernel.bin x\r': 9.5, 'rm x\r': 0.5 }, 3);
 }
 
 function rewriting(name: string, loop: string): Job {
   const source = `\tLD G1,#patch\nloop\tADD G0,#1\n${loop.replaceAll(' | ', '\n\t')}\n\tADD G4,G3\n\tJMP loop\n`;
-  return { name: `rewrite-${name}`, machine: 'tac', source, script: [{ run: 300_000_000 }] };
+  return { name: `rewrite-${name}`, machine: 'tac', source, script: [{ run: 150_000_000 }] };
 }
 
 /** Loops that change one of their own instructions in every round. */

@@ -29,8 +29,11 @@ export class TacRegisters {
   /** Whatever the mode. */
   set flags(value: number) {
     const { values } = this;
-    if ((values[Reg.FLAG] ^ value) & Flag.P)
-      [values[Reg.SP], values[Reg.USP]] = [values[Reg.USP], values[Reg.SP]];
+    if ((values[Reg.FLAG] ^ value) & Flag.P) {
+      const other = values[Reg.USP];
+      values[Reg.USP] = values[Reg.SP];
+      values[Reg.SP] = other;
+    }
     values[Reg.FLAG] = value & this.flagBits;
   }
 

@@ -44,8 +44,9 @@ export class TacInterrupts {
   /** Those of them that the CPU sees in state `time`. */
   seen(enabled: boolean, time: number): number {
     let requests = this.eligible(enabled);
-    for (let request = 0; requests >> request !== 0; request++) {
-      if (this.state.seenFrom[request] > time) requests &= ~(1 << request);
+    for (let rest = requests; rest !== 0; rest &= rest - 1) {
+      const bit = rest & -rest;
+      if (this.state.seenFrom[31 - Math.clz32(bit)] > time) requests &= ~bit;
     }
     return requests;
   }

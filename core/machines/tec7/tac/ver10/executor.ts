@@ -102,7 +102,7 @@ export class Executor {
         interrupts.trap(Request.SVC);
         return true;
       case Op.ST:
-        this.accessOperand((address, isWord) => bus.write(address, registers.read(this.rd), isWord));
+        this.accessOperand(registers.read(this.rd));
         datapath?.write(this.source, registers.nameOf(this.rd), bus.last);
         return !bus.missed;
       case Op.JUMP: {
@@ -249,19 +249,22 @@ export class Executor {
   }
 
   private operand(): number {
-    const { registers, bus } = this.wiring;
+    const { registers } = this.wiring;
     if (this.mode === Mode.IMMEDIATE) return this.address();
     this.source = this.mode === Mode.REGISTER ? registers.nameOf(this.rx) : Place.FIRST;
     if (this.mode === Mode.REGISTER) return registers.read(this.rx);
     if (this.mode === Mode.SHORT_IMMEDIATE) return signedNibble(this.rx) & 0xffff;
-    return this.accessOperand((address, isWord) => bus.read(address, isWord));
+    return this.accessOperand();
   }
 
-  private accessOperand<T>(access: (address: number, isWord: boolean) => T): T {
+  /** Writes `stored`, or without it reads. Returns what the memory has. */
+  private accessOperand(stored?: number): number {
     const { bus } = this.wiring;
     const address = this.address();
     const { breakHit } = bus;
-    const result = access(address, this.mode !== Mode.BYTE_INDIRECT);
+    const isWord = this.mode !== Mode.BYTE_INDIRECT;
+    if (stored !== undefined) bus.write(address, stored, isWord);
+    const result = stored ?? bus.read(address, isWord);
     // The hardware compares a wrong address with MA for these.
     if (this.mode === Mode.FP_RELATIVE) bus.breakHit = breakHit;
     return result;

@@ -32,13 +32,18 @@ export class AddressSpace {
     const stops = this.stopsIn(pageNumber);
     // The one that was used last comes first.
     const versions = (this.versions[pageNumber] ??= []);
-    const known = versions.findIndex((page) => page.stops === stops && page.matches(frame));
-    if (known === 0) return versions[0];
-
     const last = versions.at(0);
-    const patched = known < 0 && last?.frame === frame && last.stops === stops ? last.patched() : undefined;
+    const isSamePlace = last?.frame === frame && last.stops === stops;
+    if (isSamePlace && last.matches(frame)) return last;
+
+    // Programs share their libraries, so several may match. The one that knows most is likeliest to go on matching.
+    let best: CodePage | undefined;
+    for (const page of versions)
+      if (page.stops === stops && page.size > (best?.size ?? -1) && page.matches(frame)) best = page;
+    const patched = !best && isSamePlace ? last.patched() : undefined;
     if (patched) versions[0] = patched;
-    else versions.unshift(known < 0 ? new CodePage(this.memory, stops) : versions.splice(known, 1)[0]);
+    else if (best) versions.unshift(...versions.splice(versions.indexOf(best), 1));
+    else versions.unshift(new CodePage(this.memory, stops));
     if (versions.length > MOST_VERSIONS) versions.pop();
     return versions[0];
   }

@@ -44,6 +44,11 @@ export class CodePage {
     readonly volatile: ReadonlySet<number> = new Set(),
   ) {}
 
+  /** How many words it depends on. */
+  get size(): number {
+    return this.fixed.length;
+  }
+
   /** The word in a slot of its frame. Unless that is volatile, the page depends on it from now on. */
   read(slot: number): number {
     const word = this.memory.view.getUint16(this.frame + 2 * slot);

@@ -4,7 +4,7 @@ import { Reg } from '../../isa/instructions';
 import { isFlat, MapRow, Mmu, type PageMap } from '../mmu';
 import { AddressSpace } from './address-space';
 import { type CodePage, type Entry, slotOf } from './code-page';
-import { isTranslatable } from './decode';
+import { isTranslatable, sizeOf } from './decode';
 import { emitRegion } from './emit-region';
 import { findRegion, type RegionLimits } from './find-region';
 import { fromLazy, toLazy } from './lazy-flags';
@@ -35,7 +35,7 @@ export class Translator {
   static tuning: Tuning = {
     heat: 1000,
     longestBlock: 24,
-    largestRegion: 100,
+    largestRegion: 48,
     leastBudget: 8,
     mostInstructions: 100_000,
   };
@@ -45,6 +45,8 @@ export class Translator {
   private spaces: AddressSpace[] = [];
   private points = NO_STOP_POINTS;
   private translatedInstructions = 0;
+  /** The address after the last instruction that was left untranslated for want of heat. */
+  private afterCold = NOWHERE;
   private readonly compiler: RegionCompiler;
   private readonly registers: Uint16Array;
   private readonly memory: TacMemory;
@@ -120,12 +122,14 @@ export class Translator {
   private warm(space: AddressSpace, page: CodePage, pc: number): Entry | undefined {
     const slot = slotOf(pc);
     const isMidBlock = page.translated[slot] === 1 && !page.volatile.has(slot);
-    if (page.heat[slot] < this.tuning.heat * (isMidBlock ? MID_BLOCK_PATIENCE : 1)) {
-      if (page.heat[slot]++ === 0) page.read(slot);
-      return undefined;
-    }
+    const isHot = page.heat[slot] >= this.tuning.heat * (isMidBlock ? MID_BLOCK_PATIENCE : 1);
+    if (!isHot && page.heat[slot]++ === 0) page.read(slot);
     const word = this.memory.view.getUint16(page.frame + 2 * slot);
     if (!isTranslatable(word)) return undefined;
+    // A region that began in the middle of a straight run would soon be made again from its start.
+    const followsCold = pc === this.afterCold;
+    this.afterCold = !isHot || followsCold ? pc + sizeOf(word) : NOWHERE;
+    if (!isHot || followsCold) return undefined;
     const variant = page.variants.get((slot << 16) | word);
     if (variant || this.points.breakpoints.includes(pc)) return variant;
     if (page.volatile.has(slot) && page.variants.size === MOST_VARIANTS) return undefined;
