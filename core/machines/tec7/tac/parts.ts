@@ -8,7 +8,7 @@ import { V1Cpu } from './v1/cpu';
 import { V1, V1_VGA, type V1Design } from './v1/design';
 import { V1Panel, VgaPanel } from './v1/panel';
 import { Ver10Cpu } from './ver10/cpu';
-import { Mmu } from './ver10/mmu';
+import { Mmu } from './ver10/units/mmu';
 
 type Surroundings = Omit<TacWiring & TacPanelWiring, 'ports' | 'console' | 'cpu'>;
 

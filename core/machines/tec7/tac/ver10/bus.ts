@@ -1,7 +1,7 @@
 import { TacBus } from '../common/bus';
 import type { TacRegisters } from '../common/registers';
 import { NOWHERE, physicalOf, type TacMemory } from '../devices/memory';
-import { Access, type Mmu } from './mmu';
+import { Access, type Mmu } from './units/mmu';
 
 const ACCESS_STATES = 2;
 

@@ -4,12 +4,12 @@ import { TacRegisters } from '../common/registers';
 import { FIRST_VECTOR } from '../devices/interrupts';
 import { Flag, Reg } from '../isa/instructions';
 import { ENTRY_STATES } from '../isa/ver10';
-import { Divider } from './alu';
+import { Divider } from './units/alu';
 import type { StopPoints } from '../../../../parts/machine/stop-points';
 import { Translator } from './translation/translator';
 import { Ver10Bus } from './bus';
 import { Executor } from './executor';
-import type { Mmu } from './mmu';
+import type { Mmu } from './units/mmu';
 
 /** The state of an entry, counted from 0, whose requests decide the vector. */
 const CHOICE_STATE = 5;

@@ -15,7 +15,7 @@ import {
   TAKEN_WHEN,
 } from '../isa/instructions';
 import { DIVIDER_STATES, OPS, STATES } from '../isa/ver10';
-import { conditionCodes, type Divider, operate } from './alu';
+import { conditionCodes, type Divider, operate } from './units/alu';
 import type { Ver10Bus } from './bus';
 
 /** States beyond the failed access, before the entry of a TLB miss begins. */

@@ -1,5 +1,5 @@
 import type { TacMemory } from '../../devices/memory';
-import type { PageMap } from '../mmu';
+import type { PageMap } from '../units/mmu';
 import { CodePage } from './code-page';
 
 const PAGES = 256;

@@ -1,6 +1,6 @@
 import { Guard } from '../../../../../parts/machine/stop-points';
 import { ALWAYS, Flag, hasSecondWord, Mode, Op, Reg, signedNibble } from '../../isa/instructions';
-import { MapRow, MMU_PORTS } from '../mmu';
+import { MapRow, MMU_PORTS } from '../units/mmu';
 import { type Decoded, targetOf } from './decode';
 import { takenWhen } from './lazy-flags';
 

@@ -1,5 +1,5 @@
 import { Op, Reg } from '../../isa/instructions';
-import { MapRow } from '../mmu';
+import { MapRow } from '../units/mmu';
 import { fallsThrough, targetOf, type Block } from './decode';
 import { InstructionEmitter, type EmitOptions } from './emit-instruction';
 import { Lazy } from './lazy-flags';

@@ -1,8 +1,8 @@
 import { Guard } from '../../../../../parts/machine/stop-points';
 import { TacPorts } from '../../common/ports';
 import type { TacMemory } from '../../devices/memory';
-import type { Divider } from '../alu';
-import type { Mmu, PageMap } from '../mmu';
+import type { Divider } from '../units/alu';
+import type { Mmu, PageMap } from '../units/mmu';
 import type { CodePage, Region } from './code-page';
 
 /** What translated code works on. */

@@ -1,4 +1,4 @@
-import { MapRow } from '../mmu';
+import { MapRow } from '../units/mmu';
 import type { AddressSpace } from './address-space';
 import { slotOf, type CodePage } from './code-page';
 

@@ -1,7 +1,7 @@
 import { Guard, NO_STOP_POINTS, type StopPoints } from '../../../../../parts/machine/stop-points';
 import { NOWHERE, ROM_BYTES, ROM_START, type TacMemory } from '../../devices/memory';
 import { Reg } from '../../isa/instructions';
-import { isFlat, MapRow, Mmu, type PageMap } from '../mmu';
+import { isFlat, MapRow, Mmu, type PageMap } from '../units/mmu';
 import { AddressSpace } from './address-space';
 import { type CodePage, type Entry, slotOf } from './code-page';
 import { isTranslatable, sizeOf } from './decode';

@@ -1,7 +1,7 @@
-import { text, type Text } from '../../../../parts/text/language';
-import type { MmuDetails, Protection } from '../common/protection';
-import { Request, type TacInterrupts } from '../devices/interrupts';
-import { NOWHERE, RAM_BYTES, ROM_START } from '../devices/memory';
+import { text, type Text } from '../../../../../parts/text/language';
+import type { MmuDetails, Protection } from '../../common/protection';
+import { Request, type TacInterrupts } from '../../devices/interrupts';
+import { NOWHERE, RAM_BYTES, ROM_START } from '../../devices/memory';
 
 const TLB_ENTRIES = 8;
 /** The TLB has the first of them, two for each entry. */

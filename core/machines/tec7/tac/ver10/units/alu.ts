@@ -1,4 +1,4 @@
-import { Flag, Op } from '../isa/instructions';
+import { Flag, Op } from '../../isa/instructions';
 
 /** Divides in 16 states. Its results stay in it, and a DIV that fails to start it gets the old ones. */
 export class Divider {
