@@ -27,11 +27,12 @@ export class Decoder {
       const states = encoding?.instruction.states[design.model];
       if (!encoding || !states) continue;
 
-      const { instruction, mode } = encoding;
+      const { instruction } = encoding;
+      const mode: Mode = encoding.mode;
       this.ops[byte] = instruction.op;
       this.sizes[byte] = sizeOf(instruction);
       this.states[byte] = typeof states === 'number' ? states : states[mode];
-      if (instruction.op >= Op.LD && instruction.op <= Op.XOR && mode !== (Mode.IMMEDIATE as number))
+      if (instruction.op >= Op.LD && instruction.op <= Op.XOR && mode !== Mode.IMMEDIATE)
         this.operandGuards[byte] = instruction.op === Op.ST ? Guard.WRITE : Guard.READ;
       if (!instruction.condition) continue;
       const [mask, value] = instruction.condition;
