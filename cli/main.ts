@@ -7,6 +7,7 @@ import { version } from '../package.json';
 import { addAsm } from './commands/asm';
 import { addBatch } from './commands/batch';
 import { addCard } from './commands/card';
+import { addCc } from './commands/cc';
 import { addCopy } from './commands/copy';
 import { addDisasm } from './commands/disasm';
 import { addGrade } from './commands/grade';
@@ -38,6 +39,7 @@ function buildProgram(): Command {
   for (const add of [
     addServe,
     addAsm,
+    addCc,
     addDisasm,
     addRun,
     addBatch,

@@ -1,7 +1,7 @@
 // The source languages, and what a file's name says that it holds. Their tools are in `toolchains.ts`.
 import type { MachineName } from './names';
 
-export const SOURCE_LANGUAGES = ['tasm7', 'as', 'casl2', 'simple'] as const;
+export const SOURCE_LANGUAGES = ['tasm7', 'as', 'cmm', 'casl2', 'simple'] as const;
 export type SourceLanguage = (typeof SOURCE_LANGUAGES)[number];
 
 interface LanguageKind {
@@ -13,6 +13,7 @@ interface LanguageKind {
 export const LANGUAGE_KINDS: Readonly<Record<SourceLanguage, LanguageKind>> = {
   tasm7: { machine: 'tec', extensions: ['.t7'] },
   as: { machine: 'tac', extensions: ['.s'] },
+  cmm: { machine: 'tac', extensions: ['.cmm'] },
   casl2: { machine: 'comet', extensions: ['.cas', '.casl2', '.casl'] },
   simple: { machine: 'group22', extensions: ['.simple'] },
 };

@@ -22,6 +22,7 @@ import { readTacBinary } from './tec7/tac/asm/binary';
 import { buildTac, tacLinkage, type BuildOptions } from './tec7/tac/asm/build';
 import { disassembleTac } from './tec7/tac/asm/disassemble';
 import { tacDialect } from './tec7/tac/asm/help';
+import { buildCmm, cmmLinkage, type CmmOptions } from './tec7/tac/cmm/build';
 import { assembleTec } from './tec7/tec/asm/assemble';
 import { readTecBinary } from './tec7/tec/asm/binary';
 import { disassembleTec } from './tec7/tec/asm/disassemble';
@@ -29,7 +30,10 @@ import { tecDialect } from './tec7/tec/asm/help';
 import type { PageLayout } from './tec7/tec/asm/listing';
 
 /** Each toolchain takes the part that concerns it. */
-export type AssembleOptions = Partial<Design> & PageLayout & Pick<BuildOptions, 'address'>;
+export type AssembleOptions = Partial<Design> &
+  PageLayout &
+  Pick<BuildOptions, 'address'> &
+  Pick<CmmOptions, 'readHeader' | 'plain'>;
 
 /** A language's tools. Apart from its machine, so that the page can assemble without bundling that. */
 export interface Toolchain {
@@ -77,6 +81,17 @@ export const TOOLCHAINS: Readonly<Record<SourceLanguage, Toolchain>> = {
     code: () => ({ bits: 8, longest: 4 }),
     assemble: buildTac,
     linkage: tacLinkage,
+    readBinary: readTacBinary,
+    disassemble: (program, { revision }) => disassembleTac(program, revision),
+    dialect: ({ revision }) => tacDialect(revision),
+  },
+  cmm: {
+    addressDigits: 4,
+    binaryExtension: '.exe',
+    template: '#include <stdio.hmm>\n\npublic int main() {\n  \n  return 0;\n}\n',
+    code: () => ({ bits: 8, longest: 4 }),
+    assemble: buildCmm,
+    linkage: cmmLinkage,
     readBinary: readTacBinary,
     disassemble: (program, { revision }) => disassembleTac(program, revision),
     dialect: ({ revision }) => tacDialect(revision),

@@ -62,6 +62,8 @@ export interface AssemblyOutput {
   readonly constants?: readonly Label[];
   /** The lines that emitted something, of every source. */
   readonly lines: readonly PlacedLine[];
+  /** The program needs an operating system: `binary` is an .exe, and the addresses are those that it sees. */
+  readonly hosted?: boolean;
 }
 
 export interface Assembly {

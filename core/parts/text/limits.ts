@@ -7,6 +7,13 @@ export const LIMITS = {
   lineCharacters: 100_000,
   expressionDepth: 100,
   diagnostics: 1000,
+  /** Of one C-- source: all that is read from its files, and made by its macros. */
+  cmmTokens: 1_000_000,
+  cmmCharacters: 16 * MIB,
+  cmmIncludeDepth: 50,
+  /** Blocks, brackets, operators, `else if`s or macros, one inside another. */
+  cmmNesting: 400,
+  cmmLocals: 500,
   jobLineBytes: 16 * MIB,
   jobActions: 1_000_000,
   /** What one `step` or `run` may ask for. */

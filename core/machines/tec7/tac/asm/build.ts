@@ -29,17 +29,35 @@ export interface BuildOptions {
 
 /** as--, ld-- and objbin-- or objexe-- in one. A `NamedFile` is an object file. */
 export function buildTac(inputs: readonly (Source | NamedFile)[], options: BuildOptions = {}): Assembly {
+  const { revision = DEFAULT_REVISION } = options;
+  const units = inputs.map((input) => unitOf(input, revision));
+  const { output } = buildUnits(units, options);
+  const files = units.map((unit) => unit.diagnostics);
+  // Nothing is sure of a program that has object files in it.
+  if (output && inputs.every((input) => 'text' in input)) {
+    const { address, bytes } = output.program;
+    const code = tacCode(
+      INSTRUCTION_SETS[revision],
+      (at) => (bytes[at - address] << 8) | bytes[at - address + 1],
+    );
+    warnOfSureSlips({ lines: output.lines, sources: inputs, code, entry: address, addressDigits: 4 }, files);
+  }
+  return { diagnostics: files.flatMap((file) => file.list()), ...(output && { output }) };
+}
+
+/** Assembles a source, or reads an object file. */
+export function unitOf(input: Source | NamedFile, revision: Revision = DEFAULT_REVISION): Unit {
+  const diagnostics = new Diagnostics(input.name);
+  const module =
+    'text' in input
+      ? assembleModule(input, new Vocabulary(INSTRUCTION_SETS[revision]), diagnostics)
+      : within(input.name, () => readObjectFile(input.bytes));
+  return { module, diagnostics };
+}
+
+export function buildUnits(units: readonly Unit[], options: BuildOptions): Assembly {
   const { exe, revision = DEFAULT_REVISION } = options;
-  const words = new Vocabulary(INSTRUCTION_SETS[revision]);
   const format = EXE_FORMATS[exeKindOf(revision)];
-  const units = inputs.map((input): Unit => {
-    const diagnostics = new Diagnostics(input.name);
-    const module =
-      'text' in input
-        ? assembleModule(input, words, diagnostics)
-        : within(input.name, () => readObjectFile(input.bytes));
-    return { module, diagnostics };
-  });
   const linked = link(units, (sizes) => placeSections(sizes, options, format));
   const { addresses, text, data, bssSize } = linked;
   const address = addresses[Section.TEXT];
@@ -57,17 +75,10 @@ export function buildTac(inputs: readonly (Source | NamedFile)[], options: Build
   const program = { address, bytes: new Uint8Array(imageSize) };
   program.bytes.set(text);
   program.bytes.set(data, addresses[Section.DATA] - address);
-  const sources = units.flatMap(({ module }, unit) => {
-    const { name } = inputs[unit];
+  const sources = units.flatMap(({ module, diagnostics: { file: name } }, unit) => {
     return isAssembled(module) ? { name, module, lines: placeLines(name, module, linked, unit) } : [];
   });
   const lines = sources.flatMap((source) => source.lines);
-  // Nothing is sure of a program that has object files in it.
-  if (inputs.every((input) => 'text' in input)) {
-    const wordAt = (at: number): number => (text[at - address] << 8) | text[at - address + 1];
-    const code = tacCode(INSTRUCTION_SETS[revision], wordAt);
-    warnOfSureSlips({ lines, sources: inputs, code, entry: address, addressDigits: 4 }, files);
-  }
   return {
     diagnostics: files.flatMap((file) => file.list()),
     output: {
@@ -88,10 +99,7 @@ export function buildTac(inputs: readonly (Source | NamedFile)[], options: Build
 }
 
 export function tacLinkage(source: Source, { revision = DEFAULT_REVISION }: BuildOptions): Linkage {
-  const words = new Vocabulary(INSTRUCTION_SETS[revision]);
-  const globals = assembleModule(source, words, new Diagnostics(source.name)).symbols.filter(
-    ({ name }) => !isLocal(name),
-  );
+  const globals = unitOf(source, revision).module.symbols.filter(({ name }) => !isLocal(name));
   return {
     defines: globals.flatMap(({ name, section }) => (section === Section.UNDEFINED ? [] : name)),
     needs: globals.flatMap(({ name, section }) => (section === Section.UNDEFINED ? name : [])),

@@ -28,7 +28,7 @@ export const EXE_FORMATS: Readonly<Record<ExeKind, ExeFormat>> = {
     dataAddress: roundUpToPage,
     size: (program) =>
       roundUpToPage(program.text.length) + roundUpToPage(program.data.length) + pagedBssSize(program),
-    warning: ({ bssSize, data }) => (bssSize > 0 && data.length % PAGE === 0 ? say.shortBss : undefined),
+    warning: ({ bssSize, data }) => (bssSize > 0 && losesBss(data.length) ? say.shortBss : undefined),
     write: writePaged,
   },
   relocatable: {
@@ -53,6 +53,11 @@ function roundUpToPage(size: number): number {
  */
 function pagedBssSize({ data, bssSize }: LinkedProgram): number {
   return Math.max(0, bssSize - (PAGE - (data.length % PAGE)));
+}
+
+/** Does a program with so much data meet that mistake? */
+export function losesBss(dataBytes: number): boolean {
+  return dataBytes % PAGE === 0;
 }
 
 /** A page of header, the text, and from the next page boundary the data. */

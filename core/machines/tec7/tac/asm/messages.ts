@@ -85,6 +85,10 @@ export const say = {
     'the data ends on a page boundary, so the .exe header understates the BSS by up to 256 bytes, as objexe-- does; one more DW avoids it',
     'データがページの境界で終わるため、objexe-- と同じく .exe ヘッダの BSS サイズが最大 256 バイト不足します。DW を 1 つ足すと避けられます',
   ),
+  objectTooLarge: text(
+    'this is more code or more names than a .o file can hold: split the source',
+    'コードか名前が多すぎて、.o ファイルに収まりません。ソースを分けてください',
+  ),
   badObject: text(
     'not an object file of as-- or ld--, or a damaged one',
     'as-- や ld-- のオブジェクトファイルではないか、壊れています',

@@ -1,5 +1,6 @@
 import { viewOf } from '../../../../parts/card/disk';
 import { Problem } from '../../../../parts/text/problem';
+import { words } from './binary';
 import { say } from './messages';
 import { NO_POSITION, Section, type Module, type ModuleSymbol, type Relocation } from './module';
 
@@ -23,10 +24,10 @@ export function readObjectFile(file: Uint8Array): Module {
     return file.slice(position, (position += size));
   };
   const records = (headerWord: number): number[][] => {
-    const words = viewOf(part(headerWord, RECORD_BYTES));
-    return Array.from({ length: words.byteLength / RECORD_BYTES }, (_, i) => [
-      words.getUint16(4 * i),
-      words.getUint16(4 * i + 2),
+    const list = viewOf(part(headerWord, RECORD_BYTES));
+    return Array.from({ length: list.byteLength / RECORD_BYTES }, (_, i) => [
+      list.getUint16(4 * i),
+      list.getUint16(4 * i + 2),
     ]);
   };
 
@@ -52,4 +53,34 @@ export function readObjectFile(file: Uint8Array): Module {
     ...relocate(Section.DATA, data, dataRecords),
   ];
   return { text, data, symbols, relocations };
+}
+
+/** As as-- writes one. Throws a `Problem` if the module is more than the format can hold. */
+export function writeObjectFile({ text, data, symbols, relocations }: Module): Uint8Array {
+  const names: number[] = [];
+  const symbolRecords = symbols.flatMap(({ name, section, value }) => {
+    const start = names.length;
+    if (start > INDEX_MASK) throw new Problem(say.objectTooLarge);
+    names.push(...new TextEncoder().encode(name), 0);
+    return words((section << 14) | start, value);
+  });
+  const indices = new Map(symbols.map((symbol, index) => [symbol, index]));
+  const [textRecords, dataRecords] = [Section.TEXT, Section.DATA].map((section) =>
+    relocations
+      .filter((relocation) => relocation.section === section)
+      .flatMap(({ offset, symbol }) => words(offset, (symbol.section << 14) | (indices.get(symbol) ?? 0))),
+  );
+  const bss = symbols.reduce((sum, { section, value }) => (section === Section.BSS ? sum + value : sum), 0);
+  const sizes = [
+    text.length,
+    data.length,
+    bss,
+    symbolRecords.length,
+    0,
+    textRecords.length,
+    dataRecords.length,
+  ];
+  if (sizes.some((size) => size > 0xffff)) throw new Problem(say.objectTooLarge);
+  const parts = [words(MAGIC, ...sizes), text, data, textRecords, dataRecords, symbolRecords, names];
+  return Uint8Array.from(parts.flatMap((part) => [...part]));
 }

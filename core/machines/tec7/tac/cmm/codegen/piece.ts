@@ -1,0 +1,27 @@
+import type { Position } from '../syntax/position';
+
+/** A line of assembly. */
+export interface Line {
+  readonly label?: string;
+  readonly mnemonic?: string;
+  readonly operands?: string;
+  /** The statement that an instruction is part of. */
+  readonly at?: Position;
+}
+
+/** A function, a variable or a string, with whatever only it refers to. It can be left out if nothing needs it. */
+export interface Piece {
+  readonly label: string;
+  readonly at?: Position;
+  readonly lines: readonly Line[];
+  /** The labels of other pieces that it names. */
+  readonly needs: ReadonlySet<string>;
+}
+
+/** The pieces that the roots need, directly or not, in their own order. */
+export function neededPieces(pieces: readonly Piece[], roots: Iterable<string>): Piece[] {
+  const byLabel = new Map(pieces.map((piece) => [piece.label, piece]));
+  const needed = new Set(roots);
+  for (const label of needed) for (const other of byLabel.get(label)?.needs ?? []) needed.add(other);
+  return pieces.filter(({ label }) => needed.has(label));
+}
