@@ -2,73 +2,63 @@
 import type { Source } from '../../../../parts/asm/assembly';
 import { formatDiagnostic } from '../../../../parts/asm/diagnostics';
 import { tacLinkage } from '../asm/build';
-import { isLocal, Section, type Module } from '../asm/module';
-import type { Piece } from './codegen/piece';
+import { Section, type Module } from '../asm/module';
+import { neededPieces } from './codegen/piece';
 import { compile, type CompiledFile } from './compile';
 import { LIBRARY_FILES } from './library-files';
 
 export const START_FILE = 'tec7:lib/start.s';
 
-/** What can be taken by itself. */
-interface Part {
-  readonly file: Source | CompiledFile;
-  readonly piece?: Piece;
-  readonly needs: readonly string[];
-}
+/**
+ * The file that defines each public function. They are found by their look, so that only the files in use
+ * are compiled. Public variables need no index: they start as 0, and each file that uses one reserves it.
+ */
+export const LIBRARY_INDEX: ReadonlyMap<string, Source> = new Map(
+  [...LIBRARY_FILES.values()].flatMap((source) => {
+    const definitions = source.name.endsWith('.s') ? /^_(\w+)/gm : /^public \S+ (\w+)\([^)]*\) \{/gm;
+    return [...source.text.matchAll(definitions)].map(([, name]) => [`_${name}`, source] as const);
+  }),
+);
 
-interface Library {
-  readonly files: readonly (Source | CompiledFile)[];
-  /** A private label is known together with its file. */
-  readonly parts: ReadonlyMap<string, Part>;
-}
-
-let library: Library | undefined;
+const compiledFiles = new Map<Source, CompiledFile>();
 
 /** For modules that begin with the start file. */
 export function takeFromLibrary(modules: readonly Module[]): (Source | CompiledFile)[] {
-  const { files, parts } = (library ??= compileLibrary());
   const symbols = modules.flatMap((module) => module.symbols);
-  const own = new Set(
-    symbols.flatMap(({ name, section }) =>
-      section === Section.TEXT || section === Section.DATA ? name : [],
-    ),
-  );
-  const reserved = new Set(symbols.flatMap(({ name, section }) => (section === Section.BSS ? name : [])));
+  const own = new Set(symbols.flatMap(({ name, section }) => (section === Section.UNDEFINED ? [] : name)));
   const wanted = new Set(modules.flatMap(({ relocations }) => relocations.map(({ symbol }) => symbol.name)));
 
-  const taken = new Set<Part['file'] | Piece>();
+  const taken = new Map<Source, Set<string>>();
   for (const label of wanted) {
-    const part = parts.get(label);
-    // A header's `public FILE stdout;` reserves a word, which gives way to the library's value but not to code.
-    if (!part || own.has(label) || (reserved.has(label) && part.piece?.lines[0].mnemonic !== 'DW')) continue;
-    taken.add(part.file).add(part.piece ?? part.file);
-    for (const needed of part.needs) wanted.add(needed);
-  }
-  return files
-    .filter((file) => taken.has(file))
-    .map((file) =>
-      'pieces' in file ? { ...file, pieces: file.pieces.filter((piece) => taken.has(piece)) } : file,
+    const source = own.has(label) ? undefined : LIBRARY_INDEX.get(label);
+    if (!source) continue;
+    const labels = taken.get(source) ?? new Set();
+    taken.set(source, labels);
+    if (source.name.endsWith('.s')) {
+      for (const needed of tacLinkage(source, {}).needs) wanted.add(needed);
+      continue;
+    }
+    // Another public function is looked up afresh, since the program may have its own.
+    const candidates = compiled(source).pieces.filter(
+      (piece) => piece.label === label || !LIBRARY_INDEX.has(piece.label),
     );
-}
-
-function compileLibrary(): Library {
-  const files: (Source | CompiledFile)[] = [];
-  const parts = new Map<string, Part>();
-  for (const [name, source] of LIBRARY_FILES) {
-    if (name.endsWith('.s') && name !== START_FILE) {
-      const { defines, needs } = tacLinkage(source, {});
-      files.push(source);
-      for (const label of defines) parts.set(label, { file: source, needs });
-    } else if (name.endsWith('.cmm')) {
-      const { file, diagnostics } = compile(source);
-      if (!file) throw new Error(formatDiagnostic(diagnostics[0], 'en'));
-      files.push(file);
-      const keyOf = (label: string): string => (isLocal(label) ? `${name} ${label}` : label);
-      for (const piece of file.pieces) {
-        const onlyReserves = piece.lines[0].mnemonic === 'WS' && parts.has(keyOf(piece.label));
-        if (!onlyReserves) parts.set(keyOf(piece.label), { file, piece, needs: [...piece.needs].map(keyOf) });
-      }
+    for (const piece of neededPieces(candidates, [label])) {
+      labels.add(piece.label);
+      for (const needed of piece.needs) wanted.add(needed);
     }
   }
-  return { files, parts };
+  return [...taken].map(([source, labels]) =>
+    source.name.endsWith('.s')
+      ? source
+      : { ...compiled(source), pieces: compiled(source).pieces.filter(({ label }) => labels.has(label)) },
+  );
+}
+
+function compiled(source: Source): CompiledFile {
+  const known = compiledFiles.get(source);
+  if (known) return known;
+  const { file, diagnostics } = compile(source);
+  if (!file) throw new Error(formatDiagnostic(diagnostics[0], 'en'));
+  compiledFiles.set(source, file);
+  return file;
 }
