@@ -3,7 +3,7 @@ import { DataWriter } from './codegen/data';
 import { emitFunction } from './codegen/emit';
 import { optimisedFrame, plainFrame, scopeDepthOf, wordsOf, type Frame } from './codegen/frame';
 import type { Piece } from './codegen/piece';
-import { instructionsOf, tally, type Procedure } from './ir/ir';
+import { calls, instructionsOf, tally, type Procedure } from './ir/ir';
 import { lower } from './ir/lower';
 import { warnOfUnsetReads } from './ir/unset-reads';
 import { say } from './messages';
@@ -14,6 +14,9 @@ import type { Report } from './syntax/report';
 
 /** Each is at least a word of code, apart from the few that optimisation removes. */
 const MOST_INSTRUCTIONS = 0x10000;
+
+/** It makes an array of its caller's parameters, which the optimiser would take for separate things. */
+const READS_ARGUMENTS = '__args';
 
 export interface CodeOptions {
   readonly isKernel: boolean;
@@ -53,8 +56,9 @@ class Generator {
     const functions = procedures.map((procedure) => {
       const { routine } = procedure.definition;
       const isUsedOnce = !routine.isPublic && uses.get(routine) === 1;
+      const isPlain = !options.optimises || calls(procedure, READS_ARGUMENTS);
       return emitFunction(
-        options.optimises ? this.optimised(procedure, isUsedOnce) : plainFrame(procedure),
+        isPlain ? plainFrame(procedure) : this.optimised(procedure, isUsedOnce),
         !options.isKernel,
       );
     });

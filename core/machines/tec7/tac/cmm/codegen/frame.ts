@@ -3,7 +3,7 @@
 //   arguments, the last first | return address | FP | slots | saved registers | arguments for the next call
 //
 // Only what is needed is there. An interrupt function also has G0 to G2, above FP.
-import { instructionsOf, tempIn, type Procedure, type Temp } from '../ir/ir';
+import { calls, instructionsOf, tempIn, type Procedure, type Temp } from '../ir/ir';
 import type { FunctionDefinition } from '../semantics/program';
 import { frequencyOf, Interference } from './interference';
 import { allocateRegisters, FIRST_KEPT_REGISTER, type Allocation } from './registers';
@@ -16,8 +16,8 @@ export interface Frame extends Allocation {
   readonly saved: readonly number[];
 }
 
-/** These look into their caller's frame. */
-const NEED_FRAME_POINTER = ['__args', '__fp'];
+/** TacOS looks into frames with this. */
+const GIVES_FRAME_POINTER = '__fp';
 
 /** In states. */
 const COST = {
@@ -106,10 +106,7 @@ function layOut(
 
 function readsOwnFrame(procedure: Procedure): boolean {
   const { isInterrupt, variadic } = procedure.definition.routine.signature;
-  const looks = instructionsOf(procedure).some(
-    (one) => one.kind === 'call' && NEED_FRAME_POINTER.includes(one.call.label),
-  );
-  return isInterrupt || variadic || looks;
+  return isInterrupt || variadic || calls(procedure, GIVES_FRAME_POINTER);
 }
 
 /** The states that each temporary would save in a register. Less where an instruction can take it from the stack. */

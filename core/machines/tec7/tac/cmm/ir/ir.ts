@@ -129,3 +129,7 @@ export function tally<Key>(keys: readonly Key[]): Map<Key, number> {
   for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
   return counts;
 }
+
+export function calls(procedure: Procedure, label: string): boolean {
+  return instructionsOf(procedure).some((one) => one.kind === 'call' && one.call.label === label);
+}

@@ -145,7 +145,7 @@ export class ExpressionChecker {
     }
     if (isComparison(operator)) return this.comparison(operator, expression);
 
-    const [left, right] = [this.number(operator, expression.left), this.number(operator, expression.right)];
+    const [left, right] = this.numbers(expression);
     if (operator === '/' || operator === '%') return this.division(operator, left, right, expression);
     const shifts = operator === '<<' || operator === '>>';
     if (shifts && right.kind === 'number' && (right.value < 0 || right.value > LONGEST_SHIFT))
@@ -170,9 +170,9 @@ export class ExpressionChecker {
 
   private comparison(operator: Comparison, expression: Of<'binary'>): Value {
     const isEquality = operator === '==' || operator === '!=';
-    const [left, right] = [expression.left, expression.right].map((side) =>
-      isEquality ? this.checkValue(side) : this.number(operator, side),
-    );
+    const [left, right] = isEquality
+      ? [this.checkValue(expression.left), this.checkValue(expression.right)]
+      : this.numbers(expression);
     const [a, b] = [left.type, right.type];
     if (!converts(a, b) && !converts(b, a) && !(a.kind === 'array' && b.kind === 'array'))
       this.scope.report.error(expression.at, say.cannotCompare(a, b));
@@ -253,6 +253,12 @@ export class ExpressionChecker {
     if (declared.kind === 'local' || declared.kind === 'struct') return this.fail(name.at, say.noAddress);
     if (declared.kind === 'global') declared.mayChange = true;
     return { kind: 'address', of: declared, type: INT };
+  }
+
+  /** If both are wrong, it is the operator that was a mistake, and one message is enough. */
+  private numbers({ operator, left, right }: Of<'binary'>): [Value, Value] {
+    const first = this.number(operator, left);
+    return [first, first.type === UNKNOWN ? this.check(right) : this.number(operator, right)];
   }
 
   /** An operand of arithmetic. */
