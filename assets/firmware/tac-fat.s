@@ -22,11 +22,13 @@ fileSize    WS  1
 fileIsHuge  WS  1
 
 .sector     BS  512
-.fat        WS  2
-.root       WS  2
-.data       WS  2
-.rootEntries WS 1
-.clusterSize WS 1               ; in sectors
+
+; The volume, as mount finds it.
+fatStart    WS  2
+rootStart   WS  2
+dataStart   WS  2
+rootEntries WS  1
+clusterSize WS  1               ; in sectors
 
 ; The reader: the next sector, how many more follow it without a gap, the
 ; cluster after those, and the next byte in .sector.
@@ -36,9 +38,9 @@ fileIsHuge  WS  1
 .offset     WS  1
 .entriesLeft WS 1
 
-; Initialises the card and finds its volume.
+; Initialises the card and finds its volume, whose boot sector bootByte and bootWord can then read.
 mount   LD      G0,#INITIALISE
-        CALL    .command
+        CALL    cardCommand
         LD      G0,#0
         LD      G1,#0
         CALL    .seek
@@ -78,23 +80,23 @@ mount   LD      G0,#INITIALISE
         JNZ     .notFat16
 
 .volume LD      G0,#13
-        CALL    .bootByte
-        ST      G0,.clusterSize
+        CALL    bootByte
+        ST      G0,clusterSize
         LD      G0,#17
-        CALL    .bootWord
-        ST      G0,.rootEntries
+        CALL    bootWord
+        ST      G0,rootEntries
         LD      G0,#14          ; reserved sectors
-        CALL    .bootWord
+        CALL    bootWord
         CALL    .skip
-        LD      G2,#.fat
+        LD      G2,#fatStart
         CALL    .remember
 
         LD      G0,#16          ; number of FATs
-        CALL    .bootByte
+        CALL    bootByte
         LD      G2,G0
 .eachFat
         LD      G0,#22          ; sectors in a FAT
-        CALL    .bootWord
+        CALL    bootWord
         CMP     G0,#0
         JZ      .fat32
         CMP     G0,#16          ; fewer cannot hold FAT16's least number of clusters
@@ -102,14 +104,14 @@ mount   LD      G0,#INITIALISE
         CALL    .skip
         SUB     G2,#1
         JNZ     .eachFat
-        LD      G2,#.root
+        LD      G2,#rootStart
         CALL    .remember
 
-        LD      G0,.rootEntries
+        LD      G0,rootEntries
         ADD     G0,#15
         SHRL    G0,#4
         CALL    .skip
-        LD      G2,#.data
+        LD      G2,#dataStart
         JMP     .remember
 
 .fat32  LD      G0,#.fat32Text
@@ -121,16 +123,16 @@ mount   LD      G0,#INITIALISE
 ; Sets Z if .sector is the boot sector of a volume with 512-byte sectors.
 .isVolume
         LD      G0,#13          ; sectors in a cluster
-        CALL    .bootByte
+        CALL    bootByte
         CMP     G0,#0
         JZ      .no
         LD      G0,#16          ; number of FATs
-        CALL    .bootByte
+        CALL    bootByte
         SUB     G0,#1
         CMP     G0,#1
         JHI     .no
         LD      G0,#11          ; bytes in a sector
-        CALL    .bootWord
+        CALL    bootWord
         CMP     G0,#512
         RET
 .no     OR      G0,#1
@@ -151,9 +153,9 @@ mount   LD      G0,#INITIALISE
 
 ; Starts reading the root directory.
 openRoot
-        LD      G0,.rootEntries
+        LD      G0,rootEntries
         ST      G0,.entriesLeft
-        LD      G2,#.root
+        LD      G2,#rootStart
         CALL    .recall
         LD      G0,#-1          ; it is one long run of sectors
         JMP     .startRun
@@ -253,7 +255,7 @@ readByte
         CMP     G0,#0
         JNZ     .inRun
         CALL    .enterCluster
-        LD      G0,.clusterSize
+        LD      G0,clusterSize
 .inRun  SUB     G0,#1
         ST      G0,.run
         CALL    .load
@@ -263,7 +265,7 @@ readByte
 .loaded LD      G1,G0
         ADD     G1,#1
         ST      G1,.offset
-.bootByte
+bootByte
         ADD     G0,#.sector
         LD      G0,@G0
         RET
@@ -275,7 +277,7 @@ readByte
         CMP     G0,#0xfff5
         JNC     .broken
         PUSH    G0
-        LD      G2,#.fat
+        LD      G2,#fatStart
         CALL    .recall
         LD      G0,.cluster
         SHRL    G0,#8           ; 256 entries in a sector
@@ -284,12 +286,12 @@ readByte
         LD      G0,.cluster
         AND     G0,#255
         SHLL    G0,#1
-        CALL    .bootWord
+        CALL    bootWord
         ST      G0,.cluster
 
-        LD      G2,#.data
+        LD      G2,#dataStart
         CALL    .recall
-        LD      G2,.clusterSize ; adding so many times multiplies into 32 bits
+        LD      G2,clusterSize  ; adding so many times multiplies into 32 bits
 .times  LD      G0,0,SP
         CALL    .skip
         SUB     G2,#1
@@ -300,7 +302,7 @@ readByte
         JMP     cardFault
 
 ; Returns the little-endian word at offset G0 of .sector, or at address G0. Keeps G2.
-.bootWord
+bootWord
         ADD     G0,#.sector
 .littleWord
         LD      G1,@G0
@@ -343,7 +345,7 @@ readByte
         LD      G0,#.sector
         OUT     G0,BUFFER
         LD      G0,#READ
-.command
+cardCommand
         IN      G1,STATUS       ; the controller would wait for a missing card for ever
         AND     G1,#NO_CARD
         JNZ     .missing

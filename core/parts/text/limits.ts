@@ -14,6 +14,8 @@ export const LIMITS = {
   /** Blocks, brackets, operators, `else if`s or macros, one inside another. */
   cmmNesting: 400,
   cmmLocals: 500,
+  /** A program's name and arguments, each with a byte after it. */
+  argumentBytes: 500,
   jobLineBytes: 16 * MIB,
   jobActions: 1_000_000,
   /** What one `step` or `run` may ask for. */

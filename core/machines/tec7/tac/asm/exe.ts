@@ -1,11 +1,12 @@
 // TacOS's program files, as objexe-- writes them.
 import type { Revision } from '../../../../parts/board/setup';
-import type { Text } from '../../../../parts/text/language';
+import { text, type Text } from '../../../../parts/text/language';
+import { Problem } from '../../../../parts/text/problem';
 import { words } from './binary';
 import type { LinkedProgram } from './link';
 import { say } from './messages';
 
-const PAGE = 256;
+export const PAGE = 256;
 export const DEFAULT_STACK_BYTES = 1024;
 
 export interface ExeOptions {
@@ -43,7 +44,7 @@ function magicOf(io: boolean): number {
   return io ? 0x0109 : 0x0108;
 }
 
-function roundUpToPage(size: number): number {
+export function roundUpToPage(size: number): number {
   return Math.ceil(size / PAGE) * PAGE;
 }
 
@@ -71,6 +72,21 @@ function writePaged(program: LinkedProgram, { io }: ExeOptions): Uint8Array {
   if (code.length > 0) file.set(code, PAGE);
   if (data.length > 0) file.set(data, PAGE + textSize);
   return file;
+}
+
+const NOT_AN_EXE = text(
+  'this is not an .exe file for TacOS 4: its header is wrong, or it is cut short',
+  'TacOS 4 の .exe ファイルではありません。ヘッダが正しくないか、途中で切れています',
+);
+
+/** The sizes that a paged file's header gives. Throws a `Problem` if it is not such a file. */
+export function readPagedHeader(file: Uint8Array): { readonly loaded: number; readonly bss: number } {
+  const [magic, code, data, bss] = [0, 2, 4, 6].map((at) => (file[at] << 8) | file[at + 1]);
+  const loaded = code + data;
+  const isWhole = data > 0 ? file.length >= PAGE + loaded : file.length > loaded;
+  const isMarked = magic === magicOf(false) || magic === magicOf(true);
+  if (!isMarked || code === 0 || (code | data) % PAGE !== 0 || !isWhole) throw new Problem(NOT_AN_EXE);
+  return { loaded, bss };
 }
 
 /** Six words of header, the text, the data, and where the addresses are in them. */
