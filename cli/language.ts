@@ -2,7 +2,9 @@ import { languageOf, type Language, type Text } from '../core/parts/text/languag
 
 /** Needed before the arguments are parsed, since it decides the words of the help and of usage errors. */
 function chooseLanguage(): Language {
-  const { argv, env } = process;
+  const { env } = process;
+  // What follows `--` is not for us.
+  const argv = process.argv.slice(0, process.argv.includes('--') ? process.argv.indexOf('--') : undefined);
   const flag = argv.findLast((argument, i) => argument.startsWith('--lang=') || argv[i - 1] === '--lang');
   const locale = flag?.replace('--lang=', '') ?? (env.TEC7_LANG || env.LC_ALL || env.LC_MESSAGES || env.LANG);
   return languageOf(locale || Intl.DateTimeFormat().resolvedOptions().locale);

@@ -16,6 +16,7 @@ import { tell, tr, warn } from '../language';
 import { tellUnusedOptions, withMachineOptions } from '../machine-options';
 import { keepChanges, openCard, type CardOptions } from '../run/card';
 import { HeadlessRun, type RunPlan } from '../run/headless-run';
+import { reportEnding, splitOperands } from '../run/hosted';
 import { consolePeer, portPeer } from '../run/serial-peer';
 import { warnOfSlips } from '../run/slip-warnings';
 import { startMachine, type StartOptions } from '../run/start-machine';
@@ -38,8 +39,8 @@ export function addRun(program: Command): void {
     .argument(
       '[FILE...]',
       tr(
-        'a source, .bin, .mif or .tune file, or sources to link; with a demo jumper, the tune',
-        'ソース（複数ならリンク）、.bin、.mif、.tune。DEMO モードでは曲データ',
+        'a source, .bin, .exe, .mif or .tune file, or sources to link; with a demo jumper, the tune. The arguments of a .cmm or .exe program follow --',
+        'ソース（複数ならリンク）、.bin、.exe、.mif、.tune。DEMO モードでは曲データ。.cmm と .exe の引数は -- の後に書く',
       ),
     )
     .option(
@@ -96,6 +97,7 @@ export function addRun(program: Command): void {
         'tec7 run hello.t7',
         'tec7 run sum.t7 --check',
         'tec7 run main.cas lib.cas',
+        'tec7 run count.cmm --card files -- notes.txt',
         'tec7 run sakura.tune --wav sakura.wav',
         'tec7 run --jumper tac --card demo',
         'echo 5 | tec7 run factorial.simple',
@@ -114,7 +116,8 @@ function parseSeconds(value: string): number {
   );
 }
 
-async function run(paths: string[], options: Options, command: Command): Promise<void> {
+async function run(operands: string[], options: Options, command: Command): Promise<void> {
+  const { paths, args } = splitOperands(operands);
   const { wav, port, seconds = Infinity, speed } = options;
   if (
     wav !== undefined &&
@@ -130,7 +133,7 @@ async function run(paths: string[], options: Options, command: Command): Promise
   const card = openCard(options);
   let line: SerialLine | undefined;
   try {
-    const started = startMachine(paths, options, card);
+    const started = startMachine(paths, { ...options, args }, card);
     tellUnusedOptions(command, started.names);
     started.machine.serial.onLoss = withoutRepeats(warningsAt('stdin', warn));
     line = port === undefined ? undefined : await SerialLine.open(port);
@@ -156,6 +159,7 @@ async function run(paths: string[], options: Options, command: Command): Promise
     // The IPL has said what is wrong with such a card, but a script wants an exit status too.
     if (card && started.booting && !started.machine.cpu.running)
       within(options.card ?? '', () => readGeometry(card));
+    if (started.hosted) process.exitCode = reportEnding(started, seconds);
     const fault = explainFault(started.machine, started.lines);
     if (fault) throw new Problem(fault);
   } finally {

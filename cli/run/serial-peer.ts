@@ -1,3 +1,4 @@
+import { endInput } from '../../core/machines/tec7/kernel/launch';
 import type { SerialLine } from '../../host/usb/serial-line';
 import { print } from '../output';
 import { StandardInput } from '../standard-input';
@@ -21,7 +22,8 @@ export interface SerialPeer {
 }
 
 /** Standard input and output. Input never overruns the machine. */
-export function consolePeer({ machine: { serial, clock }, booting }: StartedMachine): SerialPeer {
+export function consolePeer({ machine, booting, hosted }: StartedMachine): SerialPeer {
+  const { serial, clock } = machine;
   const input = new StandardInput(serial.finish ? 'lines' : 'keys');
   const feeder = booting && !process.stdin.isTTY ? new PromptFeeder() : undefined;
   return {
@@ -35,7 +37,10 @@ export function consolePeer({ machine: { serial, clock }, booting }: StartedMach
     supply: () => {
       if (input.available && feeder?.hungry) feeder.give(input.take());
       if (input.available && !feeder && serial.backlog < LOW_WATER_BYTES) serial.feed(input.take());
-      if (input.ended && !input.available) serial.finish?.(true);
+      if (input.ended && !input.available) {
+        serial.finish?.(true);
+        if (hosted) endInput(machine);
+      }
       const cardActive = (booting?.tac.card.secondsQuiet ?? Infinity) < CARD_ACTIVE_SECONDS;
       const typed = feeder?.next(clock.seconds, serial.receiving || serial.backlog > 0 || cardActive);
       if (typed?.length) serial.feed(typed);

@@ -11,9 +11,14 @@ const NO_CHECKS = text(
   'this is ignored, since this machine has no checks',
   'このマシンにはチェックがないので、無視します',
 );
+const UNDER_A_KERNEL = text(
+  'this is ignored, since the program runs under a kernel',
+  'カーネルの上で動くプログラムなので、無視します',
+);
 
 /** Warns of the program's slips as they happen. Returns what to call before each slice of the machine's time. */
-export function warnOfSlips({ checked }: StartedMachine): (() => void) | undefined {
+export function warnOfSlips({ checked, hosted }: StartedMachine): (() => void) | undefined {
+  if (hosted) warn(warningAt('--check', UNDER_A_KERNEL));
   // Firmware and operating systems are not the student's.
   if (!checked) return undefined;
   if (!ProgramCheck.appliesTo(checked.machine)) {

@@ -1,11 +1,14 @@
 import { MACHINES } from '../../core/machines/catalog';
+import { EXE_EXTENSION, extensionOf } from '../../core/machines/languages';
 import { BOARD_MACHINES, isProcessor, type MachineName, type ProcessorName } from '../../core/machines/names';
-import { readDataFile } from '../../core/machines/program-file';
+import { readDataFile, readExeFile } from '../../core/machines/program-file';
 import { Board } from '../../core/machines/tec7/board';
+import { commandName, withKernel } from '../../core/machines/tec7/kernel/launch';
 import { readRomFile } from '../../core/machines/tec7/tac/rom-file';
 import { TUNE_REGION } from '../../core/machines/tec7/tec/firmware';
 import type { PlacedLine } from '../../core/parts/asm/assembly';
 import { isDemo, type Jumper } from '../../core/parts/board/setup';
+import { cardWith } from '../../core/parts/card/contents';
 import type { Disk } from '../../core/parts/card/disk';
 import {
   leftOutOfRom,
@@ -15,7 +18,7 @@ import {
   type Program,
 } from '../../core/parts/machine/machine';
 import { text } from '../../core/parts/text/language';
-import { Problem } from '../../core/parts/text/problem';
+import { Problem, within } from '../../core/parts/text/problem';
 import { warningAt } from '../../core/parts/text/warning';
 import { readProgram } from '../../host/files/read';
 import { t, tell, tr, warn } from '../language';
@@ -40,6 +43,8 @@ export interface StartOptions extends MachineOptions {
   readonly rom?: string;
   /** With a port it is always the whole board, so that the TeC is reached through the relay. */
   readonly port?: string;
+  /** For a program that runs under our kernel. */
+  readonly args?: readonly string[];
 }
 
 /** What `tec7 run` runs: one computer, or the whole board from power-on. */
@@ -50,6 +55,8 @@ export interface StartedMachine {
   readonly names: readonly MachineName[];
   /** Present when the TaC starts on its ROM. */
   readonly booting?: Board;
+  /** The program runs under our kernel. */
+  readonly hosted?: boolean;
   readonly lines?: readonly PlacedLine[];
   /** The program, and the computer that runs it. A tune is not a program. */
   readonly checked?: { readonly machine: Machine; readonly file: ProgramArgument };
@@ -87,6 +94,7 @@ export function startMachine(
     { revision, jumper },
     { tune, rom: rom === undefined ? undefined : readRomFile(readProgram(rom), revision) },
   );
+  if (file?.exe) return startHosted(board, file, file.exe, options.args ?? [], card);
   insertCard(board, card);
   const { front, tec } = board;
   if (tune) storeBytes(tec.memory, tune);
@@ -116,10 +124,41 @@ function readFiles(
     if (machine && machine !== 'tec') warn(warningAt('--machine', ORGAN_IS_TEC));
     return readProgramArgument(paths, { machine: 'tec', revision });
   }
+  if (paths.some((path) => extensionOf(path) === EXE_EXTENSION)) return readExe(paths, machine);
   if (!paths.some(isTune)) return readProgramArgument(paths, options);
   throw new UsageError(
     tr('a tune is played with --jumper demo1 or demo2', '曲の演奏には --jumper demo1 か demo2 を使います'),
   );
+}
+
+function readExe([path, another]: readonly string[], machine: MachineName = 'tac'): ProgramArgument {
+  if (another !== undefined) {
+    throw new UsageError(
+      tr(
+        'an .exe file runs alone. Put -- before its arguments',
+        '.exe は 1 つだけ指定します。プログラムの引数は -- の後に書いてください',
+      ),
+    );
+  }
+  if (machine !== 'tac')
+    throw new UsageError(tr('only the TaC runs an .exe file', '.exe を実行できるのは TaC だけです'));
+  return { path, machine, ...readExeFile(readProgram(path)) };
+}
+
+function startHosted(
+  board: Board,
+  file: ProgramArgument,
+  exe: Uint8Array,
+  args: readonly string[],
+  card: Disk = cardWith([]),
+): StartedMachine {
+  const { path, lines } = file;
+  // At a keyboard Ctrl+C ends the command itself, and in a pipe it is data.
+  const launch = { revision: board.setup.revision, argv: [commandName(path), ...args], ignoresCtrlC: true };
+  load({ ...file, program: within(path, () => withKernel(exe, launch)) }, board);
+  insertCard(board, card);
+  board.start();
+  return { machine: board.asTac(), names: ['tac'], hosted: true, lines };
 }
 
 function startProcessor(

@@ -27,6 +27,7 @@ export const ASSEMBLY_LANGUAGES: Readonly<Record<MachineName, SourceLanguage>> =
 };
 
 export const MIF_EXTENSION = '.mif';
+export const EXE_EXTENSION = '.exe';
 export const BOARD_EXTENSION = '.tec7';
 export const SOURCE_EXTENSIONS = Object.values(LANGUAGE_KINDS).flatMap(({ extensions }) => extensions);
 export const BINARY_EXTENSIONS: readonly string[] = ['.bin', MIF_EXTENSION];
@@ -44,6 +45,11 @@ export function withExtension(name: string, extension: string): string {
 
 export function languageOfFile(name: string): SourceLanguage | undefined {
   return SOURCE_LANGUAGES.find((language) => LANGUAGE_KINDS[language].extensions.includes(extensionOf(name)));
+}
+
+/** Whether the file is a program for an operating system, or the source of one. */
+export function needsKernel(name: string): boolean {
+  return extensionOf(name) === EXE_EXTENSION;
 }
 
 export function machineOfFile(name: string): MachineName | undefined {

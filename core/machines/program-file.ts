@@ -10,12 +10,14 @@ import { isCometBinary } from './comet/asm/binary';
 import {
   ASSEMBLY_LANGUAGES,
   BINARY_EXTENSIONS,
+  EXE_EXTENSION,
   extensionOf,
   machineOfFile,
   MIF_EXTENSION,
   PROGRAM_EXTENSIONS,
 } from './languages';
 import { BOARD_MACHINES, MACHINE_NAMES, MACHINE_TITLES, type MachineName } from './names';
+import { PAGE, readPagedHeader } from './tec7/tac/asm/exe';
 import { assemblerFor, type AssembleOptions } from './toolchains';
 import { assembleIn, readBinaryFor, tryBinary } from './wrong-machine';
 
@@ -124,6 +126,13 @@ function forAnotherMachine(machine: MachineName): Problem {
 export interface Runnable {
   readonly program: Program;
   readonly lines?: readonly PlacedLine[];
+  /** The .exe file, if it needs an operating system. Then it is not `program` that is loaded: see `withKernel`. */
+  readonly exe?: Uint8Array;
+}
+
+export function readExeFile({ name, bytes }: NamedFile): Runnable {
+  const { loaded } = within(name, () => readPagedHeader(bytes));
+  return { program: { address: 0, bytes: bytes.subarray(PAGE, PAGE + loaded) }, exe: bytes };
 }
 
 /** Throws a `SourceProblem` if the file did not assemble. */
@@ -168,7 +177,7 @@ function machineForBinary(bytes: Uint8Array): MachineName {
 }
 
 function machineForSource(name: string): MachineName {
-  if (extensionOf(name) === '.exe') throw new Problem(NEEDS_AN_OS);
+  if (extensionOf(name) === EXE_EXTENSION) throw new Problem(NEEDS_AN_OS);
   const machine = machineOfFile(name);
   if (machine) return machine;
   const known = PROGRAM_EXTENSIONS.join(', ');
