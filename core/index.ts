@@ -79,6 +79,10 @@ export interface Job extends Target {
   readonly name?: string | number;
   readonly jumper?: Jumper;
   readonly source?: string;
+  /** Of `source`, where it is not the machine's assembly language. */
+  readonly language?: 'cmm';
+  /** For a C-- program. */
+  readonly arguments?: readonly string[];
   readonly memory?: Readonly<Record<string, string>>;
   readonly registers?: Readonly<Record<string, number>>;
   readonly script?: readonly JobAction[];
@@ -102,6 +106,8 @@ export interface JobResult {
   readonly stop: string | null;
   /** After an `error`, its cause and place. */
   readonly fault?: string;
+  /** The exit status of a C-- program that has ended. */
+  readonly exit?: number;
   readonly serial: string;
   readonly pins: number;
   readonly seen: readonly (number | Lamps)[];

@@ -5,6 +5,7 @@ import { tooLarge } from '../../core/parts/text/problem';
 import { withoutRepeats } from '../../core/parts/text/warning';
 import { candidateOf, readScript } from '../../core/tools/grading/judge';
 import { ScriptRun } from '../../core/tools/grading/script-run';
+import { readHeader } from '../../host/files/headers';
 import { readProgram } from '../../host/files/read';
 import type { GradeOptions } from '../../host/grading';
 import { tr, warn } from '../language';
@@ -29,7 +30,7 @@ async function runScript(
   options: GradeOptions,
   command: Command,
 ): Promise<void> {
-  const candidate = candidateOf(readProgramFile(readProgram(path), options, warn), options);
+  const candidate = candidateOf(readProgramFile(readProgram(path), { ...options, readHeader }, warn), options);
   tellUnusedOptions(command, [candidate.machine]);
   const script = readScript(
     scriptPath === undefined ? { name: INPUT_NAME, bytes: await readInput() } : readProgram(scriptPath),

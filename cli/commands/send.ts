@@ -41,7 +41,7 @@ export function addSend(program: Command): void {
 }
 
 async function send(route: Route, path: string, options: Options): Promise<void> {
-  if (['.s', '.exe'].includes(extensionOf(path))) {
+  if (['.s', '.cmm', '.exe'].includes(extensionOf(path))) {
     throw new Problem(
       text(
         'this is a TaC program; "tec7 copy" sends files to TacOS',

@@ -3,7 +3,8 @@ import { EXE_EXTENSION, extensionOf } from '../../core/machines/languages';
 import { BOARD_MACHINES, isProcessor, type MachineName, type ProcessorName } from '../../core/machines/names';
 import { readDataFile, readExeFile } from '../../core/machines/program-file';
 import { Board } from '../../core/machines/tec7/board';
-import { commandName, withKernel } from '../../core/machines/tec7/kernel/launch';
+import { commandName } from '../../core/machines/tec7/kernel/command-name';
+import { withKernel } from '../../core/machines/tec7/kernel/launch';
 import { readRomFile } from '../../core/machines/tec7/tac/rom-file';
 import { TUNE_REGION } from '../../core/machines/tec7/tec/firmware';
 import type { PlacedLine } from '../../core/parts/asm/assembly';
@@ -20,6 +21,7 @@ import {
 import { text } from '../../core/parts/text/language';
 import { Problem, within } from '../../core/parts/text/problem';
 import { warningAt } from '../../core/parts/text/warning';
+import { readHeader } from '../../host/files/headers';
 import { readProgram } from '../../host/files/read';
 import { t, tell, tr, warn } from '../language';
 import type { MachineOptions } from '../machine-options';
@@ -125,7 +127,7 @@ function readFiles(
     return readProgramArgument(paths, { machine: 'tec', revision });
   }
   if (paths.some((path) => extensionOf(path) === EXE_EXTENSION)) return readExe(paths, machine);
-  if (!paths.some(isTune)) return readProgramArgument(paths, options);
+  if (!paths.some(isTune)) return readProgramArgument(paths, { ...options, readHeader });
   throw new UsageError(
     tr('a tune is played with --jumper demo1 or demo2', '曲の演奏には --jumper demo1 か demo2 を使います'),
   );

@@ -1,5 +1,5 @@
 // The source languages, and what a file's name says that it holds. Their tools are in `toolchains.ts`.
-import type { MachineName } from './names';
+import { MACHINE_TITLES, type MachineName } from './names';
 
 export const SOURCE_LANGUAGES = ['tasm7', 'as', 'cmm', 'casl2', 'simple'] as const;
 export type SourceLanguage = (typeof SOURCE_LANGUAGES)[number];
@@ -8,12 +8,16 @@ interface LanguageKind {
   readonly machine: MachineName;
   /** A new file gets the first. */
   readonly extensions: readonly string[];
+  /** Its programs need an operating system. */
+  readonly hosted?: boolean;
+  /** What to call it, where the machine's name would mean its assembly language. */
+  readonly title?: string;
 }
 
 export const LANGUAGE_KINDS: Readonly<Record<SourceLanguage, LanguageKind>> = {
   tasm7: { machine: 'tec', extensions: ['.t7'] },
   as: { machine: 'tac', extensions: ['.s'] },
-  cmm: { machine: 'tac', extensions: ['.cmm'] },
+  cmm: { machine: 'tac', extensions: ['.cmm'], hosted: true, title: 'C--' },
   casl2: { machine: 'comet', extensions: ['.cas', '.casl2', '.casl'] },
   simple: { machine: 'group22', extensions: ['.simple'] },
 };
@@ -49,7 +53,21 @@ export function languageOfFile(name: string): SourceLanguage | undefined {
 
 /** Whether the file is a program for an operating system, or the source of one. */
 export function needsKernel(name: string): boolean {
-  return extensionOf(name) === EXE_EXTENSION;
+  const language = languageOfFile(name);
+  return language ? LANGUAGE_KINDS[language].hosted === true : extensionOf(name) === EXE_EXTENSION;
+}
+
+/** Of a program for this machine. One file in a higher language makes the whole program that language's. */
+export function languageOfProgram(names: readonly string[], machine: MachineName): SourceLanguage {
+  const assembly = ASSEMBLY_LANGUAGES[machine];
+  const isHigher = (language: SourceLanguage | undefined): boolean =>
+    language !== undefined && language !== assembly && LANGUAGE_KINDS[language].machine === machine;
+  return names.map(languageOfFile).find(isHigher) ?? assembly;
+}
+
+export function titleOfLanguage(language: SourceLanguage): string {
+  const { title, machine } = LANGUAGE_KINDS[language];
+  return title ?? MACHINE_TITLES[machine];
 }
 
 export function machineOfFile(name: string): MachineName | undefined {

@@ -1,4 +1,4 @@
-import type { Assembly, NamedFile, PlacedLine, Source } from '../parts/asm/assembly';
+import type { Assembly, AssemblyOutput, NamedFile, PlacedLine, Source } from '../parts/asm/assembly';
 import { diagnosticText, formatDiagnostic, type Diagnostic } from '../parts/asm/diagnostics';
 import type { Program } from '../parts/machine/machine';
 import { decodeText } from '../parts/text/decode';
@@ -8,10 +8,10 @@ import { Problem, tooLarge, within } from '../parts/text/problem';
 import { IGNORE_WARNINGS, warningsAt, type Warn } from '../parts/text/warning';
 import { isCometBinary } from './comet/asm/binary';
 import {
-  ASSEMBLY_LANGUAGES,
   BINARY_EXTENSIONS,
   EXE_EXTENSION,
   extensionOf,
+  languageOfProgram,
   machineOfFile,
   MIF_EXTENSION,
   PROGRAM_EXTENSIONS,
@@ -98,7 +98,8 @@ export function readSourceFiles(files: readonly NamedFile[], options: ReadOption
       return source;
     }),
   );
-  const assembly = assembleIn(ASSEMBLY_LANGUAGES[machine], sources, options);
+  const names = sources.map(({ name }) => name);
+  const assembly = assembleIn(languageOfProgram(names, machine), sources, options);
   passWarningsOn(assembly, warn);
   return { kind: 'source', machine, source: sources[0], sources, assembly };
 }
@@ -138,8 +139,11 @@ export function readExeFile({ name, bytes }: NamedFile): Runnable {
 /** Throws a `SourceProblem` if the file did not assemble. */
 export function runnableOf(file: ProgramFile): Runnable {
   if (file.kind === 'binary') return { program: file.program };
-  const { program, lines } = outputOf(file.assembly);
-  return { program, lines };
+  return runnableFrom(outputOf(file.assembly));
+}
+
+export function runnableFrom({ program, lines, hosted, binary }: AssemblyOutput): Runnable {
+  return hosted ? { program, lines, exe: binary } : { program, lines };
 }
 
 /** A .mif file for a data memory. */

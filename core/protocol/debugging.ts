@@ -97,6 +97,8 @@ export interface DebugView extends TutorView {
   readonly ended: boolean;
   readonly hasPast: boolean;
   readonly reason?: Text;
+  /** Of a program that has ended under our kernel. */
+  readonly exitStatus?: number;
   readonly wordBits: number;
   readonly cellBits: number;
   readonly memorySize: number;

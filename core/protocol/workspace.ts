@@ -30,7 +30,10 @@ export const sourceProgramSchema = z.object({
 export type SourceProgram = z.output<typeof sourceProgramSchema>;
 
 /** The program that the running machine was last given. */
-export interface LoadedProgram extends SourceProgram, Pick<AssemblyOutput, 'program' | 'lines' | 'symbols'> {}
+export interface LoadedProgram extends SourceProgram, Pick<AssemblyOutput, 'program' | 'lines' | 'symbols'> {
+  /** The operating system, if it needs one. `program` is then what it sees, and not what memory holds. */
+  readonly runsOn?: 'kernel' | 'tacos';
+}
 
 export const editSchema = z.strictObject({
   id: uniqueId,

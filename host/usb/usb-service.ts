@@ -1,4 +1,5 @@
 import { outputOf } from '../../core/machines/program-file';
+import { tacosCommand } from '../../core/machines/tec7/kernel/tacos';
 import { assembleTec } from '../../core/machines/tec7/tec/asm/assemble';
 import { text, type Text } from '../../core/parts/text/language';
 import { explain, Problem, within } from '../../core/parts/text/problem';
@@ -38,8 +39,15 @@ const FLOOD = text(
   'Data is arriving far faster than a TeC7 can send, so only some of it is shown. Check that this port is really the board.',
   'TeC7 ではありえない速さでデータが届いているため、一部だけ表示しています。このポートが本当にボードか確かめてください。',
 );
-const copied = (name: string): Text =>
-  text(`Copied ${name} to the board's card.`, `${name} をボードのカードにコピーしました。`);
+const PROGRAM_IN_ROOT = /^\/[^/]+\.exe$/i;
+
+function copied(name: string): Text {
+  const command = PROGRAM_IN_ROOT.test(name) && tacosCommand(name);
+  return text(
+    `Copied ${name} to the board's card.${command ? ` To run it, type ${command} in the terminal.` : ''}`,
+    `${name} をボードのカードにコピーしました。${command ? `ターミナルで ${command} と入力すると実行できます。` : ''}`,
+  );
+}
 
 interface RunningProbe {
   readonly target: BoardKind;

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Design } from '../../core/machines/design';
-import { ASSEMBLY_LANGUAGES, languageOfFile, type SourceLanguage } from '../../core/machines/languages';
+import { languageOfProgram, languageOfFile, type SourceLanguage } from '../../core/machines/languages';
 import { readProgramFile } from '../../core/machines/program-file';
 import { TOOLCHAINS } from '../../core/machines/toolchains';
 import type { NamedFile } from '../../core/parts/asm/assembly';
@@ -90,7 +90,7 @@ export class SourceDocument {
     const { name } = named;
     // A source's warnings are shown in the editor.
     const file = readProgramFile(named, design, languageOfFile(name) ? IGNORE_WARNINGS : warn);
-    const language = ASSEMBLY_LANGUAGES[file.machine];
+    const language = languageOfProgram([name], file.machine);
     if (file.kind === 'source') return SourceDocument.fromSource(named, path, language);
     const text = TOOLCHAINS[language].disassemble(file.program, design);
     return SourceDocument.create({ name, language, text, address: file.program.address });

@@ -1,9 +1,9 @@
 import { isProcessor } from '../../core/machines/names';
-import { assemblerFor } from '../../core/machines/toolchains';
+import { TOOLCHAINS } from '../../core/machines/toolchains';
 import { type KeptAnswer, type ExerciseKey, isSameExercise } from '../../core/protocol/exercises';
 import { WRITE_HERE } from '../../core/tools/course/kit';
 import {
-  answerFileName,
+  answerFileName, answerLanguage,
   type Exercise,
   type ExerciseSet,
   studentsCopyOf,
@@ -118,8 +118,9 @@ class Problems {
   }
 }
 
-function startOf({ start, machine }: Exercise): string {
-  return start.join('').trim() ? `${start.join('\n').trimEnd()}\n` : assemblerFor(machine).template;
+function startOf(exercise: Exercise): string {
+  const { start } = exercise;
+  return start.join('').trim() ? `${start.join('\n').trimEnd()}\n` : TOOLCHAINS[answerLanguage(exercise)].template;
 }
 
 /** Counted from 1: under the course's invitation, or else a template's indented empty line, or the first. */

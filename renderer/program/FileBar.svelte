@@ -1,6 +1,7 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Save from '@lucide/svelte/icons/save';
+  import { LANGUAGE_KINDS, SOURCE_LANGUAGES, titleOfLanguage } from '../../core/machines/languages';
   import { MACHINE_NAMES, MACHINE_TITLES } from '../../core/machines/names';
   import { TOOLCHAINS } from '../../core/machines/toolchains';
   import { t, tr } from '../language';
@@ -30,12 +31,12 @@
     groups={() => [
       {
         items: [
-          ...MACHINE_NAMES.map((machine) => ({
+          ...SOURCE_LANGUAGES.map((language) => ({
             name: tr(
-              `New ${MACHINE_TITLES[machine]} program`,
-              `新しい ${MACHINE_TITLES[machine]} のプログラム`,
+              `New ${titleOfLanguage(language)} program`,
+              `新しい ${titleOfLanguage(language)} のプログラム`,
             ),
-            choose: () => newDocument(machine),
+            choose: () => newDocument(LANGUAGE_KINDS[language].machine, language),
           })),
         ],
       },

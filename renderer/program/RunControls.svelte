@@ -15,6 +15,7 @@
   import { MACHINE_VIEWS } from '../machines/catalog';
   import IconButton from '../shell/IconButton.svelte';
   import { workbench } from '../workbench.svelte';
+  import Arguments from './Arguments.svelte';
   import { advance, assembleAndLoad, move, pauseOrContinue, runBack, runToCursor } from './debug-actions';
   import { program } from './program.svelte';
 
@@ -29,12 +30,13 @@
   <button
     class="primary"
     disabled={noFile}
-    data-tip={tr('Assemble, load and run', 'アセンブルして主記憶に書き込み、実行する')}
+    data-tip={program.hosted ? tr('Compile and run', 'コンパイルして実行する') : tr('Assemble, load and run', 'アセンブルして主記憶に書き込み、実行する')}
     aria-keyshortcuts="F5"
     onclick={() => assembleAndLoad(true)}
   >
     <Play />{tr('Run', '実行')}
   </button>
+  {#if program.hosted}<Arguments />{/if}
   <IconButton
     icon={RotateCcw}
     label={tr('Load, and wait at the start', '主記憶に書き込み、先頭で待つ')}

@@ -1,6 +1,7 @@
 <!-- Under the editor: the errors if there are any, and otherwise how the program stands to the board. -->
 <script lang="ts">
   import { filesToLink } from '../../core/machines/linking';
+  import { pathOnTacos, tacosCommand } from '../../core/machines/tec7/kernel/tacos';
   import { assemblerFor, describeExtent, TOOLCHAINS } from '../../core/machines/toolchains';
   import { mendLines } from '../../core/parts/asm/mend';
   import type { DocumentView } from '../../core/protocol/workspace';
@@ -62,6 +63,23 @@
         'This text has not been loaded yet. F5 runs it.',
         'まだ主記憶に書き込んでいません。F5 キーで実行できます。',
       );
+    if (loaded.runsOn === 'tacos') {
+      const path = pathOnTacos(loaded.sources[0].name);
+      return tr(
+        `It is on the TacOS card as ${path}. Typing ${tacosCommand(path)} runs it.`,
+        `TacOS のカードに ${path} として入れました。${tacosCommand(path)} と入力すると実行できます。`,
+      );
+    }
+    const status = workbench.debug?.exitStatus;
+    if (status !== undefined)
+      return tr(
+        `The program has ended with exit status ${status}.`,
+        `プログラムは終了コード ${status} で終了しました。`,
+      );
+    if (loaded.runsOn && !workbench.debug?.ended)
+      return workbench.debug?.running
+        ? tr('Running. Its input and output are in the terminal.', '実行中です。入出力はターミナルで行います。')
+        : tr('Paused. F6 goes on, and F5 starts again.', '一時停止中です。F6 キーで続きを、F5 キーで最初から実行します。');
     if (workbench.debug?.ended)
       return tr(
         'The program has ended. Run starts it again.',
@@ -119,7 +137,7 @@
       {tr('Change to half-width', '半角に直す')}
     </button>
   {/if}
-  {#if workbench.hasRealBoard && program.machine === 'tec'}<SendButton target="board" />{/if}
+  {#if workbench.hasRealBoard && program.canBeSent}<SendButton target="board" />{/if}
   <label class="muted">
     <input
       type="checkbox"

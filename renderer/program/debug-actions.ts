@@ -54,11 +54,20 @@ export function assembleAndLoad(start: boolean): boolean {
     move('byPhases');
     return true;
   }
-  if (program.load(start)) return true;
+  if (program.load(start)) {
+    if (program.hosted && start) showTerminal();
+    return true;
+  }
   const first = program.assembly?.diagnostics.at(0);
   layout.goTo('program');
   if (first) program.goToDiagnostic(first);
   return false;
+}
+
+function showTerminal(): void {
+  layout.maximised = undefined;
+  layout.showInDock('terminal');
+  if (workbench.usb?.target === 'board') void workbench.send('usb.aim', { target: 'emulator' });
 }
 
 export function pauseOrContinue(): void {

@@ -27,7 +27,8 @@ export async function openDocument(
   void workspace.flush();
   if (!show((await workbench.send('workspace.open', source))?.result)) return;
   beforeLoading?.();
-  if (loads) program.load(program.machine === 'tac');
+  // Running a hosted program may write to the card, which opening a file must not do.
+  if (loads) program.load(program.machine === 'tac' && !program.hosted);
 }
 
 export async function openFolder(source: Args<'workspace.openFolder'>): Promise<void> {
@@ -35,15 +36,15 @@ export async function openFolder(source: Args<'workspace.openFolder'>): Promise<
   show((await workbench.send('workspace.openFolder', source))?.result);
 }
 
-export async function newDocument(machine: MachineName): Promise<void> {
-  const language = ASSEMBLY_LANGUAGES[machine];
+export async function newDocument(machine: MachineName, language = ASSEMBLY_LANGUAGES[machine]): Promise<void> {
   const { template } = TOOLCHAINS[language];
   const name = `untitled${LANGUAGE_KINDS[language].extensions[0]}`;
   await openDocument({ kind: 'contents', name, bytes: new TextEncoder().encode(template) }, false);
   if (isProcessor(machine) || workbench.processor) chooseMachine(isProcessor(machine) ? machine : null);
   const { active } = workspace;
-  if (active)
-    requestAnimationFrame(() => void workspace.goTo(active.id, template.split('\n').indexOf('\t') + 1, 1));
+  const lines = template.split('\n');
+  const blank = lines.findIndex((line) => /^\s+$/.test(line));
+  if (active) requestAnimationFrame(() => void workspace.goTo(active.id, blank + 1, lines[blank].length));
 }
 
 export async function save(elsewhere = false): Promise<void> {

@@ -1,3 +1,4 @@
+import { SvelteMap } from 'svelte/reactivity';
 import type { Design } from '../../core/machines/design';
 import { LANGUAGE_KINDS } from '../../core/machines/languages';
 import { TOOLCHAINS } from '../../core/machines/toolchains';
@@ -26,6 +27,10 @@ class EditedProgram {
   readonly name = $derived(this.main?.name ?? '');
   readonly language = $derived(this.main?.language ?? 'tasm7');
   readonly machine = $derived(LANGUAGE_KINDS[this.language].machine);
+  /** It runs under an operating system. */
+  readonly hosted = $derived(LANGUAGE_KINDS[this.language].hosted === true);
+  /** A real board has a way to take it. */
+  readonly canBeSent = $derived(this.machine === 'tec' || this.hosted);
 
   // These two keep their identity while their contents do, so that nothing is assembled again for no reason.
   private readonly sameDesign = keepingIdentity<Design>((a, b) => JSON.stringify(a) === JSON.stringify(b));
@@ -64,6 +69,17 @@ class EditedProgram {
   /** Sent to the machine, which has yet to say that it has it. */
   private loading: SourceProgram | undefined;
 
+  /** By the id of the document that starts the program. */
+  private readonly argumentsTyped = new SvelteMap<string | undefined, string>();
+
+  get typedArguments(): string {
+    return this.argumentsTyped.get(this.main?.id) ?? '';
+  }
+
+  set typedArguments(typed: string) {
+    this.argumentsTyped.set(this.main?.id, typed);
+  }
+
   get isLoading(): boolean {
     return this.loading === this.source;
   }
@@ -78,7 +94,7 @@ class EditedProgram {
     const inDemo = !start && this.machine === 'tec' && workbench.board?.powered?.jumper === 'demo1';
     this.loading = this.source;
     void workbench
-      .send('emulator.load', { program: this.source, start, inDemo })
+      .send('emulator.load', { program: this.source, start, inDemo, typedArguments: this.typedArguments })
       .then(() => (this.loading = undefined));
     return true;
   }

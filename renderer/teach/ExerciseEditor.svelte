@@ -2,10 +2,10 @@
   import type { Exercise } from '../../core/tools/exercises/exercise-set';
   import Plus from '@lucide/svelte/icons/plus';
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
-  import { MACHINE_NAMES, MACHINE_TITLES } from '../../core/machines/names';
-  import { assemblerFor } from '../../core/machines/toolchains';
+  import { ASSEMBLY_LANGUAGES, LANGUAGE_KINDS, SOURCE_LANGUAGES, titleOfLanguage, type SourceLanguage } from '../../core/machines/languages';
+  import { TOOLCHAINS } from '../../core/machines/toolchains';
   import { diagnosticText } from '../../core/parts/asm/diagnostics';
-  import { answerFileName, type ExerciseSet } from '../../core/tools/exercises/exercise-set';
+  import { answerFileName, answerLanguage, type ExerciseSet } from '../../core/tools/exercises/exercise-set';
   import { t, tr } from '../language';
   import Choice from '../shell/Choice.svelte';
   import CaseEditor from './CaseEditor.svelte';
@@ -16,7 +16,8 @@
 
   const { set, exercise }: { set: ExerciseSet; exercise: Exercise } = $props();
 
-  const { title, statement, machine, hints, start, model = [], cases, seconds } = $derived(exercise);
+  const { title, statement, hints, start, model = [], cases, seconds } = $derived(exercise);
+  const language = $derived(answerLanguage(exercise));
   const PATIENCES = ['1', '2', '10', '60'];
   const put = (changes: Partial<Exercise>): void =>
     teaching.edit({ id: set.id, put: { ...exercise, ...changes } });
@@ -24,9 +25,14 @@
   const modelFault = $derived.by(() => {
     if (!model.join('').trim()) return undefined;
     const source = { name: answerFileName({ ...exercise, id: 'model' }), text: model.join('\n') };
-    const { output, diagnostics } = assemblerFor(machine).assemble([source], { revision: set.revision });
+    const { output, diagnostics } = TOOLCHAINS[language].assemble([source], { revision: set.revision });
     return output ? undefined : diagnosticText(diagnostics[0]);
   });
+
+  function choose(chosen: SourceLanguage): void {
+    const { machine } = LANGUAGE_KINDS[chosen];
+    put({ machine, language: chosen === ASSEMBLY_LANGUAGES[machine] ? undefined : chosen });
+  }
 
   function addCase(): void {
     const number = Math.max(cases.length, ...cases.map(({ name }) => Number(name) || 0)) + 1;
@@ -47,10 +53,10 @@
       <Choice
         compact
         label={tr("The problem's machine", '問題のマシン')}
-        value={machine}
-        values={MACHINE_NAMES}
-        nameOf={(name) => MACHINE_TITLES[name]}
-        onchange={(chosen) => put({ machine: chosen })}
+        value={language}
+        values={SOURCE_LANGUAGES}
+        nameOf={titleOfLanguage}
+        onchange={choose}
       />
     </div>
     <Field

@@ -3,6 +3,7 @@
   import { onMount } from 'svelte';
   import type { UsbView } from '../../core/protocol/events';
   import { t, tr } from '../language';
+  import { program } from '../program/program.svelte';
   import { workbench } from '../workbench.svelte';
   import CablePicture from './CablePicture.svelte';
   import NothingAppears from './NothingAppears.svelte';
@@ -14,6 +15,7 @@
   /** With `canSend`, sending is the main button, and connects by itself. */
   const { usb, canSend }: { usb: UsbView; canSend: boolean } = $props();
   const { ports, connected, listTrouble } = $derived(usb);
+  const jumper = $derived(program.hosted ? 'TaC' : 'TeC');
   const boards = $derived(ports.filter(({ isBoard }) => isBoard));
 
   onMount(() => {
@@ -50,8 +52,8 @@
       {listTrouble
         ? t(listTrouble)
         : tr(
-            'Looking for a board. Put its jumper at TeC, and plug it in.',
-            'ボードを探しています。ジャンパを TeC にして、USB ケーブルでつないでください。',
+            `Looking for a board. Put its jumper at ${jumper}, and plug it in.`,
+            `ボードを探しています。ジャンパを ${jumper} にして、USB ケーブルでつないでください。`,
           )}
     </p>
     <NothingAppears />

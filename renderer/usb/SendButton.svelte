@@ -1,5 +1,6 @@
 <script lang="ts">
   import Send from '@lucide/svelte/icons/send';
+  import { pathOnTacos } from '../../core/machines/tec7/kernel/tacos';
   import type { Source } from '../../core/parts/asm/assembly';
   import { compose, text } from '../../core/parts/text/language';
   import type { BoardKind } from '../../core/protocol/events';
@@ -14,7 +15,7 @@
   /** `source` is what to send in place of the editor's program; `null` if it is not ready. */
   const { target, source: given }: { target: BoardKind; source?: Source | null } = $props();
   const edited = $derived(
-    program.machine === 'tec' && program.name !== '' && program.assembly?.output
+    program.canBeSent && program.name !== '' && program.assembly?.output
       ? program.source.sources[0]
       : null,
   );
@@ -31,9 +32,14 @@
 
   async function send(): Promise<void> {
     const sent = source;
-    if (!sent || !(await loaderIsWaiting())) return;
+    const exe = given === undefined && program.hosted ? program.assembly?.output?.binary : undefined;
+    if (!sent || !(exe || (await loaderIsWaiting()))) return;
     layout.goTo('usb');
     layout.showInDock('terminal', 'usb');
+    if (exe) {
+      await workbench.send('usb.copy', { target, name: pathOnTacos(sent.name), bytes: exe });
+      return;
+    }
     await workbench.send('usb.send', {
       target,
       route: workbench.settings.route,

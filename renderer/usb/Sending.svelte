@@ -14,7 +14,7 @@
 
   /** A board that has been found is where a program is meant to go. */
   const destination = $derived(suggested && !connected ? 'board' : target);
-  const hasProgram = $derived(program.machine === 'tec' && program.name !== '');
+  const hasProgram = $derived(program.canBeSent && program.name !== '');
 </script>
 
 <section class="stack" aria-label={tr('Sending', '送信')}>
@@ -28,7 +28,7 @@
           <button onclick={() => workbench.send('usb.cancel', {})}>{tr('Cancel', '中止')}</button>
         </div>{/if}
     </div>
-  {:else if route === 'loader'}
+  {:else if route === 'loader' && !program.hosted}
     <ol>
       {#each LOADER_STEPS as step, i (i)}<li>{t(step)}</li>{/each}
     </ol>

@@ -16,7 +16,7 @@
 </script>
 
 <div class="stack pane">
-  <Ports {usb} canSend={program.machine === 'tec' && program.assembly?.output !== undefined} />
+  <Ports {usb} canSend={program.canBeSent && program.assembly?.output !== undefined} />
   <Sending {usb} />
   <ProbeButtons {usb} />
   <hr />

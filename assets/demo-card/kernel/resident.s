@@ -4,15 +4,15 @@
 ; fills the buffer in arguments.s. So the card is left entirely to the program.
 
 LAST_BYTES_MS EQU 3
+KERNEL_FLAGS  EQU 0xc0          ; interrupts on, privileged
 
 residentProgram WS  1           ; the file's address; 0 when the kernel is booted from a card
 exitStatus      WS  1
-hasExited       WS  1
 
 runResident
         LD      G0,#.notStarted ; a failure ends as a system call does, and so comes back there
         PUSH    G0
-        LD      G0,#0xc0        ; FLAG: interrupts on, privileged
+        LD      G0,#KERNEL_FLAGS
         PUSH    G0
         SUB     SP,#24          ; the registers that endCall restores
         ST      FP,0,SP
@@ -59,8 +59,8 @@ residentAbandoned
         LD      G0,#SLEEP       ; until the serial port has sent everything
         LD      G1,#LAST_BYTES_MS
         SVC
-        LD      G0,#1
-        ST      G0,hasExited
+        LD      FLAG,#PRIVILEGED ; so that no interrupt moves PC away from afterExit
 .halt   LD      G0,exitStatus
         HALT
+afterExit
         JMP     .halt

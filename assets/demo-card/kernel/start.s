@@ -1,5 +1,5 @@
 ; The kernel's start, and its vectors.
-; One binary serves every revision, so it never names register 15 but to find out which it is.
+; One binary serves every revision, and register 15 is FLAG on some and PC on others.
 ;
 ; A routine takes and returns values in G0 to G2, may change those, and keeps the rest.
 ; FP is the running process's record. The kernel is never preempted, and so needs no locks.

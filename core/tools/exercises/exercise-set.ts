@@ -1,6 +1,6 @@
 // What the window calls problems. In the code a `Problem` is a fault, so these are exercises.
 import { z } from 'zod';
-import { ASSEMBLY_LANGUAGES, LANGUAGE_KINDS } from '../../machines/languages';
+import { ASSEMBLY_LANGUAGES, LANGUAGE_KINDS, SOURCE_LANGUAGES, type SourceLanguage } from '../../machines/languages';
 import { MACHINE_NAMES } from '../../machines/names';
 import type { NamedFile } from '../../parts/asm/assembly';
 import { DEFAULT_REVISION, REVISIONS } from '../../parts/board/setup';
@@ -39,6 +39,8 @@ export const exerciseSchema = z.strictObject({
   title: wordsSchema,
   statement: wordsSchema,
   machine: z.enum(MACHINE_NAMES).default('tec'),
+  /** Left out for the machine's assembly language. */
+  language: z.enum(SOURCE_LANGUAGES).optional(),
   /** A heading in the list, the textbook's section, and the difficulty. */
   chapter: wordsSchema.optional(),
   textbook: z.string().max(100).optional(),
@@ -73,6 +75,7 @@ const NO_CASES = text(
   'there is no case, so any answer would pass',
   'テストケースがないため、どんな解答でも合格してしまいます',
 );
+const OTHER_MACHINE = text("this is not a language of the problem's machine", '問題のマシンの言語ではありません');
 const REPEATED_ID = text('an earlier problem has the same id', '前の問題と id が重なっています');
 
 /** Finds every fault now, so that none is met halfway through marking. */
@@ -95,7 +98,8 @@ export function checkExerciseSet({ problems }: ExerciseSet): void {
   );
 }
 
-export function checkExercise({ cases }: Exercise): void {
+export function checkExercise({ cases, language, machine }: Exercise): void {
+  if (language && LANGUAGE_KINDS[language].machine !== machine) throw new Problem(OTHER_MACHINE).at('language');
   if (cases.length === 0) throw new Problem(NO_CASES);
   cases.forEach(caseOf);
 }
@@ -123,6 +127,10 @@ export function studentsCopyOf(set: ExerciseSet): ExerciseSet {
   return { ...set, problems };
 }
 
-export function answerFileName({ id, machine }: Exercise): string {
-  return id.replace(/[\\/:*?"<>|]/g, '_') + LANGUAGE_KINDS[ASSEMBLY_LANGUAGES[machine]].extensions[0];
+export function answerLanguage({ language, machine }: Exercise): SourceLanguage {
+  return language ?? ASSEMBLY_LANGUAGES[machine];
+}
+
+export function answerFileName(exercise: Exercise): string {
+  return exercise.id.replace(/[\\/:*?"<>|]/g, '_') + LANGUAGE_KINDS[answerLanguage(exercise)].extensions[0];
 }

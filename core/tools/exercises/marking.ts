@@ -1,14 +1,14 @@
 import { outputOf, SourceProblem } from '../../machines/program-file';
-import { assemblerFor } from '../../machines/toolchains';
+import { assemblerFor, TOOLCHAINS } from '../../machines/toolchains';
 import type { PlacedLine, Source } from '../../parts/asm/assembly';
 import type { Revision } from '../../parts/board/setup';
 import { bytesPerCell } from '../../parts/machine/cells';
 import { splitLines } from '../../parts/text/decode';
 import { text, type Text } from '../../parts/text/language';
 import { Problem } from '../../parts/text/problem';
-import { judge, type Verdict } from '../grading/judge';
+import { candidateFrom, judge, type Verdict } from '../grading/judge';
 import type { Candidate } from '../grading/script-run';
-import { caseOf, type Exercise, type Score } from './exercise-set';
+import { answerLanguage, caseOf, type Exercise, type Score } from './exercise-set';
 
 /** How one answer did. */
 export interface Marking {
@@ -23,15 +23,10 @@ export interface Marking {
 const EMPTY = text('the program is empty', 'プログラムが空です');
 
 /** Throws a `Problem` if it does not assemble. */
-export function answerCandidate({ machine }: Exercise, source: Source, revision: Revision): Candidate {
-  const {
-    program,
-    lines,
-    symbols,
-    constants = [],
-  } = outputOf(assemblerFor(machine).assemble([source], { revision }));
-  if (program.bytes.length === 0) throw new Problem(EMPTY);
-  return { machine, revision, program, lines, names: [...symbols, ...constants] };
+export function answerCandidate(exercise: Exercise, source: Source, revision: Revision): Candidate {
+  const output = outputOf(TOOLCHAINS[answerLanguage(exercise)].assemble([source], { revision }));
+  if (output.program.bytes.length === 0) throw new Problem(EMPTY);
+  return candidateFrom(exercise.machine, output, { revision });
 }
 
 /** With `stopsAtFailure`, the cases after the first that fails get no verdict. */

@@ -1,6 +1,8 @@
 import type { Design } from '../../machines/design';
-import { runnableOf, type ProgramFile } from '../../machines/program-file';
-import type { NamedFile } from '../../parts/asm/assembly';
+import type { MachineName } from '../../machines/names';
+import { outputOf, runnableFrom, type ProgramFile } from '../../machines/program-file';
+import { withKernel } from '../../machines/tec7/kernel/launch';
+import type { AssemblyOutput, NamedFile } from '../../parts/asm/assembly';
 import { decodeText } from '../../parts/text/decode';
 import type { Text } from '../../parts/text/language';
 import { Problem, within } from '../../parts/text/problem';
@@ -29,8 +31,16 @@ export interface Recording {
 
 /** Throws a `SourceProblem` if the file did not assemble. */
 export function candidateOf(file: ProgramFile, { revision, comet }: Design): Candidate {
-  const { symbols = [], constants = [] } = (file.kind === 'source' && file.assembly.output) || {};
-  return { machine: file.machine, revision, comet, ...runnableOf(file), names: [...symbols, ...constants] };
+  if (file.kind === 'source') return candidateFrom(file.machine, outputOf(file.assembly), { revision, comet });
+  return { machine: file.machine, revision, comet, program: file.program, names: [] };
+}
+
+/** Throws a `Problem` if the program needs a kernel, and could not run under it. */
+export function candidateFrom(machine: MachineName, output: AssemblyOutput, design: Design): Candidate {
+  const { symbols, constants = [], hosted, binary } = output;
+  if (hosted) withKernel(binary, { revision: design.revision, argv: [] });
+  // Under a kernel the labels are not addresses in memory.
+  return { machine, ...design, ...runnableFrom(output), names: hosted ? [] : [...symbols, ...constants] };
 }
 
 export function readScript({ name, bytes }: NamedFile): Script {

@@ -2,10 +2,13 @@ import { MACHINES } from '../../machines/catalog';
 import type { Design } from '../../machines/design';
 import type { MachineName } from '../../machines/names';
 import type { Runnable } from '../../machines/program-file';
+import { endingOf } from '../../machines/tec7/kernel/ending';
+import { endInput, withKernel } from '../../machines/tec7/kernel/launch';
 import { evaluate, type Expression } from '../../machines/tec7/tec/asm/expression';
 import type { Label } from '../../parts/asm/assembly';
 import { diagnosticText, LineError, type Span } from '../../parts/asm/diagnostics';
 import { Button } from '../../parts/board/controls';
+import { cardWith } from '../../parts/card/contents';
 import { wrap } from '../../parts/machine/cells';
 import type { Tracer } from '../../parts/machine/cpu';
 import { addressIn, boardIoOf, leftOutOfRom, loadProgram, type Machine } from '../../parts/machine/machine';
@@ -26,6 +29,8 @@ const FULL_SCALE_VOLTS = 3.3;
 /** Long enough for the converter to see a new voltage, and for a serial byte to leave. */
 const SETTLING_MS = 2;
 const SLICE_SECONDS = 0.25;
+/** The same for every submission, whatever its file is called. */
+const ARGV = ['program'];
 const WHOLE_LINE = { start: 0, end: 0 };
 
 /** A program to be tested. */
@@ -83,14 +88,19 @@ export class ScriptRun {
     private readonly candidate: Candidate,
     private readonly options: RunOptions,
   ) {
-    this.machine = MACHINES[candidate.machine].create(candidate);
+    const { exe, revision } = candidate;
+    const program = exe
+      ? withKernel(exe, { revision, argv: ARGV, plainText: true, ignoresCtrlC: true })
+      : candidate.program;
+    this.machine = MACHINES[candidate.machine].create(candidate, exe && cardWith([]));
     this.scripted = new ScriptedMachine(this.machine);
     this.machine.serial.onLoss = (message): void => this.warn(WHOLE_LINE, message);
-    this.observer = options.observe?.(this.machine);
+    // It would see the kernel's instructions, and take them for the program's.
+    this.observer = exe ? undefined : options.observe?.(this.machine);
     let dropped = 0;
     this.do((machine) => {
-      dropped = loadProgram(machine, candidate.program);
-      machine.cpu.writeRegister('PC', candidate.program.entry ?? 0);
+      dropped = loadProgram(machine, program);
+      machine.cpu.writeRegister('PC', program.entry ?? 0);
     });
     if (dropped > 0)
       options.warn?.(warningAt(candidate.lines?.at(0)?.file ?? 'program', leftOutOfRom(dropped)));
@@ -211,6 +221,7 @@ export class ScriptRun {
     const { clock, cpu, serial } = this.machine;
     // A script that waits for the end has no more input to give.
     if (serial.finish) this.do((target) => target.serial.finish?.(command.until === 'STOP'));
+    if (this.candidate.exe && command.until === 'STOP') this.do(endInput);
     if ('count' in command) {
       const statesEach = { STATES: 1, MS: clock.hertz / 1000, SEC: clock.hertz }[command.until];
       return this.run(Math.round(command.count * statesEach));
@@ -247,7 +258,8 @@ export class ScriptRun {
     runner.monitor = cpu.tracer = undefined;
     if (!wasRunning || cpu.running) return;
     this.drain();
-    const fault = explainFault(this.machine, this.candidate.lines);
+    const { exe, lines } = this.candidate;
+    const fault = exe ? endingOf(this.machine, lines)?.fault : explainFault(this.machine, lines);
     if (fault) throw new Problem(fault);
   }
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { cometSchema } from '../../machines/comet/isa/design';
+import { SOURCE_LANGUAGES } from '../../machines/languages';
 import { BOARD_MACHINES, MACHINE_NAMES, type MachineName } from '../../machines/names';
 import { DEFAULT_REVISION, JUMPERS, REVISIONS } from '../../parts/board/setup';
 import { hexToBytes } from '../../parts/text/hex';
@@ -26,7 +27,9 @@ export const jobSchema = z.strictObject({
   registers: z.record(z.string(), z.unknown()).default({}),
   memory: z.record(z.string(), hexBytes).default({}),
   source: z.string().max(LIMITS.programFileBytes).optional(),
+  language: z.enum(SOURCE_LANGUAGES).optional(),
   program: z.string().optional(),
+  arguments: z.array(z.string()).optional(),
   data: z.string().optional(),
   card: z.string().optional(),
   script: z.array(z.record(z.string(), z.unknown())).max(LIMITS.jobActions).default([]),

@@ -1,17 +1,23 @@
 import { MACHINES } from '../../machines/catalog';
-import { ASSEMBLY_LANGUAGES } from '../../machines/languages';
+import { ASSEMBLY_LANGUAGES, EXE_EXTENSION, extensionOf, LANGUAGE_KINDS } from '../../machines/languages';
 import {
   outputOf,
   passWarningsOn,
   readDataFile,
+  readExeFile,
   readProgramFile,
+  runnableFrom,
   runnableOf,
   type Runnable,
 } from '../../machines/program-file';
+import { commandName } from '../../machines/tec7/kernel/command-name';
+import { endingOf } from '../../machines/tec7/kernel/ending';
+import { endInput, withKernel } from '../../machines/tec7/kernel/launch';
 import { warnIfUnused } from '../../machines/unused-settings';
 import { assembleIn } from '../../machines/wrong-machine';
 import type { NamedFile } from '../../parts/asm/assembly';
 import type { Lamps } from '../../parts/board/panel';
+import { cardWith } from '../../parts/card/contents';
 import { MemoryDisk, type Disk } from '../../parts/card/disk';
 import { bytesPerCell } from '../../parts/machine/cells';
 import type { StopReason } from '../../parts/machine/cpu';
@@ -23,6 +29,7 @@ import {
   storeProgram,
   type Machine,
   type Memory,
+  type Program,
 } from '../../parts/machine/machine';
 import { bytesToHex, hex, hexCells } from '../../parts/text/hex';
 import { text, type Text } from '../../parts/text/language';
@@ -42,6 +49,8 @@ export interface JobResult {
   readonly stop: StopReason | null;
   /** After an `error`, its cause and place, in English. */
   readonly fault?: string;
+  /** Of a program that ran under our kernel, once it has ended. */
+  readonly exit?: number;
   readonly serial: string;
   readonly pins: number;
   readonly seen: readonly (number | Lamps)[];
@@ -49,10 +58,17 @@ export interface JobResult {
 
 const wholeWords = (digits: number): Text =>
   text(`each word takes ${digits} digits`, `1 語は ${digits} 桁で書きます`);
+const NO_ARGUMENTS = text(
+  'this is ignored, since only a C-- or .exe program takes arguments',
+  '引数を受け取るのは C-- と .exe のプログラムだけなので、無視します',
+);
+const NO_SOURCE = text('this is ignored without "source"', '"source" がないので、無視します');
+const OTHER_MACHINE = text('this is not a language of that machine', 'そのマシンの言語ではありません');
 
 /** How a job reaches the files that it names. */
 export interface JobFiles {
   readProgram(path: string): NamedFile;
+  readonly readHeader?: (path: string) => string | undefined;
   /** An image or a folder, which need only be readable. */
   openCard(path: string): Disk & { close(): void };
 }
@@ -64,19 +80,23 @@ export function runJob(data: unknown, files: JobFiles, warn: Warn = IGNORE_WARNI
     if (key in (data as object)) warnIfUnused(key, users, [job.machine], warn);
   const card = job.card === undefined ? undefined : files.openCard(job.card);
   try {
-    // The machine's writes stay in memory, so a job never changes its card.
-    return runWithCard(job, files, card && new RewindableDisk(new MemoryDisk(card)), warn);
+    return runWithCard(job, files, card, warn);
   } finally {
     card?.close();
   }
 }
 
-function runWithCard(job: Job, files: JobFiles, card: RewindableDisk | undefined, warn: Warn): JobResult {
+function runWithCard(job: Job, files: JobFiles, given: Disk | undefined, warn: Warn): JobResult {
+  const runnable = programFor(job, files, warn);
+  const isHosted = runnable?.exe !== undefined;
+  if (job.arguments && !isHosted) warn(warningAt('arguments', NO_ARGUMENTS));
+  const disk = given ?? (isHosted ? cardWith([]) : undefined);
+  // The machine's writes stay in memory, so a job never changes its card.
+  const card = disk && new RewindableDisk(new MemoryDisk(disk));
   const machine = MACHINES[job.machine].create(job, card);
   const actions = parseScript(job.script, machine);
   machine.serial.onLoss = warningsAt('script', warn);
-  const runnable = programFor(job, files, warn);
-  const dropped = runnable ? storeProgram(machine, runnable.program) : 0;
+  const dropped = runnable ? storeProgram(machine, imageOf(runnable, job)) : 0;
   if (dropped > 0) warn(warningAt(job.program ?? 'source', leftOutOfRom(dropped)));
   if (job.data !== undefined)
     storeBytes(machine.memory, readDataFile(files.readProgram(job.data), job.machine, warn));
@@ -87,7 +107,12 @@ function runWithCard(job: Job, files: JobFiles, card: RewindableDisk | undefined
     machine,
     job.script.some((action) => 'back' in action) ? { card } : undefined,
   );
-  for (const perform of actions) perform(scripted);
+  const lastInput = job.script.findLastIndex((action) => 'feed' in action || 'serial' in action);
+  actions.forEach((perform, i) => {
+    if (isHosted && i === lastInput + 1) scripted.input(endInput);
+    perform(scripted);
+  });
+  const ending = isHosted ? endingOf(machine, runnable.lines) : undefined;
 
   return {
     name: job.name,
@@ -97,11 +122,17 @@ function runWithCard(job: Job, files: JobFiles, card: RewindableDisk | undefined
     memory: changedRuns(before, machine.memory),
     states: scripted.states,
     stop: machine.cpu.stopReason,
-    fault: explainFault(machine, runnable?.lines)?.en,
+    fault: (ending?.fault ?? explainFault(machine, runnable?.lines))?.en,
+    ...(ending && { exit: ending.status }),
     serial: bytesToHex(scripted.serial),
     pins: machine.io?.pins.outputs ?? 0,
     seen: scripted.seen,
   };
+}
+
+function imageOf({ program, exe }: Runnable, job: Job): Program {
+  const argv = [commandName(job.program ?? 'source'), ...(job.arguments ?? [])];
+  return exe ? withKernel(exe, { revision: job.revision, argv, ignoresCtrlC: true }) : program;
 }
 
 function setUp(machine: Machine, job: Job): void {
@@ -135,7 +166,7 @@ function setUp(machine: Machine, job: Job): void {
 }
 
 function programFor(
-  { source, program, machine, revision, comet }: Job,
+  { source, language, program, machine, revision, comet }: Job,
   files: JobFiles,
   warn: Warn,
 ): Runnable | undefined {
@@ -144,16 +175,20 @@ function programFor(
       text('give "source" or "program", not both', '"source" と "program" は同時に指定できません'),
     );
   }
+  if (language && LANGUAGE_KINDS[language].machine !== machine) throw new Problem(OTHER_MACHINE).at('language');
+  if (language && source === undefined) warn(warningAt('language', NO_SOURCE));
   if (source !== undefined) {
-    const assembly = assembleIn(ASSEMBLY_LANGUAGES[machine], [{ name: 'source', text: source }], {
+    const assembly = assembleIn(language ?? ASSEMBLY_LANGUAGES[machine], [{ name: 'source', text: source }], {
       revision,
       comet,
     });
     passWarningsOn(assembly, warn);
-    return outputOf(assembly);
+    return runnableFrom(outputOf(assembly));
   }
   if (program === undefined) return undefined;
-  return runnableOf(readProgramFile(files.readProgram(program), { machine, revision, comet }, warn));
+  const file = files.readProgram(program);
+  if (machine === 'tac' && extensionOf(program) === EXE_EXTENSION) return readExeFile(file);
+  return runnableOf(readProgramFile(file, { machine, revision, comet, readHeader: files.readHeader }, warn));
 }
 
 function changedRuns(before: Memory['cells'], memory: Memory): Record<string, string> {

@@ -1,11 +1,11 @@
 // From what was handed over to each student's answers. Whatever is not used gets a remark.
-import { machineOfFile } from '../../machines/languages';
+import { languageOfFile, machineOfFile, titleOfLanguage } from '../../machines/languages';
 import { MACHINE_TITLES } from '../../machines/names';
 import type { Source } from '../../parts/asm/assembly';
 import { text, type Text } from '../../parts/text/language';
 import { LIMITS } from '../../parts/text/limits';
 import { excerpt, Problem } from '../../parts/text/problem';
-import { answerFileName, type ExerciseSet } from '../exercises/exercise-set';
+import { answerFileName, answerLanguage, type ExerciseSet } from '../exercises/exercise-set';
 import type { HandIn } from '../exercises/hand-in';
 import { inNaturalOrder } from '../grading/case-files';
 import { readClassFiles, stemOf, type ClassFile } from './class-files';
@@ -123,7 +123,15 @@ function problemOf({ problems, folderProblem }: OwnedFile, name: string, set: Ex
   const problem = problems.at(0) ?? folderProblem ?? (set.problems.length === 1 ? 0 : undefined);
   if (problem === undefined) return FITS_NONE;
   const { id, machine } = set.problems[problem];
-  if (machineOfFile(name) === machine) return problem;
+  const language = answerLanguage(set.problems[problem]);
+  if (languageOfFile(name) === language) return problem;
+  if (machineOfFile(name) === machine) {
+    const wanted = titleOfLanguage(language);
+    return text(
+      `${id} wants a ${wanted} program, and this source is in another language`,
+      `${id} は ${wanted} のプログラムを書く問題ですが、これは別の言語のソースです`,
+    );
+  }
   const title = MACHINE_TITLES[machine];
   return text(
     `${id} is a problem for ${title}, and this is a source for another machine`,

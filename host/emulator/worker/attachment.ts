@@ -1,4 +1,5 @@
 import type { MachinePicture } from '../../../core/machines/catalog';
+import { describeEnding, endingOf } from '../../../core/machines/tec7/kernel/ending';
 import { type DebugSetup, type DebugView, labelsOf, type Watched } from '../../../core/protocol/debugging';
 import type { LoadedProgram } from '../../../core/protocol/workspace';
 import { Debugger } from '../../../core/tools/debug/debugger';
@@ -79,12 +80,15 @@ export class Attachment {
     const names = stops.inChosenSpace ? this.names : NO_NAMES;
     if (followable) this.noteStop();
     const before = followable ? this.before : this.latest;
+    const ending = this.program?.runsOn === 'kernel' ? endingOf(machine, this.program.lines) : undefined;
+    const failure = ending && (ending.fault || ending.status < 0) ? describeEnding(ending) : undefined;
     return {
       running: cpu.running,
 
       ended: cpu.stopReason !== null,
       hasPast: timeline.hasPast,
-      reason: cpu.running ? undefined : (this.control.reason ?? explainFault(machine, this.program?.lines)),
+      reason: cpu.running ? undefined : (this.control.reason ?? failure ?? explainFault(machine, this.program?.lines)),
+      exitStatus: ending?.status,
       wordBits: machine.wordBits,
       cellBits: machine.memory.bits,
       memorySize: machine.memory.cells.length,
@@ -100,7 +104,7 @@ export class Attachment {
       inside: watched.inside ? this.inside?.view(names.at, followable) : undefined,
       memory: memory && memoryView(machine, memory, before),
       overwritten:
-        watched.overwritten && this.program ? overwrittenCells(machine, this.program.lines) : undefined,
+        watched.overwritten && this.program && !this.program.runsOn ? overwrittenCells(machine, this.program.lines) : undefined,
       table: table && {
         start: table.start,
         bytes: [...machine.memory.cells.subarray(table.start, table.start + table.length)],
@@ -135,7 +139,7 @@ function stopsFor({ name, machine, program }: LiveMachine, setup: DebugSetup): S
     return program && loaded ? stopsAtLines(breakpoints, text, loaded, program.lines) : [];
   });
   const others = setup.stops.flatMap((entry) => (entry.machine === name ? entry.stop : []));
-  const inUserProgram = setup.inUserProgram && name === 'tac';
+  const inUserProgram = (setup.inUserProgram && name === 'tac') || program?.runsOn === 'kernel';
   return new StopSet(
     { stops: [...atLines, ...others], inUserProgram },
     machine,

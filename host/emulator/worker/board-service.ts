@@ -22,6 +22,7 @@ import { puzzleOf } from '../../../core/tools/learn/puzzles';
 import { darkView, poweredView } from './board-view';
 import type { CardSlot } from './card-slot';
 import { LiveBoard } from './live-board';
+import { PromptTypist } from './prompt-typist';
 import { replay, warmUp } from './replay';
 
 const TOO_MUCH_INPUT = text(
@@ -142,15 +143,7 @@ export class BoardService implements Service<'board'> {
   }
 
   load(jumper: Jumper, program: Program): void {
-    this.puzzle = undefined;
-    const powered = this.live?.board.setup;
-    if (powered?.jumper !== jumper || powered.revision !== this.setup.revision) {
-      // The organ is only ever asked for by name, so that is no surprise.
-      if ((powered ?? this.setup).jumper !== jumper && !isDemo(jumper)) this.inform(MOVED_JUMPER);
-      this.moveJumper({ jumper });
-      warmUp(this.powerOn());
-    }
-
+    this.powerAs(jumper);
     const dropped = this.input((board) => {
       // A TWRITE under way would key its own program in over this one.
       if (board.tac.adapter.controls) board.restartTac();
@@ -161,6 +154,14 @@ export class BoardService implements Service<'board'> {
     // Stepping back should end at the program's first instruction, not in whatever ran before it.
     this.card.connect(false);
     if (dropped) this.inform(fellOnRom(dropped));
+  }
+
+  /** Boots the card afresh, and types a line at its system's first prompt. */
+  bootAndType(prompt: string, line: string): void {
+    const live = this.powerAs('tac');
+    this.input((board) => board.restartTac());
+    this.card.connect(false);
+    live.typist = new PromptTypist(prompt, new TextEncoder().encode(`${line}\r`));
   }
 
   replay(jumper: Jumper, recording: Recording): void {
@@ -205,6 +206,18 @@ export class BoardService implements Service<'board'> {
   private input<T>(apply: (board: Board) => T): T | undefined {
     const { live } = this;
     return live?.timeline.input(() => apply(live.board));
+  }
+
+  private powerAs(jumper: Jumper): LiveBoard {
+    this.puzzle = undefined;
+    const powered = this.live?.board.setup;
+    if (this.live && powered?.jumper === jumper && powered.revision === this.setup.revision) return this.live;
+    // The organ is only ever asked for by name, so that is no surprise.
+    if ((powered ?? this.setup).jumper !== jumper && !isDemo(jumper)) this.inform(MOVED_JUMPER);
+    this.moveJumper({ jumper });
+    const live = this.powerOn();
+    warmUp(live);
+    return live;
   }
 
   private powerOn(): LiveBoard {

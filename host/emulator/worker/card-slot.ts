@@ -1,3 +1,4 @@
+import { hasTacos } from '../../../core/machines/tec7/kernel/tacos';
 import { cardWith, editCard } from '../../../core/parts/card/contents';
 import { MemoryDisk } from '../../../core/parts/card/disk';
 import { say } from '../../../core/parts/card/messages';
@@ -88,6 +89,10 @@ export class CardSlot implements Service<'card'> {
 
   get quiet(): boolean {
     return (this.live()?.board.tac.card.secondsQuiet ?? Infinity) >= QUIET_SECONDS;
+  }
+
+  get holdsTacos(): boolean {
+    return this.card !== undefined && hasTacos(this.card);
   }
 
   /** How to get this card back at the next start. */

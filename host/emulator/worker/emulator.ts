@@ -2,6 +2,9 @@ import type { Design } from '../../../core/machines/design';
 import { LANGUAGE_KINDS } from '../../../core/machines/languages';
 import { isProcessor, type MachineName } from '../../../core/machines/names';
 import { outputOf } from '../../../core/machines/program-file';
+import { commandName } from '../../../core/machines/tec7/kernel/command-name';
+import { requireMmu, withKernel } from '../../../core/machines/tec7/kernel/launch';
+import { pathOnTacos, TACOS_PROMPT, tacosCommand } from '../../../core/machines/tec7/kernel/tacos';
 import { TOOLCHAINS } from '../../../core/machines/toolchains';
 import type { AssemblyOutput } from '../../../core/parts/asm/assembly';
 import type { Revision } from '../../../core/parts/board/setup';
@@ -13,7 +16,7 @@ import type { BoardView, HostEvent } from '../../../core/protocol/events';
 import type { Hardware } from '../../../core/protocol/settings';
 import { type Speed, SPEEDS } from '../../../core/protocol/speed';
 import type { SourceProgram } from '../../../core/protocol/workspace';
-import { judge, readCase, type Verdict } from '../../../core/tools/grading/judge';
+import { candidateFrom, judge, readCase, type Verdict } from '../../../core/tools/grading/judge';
 import type { Autosave } from './autosave';
 import { BoardService } from './board-service';
 import { runState } from './board-view';
@@ -23,6 +26,8 @@ import { ExerciseService } from './exercise-service';
 import type { LiveMachine } from './live-machine';
 import { ProcessorService } from './processor-service';
 import { TutorService } from './tutor-service';
+
+const MAIN = '_main';
 
 export interface EmulatorOptions {
   readonly hardware: Hardware;
@@ -115,8 +120,14 @@ export class Emulator implements Service<'emulator'> {
     return this.board.setup.revision;
   }
 
-  load({ program: source, start, inDemo }: Args<'emulator.load'>): void {
+  load({ program: source, start, inDemo, typedArguments = '' }: Args<'emulator.load'>): void {
     const { machine, output } = this.assemble(source);
+    if (output.hosted) {
+      const args = typedArguments.split(/\s+/).filter(Boolean);
+      // Only under our own kernel can a program be stopped at its start.
+      if (start && this.card.holdsTacos) return this.runOnTacos(source, output, args);
+      return this.runOnKernel(source, output, args, start);
+    }
     if (isProcessor(machine)) {
       this.processor.load(machine, output.program);
     } else {
@@ -129,12 +140,7 @@ export class Emulator implements Service<'emulator'> {
 
   runCase({ program, name, script, output: expected, seconds, debug }: Args<'emulator.runCase'>): Verdict {
     const { machine, output } = this.assemble(program);
-    const candidate = {
-      ...this.design,
-      machine,
-      ...output,
-      names: [...output.symbols, ...(output.constants ?? [])],
-    };
+    const candidate = candidateFrom(machine, output, this.design);
     const test = readCase({ name, bytes: script }, expected);
     const { failure, states, ...recording } = judge(candidate, test, seconds, withoutRepeats(this.warn));
     if (!debug) return { failure, states };
@@ -171,7 +177,7 @@ export class Emulator implements Service<'emulator'> {
   snapshot(): Autosave {
     const { board, card } = this;
     const loaded = board.live?.program;
-    const program = loaded
+    const program = loaded && loaded.runsOn !== 'tacos'
       ? { language: loaded.language, sources: loaded.sources, address: loaded.address }
       : null;
     return { board: board.live ? board.save() : null, program, card: card.whereabouts };
@@ -193,8 +199,30 @@ export class Emulator implements Service<'emulator'> {
     return { machine: LANGUAGE_KINDS[language].machine, output };
   }
 
-  private noteLoaded(source: SourceProgram, { program, lines, symbols }: AssemblyOutput): void {
-    if (this.active) this.active.program = { ...source, program, lines, symbols };
+  private runOnKernel(source: SourceProgram, output: AssemblyOutput, args: string[], start: boolean): void {
+    const argv = [commandName(source.sources[0].name), ...args];
+    const image = withKernel(output.binary, { revision: this.design.revision, argv });
+    this.processor.choose({ name: null });
+    this.board.load('tac', image);
+    this.noteLoaded(source, output);
+    const main = output.symbols.find(({ name }) => name === MAIN);
+    if (start) this.debugger.launch();
+    else if (main) this.debugger.runTo(main);
+  }
+
+  private runOnTacos(source: SourceProgram, { program, binary }: AssemblyOutput, args: string[]): void {
+    requireMmu(this.design.revision);
+    const path = pathOnTacos(source.sources[0].name);
+    this.card.edit({ put: [{ path, bytes: binary }], remove: [] });
+    this.processor.choose({ name: null });
+    this.board.bootAndType(TACOS_PROMPT, [tacosCommand(path), ...args].join(' '));
+    // TacOS's shell has the same addresses, so a breakpoint would stop that too.
+    if (this.active) this.active.program = { ...source, program, lines: [], symbols: [], runsOn: 'tacos' };
+  }
+
+  private noteLoaded(source: SourceProgram, { program, lines, symbols, hosted }: AssemblyOutput): void {
+    const runsOn = hosted ? 'kernel' : undefined;
+    if (this.active) this.active.program = { ...source, program, lines, symbols, runsOn };
   }
 
   /** The board has the program already. It is assembled only for its lines and labels. */

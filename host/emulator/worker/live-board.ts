@@ -15,6 +15,7 @@ import { Timeline } from '../../../core/tools/debug/timeline';
 import { InputWatch } from './input-watch';
 import type { LiveMachine } from './live-machine';
 import { Pacer, type Paced } from './pacer';
+import type { PromptTypist } from './prompt-typist';
 
 /**
  * Board time between looks at the lamps of a running program. The TeC's show registers, which change
@@ -32,6 +33,8 @@ export class LiveBoard implements LiveMachine, Paced {
   /** Everything done to the board must go through its `input`. */
   timeline: Timeline;
   program: LoadedProgram | null = null;
+  /** A command that waits to be typed. It belongs to the present history, and goes with it. */
+  typist: PromptTypist | undefined;
   private analyser: Analyser | undefined;
   onCardTrouble: (message: Text) => void = () => undefined;
   /** Told after a rewind, when the board's own switches may have moved. */
@@ -59,7 +62,9 @@ export class LiveBoard implements LiveMachine, Paced {
       this.analyser?.onSpeaker(...change);
     };
     tac.serial.onByte = (byte): void => {
-      if (!this.timeline.replaying) this.serial.push(byte);
+      if (this.timeline.replaying) return;
+      this.serial.push(byte);
+      this.typist?.hear(byte);
     };
     tac.card.onTrouble = (message): void => {
       if (!this.timeline.replaying) this.onCardTrouble(message);
@@ -90,6 +95,7 @@ export class LiveBoard implements LiveMachine, Paced {
     const disk = card && new RewindableDisk(card);
     this.board.tac.card.insert(disk, swapped);
     this.timeline = timelineOf(this.board, disk);
+    this.typist = undefined;
   }
 
   start(): void {
@@ -151,6 +157,11 @@ export class LiveBoard implements LiveMachine, Paced {
     board.advanceTo(running ? Math.min(target, board.seconds + slice) : target);
     if (running) this.meter.sample(board.lamps());
     this.timeline.note();
+    const { typist } = this;
+    if (typist?.isDue(board.tac.serial)) {
+      this.typist = undefined;
+      this.timeline.input(() => board.tac.serial.feed(typist.line));
+    }
     return true;
   }
 

@@ -36,7 +36,7 @@ export class Observation {
     this.time = machine.clock.now;
     this.board = live instanceof LiveBoard ? live.board : undefined;
     this.log = this.board && new KeyInLog(this.board.front);
-    if (!ProgramCheck.appliesTo(machine) || this.holdsTune) return;
+    if (!ProgramCheck.appliesTo(machine) || this.holdsTune || program?.runsOn) return;
 
     this.check = new ProgramCheck(machine, program ?? undefined, ({ message, address }, time) =>
       this.slips.add({ message, address, controls: [], moment: { time, inputsBefore: Infinity } }),

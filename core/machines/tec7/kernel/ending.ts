@@ -83,16 +83,16 @@ const INTERRUPTIONS: Readonly<Record<string, Text>> = {
 
 /** Undefined until the kernel of `withKernel` has halted. `lines` are the program's own. */
 export function endingOf({ cpu, memory }: Machine, lines: readonly PlacedLine[] = []): Ending | undefined {
-  if (cpu.running) return undefined;
+  if (cpu.running || cpu.stopReason !== 'halt') return undefined;
   const wordAt = (address: number): number => (memory.cells[address] << 8) | memory.cells[address + 1];
   const variable = (name: string): number => wordAt(kernelAddress(name));
 
   // HALT stops the CPU even in user mode, before the kernel can do anything about it.
-  if (cpu.stopReason === 'halt' && cpu.pc === kernelAddress('onPrivilege')) {
+  if (cpu.pc === kernelAddress('onPrivilege')) {
     const pc = wordAt(variable('runningProcess') + USER_PC);
     return { status: EPRIVVIO, fault: explain(PRIVILEGED, pc, pc, lines) };
   }
-  if (variable('hasExited') === 0) return undefined;
+  if (cpu.pc !== kernelAddress('afterExit')) return undefined;
 
   const status = (variable('exitStatus') << 16) >> 16;
   const reasonIn = <T>(table: Readonly<Record<string, T>>): T | undefined =>

@@ -34,7 +34,7 @@ const LONG_ARGUMENTS = text(
 
 /** What to load for the kernel to run `exe` and then halt. Throws a `Problem` if it could not. */
 export function withKernel(exe: Uint8Array, launch: Launch): Program {
-  if (exeKindOf(launch.revision) !== 'paged') throw new Problem(NEEDS_AN_MMU);
+  requireMmu(launch.revision);
   const { loaded } = readPagedHeader(exe);
   const { address, bytes: kernelBytes } = kernel().program;
   const fileAt = roundUpToPage(kernelBytes.length);
@@ -59,14 +59,13 @@ export function withKernel(exe: Uint8Array, launch: Launch): Program {
   return { address, bytes };
 }
 
+export function requireMmu(revision: Revision): void {
+  if (exeKindOf(revision) !== 'paged') throw new Problem(NEEDS_AN_MMU);
+}
+
 /** Says that all the input is on its way. Once the program has read that, its reads give nothing. */
 export function endInput({ memory }: Machine): void {
   memory.write(kernelAddress('inputEnded') + 1, 1);
-}
-
-/** What a program is called in `argv`: its file's name, without folder or extension. */
-export function commandName(path: string): string {
-  return path.replace(/^.*[/\\]/s, '').replace(/\.[^.]*$/, '');
 }
 
 function packed(strings: readonly string[]): Uint8Array {
