@@ -30,7 +30,10 @@ async function runScript(
   options: GradeOptions,
   command: Command,
 ): Promise<void> {
-  const candidate = candidateOf(readProgramFile(readProgram(path), { ...options, readHeader }, warn), options);
+  const candidate = candidateOf(
+    readProgramFile(readProgram(path), { ...options, readHeader }, warn),
+    options,
+  );
   tellUnusedOptions(command, [candidate.machine]);
   const script = readScript(
     scriptPath === undefined ? { name: INPUT_NAME, bytes: await readInput() } : readProgram(scriptPath),

@@ -12,7 +12,9 @@ export function splitOperands(operands: readonly string[]): { paths: string[]; a
   const dashes = process.argv.indexOf('--');
   const count = operands.length - (dashes < 0 ? 0 : process.argv.length - dashes - 1);
   const paths = operands.slice(0, count);
-  return paths.some(needsKernel) ? { paths, args: operands.slice(count) } : { paths: [...operands], args: [] };
+  return paths.some(needsKernel)
+    ? { paths, args: operands.slice(count) }
+    : { paths: [...operands], args: [] };
 }
 
 /** Says what went wrong, if anything did, and returns the command's exit status. */

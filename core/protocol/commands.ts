@@ -122,7 +122,12 @@ const COMMANDS = {
    * The jumper is moved to the machine's own position, or with `inDemo` to DEMO1, which has RAM for a tune.
    * `typedArguments` is for a program that needs an operating system: what would follow its name at a prompt.
    */
-  'emulator.load': takes({ program: sourceProgramSchema, start: z.boolean(), inDemo: z.boolean(), typedArguments: label.optional() }),
+  'emulator.load': takes({
+    program: sourceProgramSchema,
+    start: z.boolean(),
+    inDemo: z.boolean(),
+    typedArguments: label.optional(),
+  }),
   /** With `debug`, the case is then played again on the window's machine. */
   'emulator.runCase': takes({
     program: sourceProgramSchema,

@@ -3,7 +3,8 @@ import { TOOLCHAINS } from '../../core/machines/toolchains';
 import { type KeptAnswer, type ExerciseKey, isSameExercise } from '../../core/protocol/exercises';
 import { WRITE_HERE } from '../../core/tools/course/kit';
 import {
-  answerFileName, answerLanguage,
+  answerFileName,
+  answerLanguage,
   type Exercise,
   type ExerciseSet,
   studentsCopyOf,
@@ -120,7 +121,9 @@ class Problems {
 
 function startOf(exercise: Exercise): string {
   const { start } = exercise;
-  return start.join('').trim() ? `${start.join('\n').trimEnd()}\n` : TOOLCHAINS[answerLanguage(exercise)].template;
+  return start.join('').trim()
+    ? `${start.join('\n').trimEnd()}\n`
+    : TOOLCHAINS[answerLanguage(exercise)].template;
 }
 
 /** Counted from 1: under the course's invitation, or else a template's indented empty line, or the first. */

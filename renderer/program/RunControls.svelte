@@ -30,7 +30,9 @@
   <button
     class="primary"
     disabled={noFile}
-    data-tip={program.hosted ? tr('Compile and run', 'コンパイルして実行する') : tr('Assemble, load and run', 'アセンブルして主記憶に書き込み、実行する')}
+    data-tip={program.hosted
+      ? tr('Compile and run', 'コンパイルして実行する')
+      : tr('Assemble, load and run', 'アセンブルして主記憶に書き込み、実行する')}
     aria-keyshortcuts="F5"
     onclick={() => assembleAndLoad(true)}
   >

@@ -78,8 +78,14 @@
       );
     if (loaded.runsOn && !workbench.debug?.ended)
       return workbench.debug?.running
-        ? tr('Running. Its input and output are in the terminal.', '実行中です。入出力はターミナルで行います。')
-        : tr('Paused. F6 goes on, and F5 starts again.', '一時停止中です。F6 キーで続きを、F5 キーで最初から実行します。');
+        ? tr(
+            'Running. Its input and output are in the terminal.',
+            '実行中です。入出力はターミナルで行います。',
+          )
+        : tr(
+            'Paused. F6 goes on, and F5 starts again.',
+            '一時停止中です。F6 キーで続きを、F5 キーで最初から実行します。',
+          );
     if (workbench.debug?.ended)
       return tr(
         'The program has ended. Run starts it again.',

@@ -36,7 +36,10 @@ export async function openFolder(source: Args<'workspace.openFolder'>): Promise<
   show((await workbench.send('workspace.openFolder', source))?.result);
 }
 
-export async function newDocument(machine: MachineName, language = ASSEMBLY_LANGUAGES[machine]): Promise<void> {
+export async function newDocument(
+  machine: MachineName,
+  language = ASSEMBLY_LANGUAGES[machine],
+): Promise<void> {
   const { template } = TOOLCHAINS[language];
   const name = `untitled${LANGUAGE_KINDS[language].extensions[0]}`;
   await openDocument({ kind: 'contents', name, bytes: new TextEncoder().encode(template) }, false);

@@ -2,7 +2,13 @@
   import type { Exercise } from '../../core/tools/exercises/exercise-set';
   import Plus from '@lucide/svelte/icons/plus';
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
-  import { ASSEMBLY_LANGUAGES, LANGUAGE_KINDS, SOURCE_LANGUAGES, titleOfLanguage, type SourceLanguage } from '../../core/machines/languages';
+  import {
+    ASSEMBLY_LANGUAGES,
+    LANGUAGE_KINDS,
+    SOURCE_LANGUAGES,
+    titleOfLanguage,
+    type SourceLanguage,
+  } from '../../core/machines/languages';
   import { TOOLCHAINS } from '../../core/machines/toolchains';
   import { diagnosticText } from '../../core/parts/asm/diagnostics';
   import { answerFileName, answerLanguage, type ExerciseSet } from '../../core/tools/exercises/exercise-set';

@@ -15,9 +15,7 @@
   /** `source` is what to send in place of the editor's program; `null` if it is not ready. */
   const { target, source: given }: { target: BoardKind; source?: Source | null } = $props();
   const edited = $derived(
-    program.canBeSent && program.name !== '' && program.assembly?.output
-      ? program.source.sources[0]
-      : null,
+    program.canBeSent && program.name !== '' && program.assembly?.output ? program.source.sources[0] : null,
   );
   const source = $derived(given === undefined ? edited : given);
   const ready = $derived(source !== null && workbench.usb !== undefined && !isBusy(workbench.usb));

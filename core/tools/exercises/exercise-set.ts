@@ -1,6 +1,11 @@
 // What the window calls problems. In the code a `Problem` is a fault, so these are exercises.
 import { z } from 'zod';
-import { ASSEMBLY_LANGUAGES, LANGUAGE_KINDS, SOURCE_LANGUAGES, type SourceLanguage } from '../../machines/languages';
+import {
+  ASSEMBLY_LANGUAGES,
+  LANGUAGE_KINDS,
+  SOURCE_LANGUAGES,
+  type SourceLanguage,
+} from '../../machines/languages';
 import { MACHINE_NAMES } from '../../machines/names';
 import type { NamedFile } from '../../parts/asm/assembly';
 import { DEFAULT_REVISION, REVISIONS } from '../../parts/board/setup';
@@ -75,7 +80,10 @@ const NO_CASES = text(
   'there is no case, so any answer would pass',
   'テストケースがないため、どんな解答でも合格してしまいます',
 );
-const OTHER_MACHINE = text("this is not a language of the problem's machine", '問題のマシンの言語ではありません');
+const OTHER_MACHINE = text(
+  "this is not a language of the problem's machine",
+  '問題のマシンの言語ではありません',
+);
 const REPEATED_ID = text('an earlier problem has the same id', '前の問題と id が重なっています');
 
 /** Finds every fault now, so that none is met halfway through marking. */
@@ -99,7 +107,8 @@ export function checkExerciseSet({ problems }: ExerciseSet): void {
 }
 
 export function checkExercise({ cases, language, machine }: Exercise): void {
-  if (language && LANGUAGE_KINDS[language].machine !== machine) throw new Problem(OTHER_MACHINE).at('language');
+  if (language && LANGUAGE_KINDS[language].machine !== machine)
+    throw new Problem(OTHER_MACHINE).at('language');
   if (cases.length === 0) throw new Problem(NO_CASES);
   cases.forEach(caseOf);
 }

@@ -31,7 +31,8 @@ export interface Recording {
 
 /** Throws a `SourceProblem` if the file did not assemble. */
 export function candidateOf(file: ProgramFile, { revision, comet }: Design): Candidate {
-  if (file.kind === 'source') return candidateFrom(file.machine, outputOf(file.assembly), { revision, comet });
+  if (file.kind === 'source')
+    return candidateFrom(file.machine, outputOf(file.assembly), { revision, comet });
   return { machine: file.machine, revision, comet, program: file.program, names: [] };
 }
 

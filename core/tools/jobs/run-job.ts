@@ -175,7 +175,8 @@ function programFor(
       text('give "source" or "program", not both', '"source" と "program" は同時に指定できません'),
     );
   }
-  if (language && LANGUAGE_KINDS[language].machine !== machine) throw new Problem(OTHER_MACHINE).at('language');
+  if (language && LANGUAGE_KINDS[language].machine !== machine)
+    throw new Problem(OTHER_MACHINE).at('language');
   if (language && source === undefined) warn(warningAt('language', NO_SOURCE));
   if (source !== undefined) {
     const assembly = assembleIn(language ?? ASSEMBLY_LANGUAGES[machine], [{ name: 'source', text: source }], {

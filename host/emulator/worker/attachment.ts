@@ -87,7 +87,9 @@ export class Attachment {
 
       ended: cpu.stopReason !== null,
       hasPast: timeline.hasPast,
-      reason: cpu.running ? undefined : (this.control.reason ?? failure ?? explainFault(machine, this.program?.lines)),
+      reason: cpu.running
+        ? undefined
+        : (this.control.reason ?? failure ?? explainFault(machine, this.program?.lines)),
       exitStatus: ending?.status,
       wordBits: machine.wordBits,
       cellBits: machine.memory.bits,
@@ -104,7 +106,9 @@ export class Attachment {
       inside: watched.inside ? this.inside?.view(names.at, followable) : undefined,
       memory: memory && memoryView(machine, memory, before),
       overwritten:
-        watched.overwritten && this.program && !this.program.runsOn ? overwrittenCells(machine, this.program.lines) : undefined,
+        watched.overwritten && this.program && !this.program.runsOn
+          ? overwrittenCells(machine, this.program.lines)
+          : undefined,
       table: table && {
         start: table.start,
         bytes: [...machine.memory.cells.subarray(table.start, table.start + table.length)],

@@ -177,9 +177,10 @@ export class Emulator implements Service<'emulator'> {
   snapshot(): Autosave {
     const { board, card } = this;
     const loaded = board.live?.program;
-    const program = loaded && loaded.runsOn !== 'tacos'
-      ? { language: loaded.language, sources: loaded.sources, address: loaded.address }
-      : null;
+    const program =
+      loaded && loaded.runsOn !== 'tacos'
+        ? { language: loaded.language, sources: loaded.sources, address: loaded.address }
+        : null;
     return { board: board.live ? board.save() : null, program, card: card.whereabouts };
   }
 

@@ -56,7 +56,8 @@ const FAULTS: Readonly<Record<string, Fault>> = {
       ),
   },
   memoryFullFault: {
-    cause: (at) => text(`no memory is left for address ${at}`, `${at} 番地に割り当てるメモリが残っていません`),
+    cause: (at) =>
+      text(`no memory is left for address ${at}`, `${at} 番地に割り当てるメモリが残っていません`),
   },
   zeroDivisorFault: { cause: () => text('division by zero', '0 で割りました'), completes: true },
   privilegeFault: PRIVILEGED,
@@ -100,7 +101,9 @@ export function endingOf({ cpu, memory }: Machine, lines: readonly PlacedLine[] 
   const fault = reasonIn(FAULTS);
   return {
     status,
-    fault: fault ? explain(fault, variable('stopPc'), variable('stopAddress'), lines) : reasonIn(INTERRUPTIONS),
+    fault: fault
+      ? explain(fault, variable('stopPc'), variable('stopAddress'), lines)
+      : reasonIn(INTERRUPTIONS),
   };
 }
 
@@ -114,7 +117,12 @@ export function describeEnding({ status, fault }: Ending): Text {
   );
 }
 
-function explain({ cause, completes }: Fault, pc: number, address: number, lines: readonly PlacedLine[]): Text {
+function explain(
+  { cause, completes }: Fault,
+  pc: number,
+  address: number,
+  lines: readonly PlacedLine[],
+): Text {
   const line = lineAt(lines, completes ? pc - 1 : pc);
   const source = line ? `${line.file}:${line.line}: ` : '';
   const { en, ja } = cause(`${hex(address, 4)}H`);

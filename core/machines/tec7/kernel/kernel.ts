@@ -29,7 +29,34 @@ import type { AssemblyOutput } from '../../../parts/asm/assembly';
 import { buildFirmware, LIBRARY } from '../tac/firmware';
 
 /** It is entered at the first instruction of the first. */
-const SOURCES = [start, clock, scheduler, processes, loader, programArguments, memory, tlb, userMemory, olderBoards, faults, systemCalls, shortServices, serial, terminal, buffers, volume, clusters, contents, paths, entries, folderCalls, fileCalls, resident, shell, commands];
+const SOURCES = [
+  start,
+  clock,
+  scheduler,
+  processes,
+  loader,
+  programArguments,
+  memory,
+  tlb,
+  userMemory,
+  olderBoards,
+  faults,
+  systemCalls,
+  shortServices,
+  serial,
+  terminal,
+  buffers,
+  volume,
+  clusters,
+  contents,
+  paths,
+  entries,
+  folderCalls,
+  fileCalls,
+  resident,
+  shell,
+  commands,
+];
 
 let built: AssemblyOutput | undefined;
 
