@@ -1,4 +1,4 @@
-import type { Assembly, Linkage, Source } from '../parts/asm/assembly';
+import type { Linkage, Source } from '../parts/asm/assembly';
 import type { Dialect } from '../parts/asm/help';
 import { bytesPerCell } from '../parts/machine/cells';
 import type { Program } from '../parts/machine/machine';
@@ -23,6 +23,7 @@ import { buildTac, tacLinkage, type BuildOptions } from './tec7/tac/asm/build';
 import { disassembleTac } from './tec7/tac/asm/disassemble';
 import { tacDialect } from './tec7/tac/asm/help';
 import { buildCmm, cmmLinkage, type CmmOptions } from './tec7/tac/cmm/build';
+import type { DebuggableAssembly } from './tec7/tac/cmm/debug-info';
 import { assembleTec } from './tec7/tec/asm/assemble';
 import { readTecBinary } from './tec7/tec/asm/binary';
 import { disassembleTec } from './tec7/tec/asm/disassemble';
@@ -44,7 +45,7 @@ export interface Toolchain {
   /** The width of what one address holds, and the most addresses that an instruction takes. */
   code(design: Design): { readonly bits: number; readonly longest: number };
   /** Makes one program of the sources. Throws a `Problem` if they are several and the language cannot link. */
-  assemble(sources: readonly Source[], options: AssembleOptions): Assembly;
+  assemble(sources: readonly Source[], options: AssembleOptions): DebuggableAssembly;
   /** Only a language that can link has it. */
   readonly linkage?: (source: Source, options: AssembleOptions) => Linkage;
   /** Throws a `Problem` if the bytes are not this machine's format. */

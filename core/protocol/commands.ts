@@ -8,6 +8,7 @@ import type { CardItem } from '../parts/card/volume';
 import { LIMITS } from '../parts/text/limits';
 import { notOneOf, validate } from '../parts/text/validate';
 import { MOVES } from '../tools/debug/debugger';
+import { STATEMENT_STEPS } from '../tools/source-debug/statement-steps';
 import {
   exerciseIdSchema,
   exerciseSchema,
@@ -141,8 +142,16 @@ const COMMANDS = {
   'debugger.watch': new Command(watchedSchema),
   'debugger.move': takes({ move: z.enum(MOVES) }),
   'debugger.runTo': takes({ address: word }),
-  /** To the previous stop, or to the step that last changed a byte. */
-  'debugger.runBack': takes({ toWriteOf: word.optional() }),
+  'debugger.stepStatement': takes({
+    step: z.enum(STATEMENT_STEPS),
+    backwards: z.boolean(),
+    everywhere: z.boolean(),
+  }),
+  'debugger.runToLine': takes({ file: z.string(), line: z.int().min(1) }),
+  /** Of a file that the running software was built from. */
+  'debugger.sourceText': takes({ file: z.string() }),
+  /** To the previous stop, or to the step that last changed a byte or a word. */
+  'debugger.runBack': takes({ toWriteOf: word.optional(), cells: z.int().min(1).max(2).optional() }),
   'debugger.reset': takes({}),
   'debugger.zeroStopwatch': takes({}),
   'debugger.setRegister': takes({ name: label, value: wide }),

@@ -9,6 +9,7 @@ import type { Trace } from '../tools/debug/analyser';
 import type { LastStep } from '../tools/debug/last-step';
 import { type Stop, stopSchema } from '../tools/debug/stops';
 import type { InsideView } from '../tools/inside/inside';
+import type { SourceView } from '../tools/source-debug/source-view';
 import { type TutorView, tutorWatches } from './tutor';
 import type { DocumentView, LoadedProgram } from './workspace';
 
@@ -67,6 +68,15 @@ export const watchedSchema = z
     /** The bytes of a worksheet or a tune. */
     table: z.strictObject({ start: address, length: z.int().min(0).max(LIMITS.coachedBytes) }),
     ...tutorWatches,
+    /** See `SourceQuestion`. */
+    source: z
+      .strictObject({
+        frame: z.int().min(0),
+        everywhere: z.boolean(),
+        unfolded: z.array(z.string().max(LIMITS.lineCharacters)).max(LIMITS.stops),
+        expressions: z.array(z.string().max(LIMITS.conditionCharacters)).max(LIMITS.stops),
+      })
+      .partial(),
     /** Without `start`, around PC. */
     code: z.strictObject({ start: address.optional() }),
     io: z.strictObject({ seconds: z.number().positive() }),
@@ -122,6 +132,10 @@ export interface DebugView extends TutorView {
     readonly flagRegister: string;
     readonly flagWord: number;
   };
+  /** The running software has sources, so it can be stepped by statement. */
+  readonly hasSource: boolean;
+  /** Only while the CPU is stopped, or slow enough to be followed. */
+  readonly source?: SourceView;
   readonly lastStep?: LastStep;
   readonly inside?: InsideView;
   readonly memory?: {
@@ -151,5 +165,5 @@ export interface DebugView extends TutorView {
 
 /** All that the debugger stops at. */
 export interface DebugSetup extends StopList {
-  readonly documents: readonly Pick<DocumentView, 'id' | 'text' | 'breakpoints'>[];
+  readonly documents: readonly Pick<DocumentView, 'id' | 'name' | 'text' | 'breakpoints'>[];
 }

@@ -89,7 +89,7 @@ export class Workspace implements Service<'workspace'> {
     const documents = this.documents.all.filter(({ breakpoints }) => breakpoints.length > 0);
     return {
       ...this.stops.list,
-      documents: documents.map(({ id, text, breakpoints }) => ({ id, text, breakpoints })),
+      documents: documents.map(({ id, name, text, breakpoints }) => ({ id, name, text, breakpoints })),
     };
   }
 

@@ -29,15 +29,15 @@ test('it runs under our kernel, which tells the exit status or the fault, and le
   expect(seen.card.unsaved).toBe(false);
 });
 
-test('it waits at main, and stops at a breakpoint in the program but not in the kernel', () => {
+test('it waits at the first statement, and stops at a breakpoint in the program but not in the kernel', () => {
   const { seen, run, call, move } = window();
   const lineOfPc = () => seen.loaded.lines.findLast(({ address }) => address <= seen.debug.pc).line;
   call('debugger.configure', {
     ...NO_STOPS,
-    documents: [{ id: 'd', text: TEXT, breakpoints: [{ line: 11, condition: '' }] }],
+    documents: [{ id: 'd', name: 'my-program.cmm', text: TEXT, breakpoints: [{ line: 11, condition: '' }] }],
   });
   run('4 x', false);
-  expect([seen.debug.running, seen.debug.translating, lineOfPc()]).toEqual([false, true, 9]);
+  expect([seen.debug.running, seen.debug.translating, lineOfPc()]).toEqual([false, true, 10]);
   move('continue');
   expect([seen.debug.translating, lineOfPc(), seen.debug.exitStatus]).toEqual([true, 11, undefined]);
 });

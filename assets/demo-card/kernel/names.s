@@ -1,5 +1,5 @@
 ; The names that the kernel's files share. An EQU is known only in its own file, so the
-; build puts this one in front of each of the others.
+; build puts this one after each of the others.
 
 ; A process's record. Its kernel stack grows down from the end.
 STATE         EQU 0

@@ -11,10 +11,17 @@ import type { Search, Searching, Timeline } from './timeline';
 export const MOVES = ['continue', 'byPhases', 'pause', 'step', 'phase', 'over', 'out', 'back'] as const;
 export type Move = (typeof MOVES)[number];
 
+/** Where a move ends, told by the machine's state alone. */
+export interface Destination {
+  /** The only values of PC at which it can be reached. */
+  readonly addresses: readonly number[];
+  isReached(): boolean;
+}
+
 interface MoveOptions {
   readonly steppingOut?: boolean;
   readonly byPhase?: boolean;
-  readonly address?: number;
+  readonly addresses?: readonly number[];
 }
 
 const NO_PAST = text('There is no earlier step to go back to.', 'これより前には戻れません。');
@@ -45,8 +52,8 @@ export class Debugger implements Monitor {
   points: StopPoints | undefined;
   /** Asked after each step of a move: has it arrived? */
   private goal: (() => boolean) | undefined;
-  /** The only address at which the goal can be met, if there is just one. */
-  private goalAddress: number | undefined;
+  /** The only addresses at which the goal can be met, if they are known. */
+  private goalAddresses: readonly number[] | undefined;
   /** Whether the present step is a return. Finding out takes time, so it is done only while stepping out. */
   private returning = false;
   private steppingOut = false;
@@ -97,7 +104,25 @@ export class Debugger implements Monitor {
   }
 
   runTo(address: number): void {
-    this.run(() => this.machine.cpu.pc === address && this.stops.inChosenSpace, { address });
+    this.run(() => this.machine.cpu.pc === address && this.stops.inChosenSpace, { addresses: [address] });
+  }
+
+  runUntil(destination: Destination): void {
+    this.pause();
+    this.run(this.arrivalAt(destination), { addresses: destination.addresses });
+  }
+
+  runBackUntil(destination: Destination): Searching<void> {
+    const hasArrived = this.arrivalAt(destination);
+    let isThere = false;
+    const search: Search = {
+      points: { ...NO_STOP_POINTS, breakpoints: destination.addresses },
+      beforeStep: (): void => {
+        isThere = hasArrived();
+      },
+      afterStep: () => isThere,
+    };
+    return this.goBackTo(search, () => undefined, NO_PAST);
   }
 
   /** Starts a program just loaded, unless its very first instruction has a breakpoint. */
@@ -122,16 +147,17 @@ export class Debugger implements Monitor {
     return this.goBackTo(search, () => stops.atBreakpoint() ?? BEFORE_STOP, NO_EARLIER_STOP);
   }
 
-  /** Back to just before the step that last changed this cell of physical memory. */
-  runBackToWrite(address: number): Searching<void> {
+  /** Back to just before the step that last changed this cell of physical memory, or one of so many. */
+  runBackToWrite(address: number, count = 1): Searching<void> {
     const { cells } = this.machine.memory;
-    let before = 0;
+    const writes = Array.from({ length: count }, (_, i) => address + i);
+    const before = writes.map(() => 0);
     const search: Search = {
-      points: { ...NO_STOP_POINTS, writes: [address] },
+      points: { ...NO_STOP_POINTS, writes },
       beforeStep: (): void => {
-        before = cells[address];
+        for (let i = 0; i < count; i++) before[i] = cells[address + i];
       },
-      afterStep: () => cells[address] !== before,
+      afterStep: () => before.some((cell, i) => cells[address + i] !== cell),
     };
     return this.goBackTo(search, () => BEFORE_WRITE, NO_EARLIER_WRITE);
   }
@@ -156,6 +182,11 @@ export class Debugger implements Monitor {
     return true;
   }
 
+  private arrivalAt(destination: Destination): () => boolean {
+    const addresses = new Set(destination.addresses);
+    return () => addresses.has(this.machine.cpu.pc) && destination.isReached();
+  }
+
   private step(): void {
     this.run(() => !this.machine.cpu.partway);
   }
@@ -173,7 +204,7 @@ export class Debugger implements Monitor {
         cpu.pc === returnAddress &&
         inspector.translating === startedInUserProgram &&
         this.climbedSince(startLevel) >= 0,
-      { address: returnAddress },
+      { addresses: [returnAddress] },
     );
   }
 
@@ -203,7 +234,7 @@ export class Debugger implements Monitor {
     return signed(this.callLevel - level, Math.min(16, this.machine.wordBits));
   }
 
-  private *goBackTo(search: Search, found: () => Text, notFound: Text): Searching<void> {
+  private *goBackTo(search: Search, found: () => Text | undefined, notFound: Text): Searching<void> {
     this.pause();
     const time = yield* this.timeline.find(search);
     if (time !== undefined) this.timeline.goTo(time);
@@ -213,10 +244,10 @@ export class Debugger implements Monitor {
 
   private run(
     goal: (() => boolean) | undefined,
-    { steppingOut = false, byPhase = false, address }: MoveOptions = {},
+    { steppingOut = false, byPhase = false, addresses }: MoveOptions = {},
   ): void {
     this.goal = goal;
-    this.goalAddress = address;
+    this.goalAddresses = addresses;
     this.steppingOut = steppingOut;
     this.reason = undefined;
     this.arm();
@@ -240,10 +271,10 @@ export class Debugger implements Monitor {
   }
 
   private arm(): void {
-    const { stops, machine, observer, goal, goalAddress } = this;
+    const { stops, machine, observer, goal, goalAddresses } = this;
     if (!goal) this.points = stops.points;
-    else if (goalAddress === undefined) this.points = undefined;
-    else this.points = { ...stops.points, breakpoints: [...stops.points.breakpoints, goalAddress] };
+    else if (!goalAddresses) this.points = undefined;
+    else this.points = { ...stops.points, breakpoints: [...stops.points.breakpoints, ...goalAddresses] };
     machine.runner.monitor = bothMonitors(observer, goal || !stops.isEmpty ? this : undefined);
     machine.cpu.tracer = bothTracers(observer, stops.needsTrace ? stops : undefined);
   }

@@ -30,6 +30,19 @@ export interface StopSettings {
   readonly stops: readonly Stop[];
   /** A kernel and its user programs all start at address 0. Breakpoints are in one or the other. */
   readonly inUserProgram: boolean;
+  /** Which user program, where that is known: is it the one that is running? */
+  readonly isTheProgram?: () => boolean;
+  readonly own?: readonly OwnBreakpoint[];
+}
+
+/** A breakpoint that knows for itself which address space it is in. */
+export interface OwnBreakpoint {
+  readonly address: number;
+  /** Asked when PC is at the address. Nothing if the CPU is to go on. */
+  reason(): Text | undefined;
+  /** One in terms of registers, which must hold too. */
+  readonly condition?: string;
+  readonly trouble?: Text;
 }
 
 /** The stops, made ready to be checked at every step. */
@@ -41,20 +54,29 @@ export class StopSet implements Tracer {
   readonly needsTrace: boolean;
   readonly isEmpty: boolean;
   readonly points: StopPoints;
-  private readonly breakpoints = new Map<number, (() => boolean)[]>();
+  private readonly breakpoints = new Map<number, (() => Text | undefined)[]>();
 
   constructor(
     private readonly settings: StopSettings,
     private readonly machine: Machine,
     labels: readonly Label[],
   ) {
-    for (const stop of settings.stops) {
-      if (stop.kind !== 'address') continue;
-      const holds = this.compile(stop.condition, labels);
-      this.breakpoints.set(stop.address, [...(this.breakpoints.get(stop.address) ?? []), holds]);
+    const atAddresses = settings.stops.flatMap((stop): OwnBreakpoint[] =>
+      stop.kind === 'address'
+        ? [{ ...stop, reason: () => (this.inChosenSpace ? this.stoppedAt(stop.address) : undefined) }]
+        : [],
+    );
+    for (const breakpoint of [...(settings.own ?? []), ...atAddresses]) {
+      const { address, condition = '', trouble } = breakpoint;
+      const holds = this.compile(condition, labels);
+      if (trouble) this.troubles.push(trouble);
+      this.breakpoints.set(address, [
+        ...(this.breakpoints.get(address) ?? []),
+        () => (holds() ? breakpoint.reason() : undefined),
+      ]);
     }
     this.needsTrace = settings.stops.some(({ kind }) => kind !== 'address');
-    this.isEmpty = settings.stops.length === 0;
+    this.isEmpty = settings.stops.length === 0 && this.breakpoints.size === 0;
     const watchedFor = (direction: Direction): number[] =>
       settings.stops.flatMap((stop) =>
         stop.kind === 'memory' && (stop.access === 'any' || stop.access === direction) ? stop.address : [],
@@ -70,16 +92,15 @@ export class StopSet implements Tracer {
   /** Whether the CPU's addresses are at present those that the user means. */
   get inChosenSpace(): boolean {
     const { inspector, cpu } = this.machine;
-    return this.settings.inUserProgram ? inspector.translating : inspector.isPhysical(cpu.pc);
+    const { inUserProgram, isTheProgram } = this.settings;
+    return inUserProgram ? inspector.translating && (isTheProgram?.() ?? true) : inspector.isPhysical(cpu.pc);
   }
 
   /** The reason, if the next instruction has a breakpoint whose condition holds. */
   atBreakpoint(): Text | undefined {
     const { pc, partway } = this.machine.cpu;
-    if (partway || !this.breakpoints.get(pc)?.some((holds) => holds()) || !this.inChosenSpace)
-      return undefined;
-    const place = this.place(pc);
-    return text(`Stopped at the breakpoint at ${place}.`, `${place} 番地のブレークポイントで止まりました。`);
+    const here = partway ? undefined : this.breakpoints.get(pc);
+    return here?.reduce<Text | undefined>((found, reason) => found ?? reason(), undefined);
   }
 
   instruction(): void {}
@@ -111,6 +132,11 @@ export class StopSet implements Tracer {
     this.triggered ??= isException
       ? text(`Exception: ${name.en}.`, `例外（${name.ja}）が起きました。`)
       : text(`Interrupt: ${name.en}.`, `割込み（${name.ja}）が起きました。`);
+  }
+
+  private stoppedAt(address: number): Text {
+    const place = this.place(address);
+    return text(`Stopped at the breakpoint at ${place}.`, `${place} 番地のブレークポイントで止まりました。`);
   }
 
   private compile(condition: string, labels: readonly Label[]): () => boolean {

@@ -1,15 +1,22 @@
 import type { MachinePicture } from '../../../core/machines/catalog';
 import { describeEnding, endingOf } from '../../../core/machines/tec7/kernel/ending';
+import { Tac } from '../../../core/machines/tec7/tac/tac';
 import { type DebugSetup, type DebugView, labelsOf, type Watched } from '../../../core/protocol/debugging';
 import type { LoadedProgram } from '../../../core/protocol/workspace';
 import { Debugger } from '../../../core/tools/debug/debugger';
 import { explainFault } from '../../../core/tools/debug/fault';
 import { type LastStep, tellLastStep } from '../../../core/tools/debug/last-step';
-import { stopsAtLines } from '../../../core/tools/debug/line-breakpoints';
-import { StopSet } from '../../../core/tools/debug/stops';
+import type { StopSet } from '../../../core/tools/debug/stops';
 import type { Timeline } from '../../../core/tools/debug/timeline';
 import { Inside } from '../../../core/tools/inside/inside';
 import { partsOf } from '../../../core/tools/inside/parts';
+import type { Cell } from '../../../core/tools/source-debug/evaluate';
+import {
+  sourceView,
+  type SourceQuestion,
+  type SourceView,
+} from '../../../core/tools/source-debug/source-view';
+import { System, type Software } from '../../../core/tools/source-debug/system';
 import {
   codeView,
   isFollowable,
@@ -22,6 +29,7 @@ import {
   type StopSnapshot,
 } from './debug-views';
 import type { LiveMachine } from './live-machine';
+import { stopsFor } from './stop-setup';
 
 /** A CPU slowed to this many steps a second, or fewer, has each of them told. */
 const FASTEST_TOLD = 10;
@@ -32,6 +40,8 @@ export class Attachment {
   readonly timeline: Timeline;
   readonly program: LoadedProgram | null;
   readonly control: Debugger;
+  /** If the TaC's software has sources. */
+  readonly system: System | undefined;
   stops: StopSet;
   private names: Names;
   private readonly inside: Inside | undefined;
@@ -45,12 +55,13 @@ export class Attachment {
 
   constructor(
     readonly live: LiveMachine,
-
     setup: DebugSetup,
+    software: Software | undefined,
   ) {
     this.timeline = live.timeline;
     this.program = live.program;
-    this.stops = stopsFor(live, setup);
+    this.system = software && live.machine instanceof Tac ? new System(live.machine, software) : undefined;
+    this.stops = stopsFor(live, setup, this.system);
     this.names = new Names(labelsOf(live.name, setup, live.program));
     this.control = new Debugger(live.machine, live.timeline, this.stops, () => live.start());
     const parts = partsOf(live.name, live.machine);
@@ -62,7 +73,7 @@ export class Attachment {
   }
 
   configure(setup: DebugSetup): void {
-    this.stops = stopsFor(this.live, setup);
+    this.stops = stopsFor(this.live, setup, this.system);
     this.names = new Names(labelsOf(this.live.name, setup, this.program));
     this.control.setStops(this.stops);
   }
@@ -102,6 +113,8 @@ export class Attachment {
       stopwatch: runner.state.workedStates - this.zeroedAt,
       hertz: clock.hertz,
       registers: registers ? registersView(machine, before) : undefined,
+      hasSource: this.system !== undefined,
+      source: followable && watched.source ? this.sourceView(watched.source) : undefined,
       lastStep: followable && (lastStep || memory || picture) ? this.tellLastStep(names) : undefined,
       inside: watched.inside ? this.inside?.view(names.at, followable) : undefined,
       memory: memory && memoryView(machine, memory, before),
@@ -120,6 +133,13 @@ export class Attachment {
     };
   }
 
+  private sourceView(question: SourceQuestion): SourceView | undefined {
+    const [now, before] = [this.live.machine.memory.cells, this.before.memory];
+    const hasChanged = ({ address, bytes }: Cell): boolean =>
+      now.subarray(address, address + bytes).some((byte, i) => byte !== before[address + i]);
+    return this.system && sourceView(this.system, question, hasChanged);
+  }
+
   private noteStop(): void {
     const { machine } = this.live;
     if (this.latestAt === machine.runner.state.workedUntil) return;
@@ -135,18 +155,4 @@ export class Attachment {
       this.lastStep = { at, told: tellLastStep(machine, this.timeline, names.at) };
     return this.lastStep.told;
   }
-}
-
-function stopsFor({ name, machine, program }: LiveMachine, setup: DebugSetup): StopSet {
-  const atLines = setup.documents.flatMap(({ id, text, breakpoints }) => {
-    const loaded = program?.sources.find(({ document }) => document === id);
-    return program && loaded ? stopsAtLines(breakpoints, text, loaded, program.lines) : [];
-  });
-  const others = setup.stops.flatMap((entry) => (entry.machine === name ? entry.stop : []));
-  const inUserProgram = (setup.inUserProgram && name === 'tac') || program?.runsOn === 'kernel';
-  return new StopSet(
-    { stops: [...atLines, ...others], inUserProgram },
-    machine,
-    labelsOf(name, setup, program),
-  );
 }

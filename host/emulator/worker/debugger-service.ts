@@ -4,12 +4,16 @@ import { explain, Problem } from '../../../core/parts/text/problem';
 import { notOneOf } from '../../../core/parts/text/validate';
 import type { Args, PageId, Service } from '../../../core/protocol/commands';
 import { type DebugSetup, type DebugView, NO_STOPS, type Watched } from '../../../core/protocol/debugging';
+import type { LoadedProgram } from '../../../core/protocol/workspace';
 import type { Searching } from '../../../core/tools/debug/timeline';
+import { destinationOf, lineDestination } from '../../../core/tools/source-debug/statement-steps';
+import type { Software, System } from '../../../core/tools/source-debug/system';
 import { Attachment } from './attachment';
 import type { LiveMachine } from './live-machine';
 import { TutorService } from './tutor-service';
 
 const POWER_OFF = text('The power is off.', '電源が切れています。「電源」ボタンで入れてください。');
+const NO_SOURCE = text('No C-- program is loaded.', 'C-- のプログラムがロードされていません。');
 const IN_ROM = text(
   'That address is in ROM, which cannot be written.',
   'その番地は ROM なので、書き換えられません。',
@@ -20,6 +24,8 @@ export class DebuggerService implements Service<'debugger'> {
   private setup: DebugSetup = { ...NO_STOPS, documents: [] };
   private readonly watched = new Map<PageId, Watched>();
   private attachment: Attachment | undefined;
+  /** Kept apart from the loaded program, which goes to the pages. */
+  private readonly software = new WeakMap<LoadedProgram, Software>();
   private search: Searching<void> | undefined;
   private searched = 0;
   private beforeSearch = new Map<PageId, DebugView>();
@@ -91,11 +97,29 @@ export class DebuggerService implements Service<'debugger'> {
     this.requirePower().control.runTo(address);
   }
 
-  runBack({ toWriteOf }: Args<'debugger.runBack'>): void {
+  runBack({ toWriteOf, cells }: Args<'debugger.runBack'>): void {
     const { control } = this.requirePower();
-    this.beforeSearch = this.views();
-    this.searched = 0;
-    this.search = toWriteOf === undefined ? control.runBack() : control.runBackToWrite(toWriteOf);
+    this.beginSearch(toWriteOf === undefined ? control.runBack() : control.runBackToWrite(toWriteOf, cells));
+  }
+
+  /** To be called with a program that has sources to debug, before it becomes the loaded one. */
+  describe(program: LoadedProgram, software: Software): void {
+    this.software.set(program, software);
+  }
+
+  stepStatement(step: Args<'debugger.stepStatement'>): void {
+    const { control } = this.requirePower();
+    const destination = destinationOf(this.requireSystem(), step);
+    if (step.backwards) this.beginSearch(control.runBackUntil(destination));
+    else control.runUntil(destination);
+  }
+
+  runToLine({ file, line }: Args<'debugger.runToLine'>): void {
+    this.requirePower().control.runUntil(lineDestination(this.requireSystem(), file, line));
+  }
+
+  sourceText({ file }: Args<'debugger.sourceText'>): string | null {
+    return this.attached()?.system?.sourceNamed(file)?.text ?? null;
   }
 
   reset(): void {
@@ -145,6 +169,18 @@ export class DebuggerService implements Service<'debugger'> {
     );
   }
 
+  private beginSearch(search: Searching<void>): void {
+    this.beforeSearch = this.views();
+    this.searched = 0;
+    this.search = search;
+  }
+
+  private requireSystem(): System {
+    const { system } = this.requirePower();
+    if (!system) throw new Problem(NO_SOURCE);
+    return system;
+  }
+
   private requirePower(): Attachment {
     const attachment = this.attached();
     if (!attachment) throw new Problem(POWER_OFF);
@@ -161,7 +197,11 @@ export class DebuggerService implements Service<'debugger'> {
     const live = this.live();
     if (!live) return undefined;
     if (this.attachment?.timeline !== live.timeline || this.attachment.program !== live.program) {
-      this.attachment = new Attachment(live, this.setup);
+      this.attachment = new Attachment(
+        live,
+        this.setup,
+        live.program ? this.software.get(live.program) : undefined,
+      );
       this.reportConditions();
     }
     return this.attachment;

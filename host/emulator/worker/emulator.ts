@@ -5,6 +5,7 @@ import { outputOf } from '../../../core/machines/program-file';
 import { commandName } from '../../../core/machines/tec7/kernel/command-name';
 import { requireMmu, withKernel } from '../../../core/machines/tec7/kernel/launch';
 import { pathOnTacos, TACOS_PROMPT, tacosCommand } from '../../../core/machines/tec7/kernel/tacos';
+import type { DebuggableAssembly } from '../../../core/machines/tec7/tac/cmm/debug-info';
 import { TOOLCHAINS } from '../../../core/machines/toolchains';
 import type { AssemblyOutput } from '../../../core/parts/asm/assembly';
 import type { Revision } from '../../../core/parts/board/setup';
@@ -15,8 +16,10 @@ import type { Args, Service } from '../../../core/protocol/commands';
 import type { BoardView, HostEvent } from '../../../core/protocol/events';
 import type { Hardware } from '../../../core/protocol/settings';
 import { type Speed, SPEEDS } from '../../../core/protocol/speed';
-import type { SourceProgram } from '../../../core/protocol/workspace';
+import type { LoadedProgram, SourceProgram } from '../../../core/protocol/workspace';
 import { candidateFrom, judge, readCase, type Verdict } from '../../../core/tools/grading/judge';
+import { Image } from '../../../core/tools/source-debug/image';
+import { ourKernel } from '../../../core/tools/source-debug/known-software';
 import type { Autosave } from './autosave';
 import { BoardService } from './board-service';
 import { runState } from './board-view';
@@ -27,7 +30,10 @@ import type { LiveMachine } from './live-machine';
 import { ProcessorService } from './processor-service';
 import { TutorService } from './tutor-service';
 
-const MAIN = '_main';
+interface Built extends Pick<DebuggableAssembly, 'debugInfo'> {
+  readonly machine: MachineName;
+  readonly output: AssemblyOutput;
+}
 
 export interface EmulatorOptions {
   readonly hardware: Hardware;
@@ -121,12 +127,16 @@ export class Emulator implements Service<'emulator'> {
   }
 
   load({ program: source, start, inDemo, typedArguments = '' }: Args<'emulator.load'>): void {
-    const { machine, output } = this.assemble(source);
+    const built = this.assemble(source, true);
+    const { machine, output } = built;
     if (output.hosted) {
       const args = typedArguments.split(/\s+/).filter(Boolean);
-      // Only under our own kernel can a program be stopped at its start.
-      if (start && this.card.holdsTacos) return this.runOnTacos(source, output, args);
-      return this.runOnKernel(source, output, args, start);
+      if (this.card.holdsTacos) this.runOnTacos(source, built, args);
+      else this.runOnKernel(source, built, args);
+      // With no frame to go by, a step ends at the program's first statement.
+      if (start) this.debugger.launch();
+      else this.debugger.stepStatement({ step: 'into', backwards: false, everywhere: false });
+      return;
     }
     if (isProcessor(machine)) {
       this.processor.load(machine, output.program);
@@ -134,12 +144,13 @@ export class Emulator implements Service<'emulator'> {
       this.processor.choose({ name: null });
       this.board.load(inDemo ? 'demo1' : machine, output.program);
     }
-    this.noteLoaded(source, output);
+    this.noteLoaded(source, built);
     if (start) this.debugger.launch();
   }
 
   runCase({ program, name, script, output: expected, seconds, debug }: Args<'emulator.runCase'>): Verdict {
-    const { machine, output } = this.assemble(program);
+    const built = this.assemble(program, debug);
+    const { machine, output } = built;
     const candidate = candidateFrom(machine, output, this.design);
     const test = readCase({ name, bytes: script }, expected);
     const { failure, states, ...recording } = judge(candidate, test, seconds, withoutRepeats(this.warn));
@@ -151,7 +162,7 @@ export class Emulator implements Service<'emulator'> {
       this.processor.choose({ name: null });
       this.board.replay(machine, recording);
     }
-    this.noteLoaded(program, output);
+    this.noteLoaded(program, built);
     return { failure, states };
   }
 
@@ -192,45 +203,56 @@ export class Emulator implements Service<'emulator'> {
     return { revision: this.board.setup.revision, comet: this.processor.comet };
   }
 
-  private assemble({ language, sources, address }: SourceProgram): {
-    machine: MachineName;
-    output: AssemblyOutput;
-  } {
-    const output = outputOf(TOOLCHAINS[language].assemble(sources, { ...this.design, address }));
-    return { machine: LANGUAGE_KINDS[language].machine, output };
+  /** Only `plain` C-- has every variable where the debugger can find it. */
+  private assemble({ language, sources, address }: SourceProgram, plain: boolean): Built {
+    const assembly = TOOLCHAINS[language].assemble(sources, { ...this.design, address, plain });
+    return {
+      machine: LANGUAGE_KINDS[language].machine,
+      output: outputOf(assembly),
+      debugInfo: assembly.debugInfo,
+    };
   }
 
-  private runOnKernel(source: SourceProgram, output: AssemblyOutput, args: string[], start: boolean): void {
+  private runOnKernel(source: SourceProgram, built: Built, args: string[]): void {
     const argv = [commandName(source.sources[0].name), ...args];
-    const image = withKernel(output.binary, { revision: this.design.revision, argv });
+    const image = withKernel(built.output.binary, { revision: this.design.revision, argv });
     this.processor.choose({ name: null });
     this.board.load('tac', image);
-    this.noteLoaded(source, output);
-    const main = output.symbols.find(({ name }) => name === MAIN);
-    if (start) this.debugger.launch();
-    else if (main) this.debugger.runTo(main);
+    this.noteLoaded(source, built);
   }
 
-  private runOnTacos(source: SourceProgram, { program, binary }: AssemblyOutput, args: string[]): void {
+  private runOnTacos(source: SourceProgram, built: Built, args: string[]): void {
     requireMmu(this.design.revision);
     const path = pathOnTacos(source.sources[0].name);
-    this.card.edit({ put: [{ path, bytes: binary }], remove: [] });
+    this.card.edit({ put: [{ path, bytes: built.output.binary }], remove: [] });
     this.processor.choose({ name: null });
     this.board.bootAndType(TACOS_PROMPT, [tacosCommand(path), ...args].join(' '));
-    // TacOS's shell has the same addresses, so a breakpoint would stop that too.
-    if (this.active) this.active.program = { ...source, program, lines: [], symbols: [], runsOn: 'tacos' };
+    this.noteLoaded(source, built, 'tacos');
   }
 
-  private noteLoaded(source: SourceProgram, { program, lines, symbols, hosted }: AssemblyOutput): void {
-    const runsOn = hosted ? 'kernel' : undefined;
-    if (this.active) this.active.program = { ...source, program, lines, symbols, runsOn };
+  private noteLoaded(
+    source: SourceProgram,
+    { output, debugInfo }: Omit<Built, 'machine'>,
+    system: LoadedProgram['runsOn'] = 'kernel',
+  ): void {
+    const { program, lines, symbols, hosted } = output;
+    const loaded = { ...source, program, lines, symbols, runsOn: hosted ? system : undefined };
+    if (debugInfo) {
+      const programs = [new Image(`${commandName(source.sources[0].name)}.exe`, debugInfo())];
+      this.debugger.describe(loaded, { kernel: system === 'kernel' ? ourKernel() : undefined, programs });
+    }
+    if (this.active) this.active.program = loaded;
   }
 
   /** The board has the program already. It is assembled only for its lines and labels. */
   private resume(source: SourceProgram): void {
     const { language, sources, address } = source;
     if (LANGUAGE_KINDS[language].machine !== this.active?.name) return;
-    const { output } = TOOLCHAINS[language].assemble(sources, { ...this.design, address });
-    if (output) this.noteLoaded(source, output);
+    const { output, debugInfo } = TOOLCHAINS[language].assemble(sources, {
+      ...this.design,
+      address,
+      plain: true,
+    });
+    if (output) this.noteLoaded(source, { output, debugInfo });
   }
 }

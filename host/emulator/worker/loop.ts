@@ -182,6 +182,7 @@ function settlingTime({ name, args }: Call): number {
     case 'board.button':
       return (args as Args<'board.button'>).motion === 'up' ? 0 : SETTLE_MS.press;
     case 'debugger.move':
+    case 'debugger.stepStatement':
       return SETTLE_MS.press;
     default:
       return 0;

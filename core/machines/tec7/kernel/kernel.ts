@@ -1,69 +1,48 @@
-import programArguments from '../../../../assets/demo-card/kernel/arguments.s?raw';
-import buffers from '../../../../assets/demo-card/kernel/buffers.s?raw';
-import clock from '../../../../assets/demo-card/kernel/clock.s?raw';
-import clusters from '../../../../assets/demo-card/kernel/clusters.s?raw';
-import commands from '../../../../assets/demo-card/kernel/commands.s?raw';
-import contents from '../../../../assets/demo-card/kernel/contents.s?raw';
-import entries from '../../../../assets/demo-card/kernel/entries.s?raw';
-import faults from '../../../../assets/demo-card/kernel/faults.s?raw';
-import fileCalls from '../../../../assets/demo-card/kernel/file-calls.s?raw';
-import folderCalls from '../../../../assets/demo-card/kernel/folder-calls.s?raw';
-import loader from '../../../../assets/demo-card/kernel/loader.s?raw';
-import memory from '../../../../assets/demo-card/kernel/memory.s?raw';
-import names from '../../../../assets/demo-card/kernel/names.s?raw';
-import olderBoards from '../../../../assets/demo-card/kernel/older-boards.s?raw';
-import paths from '../../../../assets/demo-card/kernel/paths.s?raw';
-import processes from '../../../../assets/demo-card/kernel/process.s?raw';
-import resident from '../../../../assets/demo-card/kernel/resident.s?raw';
-import scheduler from '../../../../assets/demo-card/kernel/scheduler.s?raw';
-import serial from '../../../../assets/demo-card/kernel/serial.s?raw';
-import shell from '../../../../assets/demo-card/kernel/shell.s?raw';
-import shortServices from '../../../../assets/demo-card/kernel/short-services.s?raw';
-import start from '../../../../assets/demo-card/kernel/start.s?raw';
-import systemCalls from '../../../../assets/demo-card/kernel/system-calls.s?raw';
-import terminal from '../../../../assets/demo-card/kernel/terminal.s?raw';
-import tlb from '../../../../assets/demo-card/kernel/tlb.s?raw';
-import userMemory from '../../../../assets/demo-card/kernel/user-memory.s?raw';
-import volume from '../../../../assets/demo-card/kernel/volume.s?raw';
-import type { AssemblyOutput } from '../../../parts/asm/assembly';
+import type { AssemblyOutput, Source } from '../../../parts/asm/assembly';
+import type { DebugInfo } from '../tac/cmm/debug-info';
+import { OWN_PREFIX } from '../tac/cmm/library-files';
+import { linkFiles } from '../tac/cmm/link-files';
 import { buildFirmware, LIBRARY } from '../tac/firmware';
 
+const FOLDER = '../../../../assets/demo-card/kernel';
+const TEXTS = import.meta.glob<string>('../../../../assets/demo-card/kernel/*.s', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
 /** It is entered at the first instruction of the first. */
-const SOURCES = [
-  start,
-  clock,
-  scheduler,
-  processes,
-  loader,
-  programArguments,
-  memory,
-  tlb,
-  userMemory,
-  olderBoards,
-  faults,
-  systemCalls,
-  shortServices,
-  serial,
-  terminal,
-  buffers,
-  volume,
-  clusters,
-  contents,
-  paths,
-  entries,
-  folderCalls,
-  fileCalls,
-  resident,
-  shell,
-  commands,
+// prettier-ignore
+const FILES = [
+  'start', 'clock', 'scheduler', 'process', 'loader', 'arguments', 'memory', 'tlb', 'user-memory',
+  'older-boards', 'faults', 'system-calls', 'short-services', 'serial', 'terminal', 'buffers', 'volume', 'clusters',
+  'contents', 'paths', 'entries', 'folder-calls', 'file-calls', 'resident', 'shell', 'commands',
+];
+
+/** The shared names go last, so that every line keeps the number that it has in its file. */
+const SOURCES: readonly Source[] = [
+  ...FILES.map((file) => ({
+    name: `${OWN_PREFIX}kernel/${file}.s`,
+    text: `${TEXTS[`${FOLDER}/${file}.s`]}\n${TEXTS[`${FOLDER}/names.s`]}`,
+  })),
+  ...Object.entries(LIBRARY).map(([file, text]) => ({ name: `${OWN_PREFIX}kernel/${file}.s`, text })),
 ];
 
 let built: AssemblyOutput | undefined;
 
 /** Our own kernel: the demo card's, and the one under a program that is run without TacOS. */
 export function kernel(): AssemblyOutput {
-  built ??= buildFirmware([...SOURCES.map((source) => names + source), ...LIBRARY], {});
+  built ??= buildFirmware(
+    SOURCES.map(({ text }) => text),
+    {},
+  );
   return built;
+}
+
+export function kernelDebugInfo(): DebugInfo {
+  const { debugInfo } = linkFiles(SOURCES, {});
+  if (!debugInfo) throw new Error('The kernel does not link.');
+  return debugInfo();
 }
 
 /** The address of one of the kernel's global labels. */

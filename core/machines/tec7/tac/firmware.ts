@@ -12,7 +12,7 @@ import { buildTac, type BuildOptions } from './asm/build';
 import { TAC_DESIGNS } from './designs';
 
 /** Routines that the IPL and the demo card's kernel share. */
-export const LIBRARY: readonly string[] = [fatSource, printSource];
+export const LIBRARY = { fat: fatSource, print: printSource } as const;
 
 /** Builds sources of our own, in which any error is a bug. */
 export function buildFirmware(sources: readonly string[], options: BuildOptions): AssemblyOutput {
@@ -45,7 +45,7 @@ export function builtInIpl(revision: Revision): Uint8Array {
   const { sources, ram } = IPLS[revision];
   const ipl =
     built.get(revision) ??
-    buildFirmware([...sources(revision), `KERNEL_END EQU ${ram}\n${bootSource}`, ...LIBRARY], {
+    buildFirmware([...sources(revision), `KERNEL_END EQU ${ram}\n${bootSource}`, ...Object.values(LIBRARY)], {
       revision,
       address: TAC_DESIGNS[revision].romStart,
       bssAddress: ram,

@@ -22,6 +22,10 @@ export interface AssembledModule extends Module {
   readonly extents: readonly LineExtent[];
 }
 
+export function isAssembled(module: Module): module is AssembledModule {
+  return 'extents' in module;
+}
+
 /** Assembles one source as as-- does. The module is of no use if `diagnostics` has failed. */
 export function assembleModule(source: Source, words: Vocabulary, diagnostics: Diagnostics): AssembledModule {
   const sourceLines = splitLines(stripMarks(source.text));

@@ -7,13 +7,13 @@ import { within } from '../../../../parts/text/problem';
 import { RAM_BYTES } from '../devices/memory';
 import { tacCode } from '../isa/effects';
 import { INSTRUCTION_SETS } from '../isa/revisions';
-import { assembleModule, type AssembledModule } from './assemble';
+import { assembleModule, isAssembled, type AssembledModule } from './assemble';
 import { writeTacBinary } from './binary';
 import { EXE_FORMATS, exeKindOf, type ExeFormat, type ExeOptions } from './exe';
 import { blameFirst, link, type Addresses, type LinkedProgram, type Sizes, type Unit } from './link';
 import { formatMap } from './map-file';
 import { say } from './messages';
-import { isLocal, Section, type Module } from './module';
+import { isLocal, Section } from './module';
 import { readObjectFile } from './object-file';
 import { Vocabulary } from './vocabulary';
 
@@ -55,7 +55,10 @@ export function unitOf(input: Source | NamedFile, revision: Revision = DEFAULT_R
   return { module, diagnostics };
 }
 
-export function buildUnits(units: readonly Unit[], options: BuildOptions): Assembly {
+export function buildUnits(
+  units: readonly Unit[],
+  options: BuildOptions,
+): Assembly & { readonly linked?: LinkedProgram } {
   const { exe, revision = DEFAULT_REVISION } = options;
   const format = EXE_FORMATS[exeKindOf(revision)];
   const linked = link(units, (sizes) => placeSections(sizes, options, format));
@@ -81,6 +84,7 @@ export function buildUnits(units: readonly Unit[], options: BuildOptions): Assem
   const lines = sources.flatMap((source) => source.lines);
   return {
     diagnostics: files.flatMap((file) => file.list()),
+    linked,
     output: {
       program,
       binary: exe ? format.write(linked, exe) : writeTacBinary(program),
@@ -117,10 +121,6 @@ function placeSections(
     [Section.DATA]: dataAddress,
     [Section.BSS]: bssAddress ?? dataAddress + data,
   };
-}
-
-function isAssembled(module: Module): module is AssembledModule {
-  return 'extents' in module;
 }
 
 function placeLines(

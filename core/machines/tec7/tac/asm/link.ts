@@ -27,6 +27,8 @@ export interface PlacedSymbol {
   readonly name: string;
   readonly section: Section;
   readonly address: number;
+  /** Where it is defined. */
+  readonly unit?: Unit;
 }
 
 export interface LinkedProgram {
@@ -77,11 +79,12 @@ export function link(units: readonly Unit[], place: (sizes: Sizes) => Addresses)
   // Space is handed out in the order of the surviving entries, which is not that of the WS lines.
   let bssSize = 0;
   const placed = new Map<ModuleSymbol, PlacedSymbol>();
-  for (const { symbol, section, value } of survivors) {
+  for (const { symbol, section, value, unit } of survivors) {
     if (section === Section.UNDEFINED) continue;
     placed.set(symbol, {
       name: symbol.name,
       section,
+      unit,
       address: addresses[section] + (section === Section.BSS ? bssSize : value),
     });
     if (section === Section.BSS) bssSize += value;

@@ -1,9 +1,10 @@
 // A whole program from its files.
-import type { Assembly, Linkage, NamedFile, Source } from '../../../../parts/asm/assembly';
+import type { Linkage, NamedFile, Source } from '../../../../parts/asm/assembly';
 import type { Diagnostic } from '../../../../parts/asm/diagnostics';
 import { tacLinkage } from '../asm/build';
 import { analyse, type SourceOptions } from './analyse';
 import { compile, type CompileOptions } from './compile';
+import type { DebuggableAssembly } from './debug-info';
 import { isLibraryFile } from './library-files';
 import { linkFiles, type Linkable } from './link-files';
 import { labelOf } from './semantics/program';
@@ -20,7 +21,10 @@ const isAssembly = ({ name }: Source): boolean => /\.s$/i.test(name);
 const isHeader = ({ name }: Source): boolean => /\.hmm$/i.test(name);
 
 /** A `NamedFile` is an object file. A source is assembly if it is a .s, and is only there to be included if it is a .hmm. */
-export function buildCmm(inputs: readonly (Source | NamedFile)[], options: CmmOptions = {}): Assembly {
+export function buildCmm(
+  inputs: readonly (Source | NamedFile)[],
+  options: CmmOptions = {},
+): DebuggableAssembly {
   const readHeader = headerReader(
     inputs.filter((input) => 'text' in input),
     options,
@@ -35,7 +39,10 @@ export function buildCmm(inputs: readonly (Source | NamedFile)[], options: CmmOp
   });
   if (!files.every((file) => file !== undefined)) return { diagnostics: distinct(diagnostics) };
 
-  const linked = linkFiles(files, options.flat ? {} : { exe: { io: options.io ?? false } });
+  const linked = linkFiles(
+    files,
+    options.flat ? {} : { exe: { io: options.io ?? false }, plain: options.plain },
+  );
   return { ...linked, diagnostics: distinct([...linked.diagnostics, ...diagnostics]) };
 }
 

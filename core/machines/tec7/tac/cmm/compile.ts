@@ -7,6 +7,7 @@ import { neededPieces, type Piece } from './codegen/piece';
 import { generate } from './generate';
 import { isLibraryFile } from './library-files';
 import { labelOf, type Program } from './semantics/program';
+import type { Macro } from './syntax/macros';
 
 export interface CompileOptions extends SourceOptions {
   /** `-O0`. */
@@ -17,6 +18,8 @@ export interface CompiledFile {
   readonly source: Source;
   /** That one and its headers, by name. */
   readonly sources: ReadonlyMap<string, Source>;
+  /** As they are at its end. */
+  readonly macros: ReadonlyMap<string, Macro>;
   readonly program: Program;
   readonly pieces: readonly Piece[];
 }
@@ -35,7 +38,13 @@ export function compile(source: Source, options: CompileOptions = {}): Compilati
   if (!pieces) return { diagnostics: report.list() };
 
   const roots = rootsOf(program, isLibraryFile(source.name), plain);
-  const file = { source, sources: preprocessed.sources, program, pieces: neededPieces(pieces, roots) };
+  const file = {
+    source,
+    sources: preprocessed.sources,
+    macros: preprocessed.macros.defined,
+    program,
+    pieces: neededPieces(pieces, roots),
+  };
   return { diagnostics: report.list(), file };
 }
 

@@ -2,7 +2,7 @@
 import type { Source } from '../../../../parts/asm/assembly';
 
 /** Begins the name of each. No user's file has such a name. */
-const PREFIX = 'tec7:';
+export const OWN_PREFIX = 'tec7:';
 
 const TEXTS = import.meta.glob<string>('../../../../../assets/cmm/**/*', {
   query: '?raw',
@@ -13,7 +13,7 @@ const TEXTS = import.meta.glob<string>('../../../../../assets/cmm/**/*', {
 /** By name, such as `tec7:include/stdio.hmm` or `tec7:lib/printf.cmm`. */
 export const LIBRARY_FILES: ReadonlyMap<string, Source> = new Map(
   Object.entries(TEXTS).map(([path, text]) => {
-    const name = path.replace(/^.*?\/cmm\//, PREFIX);
+    const name = path.replace(/^.*?\/cmm\//, OWN_PREFIX);
     return [name, { name, text }];
   }),
 );
@@ -21,7 +21,7 @@ export const LIBRARY_FILES: ReadonlyMap<string, Source> = new Map(
 /** By the name in an `#include`. */
 export const STANDARD_HEADERS: ReadonlyMap<string, Source> = new Map(
   [...LIBRARY_FILES].flatMap(([name, source]) => {
-    const header = name.replace(`${PREFIX}include/`, '');
+    const header = name.replace(`${OWN_PREFIX}include/`, '');
     return header === name ? [] : [[header, source] as const];
   }),
 );
@@ -36,5 +36,5 @@ export const LIBRARY_NAMES: ReadonlyMap<string, string> = new Map(
 );
 
 export function isLibraryFile(name: string): boolean {
-  return name.startsWith(PREFIX);
+  return name.startsWith(OWN_PREFIX);
 }

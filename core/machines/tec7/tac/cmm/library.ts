@@ -20,10 +20,11 @@ export const LIBRARY_INDEX: ReadonlyMap<string, Source> = new Map(
   }),
 );
 
-const compiledFiles = new Map<Source, CompiledFile>();
+const compiledFiles = { plain: new Map<Source, CompiledFile>(), optimised: new Map<Source, CompiledFile>() };
 
 /** For modules that begin with the start file. */
-export function takeFromLibrary(modules: readonly Module[]): (Source | CompiledFile)[] {
+export function takeFromLibrary(modules: readonly Module[], plain: boolean): (Source | CompiledFile)[] {
+  const compiled = (source: Source): CompiledFile => compileOnce(source, plain);
   const symbols = modules.flatMap((module) => module.symbols);
   const own = new Set(symbols.flatMap(({ name, section }) => (section === Section.UNDEFINED ? [] : name)));
   const wanted = new Set(modules.flatMap(({ relocations }) => relocations.map(({ symbol }) => symbol.name)));
@@ -54,11 +55,12 @@ export function takeFromLibrary(modules: readonly Module[]): (Source | CompiledF
   );
 }
 
-function compiled(source: Source): CompiledFile {
-  const known = compiledFiles.get(source);
+function compileOnce(source: Source, plain: boolean): CompiledFile {
+  const cache = compiledFiles[plain ? 'plain' : 'optimised'];
+  const known = cache.get(source);
   if (known) return known;
-  const { file, diagnostics } = compile(source);
+  const { file, diagnostics } = compile(source, { plain });
   if (!file) throw new Error(formatDiagnostic(diagnostics[0], 'en'));
-  compiledFiles.set(source, file);
+  cache.set(source, file);
   return file;
 }

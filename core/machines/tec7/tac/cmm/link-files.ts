@@ -1,12 +1,13 @@
 // Links compiled files with assembly, object files and the library, and tells of faults in terms of C--.
-import type { Assembly, NamedFile, PlacedLine, Source } from '../../../../parts/asm/assembly';
+import type { NamedFile, PlacedLine, Source } from '../../../../parts/asm/assembly';
 import type { Diagnostic } from '../../../../parts/asm/diagnostics';
 import { buildUnits, unitOf, type BuildOptions } from '../asm/build';
 import { losesBss } from '../asm/exe';
-import type { Unit } from '../asm/link';
+
 import { isLocal, Section } from '../asm/module';
-import type { AssemblyText } from './codegen/listing';
+
 import { assemblyOf, type CompiledFile } from './compile';
+import { debugInfoOf, type DebuggableAssembly, type Part } from './debug-info';
 import { START_FILE, takeFromLibrary } from './library';
 import { isLibraryFile, LIBRARY_FILES } from './library-files';
 import { say } from './messages';
@@ -18,26 +19,28 @@ import { Report } from './syntax/report';
 /** A `Source` is assembly, and a `NamedFile` an object file. */
 export type Linkable = CompiledFile | Source | NamedFile;
 
-interface Part extends Unit {
-  readonly compiled?: CompiledFile & { readonly assembly: AssemblyText };
+export interface LinkOptions extends Pick<BuildOptions, 'exe'> {
+  /** The library is compiled as with `-O0`. */
+  readonly plain?: boolean;
 }
 
 const MAIN = '_main';
 const PADDING: Source = { name: 'tec7:padding.s', text: '\tDW\t0\n' };
 
 /** An `exe` gets the library. Anything else is a memory image, and gets none. */
-export function linkFiles(files: readonly Linkable[], options: Pick<BuildOptions, 'exe'>): Assembly {
+export function linkFiles(files: readonly Linkable[], options: LinkOptions): DebuggableAssembly {
   const own = files.map(partOf);
   const start = options.exe && LIBRARY_FILES.get(START_FILE);
   const parts = start ? [partOf(start), ...own] : own;
   if (start) {
-    parts.push(...takeFromLibrary(parts.map(({ module }) => module)).map(partOf));
+    const modules = parts.map(({ module }) => module);
+    parts.push(...takeFromLibrary(modules, options.plain ?? false).map(partOf));
     if (losesBss(parts.reduce((sum, { module }) => sum + module.data.length, 0))) parts.push(partOf(PADDING));
   }
 
   const missing = missingNames(parts, own);
   if (missing.length > 0) return { diagnostics: missing };
-  const { diagnostics, output } = buildUnits(parts, options);
+  const { diagnostics, output, linked } = buildUnits(parts, options);
   const byFile = new Map(parts.map((part) => [part.diagnostics.file, part.compiled]));
   const positionOf = ({ file, line }: { file: string; line: number }): Position | undefined =>
     byFile.get(file)?.assembly.lines[line - 1]?.at;
@@ -52,7 +55,7 @@ export function linkFiles(files: readonly Linkable[], options: Pick<BuildOptions
       end,
     };
   });
-  if (!output) return { diagnostics: told };
+  if (!output || !linked) return { diagnostics: told };
   const lines = output.lines.flatMap((placed) => {
     const at = byFile.get(placed.file) ? placed.kind === 'code' && positionOf(placed) : placed;
     return at && !isLibraryFile(at.file)
@@ -62,12 +65,13 @@ export function linkFiles(files: readonly Linkable[], options: Pick<BuildOptions
   const symbols = output.symbols.filter(({ name }) => !/\.\d+$/.test(name));
   return {
     diagnostics: told,
+    debugInfo: () => debugInfoOf(parts, linked, output.program),
     output: { ...output, symbols, lines: joinLines(lines), hosted: Boolean(options.exe) },
   };
 }
 
 function partOf(file: Linkable): Part {
-  if (!('pieces' in file)) return unitOf(file);
+  if (!('pieces' in file)) return { ...unitOf(file), assemblySource: 'text' in file ? file : undefined };
   const assembly = assemblyOf(file);
   return { ...unitOf({ name: file.source.name, text: assembly.text }), compiled: { ...file, assembly } };
 }

@@ -66,6 +66,10 @@ export class CardController {
   }
 
   /** Not `swapped` if it has the same contents as the card that was there. */
+  get disk(): Disk | undefined {
+    return this.card;
+  }
+
   insert(card: Disk | undefined, swapped = true): void {
     this.card = card;
     if (swapped) this.state.swapped = this.state.inUse;

@@ -35,6 +35,7 @@ export class DataWriter {
     const label =
       this.strings.get(bytes) ??
       this.addPiece(
+        bytes.length + 1,
         bytes.length > LONGEST_STRING || bytes.includes(0) ? byteLines([...bytes, 0]) : [stringLine(bytes)],
       );
     this.strings.set(bytes, label);
@@ -53,20 +54,22 @@ export class DataWriter {
       case 'string':
         return this.labelOfString(datum.bytes);
       case 'bytes':
-        return this.addPiece(byteLines(datum.bytes));
+        return this.addPiece(datum.bytes.length, byteLines(datum.bytes));
       case 'zeros':
-        return this.addPiece([{ mnemonic: 'WS', operands: String(Math.ceil(datum.size / WORD_BYTES)) }]);
+        return this.addPiece(datum.size, [
+          { mnemonic: 'WS', operands: String(Math.ceil(datum.size / WORD_BYTES)) },
+        ]);
       case 'words': {
         const values = datum.items.map((item) => this.valueOf(item));
-        return this.addPiece(values.map(wordOf), labelsIn(values));
+        return this.addPiece(values.length * WORD_BYTES, values.map(wordOf), labelsIn(values));
       }
     }
   }
 
   /** Its label begins with a digit, which no name of C-- does. */
-  private addPiece(lines: readonly Line[], needs = new Set<string>()): string {
+  private addPiece(size: number, lines: readonly Line[], needs = new Set<string>()): string {
     const label = `.${++this.labelCount}`;
-    this.pieces.push({ label, lines: lines.with(0, { ...lines[0], label }), needs });
+    this.pieces.push({ label, lines: lines.with(0, { ...lines[0], label }), needs, size });
     return label;
   }
 }

@@ -1,12 +1,12 @@
 // The last stage: writes a function's instructions, now that each has its registers.
 import { lastOf, type Block, type Instruction, type Operand, type Operator, type Temp } from '../ir/ir';
-import { labelOf, type Comparison } from '../semantics/program';
+import { labelOf, type Comparison, type Local } from '../semantics/program';
 import { WORD_BYTES } from '../semantics/types';
 import type { Position } from '../syntax/position';
 import type { Frame } from './frame';
 import type { Line, Piece } from './piece';
 
-const STACK_CHECK = '__stkChk';
+export const STACK_CHECK = '__stkChk';
 const SCRATCH_REGISTERS = ['G0', 'G1', 'G2'];
 
 // prettier-ignore
@@ -65,7 +65,17 @@ class Emitter {
       for (const instruction of block.instructions) this.instruction(instruction, block, blocks.at(i + 1));
     });
     const label = labelOf(definition.routine);
-    return { label, at: definition.routine.at, lines: this.labelled(label), needs: this.needs };
+    const offsets = this.frame.isPlain
+      ? new Map(definition.locals.map((local) => [local, this.offsetOf(local, local.index)]))
+      : undefined;
+    return {
+      label,
+      at: definition.routine.at,
+      lines: this.labelled(label),
+      needs: this.needs,
+      definition,
+      offsets,
+    };
   }
 
   private prologue(): void {
@@ -154,7 +164,7 @@ class Emitter {
       case 'address':
         return `#${this.named(operand.label)}`;
       case 'slot': {
-        const offset = this.offsetOf(operand.temp);
+        const offset = this.offsetOf(operand.temp.variable, this.frame.slots.get(operand.temp) ?? 0);
         return this.frame.hasFramePointer
           ? `${offset + this.depthAtFramePointer},FP`
           : `${offset + this.depth},SP`;
@@ -169,9 +179,9 @@ class Emitter {
   }
 
   /** From where SP was at the entry. */
-  private offsetOf(temp: Temp): number {
-    if (temp.variable?.isParameter) return WORD_BYTES * (1 + temp.variable.index);
-    return -this.depthAtFramePointer - WORD_BYTES * (1 + (this.frame.slots.get(temp) ?? 0));
+  private offsetOf(variable: Local | undefined, slot: number): number {
+    if (variable?.isParameter) return WORD_BYTES * (1 + variable.index);
+    return -this.depthAtFramePointer - WORD_BYTES * (1 + slot);
   }
 
   private register(temp: Temp): string {

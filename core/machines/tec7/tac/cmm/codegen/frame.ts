@@ -9,6 +9,8 @@ import { frequencyOf, Interference } from './interference';
 import { allocateRegisters, FIRST_KEPT_REGISTER, type Allocation } from './registers';
 
 export interface Frame extends Allocation {
+  /** Every local is in the slot that its scope gives it. */
+  readonly isPlain?: boolean;
   readonly hasFramePointer: boolean;
   /** Of the temporaries on the stack that are not parameters, from 0. */
   readonly slots: ReadonlyMap<Temp, number>;
@@ -38,7 +40,7 @@ export function plainFrame(procedure: Procedure): Frame {
   ]);
   const variables = [...new Set(temps)].flatMap((temp) => (temp?.variable ? temp : []));
   const allocation = allocateRegisters(procedure, variables);
-  return layOut(procedure, allocation, true, scopeDepthOf(procedure.definition));
+  return { ...layOut(procedure, allocation, true, scopeDepthOf(procedure.definition)), isPlain: true };
 }
 
 /** The fastest frame of at most so many words, or failing that the smallest. */

@@ -1,3 +1,4 @@
+import type { FunctionDefinition, Local } from '../semantics/program';
 import type { Position } from '../syntax/position';
 
 /** A line of assembly. */
@@ -16,6 +17,12 @@ export interface Piece {
   readonly lines: readonly Line[];
   /** The labels of other pieces that it names. */
   readonly needs: ReadonlySet<string>;
+  /** Of a function. */
+  readonly definition?: FunctionDefinition;
+  /** In plain code, where each local is, from where SP was at the entry. */
+  readonly offsets?: ReadonlyMap<Local, number>;
+  /** Of an array's or a struct's storage, or a string, in bytes. */
+  readonly size?: number;
 }
 
 /** The pieces that the roots need, directly or not, in their own order. */

@@ -257,8 +257,9 @@ export class ExpressionChecker {
 
   /** If both are wrong, it is the operator that was a mistake, and one message is enough. */
   private numbers({ operator, left, right }: Of<'binary'>): [Value, Value] {
-    const first = this.number(operator, left);
-    return [first, first.type === UNKNOWN ? this.check(right) : this.number(operator, right)];
+    const first = this.checkValue(left);
+    if (isNumber(first.type) || first.type === UNKNOWN) return [first, this.number(operator, right)];
+    return [this.fail(left.at, say.notANumber(operator, first.type)), this.check(right)];
   }
 
   /** An operand of arithmetic. */

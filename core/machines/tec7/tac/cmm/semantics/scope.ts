@@ -6,7 +6,7 @@ import { guessing } from '../syntax/preprocessor-messages';
 import type { Report } from '../syntax/report';
 import type { Declarator, Name, TypeName } from '../syntax/tree';
 import { FOREIGN_NAMES, say } from './messages';
-import type { Declared, Global, Local, Reference, Routine } from './program';
+import type { Declared, Global, Local, Program, Reference, Routine } from './program';
 import { BASIC_TYPES, UNKNOWN, VOID, type StructType, type Type } from './types';
 
 export interface Surroundings {
@@ -72,6 +72,12 @@ export class Scope {
     }
     this.allLocals.push(local);
     return this.noteDeclaration(name, local);
+  }
+
+  /** For an expression that a debugger is asked, at a place where these are in scope. */
+  assume(globals: Program['globals'], locals: readonly Local[]): void {
+    for (const [name, declared] of globals) this.globals.set(name, declared);
+    for (const local of locals) this.locals.set(local.name, local);
   }
 
   declareGlobal(name: Name, declared: Global | Routine | StructType): void {

@@ -7,6 +7,7 @@ export const say = {
   aName: text('a name', '名前'),
   aType: text('a type', '型'),
   aValue: text('a value', '値'),
+  anOperator: text('an operator', '演算子'),
   expected: (wanted: Text, found: string): Text =>
     text(
       `expected ${wanted.en} before "${excerpt(found)}"`,

@@ -1,0 +1,212 @@
+// Debugging C-- in the window's emulator, under our own kernel.
+import { describe, expect, test } from 'vitest';
+import { debugging } from '../support/source-debugging';
+
+const PROGRAM = `#include <stdio.hmm>
+#include <stdlib.hmm>
+#define LAST 3
+struct Node { int value; Node next; };
+int[] squares = array(4);
+char[] title = "a\\tb";
+int total;
+int factorial(int n) {
+  if (n < 2) return 1;
+  int smaller = factorial(n - 1);
+  return n * smaller;
+}
+public int main() {
+  Node list = null;
+  for (int i = 0; i <= LAST; i = i + 1) {
+    squares[i] = i * i;
+    Node node = malloc(sizeof(Node));
+    node.value = -i;
+    node.next = list;
+    list = node;
+  }
+  total = factorial(3);
+  printf("%d\\n", total);
+  boolean[] flags = bMalloc(2);
+  flags[0] = true; flags[1] = false;
+  return 0;
+}
+`;
+
+describe('stepping by statement', () => {
+  test('begins at the first of main, and goes through the parts of a for', () => {
+    const { step, statement } = debugging(PROGRAM);
+    const passed = [statement()];
+    for (let i = 0; i < 9; i++) passed.push(step('into'));
+    expect(passed).toEqual([
+      'list',
+      'i',
+      'i <= LAST',
+      'squares[i] = i * i',
+      'node',
+      'node.value = -i',
+      'node.next = list',
+      'list = node',
+      'i = i + 1',
+      'i <= LAST',
+    ]);
+  });
+
+  test('goes into, over and out of a recursion', () => {
+    const { runTo, step, stack } = debugging(PROGRAM);
+    runTo(22);
+    expect([step('into'), step('into'), step('over'), stack()]).toEqual([
+      'n < 2',
+      'smaller',
+      'return',
+      ['factorial(3):11', 'main():22'],
+    ]);
+    expect([step('back over'), step('into'), stack()]).toEqual([
+      'smaller',
+      'n < 2',
+      ['factorial(2):9', 'factorial(3):10', 'main():22'],
+    ]);
+    expect([step('out'), stack()]).toEqual(['smaller', ['factorial(3):10', 'main():22']]);
+    expect([step('back out'), stack()]).toEqual(['total = factorial(3)', ['main():22']]);
+  });
+
+  test('backwards passes the same statements as forwards, and undoes what they printed', () => {
+    const { step, statement, seen, values } = debugging(PROGRAM);
+    const now = () => [statement(), seen.debug.pc, values('total')[0], seen.terminal];
+    const forwards = [now()];
+    while (statement() !== 'flags') forwards.push((step('into'), now()));
+    expect(forwards.at(-1)[3]).toMatch(/6\r\n$/);
+    for (const earlier of forwards.slice(0, -1).reverse())
+      expect((step('back into'), now())).toEqual(earlier);
+  });
+
+  test('goes through the library and SVC into the kernel if asked to, and back out', () => {
+    const { runTo, step, seen, stack, call } = debugging(PROGRAM, { everywhere: true });
+    runTo(23);
+    step('into');
+    expect(stack()[0]).toMatch(/^printf\("%d\\n"\)/);
+    const file = 'tec7:lib/system-call.s';
+    const line =
+      call('debugger.sourceText', { file })
+        .split('\n')
+        .findIndex((text) => /^\s+SVC/.test(text)) + 1;
+    call('debugger.runToLine', { file, line });
+    const outside = stack();
+    step('into');
+    expect(seen.debug.source.frames[0]).toMatchObject({
+      isUser: false,
+      image: 'kernel',
+      entry: { en: expect.stringMatching(/SVC/) },
+    });
+    for (let i = 0; i < 30; i++) step('into');
+    expect(stack().slice(-outside.length)).toEqual(outside);
+    while (!seen.debug.source.frames[0].isUser) step('out');
+    expect(stack().slice(1)).toEqual(outside.slice(1));
+  });
+});
+
+describe('variables', () => {
+  test('are those in scope, shown by their types', () => {
+    const { runTo, seen, values } = debugging(PROGRAM);
+    runTo(26);
+    const shown = (list) => list.map(({ name, type, value }) => `${type} ${name} = ${value}`);
+    expect(shown(seen.debug.source.locals)).toEqual([
+      expect.stringMatching(/^Node list = \{value: -3, next: 0x[\da-f]{4}\}$/),
+      'boolean[] flags = {true, false}',
+    ]);
+    expect(shown(seen.debug.source.globals)).toEqual([
+      'int[] squares = {0, 1, 4, 9}',
+      'char[] title = "a\\tb"',
+      'int total = 6',
+    ]);
+    expect(
+      values('list.next.next.value * LAST', 'title[1]', 'total > 5 && flags[1]', 'list.next.next.next.next'),
+    ).toEqual(['-3', "'\\t'", 'false', 'null']);
+    expect(values('i', 'factorial(1)', 'list.next.next.next.next.value', '1 +')).toEqual([
+      'i is not declared',
+      expect.stringContaining('does not call'),
+      'this goes through null',
+      expect.stringContaining('expected a value'),
+    ]);
+  });
+
+  test('unfold, and are marked when they change', () => {
+    const { runTo, step, ask } = debugging(PROGRAM);
+    runTo(22);
+    step('over');
+    const { locals, globals } = ask({ unfolded: ['list', 'list.next', 'squares'] });
+    expect(locals[0].children[1].children.map(({ expression, value }) => `${expression} ${value}`)[0]).toBe(
+      'list.next.value -2',
+    );
+    expect(globals[0].children.map(({ name, value }) => name + value)).toEqual([
+      '[0]0',
+      '[1]1',
+      '[2]4',
+      '[3]9',
+    ]);
+    expect(globals.map(({ changed }) => changed)).toEqual([false, false, true]);
+  });
+
+  test('of a caller are its own, and its frame is told word by word beside its assembly', () => {
+    const { breakAt, move, ask } = debugging(PROGRAM);
+    breakAt({ line: 11, condition: 'n == 2' });
+    move('continue');
+    expect(ask({ frame: 0 }).locals.map(({ value }) => value)).toEqual(['2', '1']);
+    const { words, assembly, instruction } = ask({ frame: 1 });
+    expect(words.map(({ role, name, pointers }) => [role, name, ...pointers].join(' '))).toEqual([
+      'argument n',
+      'return main',
+      'saved FP FP',
+      'unused ',
+      'pushed G0 SP',
+    ]);
+    expect(assembly.find(({ address }) => address === instruction)).toMatchObject({
+      text: 'CALL .factorial',
+      place: { line: 10 },
+    });
+  });
+
+  test('can be watched, and followed back to their last change', () => {
+    const { runTo, ask, call, stopAt, move, statement, values } = debugging(PROGRAM);
+    const cellOf = (expression: string) => ask({ expressions: [expression] }).expressions[0].cell;
+    runTo(22);
+    const { address, bytes } = cellOf('squares[2]');
+    call('debugger.runBack', { toWriteOf: address, cells: bytes });
+    expect([statement(), ...values('i', 'squares[2]')]).toEqual(['squares[i] = i * i', '2', '0']);
+    stopAt({ kind: 'memory', address: cellOf('total').address, access: 'write' });
+    move('continue');
+    expect(values('total')).toEqual(['6']);
+  });
+});
+
+describe('a breakpoint by line', () => {
+  test('stops once each time, though a TLB miss begins the instruction again, and in both directions', () => {
+    const text =
+      'int[] a = array(4000);\npublic int main() {\nfor (int i = 0; i < 4000; i = i + 200)\na[i] = i;\nreturn 0;\n}\n';
+    const { breakAt, move, seen, values, call } = debugging(text);
+    breakAt({ line: 4 });
+    const hits = [];
+    for (move('continue'); seen.debug.exitStatus === undefined; move('continue')) hits.push(values('i')[0]);
+    expect(hits).toEqual(Array.from({ length: 20 }, (_, i) => String(200 * i)));
+    for (const hit of hits.reverse()) expect((call('debugger.runBack'), values('i')[0])).toBe(hit);
+  });
+
+  test('with a condition that is not C-- says so, and always stops', () => {
+    const { breakAt, move, seen } = debugging(PROGRAM);
+    breakAt({ line: 16, condition: 'i = 2' });
+    move('continue');
+    expect(seen.notices).toEqual([expect.stringMatching(/a\.cmm:16.*to compare, write ==/)]);
+    expect(seen.debug.reason.en).toBe('Stopped at the breakpoint at a.cmm:16.');
+  });
+
+  test("does not stop another program's process at the same address", () => {
+    const child = `#include <stdio.hmm>\npublic int main() { ${"putchar('c'); ".repeat(30)} return 0; }`;
+    const parent = `#include <syslib.hmm>
+char[][] argv = {"child", null}; int[] status = array(1);
+public int main() {
+  exec("/child.exe", argv, argv); wait(status);
+${'  status[0] = 1;\n'.repeat(10)}  return 0;\n}`;
+    const { breakAt, move, seen, stack } = debugging(parent, { programs: { 'child.exe': child } });
+    breakAt(...Array.from({ length: 10 }, (_, i) => ({ line: 5 + i })));
+    move('continue');
+    expect([seen.terminal.slice(-30), stack()]).toEqual(['c'.repeat(30), ['main():5']]);
+  });
+});
