@@ -5,7 +5,15 @@ __start LD      G0,#__end       ; the heap begins, empty, just past the globals
         ST      G0,__heapStart
         ST      G0,__alcAddr
 
-        LD      G0,4,SP         ; envp
+        CMP     SP,#0           ; TacOS gives its first process, the shell, an empty stack
+        JNZ     .given
+        LD      G0,#.empty
+        PUSH    G0              ; no environment,
+        PUSH    G0              ; no arguments,
+        LD      G0,#0
+        PUSH    G0              ; and argc is 0
+
+.given  LD      G0,4,SP         ; envp
         CMP     G0,#0
         JNZ     .keep
         LD      G0,#.empty      ; so that environ is always a list
