@@ -34,7 +34,8 @@
 </script>
 
 <section class="stack" aria-label={tr('Ports', 'ポート')}>
-  {#if !connected}<CablePicture />{/if}
+  <!-- The picture has the jumper at TeC. -->
+  {#if !connected && !program.hosted}<CablePicture />{/if}
   {#each boards as { path, serialNumber } (path)}
     {@const known = serialNumber === workbench.settings.boardSerialNumber}
     <Port
