@@ -1,4 +1,4 @@
-import type { Assembly, NamedFile, PlacedLine, Source } from '../parts/asm/assembly';
+import type { Assembly, AssemblyOutput, NamedFile, PlacedLine, Source } from '../parts/asm/assembly';
 import { diagnosticText, formatDiagnostic, type Diagnostic } from '../parts/asm/diagnostics';
 import type { Program } from '../parts/machine/machine';
 import { decodeText } from '../parts/text/decode';
@@ -8,14 +8,16 @@ import { Problem, tooLarge, within } from '../parts/text/problem';
 import { IGNORE_WARNINGS, warningsAt, type Warn } from '../parts/text/warning';
 import { isCometBinary } from './comet/asm/binary';
 import {
-  ASSEMBLY_LANGUAGES,
   BINARY_EXTENSIONS,
+  EXE_EXTENSION,
   extensionOf,
+  languageOfProgram,
   machineOfFile,
   MIF_EXTENSION,
   PROGRAM_EXTENSIONS,
 } from './languages';
 import { BOARD_MACHINES, MACHINE_NAMES, MACHINE_TITLES, type MachineName } from './names';
+import { PAGE, readPagedHeader } from './tec7/tac/asm/exe';
 import { assemblerFor, type AssembleOptions } from './toolchains';
 import { assembleIn, readBinaryFor, tryBinary } from './wrong-machine';
 
@@ -96,7 +98,8 @@ export function readSourceFiles(files: readonly NamedFile[], options: ReadOption
       return source;
     }),
   );
-  const assembly = assembleIn(ASSEMBLY_LANGUAGES[machine], sources, options);
+  const names = sources.map(({ name }) => name);
+  const assembly = assembleIn(languageOfProgram(names, machine), sources, options);
   passWarningsOn(assembly, warn);
   return { kind: 'source', machine, source: sources[0], sources, assembly };
 }
@@ -124,13 +127,23 @@ function forAnotherMachine(machine: MachineName): Problem {
 export interface Runnable {
   readonly program: Program;
   readonly lines?: readonly PlacedLine[];
+  /** The .exe file, if it needs an operating system. Then it is not `program` that is loaded: see `withKernel`. */
+  readonly exe?: Uint8Array;
+}
+
+export function readExeFile({ name, bytes }: NamedFile): Runnable {
+  const { loaded } = within(name, () => readPagedHeader(bytes));
+  return { program: { address: 0, bytes: bytes.subarray(PAGE, PAGE + loaded) }, exe: bytes };
 }
 
 /** Throws a `SourceProblem` if the file did not assemble. */
 export function runnableOf(file: ProgramFile): Runnable {
   if (file.kind === 'binary') return { program: file.program };
-  const { program, lines } = outputOf(file.assembly);
-  return { program, lines };
+  return runnableFrom(outputOf(file.assembly));
+}
+
+export function runnableFrom({ program, lines, hosted, binary }: AssemblyOutput): Runnable {
+  return hosted ? { program, lines, exe: binary } : { program, lines };
 }
 
 /** A .mif file for a data memory. */
@@ -168,7 +181,7 @@ function machineForBinary(bytes: Uint8Array): MachineName {
 }
 
 function machineForSource(name: string): MachineName {
-  if (extensionOf(name) === '.exe') throw new Problem(NEEDS_AN_OS);
+  if (extensionOf(name) === EXE_EXTENSION) throw new Problem(NEEDS_AN_OS);
   const machine = machineOfFile(name);
   if (machine) return machine;
   const known = PROGRAM_EXTENSIONS.join(', ');
