@@ -25,6 +25,8 @@ asarUnpack:
 # Not .s, .bin or .img, which other programs have as good a claim to. Linux takes one extension an entry.
 fileAssociations:
   - { ext: t7, name: TeC7 program, description: TeC program, mimeType: text/x-tec7-program }
+  - { ext: cmm, name: TeC7 C-- program, description: C-- program, mimeType: text/x-tec7-cmm }
+  - { ext: hmm, name: TeC7 C-- header, description: C-- header, mimeType: text/x-tec7-hmm }
   - { ext: cas, name: TeC7 CASL program, description: CASL II program, mimeType: text/x-casl }
   - { ext: casl, name: TeC7 CASL source, description: CASL II program, mimeType: text/x-casl-source }
   - { ext: casl2, name: TeC7 CASL II program, description: CASL II program, mimeType: text/x-casl2 }

@@ -7,7 +7,7 @@ import {
   type OpenDialogOptions,
   type SaveDialogOptions,
 } from 'electron';
-import { extensionOf, IMAGE_EXTENSIONS, PROGRAM_EXTENSIONS } from '../core/machines/languages';
+import { extensionOf, IMAGE_EXTENSIONS, DOCUMENT_EXTENSIONS } from '../core/machines/languages';
 import { text } from '../core/parts/text/language';
 import { Problem } from '../core/parts/text/problem';
 import type { Dialogs } from '../host/files/dialogs';
@@ -30,7 +30,7 @@ export class NativeDialogs implements Dialogs {
   }
 
   chooseProgram(): Promise<string | undefined> {
-    return this.openFile('programs', filter(this.tr('Programs', 'プログラム'), PROGRAM_EXTENSIONS));
+    return this.openFile('programs', filter(this.tr('Programs', 'プログラム'), DOCUMENT_EXTENSIONS));
   }
 
   chooseSourceFolder(): Promise<string | undefined> {

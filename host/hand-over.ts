@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { extensionOf, IMAGE_EXTENSIONS, PROGRAM_EXTENSIONS } from '../core/machines/languages';
+import { extensionOf, IMAGE_EXTENSIONS, DOCUMENT_EXTENSIONS } from '../core/machines/languages';
 import { LIMITS } from '../core/parts/text/limits';
 import { isFolder, readLimited } from './files/read';
 import type { Host } from './host';
@@ -9,7 +9,7 @@ import type { HandOver } from './store/lock-socket';
 export function handToPage(path: string, { clients, paths }: Host): void {
   const folder = isFolder(path);
   // Programs, folders and cards are used where they lie. The page takes anything else by its contents.
-  const inPlace = folder || [...PROGRAM_EXTENSIONS, ...IMAGE_EXTENSIONS].includes(extensionOf(path));
+  const inPlace = folder || [...DOCUMENT_EXTENSIONS, ...IMAGE_EXTENSIONS].includes(extensionOf(path));
   const bytes = inPlace ? new Uint8Array() : readLimited(path, LIMITS.savedBoardBytes);
   if (inPlace) paths.offered = path;
   clients.tellNewest({ name: 'handed', data: { name: basename(path), bytes, inPlace, isFolder: folder } });

@@ -8,6 +8,8 @@ interface LanguageKind {
   readonly machine: MachineName;
   /** A new file gets the first. */
   readonly extensions: readonly string[];
+  /** The other languages that a program of it may have files in. */
+  readonly linksWith?: readonly SourceLanguage[];
   /** Its programs need an operating system. */
   readonly hosted?: boolean;
   /** What to call it, where the machine's name would mean its assembly language. */
@@ -17,7 +19,7 @@ interface LanguageKind {
 export const LANGUAGE_KINDS: Readonly<Record<SourceLanguage, LanguageKind>> = {
   tasm7: { machine: 'tec', extensions: ['.t7'] },
   as: { machine: 'tac', extensions: ['.s'] },
-  cmm: { machine: 'tac', extensions: ['.cmm'], hosted: true, title: 'C--' },
+  cmm: { machine: 'tac', extensions: ['.cmm'], linksWith: ['as'], hosted: true, title: 'C--' },
   casl2: { machine: 'comet', extensions: ['.cas', '.casl2', '.casl'] },
   simple: { machine: 'group22', extensions: ['.simple'] },
 };
@@ -32,10 +34,13 @@ export const ASSEMBLY_LANGUAGES: Readonly<Record<MachineName, SourceLanguage>> =
 
 export const MIF_EXTENSION = '.mif';
 export const EXE_EXTENSION = '.exe';
+export const HEADER_EXTENSION = '.hmm';
 export const BOARD_EXTENSION = '.tec7';
 export const SOURCE_EXTENSIONS = Object.values(LANGUAGE_KINDS).flatMap(({ extensions }) => extensions);
 export const BINARY_EXTENSIONS: readonly string[] = ['.bin', MIF_EXTENSION];
 export const PROGRAM_EXTENSIONS: readonly string[] = [...SOURCE_EXTENSIONS, ...BINARY_EXTENSIONS];
+/** What the editor opens. */
+export const DOCUMENT_EXTENSIONS: readonly string[] = [...PROGRAM_EXTENSIONS, HEADER_EXTENSION];
 export const IMAGE_EXTENSIONS: readonly string[] = ['.img', '.dmg'];
 
 /** In lower case, with the dot; empty if there is none. */
@@ -49,6 +54,16 @@ export function withExtension(name: string, extension: string): string {
 
 export function languageOfFile(name: string): SourceLanguage | undefined {
   return SOURCE_LANGUAGES.find((language) => LANGUAGE_KINDS[language].extensions.includes(extensionOf(name)));
+}
+
+/** It is C--, but only ever a part of the sources that include it. */
+export function isHeader(name: string): boolean {
+  return extensionOf(name) === HEADER_EXTENSION;
+}
+
+/** Of a source or a header. */
+export function languageOfDocument(name: string): SourceLanguage | undefined {
+  return isHeader(name) ? 'cmm' : languageOfFile(name);
 }
 
 /** Whether the file is a program for an operating system, or the source of one. */

@@ -50,7 +50,8 @@ export interface Toolchain {
   /** Throws a `Problem` if the bytes are not this machine's format. */
   readBinary(file: Uint8Array, design: Partial<Design>, warn?: Warn): Program;
   disassemble(program: Program, design: Design): string;
-  dialect(design: Design): Dialect;
+  /** Only an assembly language has it. */
+  readonly dialect?: (design: Design) => Dialect;
 }
 
 const ONE_FILE = text(
@@ -94,7 +95,6 @@ export const TOOLCHAINS: Readonly<Record<SourceLanguage, Toolchain>> = {
     linkage: cmmLinkage,
     readBinary: readTacBinary,
     disassemble: (program, { revision }) => disassembleTac(program, revision),
-    dialect: ({ revision }) => tacDialect(revision),
   },
   casl2: {
     addressDigits: 4,

@@ -85,6 +85,8 @@ const documentSource = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('answer'), key: exerciseKeySchema, name: label, start: sourceText }),
   z.strictObject({ kind: z.literal('recent'), index: z.int().min(0) }),
   z.strictObject({ kind: z.literal('inFolder'), name: label }),
+  /** One of a document's `headers`. */
+  z.strictObject({ kind: z.literal('header'), of: uniqueId, name: label }),
   z.strictObject({ kind: z.enum(['chosen', 'offered']) }),
 ]);
 
@@ -122,7 +124,12 @@ const COMMANDS = {
    * The jumper is moved to the machine's own position, or with `inDemo` to DEMO1, which has RAM for a tune.
    * `typedArguments` is for a program that needs an operating system: what would follow its name at a prompt.
    */
-  'emulator.load': takes({ program: sourceProgramSchema, start: z.boolean(), inDemo: z.boolean(), typedArguments: label.optional() }),
+  'emulator.load': takes({
+    program: sourceProgramSchema,
+    start: z.boolean(),
+    inDemo: z.boolean(),
+    typedArguments: label.optional(),
+  }),
   /** With `debug`, the case is then played again on the window's machine. */
   'emulator.runCase': takes({
     program: sourceProgramSchema,

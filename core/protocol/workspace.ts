@@ -17,13 +17,13 @@ export const breakpointsSchema = z
   .array(z.object({ line: z.int().min(1), condition: z.string().max(LIMITS.conditionCharacters) }))
   .max(LIMITS.stops);
 
-/** The files of one program, the one that starts it first. */
+/** The files of one program: first the one that starts it, and last the headers. */
 export const sourceProgramSchema = z.object({
   language: z.enum(SOURCE_LANGUAGES),
   sources: z
     .array(z.object({ name: fileName, text: sourceText, document: uniqueId.optional() }))
     .min(1)
-    .max(LIMITS.openDocuments),
+    .max(LIMITS.openDocuments + LIMITS.folderSources),
   /** Where a TaC program is loaded. */
   address: loadAddress,
 });
@@ -49,10 +49,16 @@ export const editSchema = z.strictObject({
 });
 export type Edit = z.output<typeof editSchema>;
 
+/** By the name that its includer knows it by. One that has a tab is that document, whose text a page has already. */
+export type HeaderView =
+  { readonly name: string; readonly document: string } | { readonly name: string; readonly text: string };
+
 export interface DocumentView extends Omit<Edit, 'replaces'> {
   readonly encoding: TextFormat['encoding'];
   /** The documents that are linked after this one to make a program. */
   readonly links: readonly string[];
+  /** The user's files that it includes, directly or not. */
+  readonly headers: readonly HeaderView[];
   /** The problem that it answers, which keeps its text when it is closed. */
   readonly answerTo: ExerciseKey | null;
   /** Its text is nowhere else. */

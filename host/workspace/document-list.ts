@@ -1,8 +1,7 @@
 import * as fs from 'node:fs';
 import { basename, dirname } from 'node:path';
-import type { Design } from '../../core/machines/design';
 import { extensionOf, withExtension } from '../../core/machines/languages';
-import { filesToLink } from '../../core/machines/linking';
+import { filesToLink, type LinkSetting } from '../../core/machines/linking';
 import { text } from '../../core/parts/text/language';
 import { LIMITS } from '../../core/parts/text/limits';
 import { Problem } from '../../core/parts/text/problem';
@@ -38,16 +37,23 @@ export class DocumentList {
   /** Adds a document unless it is open already, and gives whichever is then open. */
   adopt(document: SourceDocument): SourceDocument {
     const twin = this.twinOf(document);
-    if (twin) twin.look();
-    else this.add(document);
+    if (!twin) this.add(document);
+    else {
+      twin.look();
+      twin.copiedFrom = document.copiedFrom ?? twin.copiedFrom;
+    }
     return twin ?? document;
   }
 
   /** Links a program with those of the `others` that it needs, opening them if need be. Returns those. */
-  linkNeeded(main: SourceDocument, design: Design, others: readonly SourceDocument[]): SourceDocument[] {
+  linkNeeded(
+    main: SourceDocument,
+    setting: LinkSetting<SourceDocument>,
+    others: readonly SourceDocument[],
+  ): SourceDocument[] {
     const program = [main, ...main.links.map((id) => this.get(id))];
     const distinct = new Set(others.map((other) => this.twinOf(other) ?? other));
-    const added = filesToLink(program, [...distinct], design).map((other) => this.adopt(other));
+    const added = filesToLink(program, [...distinct], setting).map((other) => this.adopt(other));
     main.links = [...main.links, ...added.map(({ id }) => id)];
     return added;
   }

@@ -1,9 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import type { Design } from '../../core/machines/design';
-import { languageOfProgram, languageOfFile, type SourceLanguage } from '../../core/machines/languages';
+import {
+  languageOfDocument,
+  languageOfProgram,
+  languageOfFile,
+  type SourceLanguage,
+} from '../../core/machines/languages';
 import { readProgramFile } from '../../core/machines/program-file';
 import { TOOLCHAINS } from '../../core/machines/toolchains';
-import type { NamedFile } from '../../core/parts/asm/assembly';
+import type { NamedFile, Source } from '../../core/parts/asm/assembly';
 import { checksum } from '../../core/parts/text/checksum';
 import { decodeText, detectFormat, PLAIN_FORMAT, type TextFormat } from '../../core/parts/text/decode';
 import { encodeText } from '../../core/parts/text/encode';
@@ -27,6 +32,19 @@ type OnDisk =
       readonly contents?: Pick<StoredDocument, 'text' | 'savedAs'>;
     };
 
+/** A file that a document includes. */
+export interface Header {
+  /** As the compiler asks for it. */
+  readonly name: string;
+  readonly file: SourceDocument;
+  readonly isOpen: boolean;
+}
+
+/** A browser's copy of a folder, whose files have no paths. */
+export interface CopiedFolder {
+  unopened(name: string): SourceDocument | undefined;
+}
+
 /**
  * One open source. Its text is held against `savedText`, the text that the edits began from, which moves only
  * when file and document agree. So a conflict is found afresh at every look, and outlasts a restart.
@@ -42,6 +60,9 @@ export class SourceDocument {
   version: string;
   breakpoints: LineBreakpoint[];
   links: string[];
+  /** These two are found afresh, and not stored. */
+  headers: readonly Header[] = [];
+  copiedFrom: { readonly source: CopiedFolder; readonly name: string } | undefined;
   private savedText: string;
   private savedAs: TextFormat;
   private onDisk: OnDisk | undefined;
@@ -82,12 +103,15 @@ export class SourceDocument {
     path: string | null,
     language: SourceLanguage,
   ): SourceDocument {
-    return SourceDocument.create({ name, language, path, ...contentsOf(bytes) });
+    if (bytes.length > LIMITS.programFileBytes) throw tooLarge(LIMITS.programFileBytes).at(name);
+    return SourceDocument.create({ name, language, path, ...within(name, () => contentsOf(bytes)) });
   }
 
   /** A binary is shown as source, which must never be saved over it, so it gets no path. */
   static read(named: NamedFile, path: string | null, design: Design, warn: Warn): SourceDocument {
     const { name } = named;
+    // Without its headers there is nothing to learn from compiling it.
+    if (languageOfDocument(name) === 'cmm') return SourceDocument.fromSource(named, path, 'cmm');
     // A source's warnings are shown in the editor.
     const file = readProgramFile(named, design, languageOfFile(name) ? IGNORE_WARNINGS : warn);
     const language = languageOfProgram([name], file.machine);
@@ -105,6 +129,10 @@ export class SourceDocument {
   get conflict(): number | null {
     const { onDisk } = this;
     return onDisk?.kind === 'present' && onDisk.contents?.text !== this.savedText ? onDisk.mark : null;
+  }
+
+  get headerSources(): Source[] {
+    return this.headers.map(({ name, file }) => ({ name, text: file.text }));
   }
 
   get characters(): number {
@@ -140,6 +168,9 @@ export class SourceDocument {
       text,
       breakpoints,
       links,
+      headers: this.headers.map(({ name, file, isOpen }) =>
+        isOpen ? { name, document: file.id } : { name, text: file.text },
+      ),
       edited,
       conflict,
       answerTo: this.answerTo ?? null,

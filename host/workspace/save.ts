@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { LANGUAGE_KINDS, languageOfFile, withExtension } from '../../core/machines/languages';
+import { LANGUAGE_KINDS, languageOfDocument, withExtension } from '../../core/machines/languages';
 import { Unencodable } from '../../core/parts/text/encode';
 import type { Args } from '../../core/protocol/commands';
 import type { SaveResult } from '../../core/protocol/workspace';
@@ -43,5 +43,7 @@ export async function saveDocument(
 /** A disassembled binary's name must not be offered for its source. */
 function sourceNameOf({ name, language }: SourceDocument): string {
   const own = basename(name);
-  return languageOfFile(own) === language ? own : withExtension(own, LANGUAGE_KINDS[language].extensions[0]);
+  return languageOfDocument(own) === language
+    ? own
+    : withExtension(own, LANGUAGE_KINDS[language].extensions[0]);
 }

@@ -1,7 +1,13 @@
 import { basename, resolve } from 'node:path';
-import type { Design } from '../../core/machines/design';
-import { languageOfFile, SOURCE_EXTENSIONS, type SourceLanguage } from '../../core/machines/languages';
-import { firstProgram } from '../../core/machines/linking';
+import {
+  isHeader,
+  languageOfDocument,
+  languageOfFile,
+  SOURCE_EXTENSIONS,
+  type SourceLanguage,
+  withExtension,
+} from '../../core/machines/languages';
+import { canLink, firstProgram, type LinkSetting } from '../../core/machines/linking';
 import { TOOLCHAINS } from '../../core/machines/toolchains';
 import type { NamedFile } from '../../core/parts/asm/assembly';
 import { text } from '../../core/parts/text/language';
@@ -11,7 +17,7 @@ import { notOneOf } from '../../core/parts/text/validate';
 import { inNaturalOrder } from '../../core/tools/grading/case-files';
 import { entriesOf, locateOne, type Location } from '../files/locations';
 import { readLimited } from '../files/read';
-import { SourceDocument } from './document';
+import { type CopiedFolder, SourceDocument } from './document';
 
 const NO_SOURCES = text(
   `there is no source in this folder: their names end in ${SOURCE_EXTENSIONS.join(', ')}`,
@@ -23,11 +29,12 @@ const TOO_MANY = text(
 );
 
 /** A folder that is open in the editor: one on this computer, or a browser's copy of one. */
-export class SourceFolder {
-  /** The sources in it and its subfolders, with `/` between the parts. */
+export class SourceFolder implements CopiedFolder {
+  /** The sources and headers in it and its subfolders, with `/` between the parts. */
   files: readonly string[] = [];
 
   private locations = new Map<string, Location>();
+  private readonly decoded = new Map<string, SourceDocument | undefined>();
 
   private constructor(
     readonly name: string,
@@ -49,29 +56,51 @@ export class SourceFolder {
   list(): void {
     if (this.path !== null) this.locations = sourcesUnder(this.path);
     const all = [...(this.copies ?? this.locations).keys()];
-    this.files = all.filter((name) => languageOfFile(name)).sort(inNaturalOrder);
+    this.files = all.filter((name) => languageOfDocument(name)).sort(inNaturalOrder);
   }
 
   /** The one to show first. */
-  mainFile(design: Design): string {
-    const [first] = this.files;
-    const named = this.files.find((name) => /^main\.\w+$/i.test(name));
-    return named ?? firstProgram(this.linkable(languageOfFile(first) ?? 'tasm7'), design) ?? first;
+  mainFile(setting: LinkSetting<SourceDocument>): string {
+    const sources = this.files.filter((name) => !isHeader(name));
+    // A .s beside C-- is a part of that program, or was compiled from it.
+    const inCmm = sources.filter((name) => languageOfFile(name) === 'cmm');
+    const [first] = [...inCmm, ...sources, ...this.files];
+    const named = (inCmm.length > 0 ? inCmm : sources).find((name) => /^main\.\w+$/i.test(name));
+    return named ?? firstProgram(this.linkable(languageOfFile(first) ?? 'tasm7'), setting) ?? first;
   }
 
-  /** The sources in a language that can link. Unreadable ones are left out: opening one says why. */
+  /** The sources that a program in this language can link with. */
   linkable(language: SourceLanguage): SourceDocument[] {
-    const names = TOOLCHAINS[language].linkage
-      ? this.files.filter((name) => languageOfFile(name) === language)
-      : [];
-    return names.flatMap((name) => {
-      try {
-        const { file, path } = this.read(name);
-        return SourceDocument.fromSource(file, path, language);
-      } catch {
-        return [];
-      }
+    if (!TOOLCHAINS[language].linkage) return [];
+    const isCompiled = (name: string): boolean =>
+      language === 'cmm' && languageOfFile(name) === 'as' && this.files.includes(withExtension(name, '.cmm'));
+    return this.files.flatMap((name) => {
+      const own = languageOfFile(name);
+      const fits = own && canLink(language, { name, language: own }) && !isCompiled(name);
+      return (fits ? this.document(name) : undefined) ?? [];
     });
+  }
+
+  /** Always the same one, and so not for opening. */
+  unopened(name: string): SourceDocument | undefined {
+    if (!this.decoded.has(name) && this.files.includes(name)) this.decoded.set(name, this.document(name));
+    return this.decoded.get(name);
+  }
+
+  /** Without a path, it is by this that a document finds its headers. */
+  originOf(name: string): SourceDocument['copiedFrom'] {
+    return this.copies && { source: this, name };
+  }
+
+  /** Nothing if it cannot be read: opening it says why. */
+  private document(name: string): SourceDocument | undefined {
+    try {
+      const { file, path } = this.read(name);
+      const document = SourceDocument.fromSource(file, path, languageOfDocument(name) ?? 'tasm7');
+      return Object.assign(document, { copiedFrom: this.originOf(name) });
+    } catch {
+      return undefined;
+    }
   }
 
   /** The name is only ever compared with the list, so no page can lead it elsewhere. */
@@ -98,7 +127,7 @@ function sourcesUnder(root: string): Map<string, Location> {
     for (const entry of entriesOf(folder)) {
       if (entry.ownName.startsWith('.') || entry.isLink) continue;
       if (entry.kind === 'folder') folders.push({ prefix: `${prefix}${entry.ownName}/`, folder: entry });
-      else if (entry.kind === 'file' && languageOfFile(entry.ownName))
+      else if (entry.kind === 'file' && languageOfDocument(entry.ownName))
         sources.set(prefix + entry.ownName, entry);
       if (++seen > LIMITS.folderEntries || sources.size > LIMITS.folderSources)
         throw new Problem(TOO_MANY).at(root);

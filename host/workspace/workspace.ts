@@ -1,7 +1,9 @@
+import { randomUUID } from 'node:crypto';
 import { basename, resolve } from 'node:path';
 import type { Design } from '../../core/machines/design';
-import { languageOfFile } from '../../core/machines/languages';
-import type { NamedFile } from '../../core/parts/asm/assembly';
+import { isHeader, languageOfFile } from '../../core/machines/languages';
+import { canLink, type LinkSetting } from '../../core/machines/linking';
+import type { NamedFile, Source } from '../../core/parts/asm/assembly';
 import { text, type Text } from '../../core/parts/text/language';
 import { notOneOf } from '../../core/parts/text/validate';
 import type { Warn } from '../../core/parts/text/warning';
@@ -16,6 +18,7 @@ import { AnswerStore } from '../store/answer-store';
 import { AutosavedFile, type Storage } from '../store/autosaved-file';
 import { SourceDocument } from './document';
 import { DocumentList } from './document-list';
+import { HeaderFinder } from './header-finder';
 import { saveDocument } from './save';
 import { SourceFolder } from './source-folder';
 import { StopService } from './stop-service';
@@ -50,6 +53,7 @@ export class Workspace implements Service<'workspace'> {
   formerlyLoaded: SourceProgram | undefined;
   private readonly file: AutosavedFile;
   private readonly documents: DocumentList;
+  private readonly headerFinder = new HeaderFinder();
   private selected: string | null;
   private folder: SourceFolder | undefined;
   private recent: string[];
@@ -73,6 +77,7 @@ export class Workspace implements Service<'workspace'> {
       wiring.storage.onTrouble(error);
     }
     for (const document of this.documents.all) document.look();
+    this.findHeaders();
     this.pollLater();
   }
 
@@ -97,6 +102,7 @@ export class Workspace implements Service<'workspace'> {
     if (source.kind === 'contents') return this.show(this.take(source, null));
     if (source.kind === 'answer') return this.show(this.takeAnswer(source));
     if (source.kind === 'inFolder') return this.show(this.takeFromFolder(source.name));
+    if (source.kind === 'header') return this.show(this.takeHeader(source));
     const { paths } = this.wiring;
     let path = paths.offered;
     if (source.kind === 'recent') path = this.recent.at(source.index);
@@ -197,7 +203,7 @@ export class Workspace implements Service<'workspace'> {
   link({ id, other, linked }: Args<'workspace.link'>): Promise<boolean> {
     const document = this.documents.get(id);
     const others = document.links.filter((link) => link !== other);
-    const fits = linked && other !== id && this.documents.get(other).language === document.language;
+    const fits = linked && other !== id && canLink(document.language, this.documents.get(other));
     document.links = fits ? [...others, other] : others;
     return this.commit(document);
   }
@@ -205,7 +211,7 @@ export class Workspace implements Service<'workspace'> {
   async linkNeeded({ id }: Args<'workspace.linkNeeded'>): Promise<number> {
     const document = this.documents.get(id);
     this.listFolder();
-    const added = this.documents.linkNeeded(document, this.wiring.design(), [
+    const added = this.documents.linkNeeded(document, this.linkSetting, [
       ...this.documents.all,
       ...(this.folder?.linkable(document.language) ?? []),
     ]);
@@ -232,6 +238,16 @@ export class Workspace implements Service<'workspace'> {
     };
   }
 
+  private get linkSetting(): LinkSetting<SourceDocument> {
+    const looked = new Set<SourceDocument>();
+    const headersOf = (document: SourceDocument): Source[] => {
+      if (!looked.has(document)) this.findHeaders([document]);
+      looked.add(document);
+      return document.headerSources;
+    };
+    return { ...this.wiring.design(), headersOf };
+  }
+
   private get stored(): Work {
     const { documents, selected, folder, recent, stops, formerlyLoaded } = this;
     return {
@@ -247,10 +263,19 @@ export class Workspace implements Service<'workspace'> {
   /** Tells everyone of a change. Resolves to whether it has reached the disk. */
   private commit(...changed: SourceDocument[]): Promise<boolean> {
     const { emit, onStops } = this.wiring;
-    for (const { view } of changed) emit({ name: 'document', data: view });
+    for (const { view } of new Set([...changed, ...this.findHeaders()]))
+      emit({ name: 'document', data: view });
     emit({ name: 'workspace', data: this.view });
     onStops(this.debugSetup);
     return this.file.write(() => WORK_FORMAT.write(this.stored));
+  }
+
+  /** Returns the documents whose headers have changed. */
+  private findHeaders(documents = this.documents.all): SourceDocument[] {
+    return this.headerFinder.update(documents, {
+      open: this.documents.all,
+      folder: this.folder?.path ?? null,
+    });
   }
 
   private async show(document: SourceDocument): Promise<string> {
@@ -260,9 +285,14 @@ export class Workspace implements Service<'workspace'> {
   }
 
   /** A file that is open already stays as it is, edits and all. */
-  private take(file: NamedFile, path: string | null): SourceDocument {
+  private take(
+    file: NamedFile,
+    path: string | null,
+    copiedFrom?: SourceDocument['copiedFrom'],
+  ): SourceDocument {
     const warn: Warn = (message) => this.wiring.emit({ name: 'notice', data: { severity: 'info', message } });
-    const document = this.documents.adopt(SourceDocument.read(file, path, this.wiring.design(), warn));
+    const read = SourceDocument.read(file, path, this.wiring.design(), warn);
+    const document = this.documents.adopt(Object.assign(read, { copiedFrom }));
     if (document.path !== null) this.remember(document.path);
     return document;
   }
@@ -290,19 +320,29 @@ export class Workspace implements Service<'workspace'> {
     return document;
   }
 
+  private takeHeader({ of, name }: { of: string; name: string }): SourceDocument {
+    const { headers } = this.documents.get(of);
+    const header = headers.find((other) => other.name === name);
+    if (!header) throw notOneOf(name, []);
+    if (header.isOpen) return header.file;
+    const { stored, copiedFrom } = header.file;
+    const fresh = SourceDocument.create({ ...stored, name, id: randomUUID() });
+    return this.documents.adopt(Object.assign(fresh, { copiedFrom }));
+  }
+
   private takeFromFolder(name: string): SourceDocument {
     if (!this.folder) throw notOneOf(name, []);
     const known = this.documents.all;
     const { file, path } = this.folder.read(name);
-    const document = this.take(file, path);
-    if (!known.includes(document))
-      this.documents.linkNeeded(document, this.wiring.design(), this.folder.linkable(document.language));
+    const document = this.take(file, path, this.folder.originOf(name));
+    if (!known.includes(document) && !isHeader(name))
+      this.documents.linkNeeded(document, this.linkSetting, this.folder.linkable(document.language));
     return document;
   }
 
   private showFolder(folder: SourceFolder): Promise<string> {
     this.folder = folder;
-    return this.show(this.takeFromFolder(folder.mainFile(this.wiring.design())));
+    return this.show(this.takeFromFolder(folder.mainFile(this.linkSetting)));
   }
 
   private listFolder(): void {
@@ -326,6 +366,8 @@ export class Workspace implements Service<'workspace'> {
       if ((await document.poll()) && !this.stopped && this.documents.find(document.id))
         await this.commit(document);
     }
+    const includers = this.stopped ? [] : this.findHeaders();
+    if (includers.length > 0) await this.commit(...includers);
     this.pollLater();
   }
 }

@@ -4,6 +4,8 @@
   import { tick } from 'svelte';
   import { tr } from '../language';
   import Link from '@lucide/svelte/icons/link';
+  import Lock from '@lucide/svelte/icons/lock';
+  import { isLibraryFile } from '../../core/machines/tec7/tac/cmm/library-files';
   import { closeDocument } from './document-actions';
   import { program } from './program.svelte';
   import { workspace } from './workspace.svelte';
@@ -34,7 +36,8 @@
 </script>
 
 <div role="tablist" aria-label={tr('Open files', '開いているファイル')}>
-  {#each workspace.documents as { id, name, edited, encoding }, index (id)}
+  {#each workspace.documents as document, index (document.id)}
+    {@const { id, name, edited, encoding } = document}
     <button
       role="tab"
       aria-selected={id === active}
@@ -52,8 +55,9 @@
       {#if program.files.length > 1 && program.files.some((file) => file.id === id)}
         <Link role="img" aria-label={tr('linked', 'リンク')} />
       {/if}
-      <span class="name">{name}</span>
-      {#if faulty.includes(name)}<CircleAlert
+      {#if isLibraryFile(name)}<Lock role="img" aria-label={tr('read-only', '読み取り専用')} />{/if}
+      <span class="name">{isLibraryFile(name) ? name.slice(name.indexOf('/') + 1) : name}</span>
+      {#if faulty.includes(program.nameOf(document) ?? '')}<CircleAlert
           class="fault"
           role="img"
           aria-label={tr('has errors', 'エラーあり')}

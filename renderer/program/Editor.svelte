@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { isLibraryFile } from '../../core/machines/tec7/tac/cmm/library-files';
   import { assemblerFor } from '../../core/machines/toolchains';
   import type { PlacedLine } from '../../core/parts/asm/assembly';
   import type { Diagnostic } from '../../core/parts/asm/diagnostics';
@@ -12,6 +13,7 @@
   import { workbench } from '../workbench.svelte';
   import type { Place } from './editor/margins';
   import type { SourceEditor } from './editor/source-editor';
+  import { filesAround, goToPlace } from './places';
   import { program } from './program.svelte';
   import { workspace } from './workspace.svelte';
 
@@ -19,7 +21,8 @@
   const binary = $derived(workbench.settings.binaryGutter);
   const toolchain = $derived(assemblerFor(program.machine));
   const id = $derived(workspace.active?.id);
-  const name = $derived(workspace.active?.name);
+  const name = $derived(workspace.active && program.nameOf(workspace.active));
+  const isReadOnly = $derived(isLibraryFile(workspace.active?.name ?? ''));
   const pc = $derived(workbench.debug?.inChosenSpace && !workbench.debug.ended ? workbench.board?.pc : null);
   const lineOf = (address: number | null | undefined): number | undefined => {
     const place = program.placeOf(address ?? -1);
@@ -53,7 +56,22 @@
     };
   }
 
-  $effect(() => editor.setDialect(program.dialect));
+  /** A line of C-- is many instructions, perhaps in several places. It gets its first address, and their size. */
+  function extent({ address, size }: { address: number; size: number }): Place {
+    return { words: `${addressText(program.machine, address)} ${String(size).padStart(3)} B` };
+  }
+
+  function extents(lines: readonly PlacedLine[]): Map<number, Place> {
+    const totals: Record<number, { address: number; size: number }> = {};
+    for (const { line, address, cells } of lines)
+      (totals[line] ??= { address, size: 0 }).size += cells.length;
+    return new Map(Object.entries(totals).map(([line, total]) => [Number(line), extent(total)]));
+  }
+
+  $effect(() => {
+    if (program.dialect) editor.editAssembly(program.dialect, isReadOnly);
+    else editor.editCmm({ filesAround, goToPlace }, isReadOnly);
+  });
   $effect(() => {
     const slips = (JSON.parse(slipReport) as SlipView[]).flatMap(({ address, message }): Diagnostic[] => {
       const line = lineOf(address);
@@ -68,9 +86,10 @@
     ]);
   });
   $effect(() => {
-    const own = program.assembly?.output?.lines.filter(({ file }) => file === name);
+    const own = program.assembly?.output?.lines.filter(({ file }) => file === name) ?? [];
+    if (!program.dialect) return editor.showPlaces(extents(own), extent({ address: 0, size: 0 }).words);
     const widest = place({ address: 0, cells: [0, 0, 0, 0] }).words;
-    editor.showPlaces(new Map(own?.map((placed) => [placed.line, place(placed)])), widest);
+    editor.showPlaces(new Map(own.map((placed) => [placed.line, place(placed)])), widest);
   });
   $effect(() => {
     const lines = { next: nextLine, operand: operandLine };

@@ -1,18 +1,23 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Save from '@lucide/svelte/icons/save';
-  import { LANGUAGE_KINDS, SOURCE_LANGUAGES, titleOfLanguage } from '../../core/machines/languages';
-  import { MACHINE_NAMES, MACHINE_TITLES } from '../../core/machines/names';
+  import {
+    LANGUAGE_KINDS,
+    SOURCE_LANGUAGES,
+    type SourceLanguage,
+    titleOfLanguage,
+  } from '../../core/machines/languages';
   import { TOOLCHAINS } from '../../core/machines/toolchains';
   import { t, tr } from '../language';
   import MaximiseButton from '../layout/MaximiseButton.svelte';
   import IconButton from '../shell/IconButton.svelte';
   import Menu from '../shell/Menu.svelte';
   import { workbench } from '../workbench.svelte';
-  import { closeDocument, newDocument, openDocument, save } from './document-actions';
+  import { closeDocument, newDocument, newHeader, openDocument, save } from './document-actions';
   import { EXAMPLES } from './examples';
   import { chooseFile, chooseFolder, chooseProgram, saveBoard } from './file-actions';
   import LinkMenu from './LinkMenu.svelte';
+  import { filesAround } from './places';
   import { program } from './program.svelte';
   import { workspace } from './workspace.svelte';
 
@@ -22,6 +27,16 @@
   const { active } = $derived(workspace);
   const folder = $derived(workspace.view?.folder);
   const labels = $derived(program.labelPlaces.slice(0, MOST_LABELS));
+
+  function isAtHand(language: SourceLanguage): boolean {
+    const { processor } = workbench;
+    return processor ? LANGUAGE_KINDS[language].machine === processor : language === 'cmm' && program.hosted;
+  }
+
+  /** Finding them takes the compiler, so it waits until the menu is opened. */
+  function functionsOf(text: string): typeof labels {
+    return workspace.editor?.functions(filesAround(text)).slice(0, MOST_LABELS) ?? [];
+  }
 </script>
 
 <div class="bar">
@@ -38,6 +53,7 @@
             ),
             choose: () => newDocument(LANGUAGE_KINDS[language].machine, language),
           })),
+          { name: tr('New C-- header', '新しい C-- のヘッダ'), choose: newHeader },
         ],
       },
       {
@@ -79,11 +95,9 @@
   <Menu
     label={tr('Examples', 'サンプル')}
     groups={() =>
-      MACHINE_NAMES.toSorted(
-        (a, b) => Number(b === workbench.processor) - Number(a === workbench.processor),
-      ).map((machine) => ({
-        title: MACHINE_TITLES[machine],
-        items: EXAMPLES.filter((example) => example.machine === machine).map(({ name, title, open }) => ({
+      SOURCE_LANGUAGES.toSorted((a, b) => Number(isAtHand(b)) - Number(isAtHand(a))).map((language) => ({
+        title: titleOfLanguage(language),
+        items: EXAMPLES.filter((example) => example.language === language).map(({ name, title, open }) => ({
           name: t(title),
           note: name,
           choose: open,
@@ -114,15 +128,20 @@
       ]}
     />
   {/if}
-  {#if program.main && TOOLCHAINS[program.language].linkage}<LinkMenu main={program.main} />{/if}
+  {#if program.main && TOOLCHAINS[program.language].linkage && !program.isLonePart}<LinkMenu
+      main={program.main}
+    />{/if}
   {#if active}
     <Menu
-      label={tr('Labels', 'ラベル')}
-      disabled={labels.length === 0}
+      label={program.dialect ? tr('Labels', 'ラベル') : tr('Functions', '関数')}
+      disabled={program.dialect ? labels.length === 0 : !/\)\s*\{/.test(active.text)}
       groups={() => [
         {
           title: tr('Go to', '移動先'),
-          items: labels.map(({ name, line }) => ({ name, choose: () => workspace.goTo(active.id, line) })),
+          items: (program.dialect ? labels : functionsOf(active.text)).map(({ name, line }) => ({
+            name,
+            choose: () => workspace.goTo(active.id, line),
+          })),
         },
       ]}
     />

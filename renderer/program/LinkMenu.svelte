@@ -1,5 +1,6 @@
 <!-- Which files make up the program, in a language that can link. -->
 <script lang="ts">
+  import { canLink } from '../../core/machines/linking';
   import type { DocumentView } from '../../core/protocol/workspace';
   import { tr } from '../language';
   import Menu from '../shell/Menu.svelte';
@@ -10,7 +11,7 @@
 
   const { main }: { main: DocumentView } = $props();
   const others = $derived(
-    workspace.documents.filter((other) => other.language === main.language && !program.files.includes(other)),
+    workspace.documents.filter((other) => canLink(main.language, other) && !program.files.includes(other)),
   );
 
   const link = (other: string, linked: boolean): Promise<unknown> =>

@@ -2,6 +2,7 @@
   import BookOpen from '@lucide/svelte/icons/book-open';
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import { MACHINE_TITLES } from '../../core/machines/names';
+  import { isLibraryFile } from '../../core/machines/tec7/tac/cmm/library-files';
   import { openHelp } from '../help/help.svelte';
   import { t, tr } from '../language';
   import Pane from '../layout/Pane.svelte';
@@ -39,6 +40,14 @@
         {tr(
           'Its file has been moved or deleted. Save writes it again.',
           'ファイルが移動または削除されました。保存すると、元の場所に作り直します。',
+        )}
+      </p>
+    {/if}
+    {#if isLibraryFile(active.name)}
+      <p class="callout" role="status">
+        {tr(
+          'This file is part of the library, and cannot be changed.',
+          'ライブラリのファイルです。変更はできません。',
         )}
       </p>
     {/if}

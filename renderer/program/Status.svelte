@@ -1,8 +1,8 @@
 <!-- Under the editor: the errors if there are any, and otherwise how the program stands to the board. -->
 <script lang="ts">
-  import { filesToLink } from '../../core/machines/linking';
+  import { filesToLink, linkageOf, type LinkSetting } from '../../core/machines/linking';
   import { pathOnTacos, tacosCommand } from '../../core/machines/tec7/kernel/tacos';
-  import { assemblerFor, describeExtent, TOOLCHAINS } from '../../core/machines/toolchains';
+  import { assemblerFor, describeExtent } from '../../core/machines/toolchains';
   import { mendLines } from '../../core/parts/asm/mend';
   import type { DocumentView } from '../../core/protocol/workspace';
   import { t, tr } from '../language';
@@ -12,6 +12,7 @@
   import { workbench } from '../workbench.svelte';
   import { move } from './debug-actions';
   import { linkNeeded } from './document-actions';
+  import { goToPlace } from './places';
   import { program } from './program.svelte';
   import { workspace } from './workspace.svelte';
 
@@ -20,20 +21,18 @@
   const diagnostics = $derived(program.assembly?.diagnostics ?? []);
   const { name = '', text = '' } = $derived<Partial<DocumentView>>(workspace.active ?? {});
   const mended = $derived(
-    mendLines(
-      text,
-      diagnostics.filter(({ file }) => file === name),
-    ),
+    mendLines(text, program.dialect ? diagnostics.filter(({ file }) => file === name) : []),
   );
-  const toLink = $derived(
-    program.assembly && !program.assembly.output
-      ? filesToLink(program.files, workspace.documents, program.design)
-      : [],
-  );
+  const linkSetting: LinkSetting<DocumentView> = $derived({
+    ...program.design,
+    headersOf: (file) => workspace.headersOf(file),
+  });
+  const hasErrors = $derived(diagnostics.some(({ severity }) => severity === 'error'));
+  const mayLink = $derived(hasErrors && !program.isLonePart);
+  const toLink = $derived(mayLink ? filesToLink(program.files, workspace.documents, linkSetting) : []);
   const mayLinkFromFolder = $derived.by(() => {
-    const { linkage } = TOOLCHAINS[program.language];
-    if (!linkage || !workspace.view?.folder || program.assembly?.output !== undefined) return false;
-    const linkages = program.files.map((file) => linkage(file, program.design));
+    if (!mayLink || !workspace.view?.folder) return false;
+    const linkages = program.files.map((file) => linkageOf(file, linkSetting));
     return linkages.some(({ needs }) =>
       needs.some((label) => !linkages.some(({ defines }) => defines.includes(label))),
     );
@@ -46,6 +45,16 @@
     const { assembly, loaded, machine } = program;
     if (!assembly) return '';
     const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+    if (program.isLonePart)
+      return tr(
+        'This file does not run by itself. Open a program that uses it.',
+        'このファイルだけでは実行できません。これを使うプログラムを開いてください。',
+      );
+    if (!assembly.output && program.hosted)
+      return tr(
+        `Mend the errors (${errors}), and the program can run.`,
+        `エラー（${errors} 個）を直すと、実行できます。`,
+      );
     if (!assembly.output)
       return tr(
         `Mend the errors (${errors}), and the program can be loaded.`,
@@ -58,6 +67,8 @@
         `The machine has ${other.name}. F5 runs this one.`,
         `主記憶にあるのは ${other.name} です。F5 キーでこちらを実行できます。`,
       );
+    if (!loaded && program.hosted)
+      return tr('No errors. F5 runs it.', 'エラーはありません。F5 キーで実行できます。');
     if (!loaded)
       return tr(
         'This text has not been loaded yet. F5 runs it.',
@@ -78,8 +89,14 @@
       );
     if (loaded.runsOn && !workbench.debug?.ended)
       return workbench.debug?.running
-        ? tr('Running. Its input and output are in the terminal.', '実行中です。入出力はターミナルで行います。')
-        : tr('Paused. F6 goes on, and F5 starts again.', '一時停止中です。F6 キーで続きを、F5 キーで最初から実行します。');
+        ? tr(
+            'Running. Its input and output are in the terminal.',
+            '実行中です。入出力はターミナルで行います。',
+          )
+        : tr(
+            'Paused. F6 goes on, and F5 starts again.',
+            '一時停止中です。F6 キーで続きを、F5 キーで最初から実行します。',
+          );
     if (workbench.debug?.ended)
       return tr(
         'The program has ended. Run starts it again.',
@@ -98,8 +115,8 @@
     {#each diagnostics.slice(0, MOST_LISTED) as diagnostic, i (i)}
       {@const { severity, file, line, start, message } = diagnostic}
       <li>
-        <button class={severity} onclick={() => program.goToDiagnostic(diagnostic)}>
-          {#if program.files.length > 1}<code>{file}</code>{/if}
+        <button class={severity} onclick={() => goToPlace(diagnostic)}>
+          {#if program.source.sources.length > 1 || file !== name}<code>{file}</code>{/if}
           <b>
             {severity === 'error'
               ? tr(`Error, line ${line}, column ${start + 1}:`, `エラー（${line} 行 ${start + 1} 文字目）`)
@@ -138,13 +155,13 @@
     </button>
   {/if}
   {#if workbench.hasRealBoard && program.canBeSent}<SendButton target="board" />{/if}
-  <label class="muted">
-    <input
-      type="checkbox"
-      checked={binary}
-      onchange={() => workbench.change({ binaryGutter: !binary })}
-    />{tr('Binary', '2進数')}
-  </label>
+  {#if program.dialect}<label class="muted">
+      <input
+        type="checkbox"
+        checked={binary}
+        onchange={() => workbench.change({ binaryGutter: !binary })}
+      />{tr('Binary', '2進数')}
+    </label>{/if}
 </div>
 
 <style>

@@ -3,6 +3,7 @@ import { SPEEDS } from '../../core/protocol/speed';
 import type { Move } from '../../core/tools/debug/debugger';
 import { layout } from '../layout/layout.svelte';
 import { workbench } from '../workbench.svelte';
+import { goToPlace } from './places';
 import { program } from './program.svelte';
 import { workspace } from './workspace.svelte';
 
@@ -60,7 +61,7 @@ export function assembleAndLoad(start: boolean): boolean {
   }
   const first = program.assembly?.diagnostics.at(0);
   layout.goTo('program');
-  if (first) program.goToDiagnostic(first);
+  if (first) goToPlace(first);
   return false;
 }
 

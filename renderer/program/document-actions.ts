@@ -1,5 +1,10 @@
 // What is done to documents as wholes. The host refuses whatever would lose text; these ask, and tell it the answer.
-import { ASSEMBLY_LANGUAGES, LANGUAGE_KINDS } from '../../core/machines/languages';
+import {
+  ASSEMBLY_LANGUAGES,
+  HEADER_EXTENSION,
+  isHeader,
+  LANGUAGE_KINDS,
+} from '../../core/machines/languages';
 import { isProcessor, type MachineName } from '../../core/machines/names';
 import { TOOLCHAINS } from '../../core/machines/toolchains';
 import { text } from '../../core/parts/text/language';
@@ -28,7 +33,8 @@ export async function openDocument(
   if (!show((await workbench.send('workspace.open', source))?.result)) return;
   beforeLoading?.();
   // Running a hosted program may write to the card, which opening a file must not do.
-  if (loads) program.load(program.machine === 'tac' && !program.hosted);
+  if (loads && !isHeader(workspace.active?.name ?? ''))
+    program.load(program.machine === 'tac' && !program.hosted);
 }
 
 export async function openFolder(source: Args<'workspace.openFolder'>): Promise<void> {
@@ -36,7 +42,10 @@ export async function openFolder(source: Args<'workspace.openFolder'>): Promise<
   show((await workbench.send('workspace.openFolder', source))?.result);
 }
 
-export async function newDocument(machine: MachineName, language = ASSEMBLY_LANGUAGES[machine]): Promise<void> {
+export async function newDocument(
+  machine: MachineName,
+  language = ASSEMBLY_LANGUAGES[machine],
+): Promise<void> {
   const { template } = TOOLCHAINS[language];
   const name = `untitled${LANGUAGE_KINDS[language].extensions[0]}`;
   await openDocument({ kind: 'contents', name, bytes: new TextEncoder().encode(template) }, false);
@@ -45,6 +54,16 @@ export async function newDocument(machine: MachineName, language = ASSEMBLY_LANG
   const lines = template.split('\n');
   const blank = lines.findIndex((line) => /^\s+$/.test(line));
   if (active) requestAnimationFrame(() => void workspace.goTo(active.id, blank + 1, lines[blank].length));
+}
+
+export async function newHeader(): Promise<void> {
+  await openDocument({
+    kind: 'contents',
+    name: `untitled${HEADER_EXTENSION}`,
+    bytes: new TextEncoder().encode('#pragma once\n\n'),
+  });
+  const { active } = workspace;
+  if (active) requestAnimationFrame(() => void workspace.goTo(active.id, Infinity));
 }
 
 export async function save(elsewhere = false): Promise<void> {

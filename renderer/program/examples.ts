@@ -1,6 +1,5 @@
 import { describeExample } from '../../core/machines/example';
-import { machineOfFile } from '../../core/machines/languages';
-import type { MachineName } from '../../core/machines/names';
+import { languageOfFile, type SourceLanguage } from '../../core/machines/languages';
 import { TAC_DESIGNS } from '../../core/machines/tec7/tac/designs';
 import type { Revision } from '../../core/parts/board/setup';
 import { text, type Text } from '../../core/parts/text/language';
@@ -10,7 +9,7 @@ import { openDocument } from './document-actions';
 
 export interface Example {
   readonly name: string;
-  readonly machine: MachineName | undefined;
+  readonly language: SourceLanguage | undefined;
   readonly title: Text;
   open(): Promise<void>;
 }
@@ -26,7 +25,7 @@ export const EXAMPLES: readonly Example[] = Object.entries(SOURCES).map(([path, 
   const { title, revisions } = describeExample(source);
   return {
     name,
-    machine: machineOfFile(name),
+    language: languageOfFile(name),
     title,
     open: () =>
       openDocument({ kind: 'contents', name, bytes: new TextEncoder().encode(source) }, true, () =>

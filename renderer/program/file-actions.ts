@@ -2,9 +2,9 @@ import {
   BOARD_EXTENSION,
   extensionOf,
   IMAGE_EXTENSIONS,
-  languageOfFile,
+  languageOfDocument,
   MIF_EXTENSION,
-  PROGRAM_EXTENSIONS,
+  DOCUMENT_EXTENSIONS,
 } from '../../core/machines/languages';
 import type { NamedFile } from '../../core/parts/asm/assembly';
 import { text } from '../../core/parts/text/language';
@@ -37,7 +37,7 @@ import { openDocument, openFolder } from './document-actions';
 export const FILE_INPUT = {
   id: 'program-file',
   accept: [
-    ...PROGRAM_EXTENSIONS,
+    ...DOCUMENT_EXTENSIONS,
     BOARD_EXTENSION,
     '.map',
     LESSON_EXTENSION,
@@ -72,7 +72,7 @@ export function chooseFolder(): Promise<void> {
 async function openFolderCopy(name: string, items: readonly LocalItem[]): Promise<void> {
   const files: NamedFile[] = [];
   for (const { path, file } of items) {
-    if (file && languageOfFile(path) && !isHidden(path))
+    if (file && languageOfDocument(path) && !isHidden(path))
       files.push({ name: path, bytes: await bytesOf(file, path) });
   }
   await openFolder({ kind: 'contents', name, files });

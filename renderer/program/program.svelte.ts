@@ -1,25 +1,35 @@
 import { SvelteMap } from 'svelte/reactivity';
 import type { Design } from '../../core/machines/design';
-import { LANGUAGE_KINDS } from '../../core/machines/languages';
+import { isHeader, LANGUAGE_KINDS } from '../../core/machines/languages';
+import { compile } from '../../core/machines/tec7/tac/cmm/compile';
+import { isLibraryFile } from '../../core/machines/tec7/tac/cmm/library-files';
 import { TOOLCHAINS } from '../../core/machines/toolchains';
 import { assembleIn } from '../../core/machines/wrong-machine';
-import { addressOfLine, lineAt } from '../../core/parts/asm/assembly';
-import type { Diagnostic } from '../../core/parts/asm/diagnostics';
-import type { SourceProgram } from '../../core/protocol/workspace';
+import { addressOfLine, type Assembly, lineAt } from '../../core/parts/asm/assembly';
+import type { DocumentView, SourceProgram } from '../../core/protocol/workspace';
 import { workbench } from '../workbench.svelte';
 import { workspace } from './workspace.svelte';
 
 /** A longer program is assembled when typing pauses, rather than at every key. */
 const ASSEMBLED_AT_ONCE = 40_000;
+const COMPILED_AT_ONCE = 6000;
 
 /** The program that the editor's document is part of: what it assembles to, and how it stands to the machine's. */
 class EditedProgram {
-  /** The document that starts it. A file that others link with belongs to the one of them that was last shown. */
+  /** The document that starts it. A file that others link with or include belongs to the one of them that was last shown. */
   readonly main = $derived.by(() => {
     const { active, shown, documents } = workspace;
     if (!active || active.links.length > 0) return active;
     const latestFirst = [...shown.flatMap((id) => workspace.find(id) ?? []), ...documents];
-    return latestFirst.find(({ links }) => links.includes(active.id)) ?? active;
+    const userOf = (part: DocumentView): DocumentView | undefined =>
+      latestFirst.find((other) =>
+        isLibraryFile(part.name)
+          ? other.language === 'cmm' && !isLibraryFile(other.name) && !isHeader(other.name)
+          : !isHeader(other.name) && workspace.headersOf(other).some(({ document }) => document === part.id),
+      );
+    const file = userOf(active) ?? active;
+    if (file.links.length > 0) return file;
+    return latestFirst.find(({ links }) => links.includes(file.id)) ?? file;
   });
   readonly files = $derived(
     this.main ? [this.main, ...this.main.links.flatMap((id) => workspace.find(id) ?? [])] : [],
@@ -35,35 +45,54 @@ class EditedProgram {
   // These two keep their identity while their contents do, so that nothing is assembled again for no reason.
   private readonly sameDesign = keepingIdentity<Design>((a, b) => JSON.stringify(a) === JSON.stringify(b));
   private readonly sameSource = keepingIdentity<SourceProgram>(
-    (a, b) => isSameText(a, b) && a.sources.every(({ name }, i) => name === b.sources[i].name),
+    (a, b) =>
+      isSameText(a, b) &&
+      a.sources.every(
+        ({ name, document }, i) => name === b.sources[i].name && document === b.sources[i].document,
+      ),
   );
   readonly design = $derived(
     this.sameDesign({ revision: workbench.settings.revision, comet: workbench.settings.comet }),
   );
+  private readonly headers = $derived(
+    this.files
+      .flatMap((file) => workspace.headersOf(file))
+      .filter(({ name }, i, all) => all.findIndex((other) => other.name === name) === i),
+  );
+  /** Nothing that is open uses it, so it can be checked but not run. */
+  readonly isLonePart = $derived(isHeader(this.name) || isLibraryFile(this.name));
   readonly source = $derived(
     this.sameSource({
       language: this.language,
-      sources: this.files.map(({ id, name, text }) => ({ name, text, document: id })),
+      sources: [...this.files.map(({ id, name, text }) => ({ name, text, document: id })), ...this.headers],
       address: this.main?.address ?? 0,
     }),
   );
 
   private readonly isLong = $derived(
-    this.files.reduce((sum, { text }) => sum + text.length, 0) > ASSEMBLED_AT_ONCE,
+    this.source.sources.reduce((sum, { text }) => sum + text.length, 0) >
+      (this.language === 'cmm' ? COMPILED_AT_ONCE : ASSEMBLED_AT_ONCE),
   );
   private readonly canAssemble = $derived(this.files.length > 0 && !(this.isLong && workspace.typing));
   /** Missing while it would be out of date. */
-  readonly assembly = $derived.by(() => {
+  readonly assembly = $derived.by((): Assembly | undefined => {
     const { language, sources, address } = this.source;
-    return this.canAssemble ? assembleIn(language, sources, { ...this.design, address }) : undefined;
+    if (!this.canAssemble) return undefined;
+    if (!this.isLonePart) return assembleIn(language, sources, { ...this.design, address });
+    const readHeader = (path: string): string | undefined => sources.find(({ name }) => name === path)?.text;
+    return { diagnostics: language === 'cmm' ? compile(sources[0], { readHeader }).diagnostics : [] };
   });
   /** What the machine has, if that is the text in the editor, so that lines and addresses agree. */
   readonly loaded = $derived(
     workbench.loaded && isSameText(workbench.loaded, this.source) ? workbench.loaded : undefined,
   );
-  readonly dialect = $derived(TOOLCHAINS[this.language].dialect(this.design));
+  private readonly shownLanguage = $derived(workspace.active?.language ?? this.language);
+  /** Of the document that is shown, unless that is C--. */
+  readonly dialect = $derived(TOOLCHAINS[this.shownLanguage].dialect?.(this.design));
   readonly labelPlaces = $derived(
-    this.assembly && workspace.active && workspace.editor ? workspace.editor.labels(this.dialect) : [],
+    this.assembly && this.dialect && workspace.active && workspace.editor
+      ? workspace.editor.labels(this.dialect)
+      : [],
   );
 
   /** Sent to the machine, which has yet to say that it has it. */
@@ -111,9 +140,10 @@ class EditedProgram {
     return this.loaded && file !== undefined ? addressOfLine(this.loaded.lines, file, line) : undefined;
   }
 
-  goToDiagnostic({ file, line, start }: Diagnostic): void {
-    const document = this.files.find(({ name }) => name === file) ?? this.main;
-    if (document) void workspace.goTo(document.id, line, start);
+  /** What the program's messages and lines call a document. A header's tab may have another name. */
+  nameOf({ id, name }: DocumentView): string | undefined {
+    const own = this.source.sources.find(({ document }) => document === id)?.name;
+    return own ?? (isLibraryFile(name) ? name : undefined);
   }
 }
 
@@ -121,7 +151,9 @@ function isSameText(a: SourceProgram, b: SourceProgram): boolean {
   return (
     a.sources.length === b.sources.length &&
     a.sources.every(
-      ({ text, document }, i) => text === b.sources[i].text && document === b.sources[i].document,
+      // A header is the same with or without a tab.
+      ({ name, text, document }, i) =>
+        text === b.sources[i].text && (isHeader(name) || document === b.sources[i].document),
     )
   );
 }

@@ -1,5 +1,5 @@
 import { tick } from 'svelte';
-import type { DocumentView, WorkspaceView } from '../../core/protocol/workspace';
+import type { DocumentView, SourceProgram, WorkspaceView } from '../../core/protocol/workspace';
 import { afterDrawing } from '../shell/after-drawing';
 import { workbench } from '../workbench.svelte';
 import { DocumentReplica } from './document-replica';
@@ -50,6 +50,13 @@ class Workspace {
 
   find(id: string): DocumentView | undefined {
     return this.documents.find((document) => document.id === id);
+  }
+
+  /** With their texts as this page has them. */
+  headersOf({ headers }: DocumentView): SourceProgram['sources'] {
+    return headers.map((header) =>
+      'text' in header ? header : { ...header, text: this.find(header.document)?.text ?? '' },
+    );
   }
 
   select(id: string): void {

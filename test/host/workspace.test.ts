@@ -209,3 +209,64 @@ test.skipIf(process.platform === 'win32')("saving keeps a file's mode, whatever 
     0o666, 0o600,
   ]);
 });
+
+const CMM_PROJECT = {
+  'app/game.cmm': '#include "../lib/dice.hmm"\npublic int main() { return roll() + fast(); }\n',
+  'app/game.s': '_main\tRET\n',
+  'lib/dice.hmm': '#include "sides.hmm"\npublic int roll();\npublic int fast();\n',
+  'lib/sides.hmm': '#define SIDES 6\n',
+  'lib/dice.cmm': '#include "dice.hmm"\npublic int roll() { return SIDES; }\n',
+  'lib/dice.s': '_roll\tRET\n',
+  'a-fast.s': '_fast\tRET\n',
+};
+
+test.each(['on disk', "a browser's copy"])(
+  'a folder of C--, %s, is linked and its headers found',
+  async (how) => {
+    const folder = scratch(CMM_PROJECT);
+    const { workspace, all, edit } = start(scratch({}));
+    const files = Object.entries(CMM_PROJECT).map(([name, text]) => ({ name, bytes: Buffer.from(text) }));
+    if (how === 'on disk') await workspace.openPath(folder.at('.'));
+    else await workspace.openFolder({ kind: 'contents', name: 'project', files });
+    expect(all().map(({ name }) => name)).toEqual(['app/game.cmm', 'lib/dice.cmm', 'a-fast.s']);
+    const sides = { name: 'lib/sides.hmm', text: CMM_PROJECT['lib/sides.hmm'] };
+    expect(all()[0].headers).toEqual([{ name: 'lib/dice.hmm', text: CMM_PROJECT['lib/dice.hmm'] }, sides]);
+
+    const id = await workspace.open({ kind: 'header', of: all()[0].id, name: 'lib/dice.hmm' });
+    expect(all()[1].headers).toEqual([{ name: 'lib/dice.hmm', document: id }, sides]);
+    await edit('', all()[3]);
+    expect(all()[0].headers).toHaveLength(1);
+    await workspace.close({ id, discard: all()[3].version });
+    expect(all()[0].headers).toHaveLength(2);
+  },
+);
+
+test('a header beside a lone file is followed as it changes, and saved under its own name', async () => {
+  const folder = scratch({ 'a.cmm': '#include "a.hmm"\n' });
+  const { workspace, all } = start(folder);
+  await workspace.openPath(folder.at('a.cmm'));
+  expect(all()[0].headers).toEqual([]);
+  writeFileSync(folder.at('a.hmm'), SAVED_AS.Shift_JIS('// 合計\n'));
+  await expect
+    .poll(() => all()[0].headers, { timeout: 5000 })
+    .toEqual([{ name: 'a.hmm', text: '// 合計\n' }]);
+
+  const id = await workspace.open({ kind: 'contents', name: 'b.hmm', bytes: Buffer.from('') });
+  const saved = await workspace.save({ id, elsewhere: false, asUtf8: false, overwrite: null });
+  expect([all()[1].language, saved.file.name]).toEqual(['cmm', 'b.hmm']);
+});
+
+test("an #include reads only C--, and nothing outside the file's folder or the open one", async () => {
+  const folder = scratch({
+    'outside.hmm': '',
+    'work/a.cmm': '',
+    'work/diary.txt': '',
+    'work/loop.hmm': '#include "loop.hmm"',
+  });
+  const { workspace, all, edit } = start(folder);
+  await workspace.openPath(folder.at('work/a.cmm'));
+  const names = ['../outside.hmm', folder.at('outside.hmm'), 'diary.txt', 'loop.hmm'];
+  await edit(names.map((name) => `#include "${name}"\n`).join(''));
+  expect(all()[0].headers.map(({ name }) => name)).toEqual(['loop.hmm']);
+  await expect(workspace.open({ kind: 'header', of: all()[0].id, name: names[0] })).rejects.toThrow();
+});

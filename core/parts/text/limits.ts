@@ -11,6 +11,8 @@ export const LIMITS = {
   cmmTokens: 1_000_000,
   cmmCharacters: 16 * MIB,
   cmmIncludeDepth: 50,
+  /** That are looked for on behalf of one source in the editor. */
+  cmmHeaders: 200,
   /** Blocks, brackets, operators, `else if`s or macros, one inside another. */
   cmmNesting: 400,
   cmmLocals: 500,

@@ -1,9 +1,11 @@
 // Completion, hover help, and going to a label.
 import { autocompletion, type CompletionContext, type CompletionResult } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
-import { EditorView, hoverTooltip, keymap } from '@codemirror/view';
+import { EditorView, hoverTooltip } from '@codemirror/view';
 import type { Dialect, Help } from '../../../core/parts/asm/help';
 import { t, tr } from '../../language';
+import { goingToDefinitions } from './definitions';
+import { element } from './element';
 import { labelsIn, nameAt } from './labels';
 
 export function assistance(dialect: Dialect): Extension {
@@ -29,11 +31,7 @@ export function assistance(dialect: Dialect): Extension {
       const pos = line.from + found.start;
       return { pos, end: pos + found.name.length, create: () => ({ dom: helpCard(help) }) };
     }),
-    keymap.of([{ key: 'F12', run: (view): boolean => goToLabelAt(view, view.state.selection.main.head) }]),
-    EditorView.domEventHandlers({
-      mousedown: (event, view) =>
-        (event.ctrlKey || event.metaKey) && goToLabelAt(view, view.posAtCoords(event, false)),
-    }),
+    goingToDefinitions(goToLabelAt),
   ];
 }
 
@@ -63,11 +61,6 @@ function complete(
 }
 
 function helpCard({ summary, forms, flags }: Help): HTMLElement {
-  const element = (tag: string, ...children: (Node | string)[]): HTMLElement => {
-    const made = document.createElement(tag);
-    made.append(...children);
-    return made;
-  };
   const row = (tag: string, cells: (string | undefined)[]): HTMLElement =>
     element('tr', ...cells.map((cell) => element(tag, cell ?? '')));
 

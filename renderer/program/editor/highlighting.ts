@@ -5,7 +5,7 @@ import { tags } from '@lezer/highlight';
 import type { Dialect } from '../../../core/parts/asm/help';
 import { COLUMN_ONE, NAME, QUOTED } from './labels';
 
-const COLOURS = HighlightStyle.define([
+export const COLOURS = HighlightStyle.define([
   { tag: tags.comment, color: 'var(--muted)' },
   { tag: tags.keyword, color: 'var(--accent)', fontWeight: '600' },
   { tag: tags.labelName, fontWeight: '600' },
@@ -75,6 +75,11 @@ export const THEME = EditorView.theme({
   },
   '.cm-completionDetail': { fontStyle: 'normal', fontFamily: 'var(--sans)', opacity: 0.8 },
   '.cm-help': { maxWidth: '30rem', padding: 'var(--space-2) var(--space-3)' },
+  '.cm-declaration': { display: 'grid', gap: 'var(--space-1)', overflowWrap: 'anywhere' },
+  '.cm-declaration p': { whiteSpace: 'pre-line' },
+  '.cm-tooltip.cm-completionInfo': { padding: 0 },
+  '&.cm-focused .cm-matchingBracket': { background: 'var(--accent-wash)', outline: '1px solid var(--muted)' },
+  '&.cm-focused .cm-nonmatchingBracket': { background: 'none' },
   '.cm-help td': { paddingRight: 'var(--space-4)', fontFamily: 'var(--mono)', whiteSpace: 'pre' },
   '.cm-help th': {
     paddingRight: 'var(--space-4)',

@@ -1,13 +1,5 @@
 import { acceptCompletion } from '@codemirror/autocomplete';
-import {
-  defaultKeymap,
-  history,
-  historyKeymap,
-  indentLess,
-  insertNewline,
-  insertTab,
-} from '@codemirror/commands';
-import { indentUnit } from '@codemirror/language';
+import { defaultKeymap, history, historyKeymap, indentLess, insertTab } from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
 import {
@@ -19,15 +11,19 @@ import {
   type StateEffect,
   type Transaction,
 } from '@codemirror/state';
-import { EditorView, highlightSpecialChars, keymap, type ViewUpdate } from '@codemirror/view';
+import { type Command, EditorView, highlightSpecialChars, keymap, type ViewUpdate } from '@codemirror/view';
 import type { Diagnostic } from '../../../core/parts/asm/diagnostics';
 import type { Dialect } from '../../../core/parts/asm/help';
 import { text } from '../../../core/parts/text/language';
 import { LIMITS } from '../../../core/parts/text/limits';
+import type { EditedFiles } from '../../../core/tools/cmm-editor/files';
+import { functionsIn } from '../../../core/tools/cmm-editor/look-up';
 import type { DocumentView } from '../../../core/protocol/workspace';
 import { language, t, tr } from '../../language';
 import { workbench } from '../../workbench.svelte';
 import { assistance, goTo } from './assistance';
+import { cmmAssistance, type Surroundings } from './cmm/assistance';
+import { insertIndent, SYNTAX } from './cmm/syntax';
 import { highlighting, THEME } from './highlighting';
 import { indentation } from './indentation';
 import { type LabelPlace, labelsIn } from './labels';
@@ -70,8 +66,8 @@ type Contents = Pick<DocumentView, 'text' | 'breakpoints'>;
 /** The CodeMirror editor. It outlives the pane that shows it, and keeps each document's cursor and undo history. */
 export class SourceEditor {
   readonly view = new EditorView();
-  private readonly dialect = new Compartment();
-  private dialectExtension: Extension = [];
+  private readonly languageSlot = new Compartment();
+  private languageExtension: Extension = [];
   private widestPlace = '';
   private current: (Contents & { id: string }) | undefined;
   private readonly others = new Map<string, { state: EditorState; scroll: StateEffect<unknown> }>();
@@ -85,6 +81,10 @@ export class SourceEditor {
 
   labels({ label }: Dialect): LabelPlace[] {
     return labelsIn(this.view.state.doc, label);
+  }
+
+  functions(files: EditedFiles): LabelPlace[] {
+    return functionsIn(files);
   }
 
   /** Brings the editor into step with one of the `open` documents. */
@@ -119,7 +119,8 @@ export class SourceEditor {
     others.delete(id);
     view.setState(kept?.state ?? this.createState(text));
     this.current = { id, text: view.state.doc.toString(), breakpoints: breakpointsOf(view.state) };
-    if (kept) view.dispatch({ effects: [kept.scroll, this.dialect.reconfigure(this.dialectExtension)] });
+    if (kept)
+      view.dispatch({ effects: [kept.scroll, this.languageSlot.reconfigure(this.languageExtension)] });
   }
 
   private createState(doc: string): EditorState {
@@ -128,14 +129,10 @@ export class SourceEditor {
       history(),
       search({ top: true }),
       highlightSpecialChars(),
-      indentUnit.of('\t'),
       EditorState.tabSize.of(8),
       THEME,
-      this.dialect.of(this.dialectExtension),
+      this.languageSlot.of(this.languageExtension),
       keymap.of([
-        { key: 'Tab', run: (view): boolean => acceptCompletion(view) || insertTab(view), shift: indentLess },
-        // No automatic indent: column 1 is where a label goes.
-        { key: 'Enter', run: insertNewline },
         ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
         ...historyKeymap,
         ...searchKeymap,
@@ -161,11 +158,25 @@ export class SourceEditor {
     this.onChange(id, contents);
   }
 
-  setDialect(dialect: Dialect): void {
-    this.dialectExtension = [
-      highlighting(dialect),
-      assistance(dialect),
-      indentation(dialect),
+  editAssembly(dialect: Dialect, isReadOnly: boolean): void {
+    this.setLanguage(
+      [highlighting(dialect), assistance(dialect), indentation(dialect)],
+      insertTab,
+      isReadOnly,
+    );
+  }
+
+  editCmm(surroundings: Surroundings, isReadOnly: boolean): void {
+    this.setLanguage([SYNTAX, cmmAssistance(surroundings)], insertIndent, isReadOnly);
+  }
+
+  private setLanguage(support: Extension, tab: Command, isReadOnly: boolean): void {
+    this.languageExtension = [
+      support,
+      EditorState.readOnly.of(isReadOnly),
+      keymap.of([
+        { key: 'Tab', run: (view): boolean => acceptCompletion(view) || tab(view), shift: indentLess },
+      ]),
       EditorView.contentAttributes.of({
         tabindex: '0',
         'aria-label': tr(
@@ -175,7 +186,7 @@ export class SourceEditor {
       }),
       language() === 'ja' ? EditorState.phrases.of(JAPANESE_PHRASES) : [],
     ];
-    this.view.dispatch({ effects: this.dialect.reconfigure(this.dialectExtension) });
+    this.view.dispatch({ effects: this.languageSlot.reconfigure(this.languageExtension) });
   }
 
   toggleBreakpoint(): void {

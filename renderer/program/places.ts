@@ -1,0 +1,41 @@
+// Getting about a program's files, some of which may have no tab yet.
+import { isHeader } from '../../core/machines/languages';
+import { LIBRARY_FILES } from '../../core/machines/tec7/tac/cmm/library-files';
+import type { EditedFiles } from '../../core/tools/cmm-editor/files';
+import type { Place } from '../../core/tools/cmm-editor/look-up';
+import { workbench } from '../workbench.svelte';
+import { program } from './program.svelte';
+import { workspace } from './workspace.svelte';
+
+/** `text` is that of the document that is shown, which the editor knows first. */
+export function filesAround(text: string): EditedFiles {
+  const { active, documents, view } = workspace;
+  const name = (active && program.nameOf(active)) ?? '';
+  const folder = name.slice(0, name.lastIndexOf('/') + 1);
+  const known = new Set([...documents.map((document) => document.name), ...(view?.folder?.files ?? [])]);
+  const isNearby = (other: string): boolean =>
+    isHeader(other) && other !== name && other.startsWith(folder) && !LIBRARY_FILES.has(other);
+  return {
+    source: { name, text },
+    others: program.source.sources.filter((source) => source.name !== name),
+    nearbyHeaders: [...known].filter(isNearby).map((other) => other.slice(folder.length)),
+  };
+}
+
+export function goToPlace({ file, line, start }: Place): void {
+  void documentFor(file).then((id) => (id ? workspace.goTo(id, line, start) : undefined));
+}
+
+async function documentFor(name: string): Promise<string | null | undefined> {
+  const open = program.source.sources.find((source) => source.name === name)?.document;
+  if (open !== undefined) return open;
+  void workspace.flush();
+  const library = LIBRARY_FILES.get(name);
+  if (library) {
+    const bytes = new TextEncoder().encode(library.text);
+    return (await workbench.send('workspace.open', { kind: 'contents', name, bytes }))?.result;
+  }
+  const includer = program.files.find(({ headers }) => headers.some((header) => header.name === name));
+  if (!includer) return program.main?.id;
+  return (await workbench.send('workspace.open', { kind: 'header', of: includer.id, name }))?.result;
+}
