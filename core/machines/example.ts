@@ -7,8 +7,8 @@ import { text, type Text } from '../parts/text/language';
  */
 export function describeExample(source: string): { title: Text; revisions: readonly Revision[] } {
   const [first, second] = source.split('\n', 2);
-  const [en, ja] = first.slice(2).split(' / ');
-  const listed = /^; Revisions: (.*)/.exec(second)?.[1].split(' ');
+  const [en, ja] = first.replace(/^\S+ /, '').split(' / ');
+  const listed = /^\S+ Revisions: (.*)/.exec(second)?.[1].split(' ');
   return {
     title: text(en, ja),
     revisions: listed?.flatMap((name) => REVISIONS.filter((revision) => revision === name)) ?? REVISIONS,

@@ -2,14 +2,23 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { describeExample } from '../../core/machines/example';
-import { machineOfFile } from '../../core/machines/languages';
-import { assemblerFor } from '../../core/machines/toolchains';
+import { languageOfFile, machineOfFile } from '../../core/machines/languages';
+import { TOOLCHAINS } from '../../core/machines/toolchains';
+import { candidateFrom, judge } from '../../core/tools/grading/judge';
+import { caseOf } from '../../core/tools/exercises/exercise-set';
 import { emulatorWith } from '../support/emulator';
 import { ROOT } from '../support/system';
 
 const FOLDER = join(ROOT, 'assets/examples');
 const machineOf = (name) => machineOfFile(name);
 const sourceOf = (name) => readFileSync(join(FOLDER, name), 'utf8');
+/** With the comments of C-- marked as assembly's are. */
+const commented = (name) =>
+  name.endsWith('.cmm')
+    ? sourceOf(name)
+        .replaceAll(';', '')
+        .replaceAll(/^ *\/\/|\/\//gm, ';')
+    : sourceOf(name);
 
 function run(name: string, revision = 'v2') {
   const emulator = emulatorWith(machineOf(name), revision);
@@ -20,9 +29,9 @@ function run(name: string, revision = 'v2') {
 
 test.each(readdirSync(FOLDER))('%s has a title in both languages, and no warning', (name) => {
   const text = sourceOf(name);
-  expect(text).toMatch(/^; [ -~]+ \/ .*[^ -~]/);
+  expect(commented(name)).toMatch(/^; [ -~]+ \/ .*[^ -~]/);
   for (const revision of describeExample(text).revisions)
-    expect(assemblerFor(machineOf(name)).assemble([{ name, text }], { revision }).diagnostics).toEqual([]);
+    expect(TOOLCHAINS[languageOfFile(name)].assemble([{ name, text }], { revision }).diagnostics).toEqual([]);
 });
 
 /** Each run of comment lines after the title and the revisions, and each comment after an instruction. */
@@ -32,7 +41,7 @@ function commentsOf(source: string): string[] {
 }
 
 test.each(readdirSync(FOLDER))('%s has every comment in both languages', (name) => {
-  for (const comment of commentsOf(sourceOf(name))) {
+  for (const comment of commentsOf(commented(name))) {
     const parts = comment.split(/\n| \/ /);
     expect(parts).toContainEqual(expect.stringMatching(/^[ -~]*[a-z]{2}[ -~]*$/));
     expect(parts).toContainEqual(expect.stringMatching(/[\p{sc=Hira}\p{sc=Kana}\p{sc=Han}]/u));
@@ -92,4 +101,32 @@ test('an access past the limit is explained, with the interrupt that follows it'
     expect.stringContaining('0100H is past the limit'),
     expect.stringContaining('past the limit'),
   ]);
+});
+
+test.each([
+  ['hello.cmm', '', 'Hello, TaC!\n1 x 1 = 1\n2 x 2 = 4\n3 x 3 = 9\n4 x 4 = 16\n5 x 5 = 25\n'],
+  [
+    'guess.cmm',
+    '<><=',
+    'Think of a number from 1 to 100.\n' +
+      [50, 25, 37, 31].map((n) => `Is yours <, > or = ${n}? `).join('') +
+      'I needed 4 guesses.\n',
+  ],
+  [
+    'primes.cmm',
+    '',
+    '    2    3    5    7   11   13   17   19   23   29\n   31   37   41   43   47   53   59   61   67   71\n   73   79   83   89   97\n25 primes below 100\n',
+  ],
+  ['list.cmm', '', '42\n7 42\n7 19 42\n7 19 42 88\n3 7 19 42 88\n'],
+  ['notes.cmm', 'ab', 'Type some lines, and then an empty one.\n  1: a\n  2: b\n'],
+])('%s prints what it should', (name, typed, expected) => {
+  const design = { revision: 'v2' } as const;
+  const { output } = TOOLCHAINS.cmm.assemble([{ name, text: sourceOf(name) }], design);
+  const script = [...[...typed, ''].map((line) => `$SERIAL "${line}", 0AH`), '$RUN', '$WAIT STOP'];
+  const { failure } = judge(
+    candidateFrom('tac', output, design),
+    caseOf({ name, script, expect: expected }),
+    5,
+  );
+  expect(failure?.en).toBeUndefined();
 });
