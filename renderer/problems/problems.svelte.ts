@@ -1,9 +1,10 @@
 import { isProcessor } from '../../core/machines/names';
 import { TOOLCHAINS } from '../../core/machines/toolchains';
 import { type KeptAnswer, type ExerciseKey, isSameExercise } from '../../core/protocol/exercises';
-import { WRITE_HERE } from '../../core/tools/course/kit';
+import { comment, INVITATION } from '../../core/tools/course/kit';
 import {
-  answerFileName, answerLanguage,
+  answerFileName,
+  answerLanguage,
   type Exercise,
   type ExerciseSet,
   studentsCopyOf,
@@ -120,13 +121,16 @@ class Problems {
 
 function startOf(exercise: Exercise): string {
   const { start } = exercise;
-  return start.join('').trim() ? `${start.join('\n').trimEnd()}\n` : TOOLCHAINS[answerLanguage(exercise)].template;
+  return start.join('').trim()
+    ? `${start.join('\n').trimEnd()}\n`
+    : TOOLCHAINS[answerLanguage(exercise)].template;
 }
 
 /** Counted from 1: under the course's invitation, or else a template's indented empty line, or the first. */
 function lineToWriteOn(source: string): number {
   const lines = source.split('\n');
-  return Math.max(1, lines.findIndex((line, i) => line === '\t' || lines[i - 1] === WRITE_HERE) + 1);
+  const invites = (line = ''): boolean => line.endsWith(comment(INVITATION, ''));
+  return Math.max(1, lines.findIndex((line, i) => /^\s+$/.test(line) || invites(lines[i - 1])) + 1);
 }
 
 export const problems = new Problems();

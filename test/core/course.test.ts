@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { MACHINES } from '../../core/machines/catalog';
+import { TOOLCHAINS } from '../../core/machines/toolchains';
 import { COURSE } from '../../core/tools/course/course';
 import {
+  answerLanguage,
   caseOf,
   checkExerciseSet,
   exerciseSetSchema,
@@ -20,7 +22,8 @@ const WATCHED_CASES = 3;
 const JAPANESE = /[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Han}]/u;
 
 /** Answers use the starting text's names, so a wrong EQU there fails the model. */
-function sourceOf({ start }: Exercise, code: string): string {
+function sourceOf({ start, language }: Exercise, code: string): string {
+  if (language === 'cmm') return code;
   return [...start.filter((line) => /^\w+\s+EQU\s/.test(line)), expand(code), ''].join('\n');
 }
 
@@ -84,6 +87,7 @@ test('the course has enough for each machine', () => {
   const count = (name: string): number => problems.filter(({ machine }) => machine === name).length;
   expect(count('tec')).toBeGreaterThanOrEqual(40);
   expect(Math.min(count('tac'), count('comet'))).toBeGreaterThanOrEqual(3);
+  expect(problems.filter(({ language }) => language === 'cmm')).toHaveLength(5);
 });
 
 test('the check of the models notices a slip, and a label in a script', () => {
@@ -117,14 +121,18 @@ describe.each(problems.map((exercise) => [exercise.id, exercise] as const))('%s'
   test('the model makes par, and passes on v3 without labels', () => {
     const marking = mark(exercise, source);
     expect(failureOf(marking)).toBeUndefined();
-    expect(marking.score).toEqual(exercise.par);
+    if (exercise.language === 'cmm') expect(exercise.par).toBeUndefined();
+    else expect(marking.score).toEqual(exercise.par);
     expect(faultsOnV3(exercise, source)).toEqual([]);
   });
 
   test('the model draws no warning or slip', () => {
     for (const text of [source, start])
-      expect(assembled(exercise.machine, text, { revision }).diagnostics).toEqual([]);
-    expect(slipsOf(exercise, source)).toEqual([]);
+      expect(
+        TOOLCHAINS[answerLanguage(exercise)].assemble([{ name: id, text }], { revision }).diagnostics,
+      ).toEqual([]);
+    // The checks for slips do not watch a program that runs under a kernel.
+    if (exercise.language !== 'cmm') expect(slipsOf(exercise, source)).toEqual([]);
   });
 
   if (other)

@@ -2,6 +2,7 @@ import { DEFAULT_REVISION } from '../../parts/board/setup';
 import { text } from '../../parts/text/language';
 import type { ExerciseSet } from '../exercises/exercise-set';
 import { BITS } from './bits';
+import { CMM } from './cmm';
 import { FIRST_STEPS } from './first-steps';
 import { INPUT_OUTPUT } from './input-output';
 import { LOOPS } from './loops';
@@ -24,5 +25,6 @@ export const COURSE: ExerciseSet = {
     ...SUBROUTINES,
     ...TIME,
     ...OTHER_MACHINES,
+    ...CMM,
   ],
 };

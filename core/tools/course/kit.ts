@@ -1,4 +1,5 @@
 // What the built-in problems are made with.
+import type { SourceLanguage } from '../../machines/languages';
 import type { MachineName } from '../../machines/names';
 import { hex } from '../../parts/text/hex';
 import { compose, text, type Text } from '../../parts/text/language';
@@ -25,9 +26,11 @@ export type Triple = readonly [number, number, number];
 export interface Draft<Input> {
   readonly id: string;
   readonly machine?: MachineName;
+  readonly language?: SourceLanguage;
   readonly level: number;
   readonly textbook?: string;
-  readonly par: readonly [bytes: number, states: number];
+  /** C-- has none, since there it would measure the compiler. */
+  readonly par?: readonly [bytes: number, states: number];
   readonly seconds?: number;
   readonly title: Text;
   readonly statement: Text;
@@ -44,27 +47,34 @@ export interface Draft<Input> {
   readonly trial: (input: Input) => Trial;
 }
 
-export const WRITE_HERE = comment(text('Write your program here.', 'ここにプログラムを書きます。'));
+export const INVITATION = text('Write your program here.', 'ここにプログラムを書きます。');
+export const WRITE_HERE = comment(INVITATION);
 export const HALT = '        HALT';
 export const SET_STACK = '        LD      SP,#0DCH';
 
 export function exercise<Input>(draft: Draft<Input>): Exercise {
-  const { id, machine = 'tec', level, textbook, seconds = SECONDS, title, notes = [] } = draft;
+  const { id, machine = 'tec', language, par, level, textbook, seconds = SECONDS, title, notes = [] } = draft;
   const { names = {}, body = [WRITE_HERE, '', HALT] } = draft;
   const constants = Object.entries(names).map(([name, value]) => `${name.padEnd(8)}EQU     ${hexed(value)}`);
-  const [bytes, states] = draft.par;
   let cases: ExerciseCase[] | undefined;
   return {
     id,
     machine,
+    ...(language && { language }),
     level,
     textbook,
     seconds,
     title,
-    statement: compose((language) => [draft.statement, ...notes].map((part) => part[language]).join('\n\n')),
+    statement: compose((tongue) => [draft.statement, ...notes].map((part) => part[tongue]).join('\n\n')),
     hints: [...draft.hints],
-    start: [comment(title), '', ...constants, ...(constants.length > 0 ? [''] : []), ...body],
-    par: { bytes, states },
+    start: [
+      comment(title, language === 'cmm' ? '//' : ';'),
+      '',
+      ...constants,
+      ...(constants.length > 0 ? [''] : []),
+      ...body,
+    ],
+    par: par && { bytes: par[0], states: par[1] },
     // Made when first wanted, since a page imports the whole course as it starts.
     get cases(): ExerciseCase[] {
       return (cases ??= casesOf(draft));
@@ -116,8 +126,8 @@ export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
-export function comment({ en, ja }: Text): string {
-  return `; ${en} / ${ja}`;
+export function comment({ en, ja }: Text, mark = ';'): string {
+  return `${mark} ${en} / ${ja}`;
 }
 
 /** As the TeC's assembler takes it. */

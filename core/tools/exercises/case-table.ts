@@ -9,9 +9,10 @@ export interface CaseEntry {
   readonly value: string;
 }
 
+const INPUT = text('Input', '入力');
 const INPUT_NAMES: Readonly<Record<string, Text | undefined>> = {
   'DATA-SW': text('Data switches', 'データスイッチ'),
-  SERIAL: text('Input', '入力'),
+  SERIAL: INPUT,
   PARALLEL: text('Input pins', '入力ピン'),
   ANALOG: text('Voltage', '電圧'),
   WRITE: text('WRITE is pressed', 'WRITE を押す'),
@@ -34,7 +35,14 @@ function commandsIn({ script }: ExerciseCase): { command: string; rest: string }
 }
 
 export function givenIn(test: ExerciseCase): CaseEntry[] {
-  return commandsIn(test).flatMap(({ command, rest }): CaseEntry | [] => {
+  const commands = commandsIn(test);
+  const typed = commands.filter(({ command }) => command === 'SERIAL');
+  // Whole lines of text are shown together, as they would be typed.
+  const lines = typed.flatMap(({ rest }) => /^"([^"]*)"\s*,\s*0AH$/i.exec(rest)?.[1] ?? []);
+  return commands.flatMap((each): CaseEntry | [] => {
+    const { command, rest } = each;
+    if (command === 'SERIAL' && lines.length === typed.length)
+      return each === typed[0] ? { name: INPUT, value: lines.map((line) => `${line}↵`).join('') } : [];
     if (command === '=') {
       const [place, ...value] = rest.split('=');
       return { name: verbatim(place.trim()), value: value.join('=').trim() };

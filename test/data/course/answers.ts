@@ -1,4 +1,5 @@
 import { BITS } from './bits';
+import { CMM } from './cmm';
 import { FIRST_STEPS } from './first-steps';
 import { INPUT_OUTPUT } from './input-output';
 import type { AnswerBook } from './kit';
@@ -17,4 +18,5 @@ export const ANSWERS: AnswerBook = {
   ...SUBROUTINES,
   ...TIME,
   ...OTHER_MACHINES,
+  ...CMM,
 };

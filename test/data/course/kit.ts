@@ -1,4 +1,4 @@
-/** Programs are in the terse form of `expand`, and follow the EQU lines of the problem's starting text. */
+/** Assembly is in the terse form of `expand`, and follows the EQU lines of the problem's starting text. C-- is whole. */
 export interface Answers {
   readonly model: string;
   /** A plausible mistake: a piece of the model, and what is written instead. */
