@@ -86,6 +86,8 @@ const documentSource = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('answer'), key: exerciseKeySchema, name: label, start: sourceText }),
   z.strictObject({ kind: z.literal('recent'), index: z.int().min(0) }),
   z.strictObject({ kind: z.literal('inFolder'), name: label }),
+  /** One of a document's `headers`. */
+  z.strictObject({ kind: z.literal('header'), of: uniqueId, name: label }),
   z.strictObject({ kind: z.enum(['chosen', 'offered']) }),
 ]);
 
