@@ -23,6 +23,7 @@ import type { Lesson } from '../tools/learn/lesson';
 import { taskSchema } from '../tools/learn/task';
 import type { ClassMarks } from '../tools/marking/class-marks';
 import { tuneSchema } from '../tools/organ/tune';
+import type { VariableView } from '../tools/source-debug/variables';
 import { PROBES, REPLIES } from '../tools/usb/probe-view';
 import { ROUTES } from '../tools/usb/program-transfer';
 import type { Call } from './call';
@@ -151,7 +152,15 @@ const COMMANDS = {
   }),
   'debugger.runToLine': takes({ file: z.string(), line: z.int().min(1) }),
   /** Of a file that the running software was built from. */
-  'debugger.sourceText': takes({ file: z.string() }),
+  'debugger.sourceText': takes({ file: z.string() }).gives<string | null>(),
+  /** Of an expression that stands at a place in such a file. */
+  'debugger.valueAt': takes({
+    expression: z.string().max(LIMITS.conditionCharacters),
+    file: z.string(),
+    line: z.int().min(1),
+    start: z.int().min(0),
+    frame: z.int().min(0),
+  }).gives<VariableView | null>(),
   /** To the previous stop, or to the step that last changed a byte or a word. */
   'debugger.runBack': takes({ toWriteOf: word.optional(), cells: z.int().min(1).max(2).optional() }),
   'debugger.reset': takes({}),

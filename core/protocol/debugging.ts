@@ -72,6 +72,7 @@ export const watchedSchema = z
     source: z
       .strictObject({
         frame: z.int().min(0),
+        states: z.number(),
         everywhere: z.boolean(),
         unfolded: z.array(z.string().max(LIMITS.lineCharacters)).max(LIMITS.stops),
         expressions: z.array(z.string().max(LIMITS.conditionCharacters)).max(LIMITS.stops),

@@ -14,6 +14,8 @@ export const BOARD_SIZES = ['whole', 'console', 'strip'] as const;
 export type BoardSize = (typeof BOARD_SIZES)[number];
 export const DOCK_VIEWS = ['terminal', 'memory', 'io', 'system', 'screen', 'labels'] as const;
 export type DockView = (typeof DOCK_VIEWS)[number];
+const DEBUG_TABS = ['step', 'inside', 'code', 'stops', 'cases'] as const;
+const SOURCE_TABS = ['variables', 'assembly', ...DEBUG_TABS] as const;
 export const NUMBER_FORMATS = ['hex', 'binary', 'unsigned', 'signed'] as const;
 export type NumberFormat = (typeof NUMBER_FORMATS)[number];
 
@@ -50,7 +52,9 @@ export const settingsSchema = z.object({
   docks: z.partialRecord(z.enum(ACTIVITIES), z.enum(DOCK_VIEWS).nullable()),
   /** By the name of a split, the share that its second pane takes. */
   splits: z.record(z.string().max(40), z.number().min(0).max(1)),
-  debugTab: z.enum(['step', 'inside', 'code', 'stops', 'cases']),
+  debugTab: z.enum(DEBUG_TABS),
+  /** In its place while C-- is debugged. */
+  sourceTab: z.enum(SOURCE_TABS),
   projectorTab: z.enum(['console', 'inside']),
   learnTab: z.enum(['lessons', 'problems', 'coach', 'drills', 'inside']),
   noticesSlips: z.boolean(),
@@ -89,6 +93,7 @@ export const DEFAULT_SETTINGS: Settings = {
   docks: {},
   splits: {},
   debugTab: 'step',
+  sourceTab: 'variables',
   projectorTab: 'console',
   learnTab: 'lessons',
   noticesSlips: true,

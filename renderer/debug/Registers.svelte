@@ -1,13 +1,15 @@
 <script lang="ts">
   import { NUMBER_FORMATS, type NumberFormat } from '../../core/protocol/settings';
   import { tr } from '../language';
-  import { layout } from '../layout/layout.svelte';
   import Choice from '../shell/Choice.svelte';
   import { workbench } from '../workbench.svelte';
   import NumberInput from './NumberInput.svelte';
   import { formatNumber, widthOf } from './numbers';
   import Stopwatch from './Stopwatch.svelte';
   import { watch } from './watch.svelte';
+
+  /** By another pane that has the whole window. */
+  const { isCovered = false }: { isCovered?: boolean } = $props();
 
   watch('registers', () => true);
   const { words, flags, flagRegister, flagWord } = $derived(
@@ -31,7 +33,7 @@
   }
 </script>
 
-<section aria-label={tr('Registers', 'レジスタ')} inert={layout.maximised !== undefined}>
+<section aria-label={tr('Registers', 'レジスタ')} inert={isCovered}>
   {#each words as { name, value, bits, changed } (name)}
     <span class="register" style:--digits="{widthOf(bits, format)}ch">
       <span class="muted">{name}</span>

@@ -11,17 +11,27 @@
   import IconButton from '../shell/IconButton.svelte';
   import { workbench } from '../workbench.svelte';
   import { addressOf, readAddress } from './numbers';
+  import { sourceDebugger } from './source/source-debugger.svelte';
   import { changeStops, hasStop, knownLabels, ownStops, putStop, toggleStop } from './stop-list';
 
   const KINDS = ['address', 'memory', 'port'] as const;
   const ACCESSES = ['write', 'read', 'any'] as const;
 
   const { map, inUserProgram } = $derived(workbench.stops.value);
+  const files = $derived(
+    sourceDebugger.isOn
+      ? workspace.documents.filter(
+          (file) => program.nameOf(file) !== undefined || sourceDebugger.isPart(file),
+        )
+      : program.files,
+  );
   const breakpoints = $derived(
-    program.files.flatMap((file) => file.breakpoints.map((breakpoint) => ({ file, ...breakpoint }))),
+    files.flatMap((file) => file.breakpoints.map((breakpoint) => ({ file, ...breakpoint }))),
   );
   const machine = $derived(workbench.board?.machine ?? 'tec');
   const register = $derived(workbench.debug?.registers?.words[0].name ?? 'G0');
+  /** One that the user could well mean, if the program is stopped. */
+  const variable = $derived(sourceDebugger.view?.locals.findLast(({ type }) => type === 'int')?.name ?? 'i');
   let kind = $state<(typeof KINDS)[number]>('address');
   let typed = $state('');
 
@@ -34,7 +44,10 @@
       any: tr('either way', '読み書き両方'),
     })[which];
 
-  function describe({ kind, address }: Extract<Stop, { address: number }>): string {
+  function describe(stop: Extract<Stop, { address: number }>): string {
+    if (stop.kind === 'memory' && stop.variable)
+      return tr(`Variable ${stop.variable.name}`, `変数 ${stop.variable.name}`);
+    const { kind, address } = stop;
     const label = kind !== 'port' && knownLabels().find((candidate) => candidate.address === address)?.name;
     return `${kindName(kind)} ${kind === 'port' ? hex(address) : addressOf(address)}H ${label || ''}`;
   }
@@ -59,11 +72,11 @@
   }
 </script>
 
-{#snippet conditionField(name: string, value: string, onchange: (condition: string) => void)}
+{#snippet conditionField(name: string, value: string, example: string, onchange: (condition: string) => void)}
   <input
     type="text"
     aria-label={tr(`Condition for ${name}`, `${name} の条件`)}
-    placeholder={tr(`always; or, say, ${register} == 5`, `常に（条件の例: ${register} == 5）`)}
+    placeholder={tr(`always; or, say, ${example} == 5`, `常に（条件の例: ${example} == 5）`)}
     spellcheck="false"
     maxlength={LIMITS.conditionCharacters}
     {value}
@@ -73,10 +86,13 @@
 
 <div class="stops">
   {#each breakpoints as { file, line, condition } (`${file.id} ${line}`)}
-    {@const name = (program.files.length > 1 ? `${file.name} ` : '') + tr(`Line ${line}`, `${line} 行目`)}
+    {@const name =
+      (files.length > 1 ? `${file.name.replace(/^tec7:/, '')} ` : '') + tr(`Line ${line}`, `${line} 行目`)}
     <div class="row">
       <span>{name}</span>
-      {@render conditionField(name, condition, (changed) => changeLine(file, line, changed))}
+      {@render conditionField(name, condition, file.language === 'cmm' ? variable : register, (changed) =>
+        changeLine(file, line, changed),
+      )}
       <IconButton
         icon={X}
         label={tr(`Remove ${name}`, `${name} を削除`)}
@@ -94,7 +110,9 @@
       <div class="row">
         <span>{name}</span>
         {#if stop.kind === 'address'}
-          {@render conditionField(name, stop.condition, (condition) => putStop({ ...stop, condition }))}
+          {@render conditionField(name, stop.condition, register, (condition) =>
+            putStop({ ...stop, condition }),
+          )}
         {:else}
           <Choice
             compact

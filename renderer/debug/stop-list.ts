@@ -36,6 +36,11 @@ export function toggleStop(stop: Stop): void {
   workbench.stops.change((list) => withoutStop(list, entry), workbench.deliver('stops.remove', entry));
 }
 
+/** Their addresses hold only for one run of a program. */
+export function forgetWatchedVariables(): void {
+  for (const stop of ownStops()) if (stop.kind === 'memory' && stop.variable) toggleStop(stop);
+}
+
 export function changeStops(changes: Args<'stops.change'>): void {
   workbench.stops.change((list) => ({ ...list, ...changes }), workbench.deliver('stops.change', changes));
 }

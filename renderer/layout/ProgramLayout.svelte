@@ -4,6 +4,8 @@
   import DebugViews from '../debug/DebugViews.svelte';
   import MemoryPane from '../debug/MemoryPane.svelte';
   import Registers from '../debug/Registers.svelte';
+  import { sourceDebugger } from '../debug/source/source-debugger.svelte';
+  import SourceWatch from '../debug/source/SourceWatch.svelte';
   import { tr } from '../language';
   import { problems } from '../problems/problems.svelte';
   import ProcessorPane from '../processor/ProcessorPane.svelte';
@@ -17,17 +19,20 @@
   const { view }: { view: BoardView } = $props();
   const showsScreen = $derived(layout.dock === 'screen' && workbench.hasScreen);
   /** The diagram has registers and memory of its own, and needs their room. */
-  const showsInside = $derived(workbench.settings.debugTab === 'inside' && workbench.processor !== 'group22');
-  const showsProblem = $derived(workbench.settings.debugTab === 'cases' && problems.inEditor !== undefined);
-  const isWide = $derived(showsInside || showsProblem);
+  const showsInside = $derived(sourceDebugger.tab === 'inside' && workbench.processor !== 'group22');
+  const showsProblem = $derived(sourceDebugger.tab === 'cases' && problems.inEditor !== undefined);
+  /** So do the views of C--, for which memory goes to the dock. */
+  const isWide = $derived(showsInside || showsProblem || sourceDebugger.isOn);
 </script>
 
 {#snippet debugViews()}<DebugViews />{/snippet}
-{#snippet dock()}<Dock hasMemory={workbench.processor !== undefined} />{/snippet}
+{#snippet dock()}<Dock hasMemory={workbench.processor !== undefined || sourceDebugger.isOn} />{/snippet}
 
 {#snippet inspection()}
   <!-- Only hidden, since a processor's picture has its registers from what this asks for. -->
-  <div style:display={isWide ? 'none' : 'contents'}><Registers /></div>
+  {#if !sourceDebugger.isOn}<div style:display={isWide ? 'none' : 'contents'}>
+      <Registers isCovered={layout.maximised !== undefined} />
+    </div>{/if}
   <Split
     direction="row"
     name={workbench.processor ? 'processor.memory' : 'program.memory'}
@@ -41,6 +46,7 @@
   </Split>
 {/snippet}
 
+<SourceWatch />
 <Split
   direction="row"
   name={workbench.processor ? 'processor' : 'program'}

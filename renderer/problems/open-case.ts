@@ -44,6 +44,6 @@ export async function openCase({ exercise, revision, source, caseIndex }: Opened
     seconds: exercise.seconds,
     debug: true,
   });
-  if (played) workbench.change({ debugTab: 'step' });
+  if (played) workbench.change({ debugTab: 'step', sourceTab: 'variables' });
   return played !== undefined;
 }

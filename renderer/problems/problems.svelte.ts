@@ -92,7 +92,7 @@ class Problems {
 
   async write({ key, exercise }: Posed): Promise<void> {
     const { machine } = exercise;
-    workbench.change({ debugTab: 'cases', problem: key });
+    workbench.change({ debugTab: 'cases', sourceTab: 'cases', problem: key });
     await openDocument(
       { kind: 'answer', key, name: answerFileName(exercise), start: startOf(exercise) },
       false,

@@ -9,6 +9,7 @@
   import type { SlipView } from '../../core/protocol/tutor';
   import { addressText } from '../address-text';
   import { watchOverwritten } from '../debug/overwritten.svelte';
+  import { sourceDebugger } from '../debug/source/source-debugger.svelte';
   import { tr } from '../language';
   import { workbench } from '../workbench.svelte';
   import type { Place } from './editor/margins';
@@ -28,8 +29,18 @@
     const place = program.placeOf(address ?? -1);
     return place?.document === id ? place?.line : undefined;
   };
-  const nextLine = $derived(lineOf(pc));
-  const operandLine = $derived(lineOf(workbench.debug?.marks.operand));
+  const hasSource = $derived(workbench.debug?.hasSource === true);
+  const nextLine = $derived(hasSource ? undefined : lineOf(pc));
+  const operandLine = $derived(hasSource ? undefined : lineOf(workbench.debug?.marks.operand));
+  const statement = $derived.by(() => {
+    const { active } = workspace;
+    const { view, frame, isStale } = sourceDebugger;
+    const isHere = active && frame?.place?.file === sourceDebugger.fileOf(active);
+    if (!isHere || !frame.place || isStale || !sourceDebugger.isAsBuilt(active)) return undefined;
+    return { ...frame.place, isCaller: view?.frame !== 0 };
+  });
+  // As text, so that the editor scrolls for a new stop, and not whenever a variable is unfolded.
+  const stopReport = $derived(JSON.stringify([statement, statement && sourceDebugger.view?.instruction]));
   const { bits, longest } = $derived(toolchain.code(program.design));
 
   const inMemory = watchOverwritten();
@@ -70,7 +81,11 @@
 
   $effect(() => {
     if (program.dialect) editor.editAssembly(program.dialect, isReadOnly);
-    else editor.editCmm({ filesAround, goToPlace }, isReadOnly);
+    else
+      editor.editCmm(
+        { filesAround, goToPlace, valueAt: (asked) => sourceDebugger.valueAt(asked) },
+        isReadOnly,
+      );
   });
   $effect(() => {
     const slips = (JSON.parse(slipReport) as SlipView[]).flatMap(({ address, message }): Diagnostic[] => {
@@ -94,8 +109,12 @@
   $effect(() => {
     const lines = { next: nextLine, operand: operandLine };
     // Each document has marks of its own, even if they belong on the same lines.
-    void id;
-    untrack(() => editor.markLines(lines));
+    void [id, stopReport];
+    untrack(() => editor.markLines({ ...lines, statement }));
+  });
+  $effect(() => {
+    const tied = sourceDebugger.pointedStatement;
+    untrack(() => editor.markTied(tied));
   });
 </script>
 

@@ -2,7 +2,7 @@
   import BookOpen from '@lucide/svelte/icons/book-open';
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import { MACHINE_TITLES } from '../../core/machines/names';
-  import { isLibraryFile } from '../../core/machines/tec7/tac/cmm/library-files';
+  import { isLibraryFile, LIBRARY_FILES } from '../../core/machines/tec7/tac/cmm/library-files';
   import { openHelp } from '../help/help.svelte';
   import { t, tr } from '../language';
   import Pane from '../layout/Pane.svelte';
@@ -44,11 +44,16 @@
       </p>
     {/if}
     {#if isLibraryFile(active.name)}
-      <p class="callout" role="status">
-        {tr(
-          'This file is part of the library, and cannot be changed.',
-          'ライブラリのファイルです。変更はできません。',
-        )}
+      <p class="callout own" role="status">
+        {LIBRARY_FILES.has(active.name)
+          ? tr(
+              'This file is part of the library, and cannot be changed.',
+              'ライブラリのファイルです。変更はできません。',
+            )
+          : tr(
+              'This file is part of the kernel, and cannot be changed.',
+              'カーネルのファイルです。変更はできません。',
+            )}
       </p>
     {/if}
     {#if editor}
@@ -83,6 +88,11 @@
 </Pane>
 
 <style>
+  .own {
+    padding-block: 0;
+    border-radius: 0;
+    font-size: var(--text-tiny);
+  }
   .empty {
     align-items: start;
     gap: var(--space-2);

@@ -8,9 +8,12 @@
 
   workbench.onMenu = (action): unknown => MENU_ACTIONS[action]();
 
-  // A stop in another file of the program brings that file up. The user may then go to any other.
+  // A stop in another file of the program brings that file up. The user may then go to any other. C-- has `SourceWatch`.
   const stoppedAt = $derived(
-    workbench.board?.running || !workbench.debug?.inChosenSpace || workbench.debug.ended
+    workbench.board?.running ||
+      !workbench.debug?.inChosenSpace ||
+      workbench.debug.ended ||
+      workbench.debug.hasSource
       ? null
       : (workbench.board?.pc ?? null),
   );

@@ -5,6 +5,7 @@
   import { assemblerFor, describeExtent } from '../../core/machines/toolchains';
   import { mendLines } from '../../core/parts/asm/mend';
   import type { DocumentView } from '../../core/protocol/workspace';
+  import { sourceDebugger } from '../debug/source/source-debugger.svelte';
   import { t, tr } from '../language';
   import { slipShownAt } from '../slips/shown';
   import SlipCard from '../slips/SlipCard.svelte';
@@ -88,7 +89,7 @@
         `プログラムは終了コード ${status} で終了しました。`,
       );
     if (loaded.runsOn && !workbench.debug?.ended)
-      return workbench.debug?.running
+      return sourceDebugger.isBusy
         ? tr(
             'Running. Its input and output are in the terminal.',
             '実行中です。入出力はターミナルで行います。',
@@ -105,7 +106,10 @@
     const { en, ja } = describeExtent(loaded.program, assemblerFor(machine), program.design);
     return tr(`Loaded ${en}.`, `主記憶の ${ja}を書き込みました。`);
   }
-  const searched = $derived(workbench.debug?.searched);
+  /** Every step back through C-- is a search, and most are too short to mention. */
+  const searched = $derived(
+    sourceDebugger.isOn && !sourceDebugger.isBusy ? undefined : workbench.debug?.searched,
+  );
 </script>
 
 {#if slip}

@@ -42,7 +42,7 @@ class Cases {
   }
 
   async debug(test: TestCase): Promise<void> {
-    if (await this.run(test, true)) workbench.change({ debugTab: 'step' });
+    if (await this.run(test, true)) workbench.change({ debugTab: 'step', sourceTab: 'variables' });
   }
 
   private async run({ name, script, output }: TestCase, debug: boolean): Promise<Verdict | undefined> {

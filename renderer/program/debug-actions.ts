@@ -1,6 +1,9 @@
+import { isLibraryFile } from '../../core/machines/tec7/tac/cmm/library-files';
 import type { DebugView } from '../../core/protocol/debugging';
 import { SPEEDS } from '../../core/protocol/speed';
 import type { Move } from '../../core/tools/debug/debugger';
+import type { StatementStep } from '../../core/tools/source-debug/statement-steps';
+import { sourceDebugger } from '../debug/source/source-debugger.svelte';
 import { layout } from '../layout/layout.svelte';
 import { workbench } from '../workbench.svelte';
 import { goToPlace } from './places';
@@ -12,6 +15,50 @@ const TEC_RAM_BYTES = 0xe0;
 
 export function move(how: Move): void {
   void workbench.send('debugger.move', { move: how });
+}
+
+/** By statement in C--, and otherwise by instruction. */
+export function step(how: StatementStep['step']): void {
+  if (!goesByStatement()) return how === 'out' ? move(how) : advance(how === 'into' ? 'step' : how);
+  // Loading stops at the first statement.
+  if (needsLoading()) assembleAndLoad(false);
+  else stepStatement(how, false);
+}
+
+/** Only C-- can go back over and out. */
+export function stepBack(how: StatementStep['step']): void {
+  if (goesByStatement() && workbench.debug?.hasSource) stepStatement(how, true);
+  else if (how === 'into') move('back');
+}
+
+/** The step that is smaller than `step`'s: an instruction of C--, or a bare processor's phase. */
+export function stepLeast(backwards: boolean): void {
+  if (!goesByStatement()) {
+    if (workbench.processor && !backwards) advance('phase');
+  } else if (!backwards && needsLoading()) assembleAndLoad(false);
+  else {
+    move(backwards ? 'back' : 'step');
+    sourceDebugger.movedEverywhere = true;
+  }
+}
+
+function goesByStatement(): boolean {
+  return layout.activity === 'program' && (program.hosted || sourceDebugger.isOn);
+}
+
+/** Whether the editor's C-- must be loaded before it can go forwards. */
+function needsLoading(): boolean {
+  if (program.isLoading || program.isLonePart || !program.hosted) return false;
+  return !program.loaded || workbench.debug?.ended === true;
+}
+
+function stepStatement(how: StatementStep['step'], backwards: boolean): void {
+  // Whoever has got into the library, as by a breakpoint, can step about in it.
+  const { view, frame } = sourceDebugger;
+  const isInside = view?.frame === 0 && frame?.place !== undefined && !frame.isOwn;
+  const everywhere = sourceDebugger.everywhere || isInside;
+  void workbench.send('debugger.stepStatement', { step: how, backwards, everywhere });
+  sourceDebugger.movedEverywhere = isInside;
 }
 
 /**
@@ -56,6 +103,7 @@ export function assembleAndLoad(start: boolean): boolean {
     return true;
   }
   if (program.load(start)) {
+    sourceDebugger.movedEverywhere = false;
     if (program.hosted && start) showTerminal();
     return true;
   }
@@ -73,15 +121,28 @@ function showTerminal(): void {
 
 export function pauseOrContinue(): void {
   if (workbench.board?.running || workbench.debug?.searched !== undefined) move('pause');
-  else advance(continuing());
+  else if (!goesByStatement()) advance(continuing());
+  else if (needsLoading()) assembleAndLoad(true);
+  else move('continue');
+  sourceDebugger.movedEverywhere = false;
 }
 
 export function runToCursor(): void {
   const { active, editor } = workspace;
-  const address = active && editor && program.addressOf(active.id, editor.cursorLine);
+  if (!active || !editor) return;
+  if (goesByStatement()) {
+    const loads = needsLoading();
+    if (loads && !assembleAndLoad(false)) return;
+    const file = (loads ? program.nameOf(active) : undefined) ?? sourceDebugger.fileOf(active);
+    void workbench.send('debugger.runToLine', { file, line: editor.cursorLine });
+    sourceDebugger.movedEverywhere = isLibraryFile(file);
+    return;
+  }
+  const address = program.addressOf(active.id, editor.cursorLine);
   if (address !== undefined) void workbench.send('debugger.runTo', { address });
 }
 
-export function runBack(toWriteOf?: number): void {
-  void workbench.send('debugger.runBack', { toWriteOf });
+export function runBack(toWriteOf?: number, cells?: number): void {
+  void workbench.send('debugger.runBack', { toWriteOf, cells });
+  sourceDebugger.movedEverywhere = false;
 }

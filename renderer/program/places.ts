@@ -23,19 +23,25 @@ export function filesAround(text: string): EditedFiles {
 }
 
 export function goToPlace({ file, line, start }: Place): void {
-  void documentFor(file).then((id) => (id ? workspace.goTo(id, line, start) : undefined));
+  void documentFor(file).then((found) => {
+    const id = found === undefined ? program.main?.id : found;
+    return id ? workspace.goTo(id, line, start) : undefined;
+  });
 }
 
-async function documentFor(name: string): Promise<string | null | undefined> {
+/** Opens it if need be. `ownText` is that of a file of the library or of our kernel. */
+export async function documentFor(
+  name: string,
+  ownText = LIBRARY_FILES.get(name)?.text,
+): Promise<string | null | undefined> {
   const open = program.source.sources.find((source) => source.name === name)?.document;
   if (open !== undefined) return open;
   void workspace.flush();
-  const library = LIBRARY_FILES.get(name);
-  if (library) {
-    const bytes = new TextEncoder().encode(library.text);
+  if (ownText !== undefined) {
+    const bytes = new TextEncoder().encode(ownText);
     return (await workbench.send('workspace.open', { kind: 'contents', name, bytes }))?.result;
   }
   const includer = program.files.find(({ headers }) => headers.some((header) => header.name === name));
-  if (!includer) return program.main?.id;
+  if (!includer) return undefined;
   return (await workbench.send('workspace.open', { kind: 'header', of: includer.id, name }))?.result;
 }

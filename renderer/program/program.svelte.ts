@@ -7,6 +7,7 @@ import { TOOLCHAINS } from '../../core/machines/toolchains';
 import { assembleIn } from '../../core/machines/wrong-machine';
 import { addressOfLine, type Assembly, lineAt } from '../../core/parts/asm/assembly';
 import type { DocumentView, SourceProgram } from '../../core/protocol/workspace';
+import { forgetWatchedVariables } from '../debug/stop-list';
 import { workbench } from '../workbench.svelte';
 import { workspace } from './workspace.svelte';
 
@@ -78,7 +79,7 @@ class EditedProgram {
   readonly assembly = $derived.by((): Assembly | undefined => {
     const { language, sources, address } = this.source;
     if (!this.canAssemble) return undefined;
-    if (!this.isLonePart) return assembleIn(language, sources, { ...this.design, address });
+    if (!this.isLonePart) return assembleIn(language, sources, { ...this.design, address, plain: true });
     const readHeader = (path: string): string | undefined => sources.find(({ name }) => name === path)?.text;
     return { diagnostics: language === 'cmm' ? compile(sources[0], { readHeader }).diagnostics : [] };
   });
@@ -119,6 +120,7 @@ class EditedProgram {
     if (!this.assembly?.output) return false;
     // The host must have the breakpoints before the program starts.
     void workspace.flush();
+    forgetWatchedVariables();
     // A file that is only opened in DEMO1 may be a tune. One that is run is a program.
     const inDemo = !start && this.machine === 'tec' && workbench.board?.powered?.jumper === 'demo1';
     this.loading = this.source;

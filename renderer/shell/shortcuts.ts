@@ -4,17 +4,17 @@ import type { MenuAction } from '../../core/protocol/events';
 import { openHelp } from '../help/help.svelte';
 import { layout } from '../layout/layout.svelte';
 import {
-  advance,
   assembleAndLoad,
-  move,
   pauseOrContinue,
   runBack,
   runToCursor,
+  step,
+  stepBack,
+  stepLeast,
 } from '../program/debug-actions';
 import { closeDocument, save } from '../program/document-actions';
 import { chooseFolder, chooseProgram, saveBoard } from '../program/file-actions';
 import { workspace } from '../program/workspace.svelte';
-import { workbench } from '../workbench.svelte';
 import { stepHistory } from './undo';
 
 const focusedPane = (): string | undefined =>
@@ -51,11 +51,14 @@ const SHORTCUTS: Readonly<Record<string, (() => unknown) | undefined>> = {
   'Shift+F5': () => assembleAndLoad(false),
   F6: pauseOrContinue,
   'Shift+F6': () => runBack(),
-  F7: () => advance('step'),
-  'Ctrl+F7': () => workbench.processor && advance('phase'),
-  'Shift+F7': () => move('back'),
-  F8: () => advance('over'),
-  'Shift+F8': () => move('out'),
+  F7: () => step('into'),
+  'Shift+F7': () => stepBack('into'),
+  'Ctrl+F7': () => stepLeast(false),
+  'Ctrl+Shift+F7': () => stepLeast(true),
+  F8: () => step('over'),
+  'Shift+F8': () => step('out'),
+  'Ctrl+F8': () => stepBack('over'),
+  'Ctrl+Shift+F8': () => stepBack('out'),
   F9: () => workspace.editor?.toggleBreakpoint(),
 };
 

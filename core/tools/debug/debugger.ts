@@ -139,7 +139,7 @@ export class Debugger implements Monitor {
       points: stops.points,
       tracer: stops.needsTrace ? stops : undefined,
       beforeStep: (): void => {
-        stops.triggered = undefined;
+        stops.beginStep();
         atBreakpoint = stops.atBreakpoint() !== undefined;
       },
       afterStep: () => atBreakpoint || stops.triggered !== undefined,
@@ -170,7 +170,7 @@ export class Debugger implements Monitor {
 
   beforeStep(): void {
     const { cpu, inspector } = this.machine;
-    this.stops.triggered = undefined;
+    this.stops.beginStep();
     this.returning = this.steppingOut && inspector.decode(cpu.pc, () => undefined).flow === 'return';
   }
 

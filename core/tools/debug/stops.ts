@@ -20,7 +20,15 @@ export const stopSchema = z.discriminatedUnion('kind', [
     condition: z.string().max(LIMITS.conditionCharacters),
   }),
   /** The address is physical, as in the memory view. */
-  z.strictObject({ kind: z.literal('memory'), address, access }),
+  z.strictObject({
+    kind: z.literal('memory'),
+    address,
+    access,
+    /** Of C--. A local has the `call` that it belongs to, since others use its word before and after. */
+    variable: z
+      .strictObject({ name: z.string().max(LIMITS.conditionCharacters), call: z.string().max(64).optional() })
+      .optional(),
+  }),
   z.strictObject({ kind: z.literal('port'), address, access }),
   z.strictObject({ kind: z.enum(['interrupt', 'exception']) }),
 ]);
@@ -32,6 +40,8 @@ export interface StopSettings {
   readonly inUserProgram: boolean;
   /** Which user program, where that is known: is it the one that is running? */
   readonly isTheProgram?: () => boolean;
+  /** Whether a call is on the stack. */
+  readonly isInCall?: (call: string) => boolean;
   readonly own?: readonly OwnBreakpoint[];
 }
 
@@ -47,13 +57,12 @@ export interface OwnBreakpoint {
 
 /** The stops, made ready to be checked at every step. */
 export class StopSet implements Tracer {
-  /** Why the step just traced should stop the CPU, if it should. */
-  triggered: Text | undefined;
   /** What is wrong with the conditions that cannot be understood. Their breakpoints always stop. */
   readonly troubles: Text[] = [];
   readonly needsTrace: boolean;
   readonly isEmpty: boolean;
   readonly points: StopPoints;
+  private triggers: { readonly reason: Text; readonly call?: string }[] = [];
   private readonly breakpoints = new Map<number, (() => Text | undefined)[]>();
 
   constructor(
@@ -96,6 +105,15 @@ export class StopSet implements Tracer {
     return inUserProgram ? inspector.translating && (isTheProgram?.() ?? true) : inspector.isPhysical(cpu.pc);
   }
 
+  /** Why the step just traced should stop the CPU, if it should. The stack can be read only between steps. */
+  get triggered(): Text | undefined {
+    return this.triggers.find(({ call }) => call === undefined || this.settings.isInCall?.(call))?.reason;
+  }
+
+  beginStep(): void {
+    if (this.triggers.length > 0) this.triggers = [];
+  }
+
   /** The reason, if the next instruction has a breakpoint whose condition holds. */
   atBreakpoint(): Text | undefined {
     const { pc, partway } = this.machine.cpu;
@@ -110,28 +128,33 @@ export class StopSet implements Tracer {
   memory(direction: Direction, _address: number, physical: number | undefined, size: number): void {
     const watched = physical === undefined ? undefined : this.watched('memory', direction, physical, size);
     if (watched === undefined) return;
-    const place = this.place(watched);
-    this.triggered ??=
+    const { name, call } = (watched.kind === 'memory' ? watched.variable : undefined) ?? {};
+    const place = this.place(watched.address);
+    const { en, ja } = name ? text(name, `${name} `) : text(place, `${place} 番地`);
+    const reason =
       direction === 'read'
-        ? text(`${place} was read.`, `${place} 番地が読み出されました。`)
-        : text(`${place} was written.`, `${place} 番地に書き込まれました。`);
+        ? text(`${en} was read.`, `${ja}が読み出されました。`)
+        : text(`${en} was written.`, `${ja}に書き込まれました。`);
+    this.triggers.push({ reason, call });
   }
 
   port(direction: Direction, port: number): void {
     if (this.watched('port', direction, port, cellsPerWord(this.machine)) === undefined) return;
     const place = `${hex(port)}H`;
-    this.triggered ??=
+    const reason =
       direction === 'read'
         ? text(`Port ${place} was read.`, `I/O の ${place} 番地が読み出されました。`)
         : text(`Port ${place} was written.`, `I/O の ${place} 番地に書き込まれました。`);
+    this.triggers.push({ reason });
   }
 
   entered(source: number): void {
     const { name, isException } = this.machine.inspector.interrupts[source];
     if (!this.settings.stops.some(({ kind }) => kind === (isException ? 'exception' : 'interrupt'))) return;
-    this.triggered ??= isException
+    const reason = isException
       ? text(`Exception: ${name.en}.`, `例外（${name.ja}）が起きました。`)
       : text(`Interrupt: ${name.en}.`, `割込み（${name.ja}）が起きました。`);
+    this.triggers.push({ reason });
   }
 
   private stoppedAt(address: number): Text {
@@ -153,10 +176,10 @@ export class StopSet implements Tracer {
     direction: Direction,
     first: number,
     size: number,
-  ): number | undefined {
+  ): Extract<Stop, { access: string }> | undefined {
     for (const stop of this.settings.stops) {
       if (stop.kind !== kind || (stop.access !== 'any' && stop.access !== direction)) continue;
-      if (stop.address >= first && stop.address < first + size) return stop.address;
+      if (stop.address >= first && stop.address < first + size) return stop;
     }
     return undefined;
   }

@@ -40,6 +40,11 @@ export function isInterruption({ entry }: Frame): boolean {
   return entry !== undefined && entry !== Request.SVC;
 }
 
+/** The same for as long as one call lasts. */
+export function keyOf({ space, base, stackUse, sp, pc }: Frame): string {
+  return base === undefined ? `${space.id} ? ${sp} ${pc}` : `${space.id} ${base} ${stackUse?.entry}`;
+}
+
 function frameAt(system: System, space: AddressSpace, pc: number, sp: number, isPastCall: boolean): Frame {
   const { image } = space;
   const instruction = (isPastCall ? image?.instructionBefore(pc) : undefined) ?? image?.instructionAt(pc);

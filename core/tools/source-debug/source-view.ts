@@ -4,24 +4,17 @@ import { isLibraryFile } from '../../machines/tec7/tac/cmm/library-files';
 import type { Global, Local } from '../../machines/tec7/tac/cmm/semantics/program';
 import { text, type Text } from '../../parts/text/language';
 import { explain, Problem } from '../../parts/text/problem';
+import { assemblyOf, placeOf, type AssemblyLine, type SourcePlace } from './assembly-lines';
 import { framesOf, type Frame } from './call-stack';
 import { localsOf, understand, type Cell } from './evaluate';
 import { wordsOfFrame, type FrameWord } from './frame-words';
 import { isOwnCode } from './statement-steps';
 import type { System } from './system';
-import { troubledView, viewValue, type Unfolding, type VariableView } from './variables';
+import { FOLDED, troubledView, viewValue, type Unfolding, type VariableView } from './variables';
 
 const MOST_FRAMES = 200;
 const MOST_GLOBALS = 200;
 const UNKNOWN_ENTRY = text('interrupt or exception', '割込みか例外');
-
-export interface SourcePlace {
-  readonly file: string;
-  readonly line: number;
-  /** The statement's columns, from 0. Both are 0 in assembly. */
-  readonly start: number;
-  readonly end: number;
-}
 
 export interface FrameView {
   /** Empty in code without source. */
@@ -39,17 +32,12 @@ export interface FrameView {
   readonly entry?: Text;
 }
 
-export interface AssemblyLine {
-  readonly address: number;
-  readonly labels: readonly string[];
-  readonly text: string;
-  readonly place: SourcePlace;
-}
-
 /** What a page asks for. */
 export interface SourceQuestion {
   /** From the innermost. Left out, it is the innermost that a step would stop in. */
   readonly frame?: number;
+  /** The machine's count of states when `frame` was chosen. The choice does not hold for another stop. */
+  readonly states?: number;
   readonly everywhere?: boolean;
   /** The `expression`s of the variables that are unfolded. */
   readonly unfolded?: readonly string[];
@@ -63,6 +51,8 @@ export interface SourceView {
   readonly hasMoreFrames: boolean;
   /** The one that the rest is about. */
   readonly frame: number;
+  /** That one was asked for even if it is not the user's own code. */
+  readonly showsAll: boolean;
   readonly locals: readonly VariableView[];
   readonly globals: readonly VariableView[];
   readonly expressions: readonly VariableView[];
@@ -82,7 +72,9 @@ export function sourceView(
   const firstOwn = frames.findIndex(
     ({ instruction }) => instruction && (question.everywhere === true || isOwnCode(instruction)),
   );
-  const chosen = Math.min(question.frame ?? Math.max(0, firstOwn), frames.length - 1, MOST_FRAMES - 1);
+  const { workedStates } = system.tac.runner.state;
+  const asked = (question.states ?? workedStates) === workedStates ? question.frame : undefined;
+  const chosen = Math.min(asked ?? Math.max(0, firstOwn), frames.length - 1, MOST_FRAMES - 1);
   const frame = frames[chosen];
   const { instruction, space } = frame;
 
@@ -92,23 +84,17 @@ export function sourceView(
   const globals = instruction
     ? globalsOf(instruction).filter(({ name }) => !locals.some((local) => local.name === name))
     : [];
-  const inRoutine =
-    space.image?.info.instructions.filter(({ routine }) => routine === instruction?.routine) ?? [];
   return {
     frames: frames.slice(0, MOST_FRAMES).map((one) => frameView(system, one)),
     hasMoreFrames: frames.length > MOST_FRAMES,
     frame: chosen,
+    showsAll: asked !== undefined || question.everywhere === true,
     locals: locals.map((local) => viewVariable(local, frame, unfolding)),
     globals: globals.slice(0, MOST_GLOBALS).map((global) => viewVariable(global, frame, unfolding)),
     expressions: (question.expressions ?? []).map((expression) =>
       viewExpression(expression, frame, unfolding),
     ),
-    assembly: inRoutine.map((info) => ({
-      address: info.address,
-      labels: info.labels,
-      text: info.text,
-      place: placeOf(info),
-    })),
+    assembly: space.image && instruction ? assemblyOf(space.image.info, instruction.routine) : [],
     instruction: instruction?.address,
     words: wordsOfFrame(frame, frames.at(chosen + 1)),
   };
@@ -116,14 +102,13 @@ export function sourceView(
 
 function frameView({ tac }: System, frame: Frame): FrameView {
   const { instruction, space, pc, entry } = frame;
-  const folded = { isOpen: () => false, hasChanged: () => false };
   const parameters =
     instruction?.routine.compiled && localsOf(instruction).filter(({ isParameter }) => isParameter);
   return {
     routine: instruction?.routine.name ?? '',
     arguments: parameters?.map((parameter) => ({
       name: parameter.name,
-      value: viewVariable(parameter, frame, folded).value,
+      value: viewVariable(parameter, frame, FOLDED).value,
     })),
     place: instruction && placeOf(instruction),
     pc,
@@ -158,8 +143,4 @@ function viewExpression(expression: string, frame: Frame, unfolding: Unfolding):
     if (error instanceof Problem) return troubledView(expression, explain(error));
     throw error;
   }
-}
-
-function placeOf({ at: { file, line, start, end } }: InstructionInfo): SourcePlace {
-  return { file, line, start, end };
 }

@@ -3,7 +3,7 @@ import { STACK_CHECK } from '../../machines/tec7/tac/cmm/codegen/emit';
 import type { InstructionInfo } from '../../machines/tec7/tac/cmm/debug-info';
 import { isLibraryFile } from '../../machines/tec7/tac/cmm/library-files';
 import type { Destination } from '../debug/debugger';
-import { framesOf, isInterruption, topFrame, type Frame } from './call-stack';
+import { framesOf, isInterruption, keyOf, topFrame } from './call-stack';
 import { willMiss } from './next-instruction';
 import { breakpointsAt } from './source-breakpoints';
 import type { System } from './system';
@@ -68,11 +68,6 @@ export function destinationOf(system: System, { step, backwards, everywhere }: S
       return instruction.beginsStatement && (isLost || level >= 0 || (step === 'into' && continuesOrigin()));
     },
   };
-}
-
-/** The same for as long as one call lasts. */
-function keyOf({ space, base, stackUse, sp, pc }: Frame): string {
-  return base === undefined ? `${space.id} ? ${sp} ${pc}` : `${space.id} ${base} ${stackUse?.entry}`;
 }
 
 /** The start of a line, in whichever process gets there first. */

@@ -4,7 +4,7 @@ import { elementBytes, spellType, type Type } from '../../machines/tec7/tac/cmm/
 import { hex } from '../../parts/text/hex';
 import type { Text } from '../../parts/text/language';
 import { Problem } from '../../parts/text/problem';
-import type { Frame } from './call-stack';
+import { keyOf, type Frame } from './call-stack';
 import { cellOf, evaluate, isPlace, read, type Cell } from './evaluate';
 
 export interface VariableView {
@@ -20,7 +20,9 @@ export interface VariableView {
   readonly refersTo?: number;
   /** Where it is itself in physical memory: for a watchpoint, or for running back to its last change. */
   readonly cell?: Cell;
-  /** Since the stop before. */
+  /** If it is in a frame, the call that it lasts for. */
+  readonly call?: string;
+  /** Since the stop before. Also if one of its own fields or elements has. */
   readonly changed: boolean;
   /** Of an array, where it is known. */
   readonly length?: number;
@@ -33,6 +35,8 @@ export interface Unfolding {
   readonly isOpen: (expression: string) => boolean;
   readonly hasChanged: (cell: Cell) => boolean;
 }
+
+export const FOLDED: Unfolding = { isOpen: () => false, hasChanged: () => false };
 
 const MOST_ELEMENTS = 256;
 /** Shown of an array whose length is not known. */
@@ -64,16 +68,11 @@ export function viewValue(
 ): VariableView {
   const whole = /^[\w.[\]]+$/.test(expression) ? expression : `(${expression})`;
   const own = { name: expression, expression: whole };
-  return orTrouble(own, value.type, () =>
-    view(
-      own,
-      value.type,
-      evaluate(value, frame),
-      isPlace(value) ? cellOf(value, frame) : undefined,
-      frame,
-      unfolding,
-    ),
-  );
+  const call = value.kind === 'variable' && value.variable.kind === 'local' ? keyOf(frame) : undefined;
+  return orTrouble(own, value.type, () => {
+    const cell = isPlace(value) ? cellOf(value, frame) : undefined;
+    return { ...view(own, value.type, evaluate(value, frame), cell, frame, unfolding), call };
+  });
 }
 
 export function troubledView(expression: string, trouble: Text, type = ''): VariableView {
@@ -101,8 +100,7 @@ function view(
   frame: Frame,
   unfolding: Unfolding,
 ): VariableView {
-  const physical = cell && frame.space.physical(cell.address);
-  const physicalCell = cell && physical !== undefined ? { ...cell, address: physical } : undefined;
+  const physicalCell = cell && physicalOf(cell, frame);
   const refersTo =
     (type.kind === 'array' || type.kind === 'struct') && value !== 0 ? value & 0xffff : undefined;
   const length =
@@ -116,17 +114,25 @@ function view(
   };
   const isString = type.kind === 'array' && type.element.kind === 'char';
   const isPreviewed = members.length > 0 && !isString && (type.kind === 'struct' || length !== undefined);
+  // Past the end of an array whose length is only guessed are other variables.
+  const known = type.kind === 'struct' || length !== undefined ? members : [];
+  const cells = [physicalCell, ...known.map((member) => physicalOf(member.cell, frame))];
   return {
     ...naming,
     type: spellType(type),
     value: isPreviewed ? preview(type, members, frame) : briefly(type, value, frame),
     refersTo,
     cell: physicalCell,
-    changed: physicalCell !== undefined && unfolding.hasChanged(physicalCell),
+    changed: cells.some((one) => one && unfolding.hasChanged(one)),
     length,
     unfolds: members.length > 0,
     children: members.length > 0 && unfolding.isOpen(naming.expression) ? members.map(child) : undefined,
   };
+}
+
+function physicalOf({ address, bytes }: Cell, { space }: Frame): Cell | undefined {
+  const physical = space.physical(address);
+  return physical === undefined ? undefined : { address: physical, bytes };
 }
 
 function orTrouble(naming: Naming, type: Type, make: () => VariableView): VariableView {

@@ -137,7 +137,9 @@ export class Attachment {
     const [now, before] = [this.live.machine.memory.cells, this.before.memory];
     const hasChanged = ({ address, bytes }: Cell): boolean =>
       now.subarray(address, address + bytes).some((byte, i) => byte !== before[address + i]);
-    return this.system && sourceView(this.system, question, hasChanged);
+    // A breakpoint in the library shows the library.
+    const everywhere = question.everywhere === true || this.stops.atBreakpoint() !== undefined;
+    return this.system && sourceView(this.system, { ...question, everywhere }, hasChanged);
   }
 
   private noteStop(): void {

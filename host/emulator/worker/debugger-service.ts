@@ -8,6 +8,8 @@ import type { LoadedProgram } from '../../../core/protocol/workspace';
 import type { Searching } from '../../../core/tools/debug/timeline';
 import { destinationOf, lineDestination } from '../../../core/tools/source-debug/statement-steps';
 import type { Software, System } from '../../../core/tools/source-debug/system';
+import { valueAt } from '../../../core/tools/source-debug/value-at';
+import type { VariableView } from '../../../core/tools/source-debug/variables';
 import { Attachment } from './attachment';
 import type { LiveMachine } from './live-machine';
 import { TutorService } from './tutor-service';
@@ -120,6 +122,11 @@ export class DebuggerService implements Service<'debugger'> {
 
   sourceText({ file }: Args<'debugger.sourceText'>): string | null {
     return this.attached()?.system?.sourceNamed(file)?.text ?? null;
+  }
+
+  valueAt({ expression, frame, ...place }: Args<'debugger.valueAt'>): VariableView | null {
+    const system = this.attached()?.system;
+    return (system && valueAt(system, expression, place, frame)) ?? null;
   }
 
   reset(): void {

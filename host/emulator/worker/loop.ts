@@ -28,6 +28,8 @@ const HOUSEKEEPING: readonly string[] = [
   'emulator.autosave',
   'debugger.watch',
   'debugger.configure',
+  'debugger.sourceText',
+  'debugger.valueAt',
 ] satisfies EmulatorCall[];
 
 /**

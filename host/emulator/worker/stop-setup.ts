@@ -4,6 +4,7 @@ import { Tac } from '../../../core/machines/tec7/tac/tac';
 import { type DebugSetup, labelsOf } from '../../../core/protocol/debugging';
 import { moveBreakpoints, stopsAtLines } from '../../../core/tools/debug/line-breakpoints';
 import { StopSet, type OwnBreakpoint } from '../../../core/tools/debug/stops';
+import { framesOf, keyOf } from '../../../core/tools/source-debug/call-stack';
 import { programsOn } from '../../../core/tools/source-debug/known-software';
 import { breakpointsAt } from '../../../core/tools/source-debug/source-breakpoints';
 import { System } from '../../../core/tools/source-debug/system';
@@ -22,6 +23,7 @@ export function stopsFor(live: LiveMachine, setup: DebugSetup, system: System | 
       stops: [...atLines, ...others],
       inUserProgram,
       isTheProgram: inUserProgram ? programTest(live, setup, system) : undefined,
+      isInCall: system && ((call): boolean => [...framesOf(system)].some((frame) => keyOf(frame) === call)),
       own: system && sourceBreakpoints(live, setup, system),
     },
     machine,

@@ -52,6 +52,12 @@ export const THEME = EditorView.theme({
   '.cm-breakpoints .cm-gutterElement': { width: '2ch', color: 'var(--danger)', textAlign: 'center' },
   '.cm-breakpoints, .cm-lineNumbers': { cursor: 'pointer' },
   '.cm-next': { backgroundColor: 'var(--accent-wash)', boxShadow: 'inset 3px 0 var(--accent)' },
+  '.cm-caller': { backgroundColor: 'var(--caller-wash)', boxShadow: 'inset 3px 0 var(--code-register)' },
+  '.cm-statement': { outline: '1px solid var(--accent)', borderRadius: '3px' },
+  '.cm-caller .cm-statement': { outline: '1px dashed var(--code-register)' },
+  '.cm-tied': { backgroundColor: 'var(--caution-wash)', boxShadow: '0 2px var(--caution)' },
+  '.cm-value': { fontWeight: 600 },
+  '.cm-value span': { color: 'var(--code-value)', whiteSpace: 'pre-wrap' },
   '.cm-operand': {
     backgroundColor: 'var(--real-wash)',
     outline: '1px dashed var(--real)',

@@ -10,6 +10,7 @@ import {
 } from '@codemirror/state';
 import { Decoration, EditorView, gutter, GutterMarker, lineNumbers, type BlockInfo } from '@codemirror/view';
 import type { DocumentView } from '../../../core/protocol/workspace';
+import type { SourcePlace } from '../../../core/tools/source-debug/assembly-lines';
 
 export type Breakpoints = DocumentView['breakpoints'];
 
@@ -17,7 +18,11 @@ export type Breakpoints = DocumentView['breakpoints'];
 export interface MarkedLines {
   readonly next?: number;
   readonly operand?: number;
+  /** In place of `next`, where there is a call stack. A caller's statement is the one that it is in the middle of. */
+  readonly statement?: Columns & { readonly isCaller: boolean };
 }
+
+export type Columns = Pick<SourcePlace, 'line' | 'start' | 'end'>;
 
 class Words extends GutterMarker {
   constructor(readonly words: string) {
@@ -66,6 +71,8 @@ export const setBreakpoints = StateEffect.define<Breakpoints>();
 /** By line number, the text for its margin. */
 export const setPlaces = StateEffect.define<ReadonlyMap<number, Place>>();
 export const setMarkedLines = StateEffect.define<MarkedLines>();
+/** The statement whose instructions are pointed at. */
+export const setTied = StateEffect.define<Columns | undefined>();
 
 /** Kept as ranges, so that they move with their lines. */
 const breakpoints = StateField.define<RangeSet<Breakpoint>>({
@@ -93,8 +100,12 @@ function untilEdited<T>(effect: StateEffectType<T>, none: T): StateField<T> {
 
 const places = untilEdited<ReadonlyMap<number, Place>>(setPlaces, new Map());
 const markedLines = untilEdited<MarkedLines>(setMarkedLines, {});
+const tied = untilEdited<Columns | undefined>(setTied, undefined);
 const OPERAND = Decoration.line({ class: 'cm-operand' });
 const NEXT = Decoration.line({ class: 'cm-next', attributes: { 'aria-current': 'step' } });
+const CALLER = Decoration.line({ class: 'cm-caller', attributes: { 'aria-current': 'location' } });
+const STATEMENT = Decoration.mark({ class: 'cm-statement' });
+const TIED = Decoration.mark({ class: 'cm-tied' });
 
 export function breakpointsOf(state: EditorState): Breakpoints {
   const byLine = new Map<number, string>();
@@ -113,6 +124,13 @@ export function toggleBreakpoint(view: EditorView, line: number): true {
   return true;
 }
 
+function markColumns({ doc }: EditorState, decoration: Decoration, columns?: Columns): Range<Decoration>[] {
+  if (!columns || columns.line > doc.lines) return [];
+  const { from, to } = doc.line(columns.line);
+  const [start, end] = [from + columns.start, Math.min(from + columns.end, to)];
+  return start < end ? [decoration.range(start, end)] : [];
+}
+
 /** `widest` reserves the room for addresses and bytes, so that the text does not jump when there are none. */
 export function margins(widest: () => string): Extension {
   const domEventHandlers = {
@@ -123,6 +141,7 @@ export function margins(widest: () => string): Extension {
     breakpoints,
     places,
     markedLines,
+    tied,
     gutter({
       class: 'cm-breakpoints',
       markers: ({ state }) => state.field(breakpoints),
@@ -140,11 +159,19 @@ export function margins(widest: () => string): Extension {
       initialSpacer: () => new Words(widest()),
       updateSpacer: () => new Words(widest()),
     }),
-    EditorView.decorations.compute([markedLines], (state) => {
-      const { next, operand } = state.field(markedLines);
+    EditorView.decorations.compute([markedLines, tied], (state) => {
+      const { next, operand, statement } = state.field(markedLines);
       const mark = (decoration: Decoration, line?: number): Range<Decoration>[] =>
         line ? [decoration.range(state.doc.line(line).from)] : [];
-      return Decoration.set([...mark(NEXT, next), ...mark(OPERAND, operand)], true);
+      return Decoration.set(
+        [
+          ...mark(statement?.isCaller ? CALLER : NEXT, statement?.line ?? next),
+          ...mark(OPERAND, operand),
+          ...markColumns(state, STATEMENT, statement),
+          ...markColumns(state, TIED, state.field(tied)),
+        ],
+        true,
+      );
     }),
   ];
 }

@@ -24,17 +24,20 @@ import { workbench } from '../../workbench.svelte';
 import { assistance, goTo } from './assistance';
 import { cmmAssistance, type Surroundings } from './cmm/assistance';
 import { insertIndent, SYNTAX } from './cmm/syntax';
+import { editorLines } from './editor-lines.svelte';
 import { highlighting, THEME } from './highlighting';
 import { indentation } from './indentation';
 import { type LabelPlace, labelsIn } from './labels';
 import {
   breakpointsOf,
+  type Columns,
   margins,
   type MarkedLines,
   type Place,
   setBreakpoints,
   setMarkedLines,
   setPlaces,
+  setTied,
   toggleBreakpoint,
 } from './margins';
 
@@ -72,7 +75,15 @@ export class SourceEditor {
   private current: (Contents & { id: string }) | undefined;
   private readonly others = new Map<string, { state: EditorState; scroll: StateEffect<unknown> }>();
 
-  constructor(private readonly onChange: (id: string, contents: Contents) => void) {}
+  constructor(private readonly onChange: (id: string, contents: Contents) => void) {
+    const { view } = this;
+    view.dom.addEventListener('pointermove', ({ clientY }) => {
+      editorLines.pointed = view.state.doc.lineAt(
+        view.lineBlockAtHeight(clientY - view.documentTop).from,
+      ).number;
+    });
+    view.dom.addEventListener('pointerleave', () => (editorLines.pointed = undefined));
+  }
 
   get cursorLine(): number {
     const { doc, selection } = this.view.state;
@@ -119,6 +130,7 @@ export class SourceEditor {
     others.delete(id);
     view.setState(kept?.state ?? this.createState(text));
     this.current = { id, text: view.state.doc.toString(), breakpoints: breakpointsOf(view.state) };
+    editorLines.cursor = this.cursorLine;
     if (kept)
       view.dispatch({ effects: [kept.scroll, this.languageSlot.reconfigure(this.languageExtension)] });
   }
@@ -147,7 +159,8 @@ export class SourceEditor {
     return EditorState.create({ doc, extensions });
   }
 
-  private report({ state, transactions }: ViewUpdate): void {
+  private report({ state, transactions, selectionSet }: ViewUpdate): void {
+    if (selectionSet) Object.assign(editorLines, { cursor: this.cursorLine, pointed: undefined });
     const isOwnChange = (transaction: Transaction): boolean =>
       !transaction.annotation(fromHost) &&
       (transaction.docChanged || transaction.effects.some((effect) => effect.is(setBreakpoints)));
@@ -213,13 +226,25 @@ export class SourceEditor {
   }
 
   markLines(lines: MarkedLines): void {
-    const line = lines.next;
-    const { doc } = this.view.state;
-    const scroll =
-      line === undefined
-        ? []
-        : [EditorView.scrollIntoView(doc.line(line).from, { y: 'nearest', yMargin: 40 })];
+    // A step shows its own instructions, wherever the pointer has been left.
+    editorLines.pointed = undefined;
+    const scroll = this.scrollTo(lines.statement?.line ?? lines.next);
     this.view.dispatch({ effects: [setMarkedLines.of(lines), ...scroll] });
+  }
+
+  markTied(statement: Columns | undefined): void {
+    this.view.dispatch({ effects: [setTied.of(statement), ...this.scrollTo(statement?.line)] });
+  }
+
+  /** A line that is out of sight goes to the middle, so that the steps after it need not scroll. */
+  private scrollTo(line: number | undefined): StateEffect<unknown>[] {
+    const { view } = this;
+    if (line === undefined || line > view.state.doc.lines) return [];
+    const { from } = view.state.doc.line(line);
+    const { top, bottom } = view.lineBlockAt(from);
+    const { scrollTop, clientHeight } = view.scrollDOM;
+    const isInSight = bottom > scrollTop && top < scrollTop + clientHeight;
+    return [EditorView.scrollIntoView(from, isInSight ? { y: 'nearest', yMargin: 40 } : { y: 'center' })];
   }
 
   /** As one edit, which Undo takes back. */

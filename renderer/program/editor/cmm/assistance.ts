@@ -8,11 +8,14 @@ import {
   pickedCompletion,
 } from '@codemirror/autocomplete';
 import type { EditorState, Extension } from '@codemirror/state';
-import { hoverTooltip } from '@codemirror/view';
+import { hoverTooltip, type Tooltip } from '@codemirror/view';
 import type { Text } from '../../../../core/parts/text/language';
 import { suggest, type Suggestion } from '../../../../core/tools/cmm-editor/complete';
+import { expressionsAt } from '../../../../core/tools/cmm-editor/expressions-at';
 import type { EditedFiles } from '../../../../core/tools/cmm-editor/files';
 import { definitionAt, explain, type Place } from '../../../../core/tools/cmm-editor/look-up';
+import { unfinished } from '../../../../core/tools/cmm-editor/unfinished';
+import type { VariableView } from '../../../../core/tools/source-debug/variables';
 import { t, tr } from '../../../language';
 import { goingToDefinitions } from '../definitions';
 import { element } from '../element';
@@ -21,6 +24,8 @@ import { element } from '../element';
 export interface Surroundings {
   filesAround(text: string): EditedFiles;
   goToPlace(place: Place): void;
+  /** Nothing unless the program is stopped, and the expression has a value there. */
+  valueAt(asked: { expression: string; line: number; start: number }): Promise<VariableView | undefined>;
 }
 
 export function cmmAssistance(surroundings: Surroundings): Extension {
@@ -30,18 +35,47 @@ export function cmmAssistance(surroundings: Surroundings): Extension {
       override: [(context): CompletionResult | null => complete(context, filesOf(context.state))],
       icons: false,
     }),
-    hoverTooltip(({ state }, position) => {
-      const found = explain(filesOf(state), position);
-      if (!found) return null;
-      const dom = card(found.declaration, found.comment);
-      return { pos: found.from, end: found.to, create: () => ({ dom }) };
-    }),
+    hoverTooltip(({ state }, position, side) =>
+      describe(state, side < 0 ? position - 1 : position, filesOf(state), surroundings),
+    ),
     goingToDefinitions(({ state }, position) => {
       const place = definitionAt(filesOf(state), position);
       if (place) surroundings.goToPlace(place);
       return place !== undefined;
     }),
   ];
+}
+
+/** What the character at a position is part of, and its value if it has one just now. */
+async function describe(
+  { doc }: EditorState,
+  position: number,
+  files: EditedFiles,
+  surroundings: Surroundings,
+): Promise<Tooltip | null> {
+  const { text, from, number: line } = doc.lineAt(Math.max(0, position));
+  const start = Math.max(0, position - from);
+  const isBracket = /[[\]]/.test(text.charAt(start)) && !unfinished(doc.sliceString(0, position)).inside;
+  const found = isBracket ? undefined : explain(files, position);
+  const kind = found?.named && 'kind' in found.named ? found.named.kind : undefined;
+  const spans = expressionsAt(text, start).filter((span) =>
+    // Where a struct declares it, a field is nobody's.
+    kind === 'field'
+      ? text.slice(span.from, span.to).includes('.')
+      : isBracket || kind === 'local' || kind === 'global',
+  );
+  const answers = spans.map((span) =>
+    surroundings.valueAt({ expression: text.slice(span.from, span.to), line, start }),
+  );
+  const values = (await Promise.all(answers)).flatMap((answer) => answer ?? []);
+  if (!found && values.length === 0) return null;
+
+  const dom = card(found?.declaration, found?.comment);
+  const rows = values.map(({ name, value }) =>
+    Object.assign(element('code', `${name} = `, element('span', value)), { className: 'cm-value' }),
+  );
+  dom.prepend(...rows);
+  return { pos: found?.from ?? position, end: found?.to ?? position + 1, create: () => ({ dom }) };
 }
 
 function complete(context: CompletionContext, files: EditedFiles): CompletionResult | null {
