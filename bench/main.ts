@@ -3,6 +3,7 @@
 import { cpus } from 'node:os';
 import { measureChecks } from './checks';
 import { measureAgainstBaseline } from './comparison';
+import { measureCompiler } from './compiler';
 import { measureDebugging } from './debugging';
 import { measureIdleApp, measureLaunch } from './desktop';
 import { measureGrading } from './grading';
@@ -18,6 +19,7 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   baseline: measureAgainstBaseline,
   debugging: measureDebugging,
   checks: measureChecks,
+  compiler: measureCompiler,
   history: measureHistory,
   grading: measureGrading,
   marking: measureMarking,

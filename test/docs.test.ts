@@ -7,7 +7,7 @@ import { pathOf } from '../renderer/help/book';
 import { sectionsOf } from '../renderer/help/outline';
 
 const ROOT = join(import.meta.dirname, '..');
-const FOR_DEVELOPERS = ['architecture', 'jobs', 'library', 'testing', 'translating'];
+const FOR_DEVELOPERS = ['architecture', 'cmm-compiler', 'jobs', 'library', 'testing', 'translating'];
 const COMMENT = /(^|\s+)(;|# |\/\/).*$/gm;
 
 const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');

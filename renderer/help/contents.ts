@@ -12,7 +12,7 @@ const STUDENTS: Group = {
   // prettier-ignore
   names: [
     'first-program', 'window', 'learn', 'problems', 'inside', 'debugger', 'slips', 'organ', 'usb',
-    'board-checks', 'your-work', 'tec', 'assemblers', 'tac', 'cards', 'kernel', 'comet', 'group22',
+    'board-checks', 'your-work', 'tec', 'assemblers', 'tac', 'cards', 'cmm', 'cmm-library', 'kernel', 'comet', 'group22',
   ],
 };
 
@@ -34,7 +34,7 @@ const GROUPS: readonly Group[] = [
   },
   {
     title: text('For developers', '開発者向け（英語）'),
-    names: ['architecture', 'testing', 'library', 'jobs', 'translating'],
+    names: ['architecture', 'cmm-compiler', 'testing', 'library', 'jobs', 'translating'],
   },
 ];
 

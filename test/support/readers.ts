@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { outputOf, readProgramFile, runnableOf } from '../../core/machines/program-file';
+import { buildCmm } from '../../core/machines/tec7/tac/cmm/build';
 import { readRomFile } from '../../core/machines/tec7/tac/rom-file';
 import { assemblerFor } from '../../core/machines/toolchains';
 import { decodeText } from '../../core/parts/text/decode';
@@ -56,6 +57,10 @@ export const TEXT_READERS: Record<string, { sample: string; read(bytes: Uint8Arr
   '.t7': { sample: asset('examples/interrupts.t7'), read: programIn('課題 1.T7') },
   '.s': { sample: asset('examples/lamps.s'), read: programIn('課題 1.S') },
   '.s for v1': { sample: asset('examples/base-limit.s'), read: programIn('a.s', { revision: 'v1' }) },
+  '.cmm': {
+    sample: asset('examples/primes.cmm'),
+    read: (bytes) => outputOf(buildCmm([{ name: '課題 1.CMM', text: decodeText(bytes) }])).binary,
+  },
   '.cas': { sample: asset('examples/dice.cas'), read: programIn('課題 1.CASL2') },
   '.simple': { sample: asset('examples/factorial.simple'), read: programIn('課題 1.SIMPLE') },
   '.mif': { sample: `-- 命令メモリです\n${binaryOf('hazards.simple')}`, read: programIn('課題 1.MIF') },
