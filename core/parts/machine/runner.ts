@@ -33,6 +33,8 @@ export class Runner {
   monitor: Monitor | undefined;
   private stepsThatMattered = 0;
   private stretch = SHORTEST_STRETCH;
+  /** The next look for a waiting loop. A stretch outlasts the slices in which time is passed. */
+  private lookAt = 0;
   /** Those that the CPU has been given. */
   private points = NO_STOP_POINTS;
 
@@ -112,12 +114,17 @@ export class Runner {
 
   private work(end: number): void {
     const { cpu, clock } = this;
-    const skipped = this.skipsIdleLoops && cpu.mark && this.skipIdleLoop(Math.min(end, clock.next));
-    this.stretch = skipped ? SHORTEST_STRETCH : Math.min(4 * this.stretch, LONGEST_STRETCH);
-    if (skipped) return;
-    // A program is likeliest to wait just after an alarm, unless it has been busy for long.
-    const afterAlarm = Math.max(clock.next + SHORTEST_STRETCH, clock.now + this.stretch / 8);
-    const limit = Math.min(end, clock.now + this.stretch, afterAlarm);
+    // The clock may have been put back since.
+    if (clock.now >= this.lookAt || this.lookAt - clock.now > this.stretch) {
+      const skipped = this.skipsIdleLoops && cpu.mark && this.skipIdleLoop(Math.min(end, clock.next));
+      this.stretch = skipped ? SHORTEST_STRETCH : Math.min(4 * this.stretch, LONGEST_STRETCH);
+      this.lookAt = 0;
+      if (skipped) return;
+      // A program is likeliest to wait just after an alarm, unless it has been busy for long.
+      const afterAlarm = Math.max(clock.next + SHORTEST_STRETCH, clock.now + this.stretch / 8);
+      this.lookAt = Math.min(clock.now + this.stretch, afterAlarm);
+    }
+    const limit = Math.min(end, this.lookAt);
     while (this.canWork && clock.now < limit) this.execute(limit);
   }
 
