@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { extensionOf, machineOfFile, withExtension } from '../../core/machines/languages';
+import { extensionOf, languageOfFile, machineOfFile, withExtension } from '../../core/machines/languages';
 import { outputOf, passWarningsOn } from '../../core/machines/program-file';
 import { buildTac } from '../../core/machines/tec7/tac/asm/build';
 import { DEFAULT_STACK_BYTES, exeKindOf } from '../../core/machines/tec7/tac/asm/exe';
@@ -103,6 +103,11 @@ export function addAsm(program: Command): void {
 }
 
 function assemble(paths: string[], options: Options, command: Command): void {
+  const compiled = options.machine ? undefined : paths.find((path) => languageOfFile(path) === 'cmm');
+  if (compiled !== undefined)
+    throw new UsageError(
+      tr(`${compiled} is C--: use "tec7 cc"`, `${compiled} は C-- のソースです。"tec7 cc" を使ってください`),
+    );
   const machine =
     options.machine ?? (extensionOf(paths[0]) === OBJECT_EXTENSION ? 'tac' : machineOfFile(paths[0]));
   const { program, binary, listing, map } =
