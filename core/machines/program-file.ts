@@ -1,5 +1,6 @@
 import type { Assembly, AssemblyOutput, NamedFile, PlacedLine, Source } from '../parts/asm/assembly';
-import { diagnosticText, formatDiagnostic, type Diagnostic } from '../parts/asm/diagnostics';
+import { diagnosticText } from '../parts/asm/diagnostics';
+import { SourceProblem } from '../parts/asm/source-problem';
 import type { Program } from '../parts/machine/machine';
 import { decodeText } from '../parts/text/decode';
 import { compose, text } from '../parts/text/language';
@@ -38,12 +39,7 @@ export type ProgramFile =
     }
   | { readonly kind: 'binary'; readonly machine: MachineName; readonly program: Program };
 
-/** Assembly failed. Its text is the errors, one a line. */
-export class SourceProblem extends Problem {
-  constructor(readonly diagnostics: readonly Diagnostic[]) {
-    super(compose((language) => diagnostics.map((found) => formatDiagnostic(found, language)).join('\n')));
-  }
-}
+export { SourceProblem };
 
 const FITS_BOTH = text(
   'its header fits both a TeC and a TaC program',

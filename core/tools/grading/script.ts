@@ -1,9 +1,9 @@
 // TCL, the language in which the college's judge describes a test. docs/grading.md lists it.
-import { SourceProblem } from '../../machines/program-file';
 import { parseExpression, type Expression } from '../../machines/tec7/tec/asm/expression';
 import type { Source } from '../../parts/asm/assembly';
 import { Diagnostics, diagnosticText, LineError } from '../../parts/asm/diagnostics';
 import type { Token } from '../../parts/asm/line-lexer';
+import { SourceProblem } from '../../parts/asm/source-problem';
 import { splitLines } from '../../parts/text/decode';
 import { text, type Text } from '../../parts/text/language';
 import { LIMITS } from '../../parts/text/limits';
