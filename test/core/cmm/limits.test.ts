@@ -28,6 +28,8 @@ test.each([
     'tokens',
   ],
   ['nested macros', `#define F(a) a\n${'F('.repeat(500)}1${')'.repeat(500)}`, 'nested more'],
+  ['a long string in a macro', `#define S "${'a'.repeat(100_000)}"\n${'S '.repeat(DEEP)}`, 'tokens'],
+  ['strings', inMain(`char[] s; ${`s = "${'a'.repeat(1000)}";`.repeat(70)}`), '64 KiB'],
   ['a nested #if', `#if ${'('.repeat(DEEP)}`, 'nested more'],
   ['brackets', inMain(`int i = ${'('.repeat(DEEP)}1;`), 'nested more'],
   ['signs', inMain(`int i = ${'~'.repeat(DEEP)}1;`), 'nested more'],

@@ -1,5 +1,7 @@
 // What a global starts out as.
 import type { Text } from '../../../../../parts/text/language';
+import { RAM_BYTES } from '../../devices/memory';
+import { say as parserSay } from '../syntax/parser-messages';
 import type { Position } from '../syntax/position';
 import type { Report } from '../syntax/report';
 import type { Expression, Initialiser } from '../syntax/tree';
@@ -8,12 +10,11 @@ import { say } from './messages';
 import type { Datum } from './program';
 import { elementBytes, INT, isSameType, STRING, UNKNOWN, WORD_BYTES, type Type } from './types';
 
-const MEMORY_BYTES = 0x10000;
 const NOTHING: Datum = { kind: 'number', value: 0 };
 
 export class InitialValues {
   /** Over the whole file, since every row that is made here takes the compiler's memory too. */
-  private bytesLeft = MEMORY_BYTES;
+  private bytesLeft = RAM_BYTES;
 
   constructor(
     private readonly expressions: ExpressionChecker,
@@ -75,7 +76,7 @@ export class InitialValues {
 
   private reserve(bytes: number, at: Position): void {
     this.bytesLeft -= bytes;
-    if (this.bytesLeft < 0) this.report.abandon(at, say.dataTooLarge);
+    if (this.bytesLeft < 0) this.report.abandon(at, parserSay.dataTooLarge);
   }
 
   private fail(at: Position, message: Text): Datum {

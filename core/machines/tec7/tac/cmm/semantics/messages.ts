@@ -235,11 +235,6 @@ export const say = {
       `array( ) の大きさの数が、${spellType(type)} の [] の数より多くなっています`,
     ),
   badSize: text("an array's size must be a constant from 1 up", '配列の大きさは 1 以上の定数にします'),
-  dataTooLarge: text(
-    "with this the data comes to more than the TaC's 64 KiB of memory",
-    'ここまでのデータが、TaC の主記憶 64 KiB を超えます',
-  ),
-
   unknownConversion: (written: string): Text =>
     text(
       `printf has no ${written}: it knows %d %x %o %c %s %ld and %%`,

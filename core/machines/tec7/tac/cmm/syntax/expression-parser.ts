@@ -1,4 +1,5 @@
 // Expressions, by precedence climbing. What C has and C-- lacks is read too, so that it can be explained.
+import { RAM_BYTES } from '../../devices/memory';
 import type { Token } from './lexer';
 import { codesOf, numberOf } from './literals';
 import { habit, say } from './parser-messages';
@@ -11,6 +12,7 @@ const CONVERSIONS: readonly UnaryOperator[] = ['chr', 'ord', 'bool'];
 const COMPOUND_ASSIGNMENT = /^(?:[-+*/%&|^]|<<|>>)=$/;
 
 export class ExpressionParser {
+  private stringBytes = 0;
   constructor(private readonly input: TokenReader) {}
 
   expression(): Expression {
@@ -121,7 +123,10 @@ export class ExpressionParser {
     const codes = codesOf(text);
     if (codes.some((code) => code > 0xff)) report.error(at, say.escapeTooLarge);
     if (text.includes('¥n')) report.warn(at, say.yenSign);
-    if (kind === 'string') return { kind: 'string', bytes: codes, at };
+    if (kind === 'string') {
+      if ((this.stringBytes += codes.length) > RAM_BYTES) report.abandon(at, say.dataTooLarge);
+      return { kind: 'string', bytes: codes, at };
+    }
     if (codes.length === 1) return { kind: 'literal', type: 'char', value: codes[0], at };
     report.error(at, say.badCharacter);
     return { kind: 'faulty', at };

@@ -16,6 +16,8 @@ export interface Macro {
 
 /** The name by which a body knows the arguments that `...` stands for. */
 const REST = '__VA_ARGS__';
+/** A longer token counts as several against the limit, or a macro could repeat a long string almost without end. */
+const CHARACTERS_A_TOKEN = 16;
 const BUILT_IN = ['__LINE__', '__FILE__'];
 
 /** What is still to be read, last first. A macro among the tokens marks the end of its expansion. */
@@ -95,7 +97,8 @@ export class Macros {
       : new Map<never, never>();
     if (!given) return;
     const tokens = this.substitute(name, macro, given);
-    this.spend(tokens.length + 1, name.at);
+    const weight = tokens.reduce((sum, { text }) => sum + Math.ceil(text.length / CHARACTERS_A_TOKEN), 1);
+    this.spend(weight, name.at);
     if (tokens.length > 0) tokens[0] = this.copy(tokens[0], { after: name.after });
     this.expanding.add(macro);
     pending.push(macro);

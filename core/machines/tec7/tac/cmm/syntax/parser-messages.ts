@@ -22,6 +22,10 @@ export const say = {
     `this is nested more than ${LIMITS.cmmNesting} deep`,
     `入れ子が ${LIMITS.cmmNesting} 段を超えています`,
   ),
+  dataTooLarge: text(
+    "with this the data comes to more than the TaC's 64 KiB of memory",
+    'ここまでのデータが、TaC の主記憶 64 KiB を超えます',
+  ),
   keywordAsName: (keyword: string): Text =>
     text(`${keyword} is a keyword, and cannot be a name`, `${keyword} は予約語なので、名前には使えません`),
   nameTooLong: (longest: number): Text =>
