@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { LIBRARY_FILES } from '../../core/machines/tec7/tac/cmm/library-files';
 import { suggest } from '../../core/tools/cmm-editor/complete';
-import { indentOf, indentUnitOf } from '../../core/tools/cmm-editor/indent';
+import { beginsFunction, indentOf, indentUnitOf } from '../../core/tools/cmm-editor/indent';
 import { definitionAt, explain, functionsIn } from '../../core/tools/cmm-editor/look-up';
 
 const OTHERS = [
@@ -205,6 +205,7 @@ test('each line is indented as it stands', () => {
     return ' '.repeat(indentOf(before, line, 2, 8)) + line.trimStart();
   });
   expect(indented.join('\n')).toBe(INDENTED);
+  expect(lines.map((line) => line.trim()).filter(beginsFunction)).toEqual(['int f(int a,']);
   expect(['', 'f() {\n\tx;', 'f() {\n    x;'].map(indentUnitOf)).toEqual(['  ', '\t', '    ']);
 });
 

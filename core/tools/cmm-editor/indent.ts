@@ -7,6 +7,11 @@ export function indentUnitOf(text: string): string {
   return /^\S.*\{[ \t]*\n+(\t| {2,8})(?=\S)/m.exec(text)?.[1] ?? USUAL_UNIT;
 }
 
+/** Nothing above such a line bears on the indentation below it. */
+export function beginsFunction(line: string): boolean {
+  return /^(?!else\b|return\b|do\b)(public +)?\w+(\[\])* +\w+ *\(/.test(line);
+}
+
 /**
  * The column at which `line` should begin after the text `before`, which ends in a line break.
  * Inside a comment or a directive there is no telling.

@@ -3,6 +3,7 @@ import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { indentMore, insertNewlineAndIndent } from '@codemirror/commands';
 import {
   bracketMatching,
+  type IndentContext,
   indentOnInput,
   indentService,
   indentUnit,
@@ -14,7 +15,7 @@ import type { Extension } from '@codemirror/state';
 import { type Command, keymap } from '@codemirror/view';
 import { BASIC_TYPES } from '../../../../core/machines/tec7/tac/cmm/semantics/types';
 import { KEYWORDS } from '../../../../core/machines/tec7/tac/cmm/syntax/lexer';
-import { indentOf, indentUnitOf } from '../../../../core/tools/cmm-editor/indent';
+import { beginsFunction, indentOf, indentUnitOf } from '../../../../core/tools/cmm-editor/indent';
 import { COLOURS } from '../highlighting';
 
 /** Far enough into a file to have met its first indented line. */
@@ -57,6 +58,20 @@ const LANGUAGE = StreamLanguage.define<Reading>({
   },
 });
 
+function indentation(context: IndentContext, position: number): number | null {
+  const { state, unit } = context;
+  const { from } = context.lineAt(position);
+  const latestFirst: string[] = [];
+  for (let end = context.simulatedBreak === from ? from : from - 1; end >= 0;) {
+    const line = state.doc.lineAt(end);
+    // While several lines are indented at once, only the context knows where the earlier ones have gone.
+    const text = ' '.repeat(context.lineIndent(line.from, -1)) + state.sliceDoc(line.from, end).trimStart();
+    latestFirst.push(`${text}\n`);
+    end = beginsFunction(text) ? -1 : line.from - 1;
+  }
+  return indentOf(latestFirst.reverse().join(''), context.textAfterPos(from), unit, state.tabSize) ?? null;
+}
+
 /** At the cursor, unless lines are selected. */
 export const insertIndent: Command = (view) => {
   const { state } = view;
@@ -76,11 +91,6 @@ export const SYNTAX: Extension = [
   closeBrackets(),
   indentOnInput(),
   indentUnit.compute(['doc'], ({ doc }) => indentUnitOf(doc.sliceString(0, SAMPLE_CHARACTERS))),
-  indentService.of((context, position) => {
-    const { state, unit } = context;
-    const { from } = context.lineAt(position);
-    const before = state.sliceDoc(0, from) + (context.simulatedBreak === from ? '\n' : '');
-    return indentOf(before, context.textAfterPos(from), unit, state.tabSize) ?? null;
-  }),
+  indentService.of(indentation),
   keymap.of([...closeBracketsKeymap, { key: 'Enter', run: insertNewlineAndIndent }]),
 ];
