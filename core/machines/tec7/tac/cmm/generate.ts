@@ -15,6 +15,9 @@ import type { Report } from './syntax/report';
 /** Each is at least a word of code, apart from the few that optimisation removes. */
 const MOST_INSTRUCTIONS = 0x10000;
 
+/** Far more than a function written by hand has. Past it a function gets plain code. */
+const MOST_VARIABLES_BY_BLOCKS = 100_000;
+
 /** It makes an array of its caller's parameters, which the optimiser would take for separate things. */
 const READS_ARGUMENTS = '__args';
 
@@ -25,6 +28,11 @@ export interface CodeOptions {
 
 export function generate(program: Program, options: CodeOptions, report: Report): Piece[] {
   return new Generator(program, options).pieces(report);
+}
+
+/** Following every variable through every block takes as long as their product. */
+function canFollowVariables({ definition, parameters, blocks }: Procedure): boolean {
+  return (parameters.length + scopeDepthOf(definition)) * blocks.length <= MOST_VARIABLES_BY_BLOCKS;
 }
 
 class Generator {
@@ -47,7 +55,7 @@ class Generator {
       const procedure = this.lower(definition);
       instructions += instructionsOf(procedure).length;
       if (instructions > MOST_INSTRUCTIONS) report.abandon(definition.routine.at, say.codeTooLarge);
-      warnOfUnsetReads(procedure, report);
+      if (canFollowVariables(procedure)) warnOfUnsetReads(procedure, report);
       return procedure;
     });
     const uses = tally(
@@ -56,7 +64,8 @@ class Generator {
     const functions = procedures.map((procedure) => {
       const { routine } = procedure.definition;
       const isUsedOnce = !routine.isPublic && uses.get(routine) === 1;
-      const isPlain = !options.optimises || calls(procedure, READS_ARGUMENTS);
+      const isPlain =
+        !options.optimises || calls(procedure, READS_ARGUMENTS) || !canFollowVariables(procedure);
       return emitFunction(
         isPlain ? plainFrame(procedure) : this.optimised(procedure, isUsedOnce),
         !options.isKernel,

@@ -25,10 +25,9 @@ export interface Legalised extends Procedure {
 export function legalise(procedure: Procedure, onStack: ReadonlySet<Temp>): Legalised {
   const [entry] = procedure.blocks;
   const writer = new Writer(onStack, procedure.definition.routine.at);
-  const wanted = new Liveness(procedure).before(entry);
-  for (const temp of procedure.parameters) {
-    if (wanted.has(temp) && !onStack.has(temp)) writer.load(temp, { kind: 'slot', temp });
-  }
+  const inRegisters = procedure.parameters.filter((temp) => !onStack.has(temp));
+  const wanted = inRegisters.length > 0 ? new Liveness(procedure).before(entry) : undefined;
+  for (const temp of inRegisters) if (wanted?.has(temp)) writer.load(temp, { kind: 'slot', temp });
   const copies = new Map<Block, Block>();
   for (const block of procedure.blocks) {
     for (const instruction of block.instructions) writer.rewrite(instruction);

@@ -31,6 +31,8 @@ const MODIFIERS = [
   'volatile',
 ];
 
+const STATEMENTS = ['if', 'else', 'while', 'do', 'for', 'return', 'break', 'continue'];
+
 export function parse(tokens: readonly Token[], report: Report): SyntaxTree {
   return new Parser(new TokenReader(mendStrays(tokens, report), report)).program();
 }
@@ -61,7 +63,10 @@ class Parser {
       if (isPublic) input.report.error(at, say.publicType);
       return input.accept('typedef') ? this.typedef() : this.struct();
     }
-    if (input.seesName() && (input.sees('(', 1) || input.sees('=', 1))) input.fail(at, say.outsideFunction);
+    const isStatement = input.seesName()
+      ? input.sees('(', 1) || input.sees('=', 1)
+      : STATEMENTS.includes(text);
+    if (isStatement) input.fail(at, say.outsideFunction);
 
     const type = input.sees('interrupt') ? { ...input.take(), dimensions: 0 } : this.type();
     if (input.sees('(', input.sees('*') ? 2 : 1)) return this.function(isPublic, type);
