@@ -162,7 +162,11 @@ const COMMANDS = {
     frame: z.int().min(0),
   }).gives<VariableView | null>(),
   /** To the previous stop, or to the step that last changed a byte or a word. */
-  'debugger.runBack': takes({ toWriteOf: word.optional(), cells: z.int().min(1).max(2).optional() }),
+  'debugger.runBack': takes({
+    toWriteOf: word.optional(),
+    cells: z.int().min(1).max(2).optional(),
+    name: label.optional(),
+  }),
   'debugger.reset': takes({}),
   'debugger.zeroStopwatch': takes({}),
   'debugger.setRegister': takes({ name: label, value: wide }),

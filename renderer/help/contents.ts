@@ -11,7 +11,7 @@ const STUDENTS: Group = {
   title: text('For students', '学生向け'),
   // prettier-ignore
   names: [
-    'first-program', 'window', 'learn', 'problems', 'inside', 'debugger', 'slips', 'organ', 'usb',
+    'first-program', 'window', 'learn', 'problems', 'inside', 'debugger', 'cmm-debugging', 'slips', 'organ', 'usb',
     'board-checks', 'your-work', 'tec', 'assemblers', 'tac', 'cards', 'cmm', 'cmm-library', 'kernel', 'comet', 'group22',
   ],
 };

@@ -72,7 +72,9 @@
           direction="column"
           name={showsScreen ? 'program.screen' : 'program.dock'}
           label={tr('Height of the dock', 'ドックの高さ')}
-          initial={showsScreen ? '75%' : 'max(6rem, 100% - 22.25rem)'}
+          initial={showsScreen
+            ? '75%'
+            : `max(6rem, 100% - ${sourceDebugger.isOn && !showsInside ? 20.5 : 22.25}rem)`}
           first={inspection}
           second={dock}
         />

@@ -102,7 +102,8 @@
   });
   $effect(() => {
     const own = program.assembly?.output?.lines.filter(({ file }) => file === name) ?? [];
-    if (!program.dialect) return editor.showPlaces(extents(own), extent({ address: 0, size: 0 }).words);
+    if (!program.dialect || isReadOnly)
+      return editor.showPlaces(extents(own), extent({ address: 0, size: 0 }).words);
     const widest = place({ address: 0, cells: [0, 0, 0, 0] }).words;
     editor.showPlaces(new Map(own.map((placed) => [placed.line, place(placed)])), widest);
   });

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { filesToLink, linkageOf, type LinkSetting } from '../../core/machines/linking';
   import { pathOnTacos, tacosCommand } from '../../core/machines/tec7/kernel/tacos';
+  import { isLibraryFile } from '../../core/machines/tec7/tac/cmm/library-files';
   import { assemblerFor, describeExtent } from '../../core/machines/toolchains';
   import { mendLines } from '../../core/parts/asm/mend';
   import type { DocumentView } from '../../core/protocol/workspace';
@@ -159,7 +160,7 @@
     </button>
   {/if}
   {#if workbench.hasRealBoard && program.canBeSent}<SendButton target="board" />{/if}
-  {#if program.dialect}<label class="muted">
+  {#if program.dialect && !isLibraryFile(name)}<label class="muted">
       <input
         type="checkbox"
         checked={binary}

@@ -142,7 +142,7 @@ export function runToCursor(): void {
   if (address !== undefined) void workbench.send('debugger.runTo', { address });
 }
 
-export function runBack(toWriteOf?: number, cells?: number): void {
-  void workbench.send('debugger.runBack', { toWriteOf, cells });
+export function runBack(toWriteOf?: number, cells?: number, name?: string): void {
+  void workbench.send('debugger.runBack', { toWriteOf, cells, name });
   sourceDebugger.movedEverywhere = false;
 }

@@ -1,5 +1,8 @@
 // Debugging C-- in the window's emulator, under our own kernel.
 import { describe, expect, test } from 'vitest';
+import { expressionsAt } from '../../core/tools/cmm-editor/expressions-at';
+import { statementEnd } from '../../core/tools/source-debug/statement-end';
+import { stackRows } from '../../renderer/debug/source/stack-rows';
 import { debugging } from '../support/source-debugging';
 
 const PROGRAM = `#include <stdio.hmm>
@@ -175,6 +178,55 @@ describe('variables', () => {
     move('continue');
     expect(values('total')).toEqual(['6']);
   });
+
+  test('that are watched by name stop only while their call lasts, in both directions', () => {
+    const text =
+      'void f() { int a = 1;\na = 2; }\nvoid g() { int b = 3; b = 4; }\npublic int main() { f(); g(); return 0; }\n';
+    const { runTo, ask, call, stopAt, move, seen, stack } = debugging(text);
+    runTo(2);
+    const [{ cell, call: inCall }] = ask().locals;
+    stopAt({ kind: 'memory', address: cell.address, access: 'write', variable: { name: 'a', call: inCall } });
+    move('continue');
+    expect(seen.debug.reason.en).toBe('a was written.');
+    move('continue');
+    expect(seen.debug.exitStatus).toBe(0);
+    call('debugger.runBack');
+    expect(stack()).toEqual(['f():2', 'main():4']);
+  });
+
+  test('are marked when one of their elements changes', () => {
+    const { breakAt, move, step, ask } = debugging(PROGRAM);
+    breakAt({ line: 16, condition: 'i == 2' });
+    move('continue');
+    step('over');
+    expect(ask().globals.map(({ changed }) => changed)).toEqual([true, false, false]);
+  });
+
+  test('under the pointer are those that the name means there', () => {
+    const text = `int x = 7;
+int idle(int x) { return x; }
+int down(int x) {
+  if (x > 1) down(x - 1);
+  int later = 0; return later;
+}
+public int main() { int y = x; down(3); return idle(y); }
+`;
+    const { runTo, call } = debugging(text);
+    runTo(5);
+    const at = (expression: string, line: number, frame = 0) => {
+      const start = text.split('\n')[line - 1].indexOf(expression);
+      return call('debugger.valueAt', { expression, file: 'a.cmm', line, start, frame })?.value;
+    };
+    expect([at('x', 4), at('x', 4, 2), at('x', 7), at('y', 7)]).toEqual(['1', '3', '7', '7']);
+    expect([at('x', 2), at('later', 5), at('down(3)', 7)]).toEqual([undefined, undefined, undefined]);
+  });
+
+  test('are those of a chosen frame only until the machine moves', () => {
+    const { runTo, ask, step, seen } = debugging(PROGRAM);
+    runTo(10);
+    expect(ask({ frame: 1, states: seen.debug.states }).frame).toBe(1);
+    expect(step('into')).toBe('n < 2');
+  });
 });
 
 describe('a breakpoint by line', () => {
@@ -208,5 +260,49 @@ ${'  status[0] = 1;\n'.repeat(10)}  return 0;\n}`;
     breakAt(...Array.from({ length: 10 }, (_, i) => ({ line: 5 + i })));
     move('continue');
     expect([seen.terminal.slice(-30), stack()]).toEqual(['c'.repeat(30), ['main():5']]);
+  });
+});
+
+describe('in the window', () => {
+  test.each([
+    ['x = ^a.b;', ['a']],
+    ['x = a[i].^next.value;', ['a[i].next']],
+    ['f(^m[i][j + 1])', ['m', 'm[i][j + 1]']],
+    ['m[n[^i]]', ['i']],
+    ['m[n[i]^] + 1', ['m[n[i]]']],
+    ['p.m^[2]', ['p.m[2]']],
+    ['^a[1', ['a']],
+    ['a^]', []],
+    ['f().^x', []],
+    ['^12', []],
+  ])('the pointer in %s is on %j', (marked, expected) => {
+    const line = marked.replace('^', '');
+    const spans = expressionsAt(line, marked.indexOf('^'));
+    expect(spans.map(({ from, to }) => line.slice(from, to))).toEqual(expected);
+  });
+
+  test.each([
+    ['int <a> = f(1, ";"), b = 2;', 'a = f(1, ";")'],
+    ['if (x) <return> a / 2; // b', 'return a / 2'],
+    ['int <a> = 1 + // more', 'a = 1 +'],
+    ['int <f>(int a) {', 'f'],
+  ])('the mark in %s covers %s', (marked, expected) => {
+    const [line, start] = [marked.replace(/[<>]/g, ''), marked.indexOf('<')];
+    expect(line.slice(start, statementEnd(line, { start, end: marked.indexOf('>') - 1 }))).toBe(expected);
+  });
+
+  test("the library's and the kernel's frames fold, but not across the system call", () => {
+    const { runTo, step, ask } = debugging(PROGRAM, { everywhere: true });
+    runTo(23);
+    for (let i = 0; i < 500 && !ask().frames.some(({ entry }) => entry); i++) step('into');
+    const { frames } = ask();
+    const rows = stackRows(frames, () => false);
+    expect(rows.map(({ index, folded }) => (folded ? frames[index].image : frames[index].routine))).toEqual([
+      'kernel',
+      'a.exe',
+      'main',
+      'a.exe',
+    ]);
+    expect(stackRows(frames, () => true)).toHaveLength(frames.length);
   });
 });

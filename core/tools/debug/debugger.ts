@@ -29,18 +29,20 @@ const NO_EARLIER_STOP = text(
   'No breakpoint or watchpoint was met in the remembered past.',
   '記録をさかのぼりましたが、ブレークポイントやウォッチポイントで止まるところはありませんでした。',
 );
-const NO_EARLIER_WRITE = text(
-  'No instruction in the remembered past changed that address.',
-  '記録をさかのぼりましたが、その番地を書き換えた命令はありませんでした。',
-);
+const noEarlierWrite = (name?: string): Text =>
+  text(
+    `No instruction in the remembered past changed ${name ?? 'that address'}.`,
+    `記録をさかのぼりましたが、${name ? `${name} ` : 'その番地'}を書き換えた命令はありませんでした。`,
+  );
 const BEFORE_STOP = text(
   'Went back to just before the previous stop.',
   '1 つ前の止まるところを見つけて、その直前まで戻りました。',
 );
-const BEFORE_WRITE = text(
-  'The next instruction is the one that last changed that address.',
-  '次に実行する命令が、その番地を最後に書き換えた命令です。',
-);
+const beforeWrite = (name?: string): Text =>
+  text(
+    `The next instruction is the one that last changed ${name ?? 'that address'}.`,
+    `次に実行する命令が、${name ? `${name} ` : 'その番地'}を最後に書き換えた命令です。`,
+  );
 
 /**
  * Stops and starts a machine as its panel does, so the two always agree: at a breakpoint RUN is dark,
@@ -147,8 +149,8 @@ export class Debugger implements Monitor {
     return this.goBackTo(search, () => stops.atBreakpoint() ?? BEFORE_STOP, NO_EARLIER_STOP);
   }
 
-  /** Back to just before the step that last changed this cell of physical memory, or one of so many. */
-  runBackToWrite(address: number, count = 1): Searching<void> {
+  /** Back to just before the step that last changed this cell of physical memory, or one of so many. `name` is their variable's. */
+  runBackToWrite(address: number, count = 1, name?: string): Searching<void> {
     const { cells } = this.machine.memory;
     const writes = Array.from({ length: count }, (_, i) => address + i);
     const before = writes.map(() => 0);
@@ -159,7 +161,7 @@ export class Debugger implements Monitor {
       },
       afterStep: () => before.some((cell, i) => cells[address + i] !== cell),
     };
-    return this.goBackTo(search, () => BEFORE_WRITE, NO_EARLIER_WRITE);
+    return this.goBackTo(search, () => beforeWrite(name), noEarlierWrite(name));
   }
 
   /** To be called when time has passed: a move ends when anything else stops the CPU. */

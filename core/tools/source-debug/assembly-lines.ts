@@ -1,6 +1,7 @@
 // A routine's instructions, each with the statement that it comes from.
 import type { DebugInfo, InstructionInfo, RoutineInfo } from '../../machines/tec7/tac/cmm/debug-info';
 import { splitLines } from '../../parts/text/decode';
+import { statementEnd } from './statement-end';
 
 export interface SourcePlace {
   readonly file: string;
@@ -27,7 +28,8 @@ export function assemblyOf({ instructions, sources }: DebugInfo, routine: Routin
   const files = new Map<string, string[]>();
   const statementAt = ({ file, line, start, end }: SourcePlace): string | undefined => {
     if (!files.has(file)) files.set(file, splitLines(sources.get(file)?.text ?? ''));
-    return files.get(file)?.[line - 1]?.slice(start, end);
+    const text = files.get(file)?.at(line - 1);
+    return text?.slice(start, statementEnd(text, { start, end }));
   };
   const own = instructions.filter((info) => info.routine === routine);
   return own.map((info, i) => ({

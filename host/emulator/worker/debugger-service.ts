@@ -99,9 +99,11 @@ export class DebuggerService implements Service<'debugger'> {
     this.requirePower().control.runTo(address);
   }
 
-  runBack({ toWriteOf, cells }: Args<'debugger.runBack'>): void {
+  runBack({ toWriteOf, cells, name }: Args<'debugger.runBack'>): void {
     const { control } = this.requirePower();
-    this.beginSearch(toWriteOf === undefined ? control.runBack() : control.runBackToWrite(toWriteOf, cells));
+    this.beginSearch(
+      toWriteOf === undefined ? control.runBack() : control.runBackToWrite(toWriteOf, cells, name),
+    );
   }
 
   /** To be called with a program that has sources to debug, before it becomes the loaded one. */

@@ -22,8 +22,12 @@
     return place ? `${place.file.replace(/.*\//, '')}:${place.line}` : `${image ?? ''} ${hex(pc, 4)}H`;
   }
 
-  function callOf({ routine, arguments: given }: FrameView): string {
-    return routine + (given ? `(${given.map(({ name, value }) => `${name}=${value}`).join(', ')})` : '');
+  /** A struct's fields would crowd out the other arguments, so they are only in the `whole`. */
+  function argumentsOf({ arguments: given }: FrameView, whole: boolean): string {
+    const each = given?.map(
+      ({ name, value }) => `${name}=${whole || !value.startsWith('{') ? value : '{…}'}`,
+    );
+    return each ? `(${each.join(', ')})` : '';
   }
 
   function foldName({ isUser }: FrameView, count: number): string {
@@ -53,13 +57,11 @@
             class:muted={!frame.isOwn}
             class:caller={index > 0}
             aria-current={frame === selected ? 'true' : undefined}
-            title="{callOf(frame)} {frame.place?.file ?? ''}"
+            title="{frame.routine}{argumentsOf(frame, true)} {frame.place?.file ?? ''}"
             onclick={() => sourceDebugger.choose(index)}
           >
             <code>
-              <b>{frame.routine || tr('(no source)', '（ソースなし）')}</b>{callOf(frame).slice(
-                frame.routine.length,
-              )}
+              <b>{frame.routine || tr('(no source)', '（ソースなし）')}</b>{argumentsOf(frame, false)}
             </code>
             <span class="muted place">{placeOf(frame)}</span>
           </button>
@@ -110,11 +112,14 @@
     box-shadow: inset 3px 0 var(--code-register);
   }
   code {
+    display: -webkit-box;
     flex: 1 0 100%;
     overflow: hidden;
     font-size: var(--text-tiny);
-    text-overflow: ellipsis;
-    white-space: nowrap;
+    overflow-wrap: anywhere;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
   }
   b {
     font-size: var(--text-small);

@@ -69,7 +69,7 @@
             `${expression} が最後に変わったところまで戻る`,
           )}
           disabled={!workbench.debug?.hasPast}
-          onclick={() => runBack(cell.address, cell.bytes)}
+          onclick={() => runBack(cell.address, cell.bytes, stop.variable.name)}
         />
         <IconButton
           icon={Eye}

@@ -11,6 +11,7 @@ import {
 import { Decoration, EditorView, gutter, GutterMarker, lineNumbers, type BlockInfo } from '@codemirror/view';
 import type { DocumentView } from '../../../core/protocol/workspace';
 import type { SourcePlace } from '../../../core/tools/source-debug/assembly-lines';
+import { statementEnd } from '../../../core/tools/source-debug/statement-end';
 
 export type Breakpoints = DocumentView['breakpoints'];
 
@@ -126,8 +127,8 @@ export function toggleBreakpoint(view: EditorView, line: number): true {
 
 function markColumns({ doc }: EditorState, decoration: Decoration, columns?: Columns): Range<Decoration>[] {
   if (!columns || columns.line > doc.lines) return [];
-  const { from, to } = doc.line(columns.line);
-  const [start, end] = [from + columns.start, Math.min(from + columns.end, to)];
+  const { from, to, text } = doc.line(columns.line);
+  const [start, end] = [from + columns.start, Math.min(from + statementEnd(text, columns), to)];
   return start < end ? [decoration.range(start, end)] : [];
 }
 

@@ -11,7 +11,14 @@ import {
   type StateEffect,
   type Transaction,
 } from '@codemirror/state';
-import { type Command, EditorView, highlightSpecialChars, keymap, type ViewUpdate } from '@codemirror/view';
+import {
+  closeHoverTooltips,
+  type Command,
+  EditorView,
+  highlightSpecialChars,
+  keymap,
+  type ViewUpdate,
+} from '@codemirror/view';
 import type { Diagnostic } from '../../../core/parts/asm/diagnostics';
 import type { Dialect } from '../../../core/parts/asm/help';
 import { text } from '../../../core/parts/text/language';
@@ -228,8 +235,9 @@ export class SourceEditor {
   markLines(lines: MarkedLines): void {
     // A step shows its own instructions, wherever the pointer has been left.
     editorLines.pointed = undefined;
+    const stale = lines.statement ? [closeHoverTooltips] : [];
     const scroll = this.scrollTo(lines.statement?.line ?? lines.next);
-    this.view.dispatch({ effects: [setMarkedLines.of(lines), ...scroll] });
+    this.view.dispatch({ effects: [setMarkedLines.of(lines), ...scroll, ...stale] });
   }
 
   markTied(statement: Columns | undefined): void {
