@@ -4,6 +4,7 @@ import { SPEEDS } from '../../core/protocol/speed';
 import { addressText } from '../address-text';
 import { t, tr } from '../language';
 import { layout } from '../layout/layout.svelte';
+import { workbench } from '../workbench.svelte';
 import { panelInput } from './panel-input.svelte';
 
 /** One line on the state that the board is in, and what to do about it. */
@@ -39,6 +40,8 @@ export function adviceFor(view: BoardView): string {
     );
   }
   if (view.puzzle) return t(view.puzzle);
+  if (workbench.debug?.exitStatus !== undefined)
+    return tr('The program has ended.', 'プログラムは終了しました。');
   if (view.halted && view.powered.jumper === 'tec') {
     return tr(
       'The program has ended, at its HALT. To run it again, press RESET and then RUN.',

@@ -1,5 +1,6 @@
 import type { MachineName } from '../../core/machines/names';
 import type { Settings } from '../../core/protocol/settings';
+import { workspace } from '../program/workspace.svelte';
 import { workbench } from '../workbench.svelte';
 import { FIRST_PAGE, referenceName } from './page-names';
 
@@ -38,5 +39,6 @@ export function closeHelp(): void {
 function pageOnScreen(machine: MachineName): string {
   const { activity, learnTab } = workbench.settings;
   if (activity === 'learn' && (learnTab === 'problems' || learnTab === 'inside')) return learnTab;
+  if (activity === 'program' && workspace.active?.language === 'cmm') return 'cmm';
   return activity === 'program' ? PROGRAM_PAGES[machine] : (ACTIVITY_PAGES[activity] ?? FIRST_PAGE);
 }

@@ -74,6 +74,11 @@
           `${MACHINE_TITLES[machine]} のプログラムを書く`,
         )}
       </button>
+      {#if machine === 'tec'}
+        <button onclick={() => newDocument('tac', 'cmm')}>
+          <FilePlus />{tr('Write a C-- program for the TaC', 'TaC 用の C-- のプログラムを書く')}
+        </button>
+      {/if}
       {#each firstExamples as { name, title, open } (name)}
         <button onclick={open}><code>{name}</code><span class="muted">{t(title)}</span></button>
       {/each}

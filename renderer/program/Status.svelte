@@ -53,12 +53,12 @@
       );
     if (!assembly.output && program.hosted)
       return tr(
-        `Mend the errors (${errors}), and the program can run.`,
+        `Fix the errors (${errors}), and the program can run.`,
         `エラー（${errors} 個）を直すと、実行できます。`,
       );
     if (!assembly.output)
       return tr(
-        `Mend the errors (${errors}), and the program can be loaded.`,
+        `Fix the errors (${errors}), and the program can be loaded.`,
         `エラー（${errors} 個）を直すと、主記憶に書き込めます。`,
       );
     if (slip) return '';
@@ -115,7 +115,7 @@
 {#if slip}
   <div class="slip"><SlipCard {slip} /></div>
 {:else if diagnostics.length > 0}
-  <ul aria-label={tr('Errors and warnings', 'エラーと警告')}>
+  <ul class:tall={program.hosted} aria-label={tr('Errors and warnings', 'エラーと警告')}>
     {#each diagnostics.slice(0, MOST_LISTED) as diagnostic, i (i)}
       {@const { severity, file, line, start, message } = diagnostic}
       <li>
@@ -177,6 +177,10 @@
     overflow: auto;
     font-size: var(--text-small);
     list-style: none;
+  }
+  /* A compiler's messages are longer, and come several at a time. */
+  ul.tall {
+    max-height: 26%;
   }
   .slip {
     padding: 2px var(--space-1) 0;

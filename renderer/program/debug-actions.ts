@@ -5,6 +5,7 @@ import type { Move } from '../../core/tools/debug/debugger';
 import type { StatementStep } from '../../core/tools/source-debug/statement-steps';
 import { sourceDebugger } from '../debug/source/source-debugger.svelte';
 import { layout } from '../layout/layout.svelte';
+import { terminals } from '../terminal/terminals.svelte';
 import { workbench } from '../workbench.svelte';
 import { goToPlace } from './places';
 import { program } from './program.svelte';
@@ -104,6 +105,8 @@ export function assembleAndLoad(start: boolean): boolean {
   }
   if (program.load(start)) {
     sourceDebugger.movedEverywhere = false;
+    // Or its output would be taken for more of the last run's.
+    if (program.hosted) terminals.views.emulator?.clear();
     if (program.hosted && start) showTerminal();
     return true;
   }

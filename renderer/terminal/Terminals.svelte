@@ -1,10 +1,17 @@
 <!-- Where the terminals wait, at their usual size, while no dock shows them. -->
 <script lang="ts">
-  import { onMount } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { BOARD_KINDS } from '../../core/protocol/events';
+  import { program } from '../program/program.svelte';
   import { workbench } from '../workbench.svelte';
   import { terminals } from './terminals.svelte';
   import TerminalView from './TerminalView.svelte';
+
+  // A C-- program that waits for input gets the keys, unless its author has gone on editing.
+  const isAsking = $derived(Boolean(workbench.board?.awaitsInput && program.loaded?.runsOn));
+  $effect(() => {
+    if (isAsking) untrack(() => terminals.shown === 'emulator' && terminals.views.emulator?.focus());
+  });
 
   onMount(() => workbench.listenToSerial((heard) => terminals.hear(heard)));
 </script>

@@ -104,9 +104,10 @@ export class Screen {
     if (bytes.length > 0) this.terminal.write(bytes, () => this.draw());
   }
 
-  /** Shift+Tab leaves the terminal, and copying and pasting work as everywhere else. */
+  /** Shift+Tab leaves the terminal, and copying, pasting and the run controls' keys work as everywhere else. */
   private isForTheWindow({ key, code, shiftKey, ctrlKey }: KeyboardEvent): boolean {
     if (key === 'Tab') return shiftKey;
+    if (/^F[4-9]$/.test(key)) return true;
     return ctrlKey && (code === 'KeyV' || (code === 'KeyC' && this.terminal.hasSelection()));
   }
 }

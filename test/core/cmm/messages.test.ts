@@ -29,7 +29,10 @@ describe('a habit or a slip gets one message, at its place, in both languages', 
     ['for (int k = 9; k > 0; k--) {}', 25, 'write k = k - 1'],
     ['int i = 0; ++i;', 12, 'warning: in C-- ++ is only two signs'],
     ['int i = 0; i += 2;', 14, 'write i = i + …'],
-    ['int a[3]; a[0] = 1;', 5, 'write int[] a'],
+    ['int a[3]; a[0] = 1;', 5, 'int[] a = iMalloc(3);'],
+    ['char *words[]; words = null;', 7, 'write char[][] words'],
+    ['int n = 0; scanf("%d", &n);', 12, 'no scanf'],
+    ['int[] a; a[0] = 1;', 10, 'warning: a may be used here before it refers to anything'],
     ['int n = 1; if (n) n = 2;', 16, 'write n != 0'],
     ['int n = 1; while (n = 2) {}', 19, 'to compare, write =='],
     ['char c = (char) 65;', 10, 'write chr(x)'],
@@ -91,6 +94,12 @@ test.each([
   expect(messagesOf(inMain(`printf(${given});`, STDIO))).toEqual(
     words ? [expect.stringContaining(words)] : [],
   );
+});
+
+test('a missing brace is blamed on the block whose indentation does not close', () => {
+  expect(messagesOf(inMain('  while (true) {\n    if (true) {\n    }\n  main();'))).toEqual([
+    expect.stringMatching(/^a\.cmm:3:16: this "\{"/),
+  ]);
 });
 
 test('errors of every stage are reported together', () => {

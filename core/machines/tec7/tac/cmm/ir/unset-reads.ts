@@ -1,5 +1,6 @@
 // A local that is live at a function's entry can be read before anything has set it.
 import { say } from '../semantics/messages';
+import { isReference } from '../semantics/types';
 import type { Position } from '../syntax/position';
 import type { Report } from '../syntax/report';
 import { tempsRead, type Block, type Procedure, type Temp } from './ir';
@@ -15,7 +16,8 @@ export function warnOfUnsetReads(procedure: Procedure, report: Report): void {
     const read = variable.reads.find(
       ({ line, start }) => line > statement.line || (line === statement.line && start >= statement.start),
     );
-    report.warn(read ?? statement, say.unsetRead(variable.name));
+    const message = isReference(variable.type) ? say.unsetReference : say.unsetRead;
+    report.warn(read ?? statement, message(variable.name));
   }
 }
 

@@ -1,5 +1,6 @@
 import { text, type Text } from '../../../../../parts/text/language';
 import { LIMITS } from '../../../../../parts/text/limits';
+import { habit } from '../syntax/parser-messages';
 import { placeOf, type Position } from '../syntax/position';
 import type { Global, Routine } from './program';
 import { spellDeclaration } from './spelling';
@@ -20,13 +21,7 @@ export const FOREIGN_NAMES: ReadonlyMap<string, Text> = new Map([
       'C-- に EOF はありません。読む前に feof(stream) で調べます',
     ),
   ],
-  [
-    'scanf',
-    text(
-      'C-- has no scanf: read a line with fgets, and convert it with atoi',
-      'C-- に scanf はありません。fgets で 1 行読み、atoi で数に変えます',
-    ),
-  ],
+  ['scanf', habit.scanf],
 ]);
 
 /** Adds advice to a message. */
@@ -213,6 +208,12 @@ export const say = {
     ),
   unsetRead: (name: string): Text =>
     text(`${name} may be read here before it is set`, `${name} に値を入れる前に、ここで読むことがあります`),
+
+  unsetReference: (name: string): Text =>
+    text(
+      `${name} may be used here before it refers to anything: declaring it makes no storage`,
+      `${name} がまだ何も指していないまま、ここで使うことがあります。宣言しただけでは、領域はできません`,
+    ),
 
   notConstant: text(
     "a global's first value must be a constant",

@@ -57,7 +57,11 @@ export class ExpressionParser {
   private unary(): Expression {
     const { input } = this;
     const { text, at } = input.peek();
-    if (text === '&' || text === '*') input.fail(at, habit.pointer);
+    if (input.accept('&') || input.accept('*')) {
+      input.report.error(at, habit.pointer);
+      input.nested(() => this.unary());
+      return { kind: 'faulty', at };
+    }
     if (this.seesCast()) return this.cast();
     const operator = PREFIXES.find((prefix) => prefix === text);
     if (!operator) return this.postfix(this.primary());
@@ -108,6 +112,7 @@ export class ExpressionParser {
     if (!input.seesName()) input.failExpecting(say.aValue);
     const name = input.name();
     if (!input.sees('(')) return { kind: 'name', name, at };
+    if (name.text === 'scanf' && this.seesAddressArgument()) input.fail(at, habit.scanf);
     const given = this.inBrackets(() => (input.sees(')') ? [] : input.list(() => this.assignment())));
     return { kind: 'call', callee: name, arguments: given, at: input.since(at) };
   }
@@ -130,6 +135,11 @@ export class ExpressionParser {
     if (codes.length === 1) return { kind: 'literal', type: 'char', value: codes[0], at };
     report.error(at, say.badCharacter);
     return { kind: 'faulty', at };
+  }
+
+  /** As in `("%d", &n)`. */
+  private seesAddressArgument(): boolean {
+    return this.input.sees(',', 2) && this.input.sees('&', 3);
   }
 
   private seesCast(): boolean {

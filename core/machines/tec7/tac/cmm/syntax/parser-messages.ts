@@ -75,6 +75,12 @@ export const say = {
   declarationAsBody: text('a declaration here needs { } around it', 'ここで宣言するには { } で囲みます'),
 };
 
+const ALLOCATORS = new Map([
+  ['int', 'iMalloc'],
+  ['char', 'cMalloc'],
+  ['boolean', 'bMalloc'],
+]);
+
 const CASTS = new Map([
   ['int', 'ord(x)'],
   ['char', 'chr(x)'],
@@ -110,14 +116,22 @@ export const habit = {
     'C-- has no goto: use a loop, break or return',
     'C-- に goto はありません。ループ、break、return を使います',
   ),
-  array: (type: string, name: string): Text =>
-    text(
-      `in C-- the [] goes with the type: write ${type}[] ${name}. Its storage is array(n) outside a function, or from malloc`,
-      `C-- では [] を型に付けて ${type}[] ${name} と書きます。領域は、関数の外なら array(n)、中なら malloc で用意します`,
-    ),
+  array(type: string, name: string, dimensions: number, size: string): Text {
+    const declared = `${type}${'[]'.repeat(dimensions)} ${name}`;
+    if (size === '')
+      return text(
+        `in C-- the [] goes with the type: write ${declared}`,
+        `C-- では [] を型に付けて、${declared} と書きます`,
+      );
+    const allocator = (dimensions === 1 ? ALLOCATORS.get(type) : undefined) ?? 'rMalloc';
+    return text(
+      `write ${declared} = array(${size}); outside a function, or ${declared} = ${allocator}(${size}); inside one`,
+      `配列は、関数の外なら ${declared} = array(${size});、中なら ${declared} = ${allocator}(${size}); と書きます`,
+    );
+  },
   storageInFunction: text(
-    'array( ) and { } can only give a global variable its first value; inside a function, use malloc',
-    'array( ) と { } は大域変数の初期化にだけ使えます。関数の中では malloc を使います',
+    "array( ) and { } are only for a global's first value; inside a function, iMalloc(n) makes n ints and cMalloc(n) n chars",
+    'array( ) と { } は大域変数の初期化にだけ使えます。関数の中では、int の配列は iMalloc(n)、char の配列は cMalloc(n) で作ります',
   ),
   pointer: text(
     'C-- has no pointers: an array (int[]) and a struct are references already',
@@ -149,8 +163,13 @@ export const habit = {
     "C--'s typedef takes only a name. A struct's name is a type without one",
     'C-- の typedef には名前だけを書きます。構造体の名前は、typedef しなくても型になります',
   ),
-  voidParameters: text('a function without parameters is written f()', '引数のない関数は f() と書きます'),
+  voidParameters: (name: string): Text =>
+    text(`leave out the void: write ${name}()`, `void は書かずに、${name}() とします`),
   modifier: (word: string): Text =>
     text(`C-- has no ${word}: leave it out`, `C-- に ${word} はありません。書かずにおきます`),
+  scanf: text(
+    'C-- has no scanf: read a line with fgets, and convert it with atoi',
+    'C-- に scanf はありません。fgets で 1 行読み、atoi で数に変えます',
+  ),
   fraction: text('C-- has only whole numbers', 'C-- で使える数は整数だけです'),
 };

@@ -1,4 +1,6 @@
 // The second stage: tokens become a tree, by recursive descent. Here are declarations and statements.
+import { LIMITS } from '../../../../../parts/text/limits';
+import { excerpt } from '../../../../../parts/text/problem';
 import { ExpressionParser } from './expression-parser';
 import type { Token } from './lexer';
 import { habit, say } from './parser-messages';
@@ -39,6 +41,8 @@ export function parse(tokens: readonly Token[], report: Report): SyntaxTree {
 
 class Parser {
   private readonly expressions: ExpressionParser;
+  /** In this function, a block that took a `}` from further left. If one is missing, it is likeliest this one's. */
+  private misclosed: Position | undefined;
 
   constructor(private readonly input: TokenReader) {
     this.expressions = new ExpressionParser(input);
@@ -99,7 +103,8 @@ class Parser {
     const { input } = this;
     const { type: result, name } = this.declared(type);
     input.expect('(');
-    if (input.sees('void') && input.sees(')', 1)) input.report.error(input.take().at, habit.voidParameters);
+    if (input.sees('void') && input.sees(')', 1))
+      input.report.error(input.take().at, habit.voidParameters(name.text));
     const parameters: Declarator[] = [];
     let variadic = false;
     if (!input.sees(')')) {
@@ -109,6 +114,7 @@ class Parser {
       } while (!variadic && input.accept(','));
     }
     input.expect(')');
+    this.misclosed = undefined;
     const body = input.sees('{') ? this.block() : undefined;
     if (!body) input.endStatement();
     return { kind: 'function', isPublic, result, name, parameters, variadic, body };
@@ -132,15 +138,16 @@ class Parser {
     const { at } = input.peek();
     let { dimensions } = type;
     while (input.accept('*')) dimensions++;
-    if (dimensions > type.dimensions) input.report.error(at, habit.pointer);
     const name = input.name();
     if (input.sees('[')) {
+      const size = input.sees(']', 1) ? '' : input.sees(']', 2) ? excerpt(input.peek(1).text) : 'n';
       for (; input.accept('['); dimensions++) {
         if (!input.sees(']')) this.expressions.assignment();
         input.expect(']');
       }
-      input.report.error(input.since(name.at), habit.array(type.text, name.text));
-    }
+      input.report.error(input.since(name.at), habit.array(type.text, name.text, dimensions, size));
+    } else if (dimensions > type.dimensions) input.report.error(at, habit.pointer);
+    if (dimensions > LIMITS.cmmNesting) input.report.abandon(at, say.tooDeep);
     return { type: { ...type, dimensions }, name };
   }
 
@@ -171,15 +178,18 @@ class Parser {
 
   private block(): Block {
     const { input } = this;
+    const indentation = input.indentation;
     const { at } = input.take();
     const statements: Statement[] = [];
     while (!input.accept('}')) {
-      if (input.atEnd || input.sees('public')) input.report.abandon(at, say.unclosedBlock);
+      if (input.atEnd || input.sees('public')) input.report.abandon(this.misclosed ?? at, say.unclosedBlock);
       const start = input.peek().at;
       const statement = input.recovering(() => (this.seesVariables() ? this.variables() : this.statement()));
       statements.push(statement ?? { kind: 'faulty', at: start });
     }
-    return { kind: 'block', at, statements, end: input.previous.at };
+    const { at: end, after } = input.previous;
+    if (after === 'newline' && end.start < indentation) this.misclosed ??= at;
+    return { kind: 'block', at, statements, end };
   }
 
   /** `Name name` and `Name[]` can begin nothing else, so the parser need not know which names are types. */

@@ -8,6 +8,7 @@ import type { Name, TypeName } from './tree';
 
 const TYPE_KEYWORDS = ['int', 'char', 'boolean', 'void'];
 const LONGEST_NAME = 100;
+const LONGEST_LINE_TOKENS = 50;
 
 /** Gives up the statement or declaration that is being read. Its reason is in the `Report` already. */
 class SyntaxFault extends Error {}
@@ -25,6 +26,12 @@ export class TokenReader {
 
   get previous(): Token {
     return this.tokens[Math.max(0, this.index - 1)];
+  }
+
+  /** Of the next token's line, unless that is very long. */
+  get indentation(): number {
+    const near = this.tokens.slice(Math.max(0, this.index - LONGEST_LINE_TOKENS), this.index + 1);
+    return near.findLast(({ after }) => after === 'newline')?.at.start ?? 0;
   }
 
   get atEnd(): boolean {
