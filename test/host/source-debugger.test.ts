@@ -229,6 +229,20 @@ public int main() { int y = x; down(3); return idle(y); }
   });
 });
 
+describe('the call stack', () => {
+  test('leads back to main from a system call that waits for input', () => {
+    const text = '#include <stdio.hmm>\npublic int main() {\n  return getchar();\n}\n';
+    const { call, pass, move, statement, seen } = debugging(text);
+    call('debugger.move', { move: 'continue' });
+    pass(300);
+    move('pause');
+    expect(seen.debug.source.frames.map(({ entry }) => entry?.en).filter(Boolean)).toEqual([
+      expect.stringContaining('SVC'),
+    ]);
+    expect(statement()).toBe('return');
+  });
+});
+
 describe('a breakpoint by line', () => {
   test('stops once each time, though a TLB miss begins the instruction again, and in both directions', () => {
     const text =
