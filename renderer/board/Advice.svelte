@@ -8,10 +8,29 @@
 
   const { view }: { view: BoardView } = $props();
   const { needsPowerCycle, lamps } = $derived(view);
+
+  /** A step through C-- runs the CPU for a moment, which is not worth a change of words. */
+  const BRIEF_RUN_MS = 400;
+  const isRunningHosted = $derived(view.running && workbench.loaded?.runsOn !== undefined);
+  let hasRunLong = $state(false);
+  let shown: string | undefined;
+  const advice = $derived.by(() => {
+    if (shown === undefined || !isRunningHosted || hasRunLong) shown = adviceFor(view);
+    return shown;
+  });
+
+  $effect(() => {
+    if (!isRunningHosted) return;
+    const timer = setTimeout(() => (hasRunLong = true), BRIEF_RUN_MS);
+    return () => {
+      clearTimeout(timer);
+      hasRunLong = false;
+    };
+  });
 </script>
 
 <div class="advice" class:attention={needsPowerCycle || lamps.run === 'blink' || view.puzzle}>
-  <p role="status">{adviceFor(view)}</p>
+  <p role="status">{advice}</p>
   {#if needsPowerCycle}
     <button class="primary" onclick={() => workbench.powerCycle()}>
       <RotateCw />{tr('Power cycle now', '電源を入れ直す')}

@@ -38,7 +38,8 @@ test('C-- is stepped by statement both ways, with its variables, callers and ass
   await expect(page.getByText('part of the library')).toBeVisible();
   await page.getByRole('button', { name: /^main\(\)/ }).click();
   await expect(page.locator('.cm-caller .cm-statement')).toHaveText('shift(origin, i)');
-  await statement.hover();
+  const { width, height } = await statement.boundingBox();
+  await statement.hover({ position: { x: width / 2, y: height / 2 } });
   await expect(page.locator('.cm-value')).toHaveText('origin = {x: 4, y: 2}');
 
   await variables.getByRole('button', { name: 'origin', exact: true }).click();

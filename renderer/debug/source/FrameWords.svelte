@@ -12,7 +12,7 @@
     return {
       argument: name ?? tr('argument', '引数'),
       local: name ?? '',
-      return: name ? tr(`return to ${name}`, `${name} への戻り番地`) : tr('return address', '戻り番地'),
+      return: name ? tr(`return to ${name}`, `戻り番地（${name}）`) : tr('return address', '戻り番地'),
       flags: tr('saved flags', '退避したフラグ'),
       saved: tr(`saved ${name}`, `退避した ${name}`),
       unused: tr('not in use', '未使用'),
