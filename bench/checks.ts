@@ -1,10 +1,15 @@
-import { deepStrictEqual } from 'node:assert';
+import { deepStrictEqual, ok } from 'node:assert';
 import { MACHINES } from '../core/machines/catalog';
 import type { MachineName } from '../core/machines/names';
 import { outputOf } from '../core/machines/program-file';
+import { Board } from '../core/machines/tec7/board';
+import { withKernel } from '../core/machines/tec7/kernel/launch';
+import { buildCmm } from '../core/machines/tec7/tac/cmm/build';
 import { assemblerFor } from '../core/machines/toolchains';
 import { loadProgram, type Machine } from '../core/parts/machine/machine';
-import { attachWhileWatching, ProgramCheck } from '../core/tools/slips/program/program-check';
+import { checkUnderOurKernel } from '../core/tools/slips/cmm/cmm-check';
+import { attachWhileWatching, type Check } from '../core/tools/slips/program/check';
+import { ProgramCheck } from '../core/tools/slips/program/program-check';
 import { cpuSeconds, report } from './report';
 
 const ROUNDS = 5;
@@ -45,29 +50,62 @@ SUM DC 0
   ],
 ];
 
+/** Elements, fields, divisions, calls and blocks, with little else between them. */
+const CMM_LOOP = `#include <stdlib.hmm>
+struct Node { int value; Node next; };
+int[] a = array(100);
+int sum(Node list) {
+  if (list == null) return 0;
+  return list.value + sum(list.next);
+}
+public int main() {
+  Node list = null;
+  for (int i = 0; i < 20; i = i + 1) {
+    Node node = malloc(sizeof(Node));
+    node.value = i;
+    node.next = list;
+    list = node;
+  }
+  for (int round = 0; true; round = (round + 1) % 1000) {
+    for (int i = 1; i < 100; i = i + 1) a[i] = (a[i - 1] + round) % 97;
+    int[] block = iMalloc(4);
+    block[0] = sum(list);
+    free(block);
+  }
+  return 0;
+}`;
+
 /** Runs with the checks for slips on, from their first long stretch onwards. */
 export function measureChecks(): void {
-  for (const [name, text] of LOOPS) {
-    const factor = Array.from({ length: ROUNDS }, () => timesReal(name, text)).sort((a, b) => a - b)[
-      ROUNDS >> 1
-    ];
-    report(
-      `checks-${name}`,
-      `${factor.toFixed(1)} times real`,
-      `${LEAST_TIMES_REAL} times`,
-      factor >= LEAST_TIMES_REAL,
-    );
-  }
+  for (const [name, text] of LOOPS) measure(name, () => withAssembly(name, text));
+  measure('cmm', withCmm);
 }
 
-function timesReal(name: MachineName, text: string): number {
+function measure(name: string, timesReal: () => number): void {
+  const factor = Array.from({ length: ROUNDS }, timesReal).sort((a, b) => a - b)[ROUNDS >> 1];
+  report(`checks-${name}`, `${factor.toFixed(1)} times real`, `${LEAST_TIMES_REAL} times`, factor >= LEAST_TIMES_REAL);
+}
+
+function withAssembly(name: MachineName, text: string): number {
   const sources = [{ name, text }];
   const output = outputOf(assemblerFor(name).assemble(sources, {}));
   const machine: Machine = MACHINES[name].create({ revision: 'v3' });
-  const { cpu, clock, runner } = machine;
   const slips: string[] = [];
   loadProgram(machine, output.program);
-  const check = new ProgramCheck(machine, { ...output, sources }, ({ kind }) => slips.push(kind));
+  return timeRun(machine, new ProgramCheck(machine, { ...output, sources }, ({ kind }) => slips.push(kind)), slips);
+}
+
+function withCmm(): number {
+  const assembly = buildCmm([{ name: 'loop.cmm', text: CMM_LOOP }], { plain: true });
+  const { tac } = new Board({ revision: 'v3', jumper: 'tac' });
+  const slips: string[] = [];
+  loadProgram(tac, withKernel(outputOf(assembly).binary, { revision: 'v3', argv: ['loop'] }));
+  ok(assembly.debugInfo);
+  return timeRun(tac, checkUnderOurKernel(tac, assembly.debugInfo(), ({ kind }) => slips.push(kind)), slips);
+}
+
+function timeRun(machine: Machine, check: Check, slips: readonly string[]): number {
+  const { cpu, clock, runner } = machine;
   const start = cpuSeconds();
   cpu.start();
   while (clock.seconds < SECONDS) {

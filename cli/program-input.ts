@@ -9,8 +9,8 @@ import {
   type ReadOptions,
   type Runnable,
 } from '../core/machines/program-file';
+import type { DebuggableAssembly } from '../core/machines/tec7/tac/cmm/debug-info';
 import { assemblerFor } from '../core/machines/toolchains';
-import type { Diagnostic } from '../core/parts/asm/diagnostics';
 import type { CheckedProgram } from '../core/tools/slips/program/program-check';
 import { readProgram } from '../host/files/read';
 import { tr, warn } from './language';
@@ -22,7 +22,7 @@ export interface ProgramArgument extends Runnable {
   readonly path: string;
   readonly machine: MachineName;
   /** Left out for a binary. */
-  readonly assembled?: CheckedProgram & { readonly diagnostics: readonly Diagnostic[] };
+  readonly assembled?: CheckedProgram & Pick<DebuggableAssembly, 'diagnostics' | 'debugInfo'>;
 }
 
 /** Reads the source, binary or tune named on the command line, or links several sources. */
@@ -53,7 +53,7 @@ export function readProgramArgument(paths: readonly string[], options: ReadOptio
   const file = readProgramFiles(paths, options);
   const assembled =
     file.kind === 'source'
-      ? { ...outputOf(file.assembly), sources: file.sources, diagnostics: file.assembly.diagnostics }
+      ? { ...file.assembly, ...outputOf(file.assembly), sources: file.sources }
       : undefined;
   return { path: paths[0], machine: file.machine, ...runnableOf(file), assembled };
 }

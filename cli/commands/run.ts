@@ -23,7 +23,6 @@ import { startMachine, type StartOptions } from '../run/start-machine';
 import { choice, examples, UsageError } from '../usage';
 
 interface Options extends StartOptions, CardOptions {
-  readonly check?: boolean;
   readonly seconds?: number;
   readonly speed?: 'real' | 'max';
 }

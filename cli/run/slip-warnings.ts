@@ -1,26 +1,30 @@
+import { isTac } from '../../core/machines/tec7/tac/tac';
 import { diagnosticText } from '../../core/parts/asm/diagnostics';
 import { ProgramText } from '../../core/parts/asm/program-text';
-import { addressIn } from '../../core/parts/machine/machine';
+import { addressIn, type Machine } from '../../core/parts/machine/machine';
 import { text } from '../../core/parts/text/language';
 import { warningAt } from '../../core/parts/text/warning';
-import { attachWhileWatching, ProgramCheck } from '../../core/tools/slips/program/program-check';
+import { checkUnderOurKernel } from '../../core/tools/slips/cmm/cmm-check';
+import { attachWhileWatching } from '../../core/tools/slips/program/check';
+import { ProgramCheck } from '../../core/tools/slips/program/program-check';
 import { warn } from '../language';
+import type { ProgramArgument } from '../program-input';
 import type { StartedMachine } from './start-machine';
 
 const NO_CHECKS = text(
   'this is ignored, since this machine has no checks',
   'このマシンにはチェックがないので、無視します',
 );
-const UNDER_A_KERNEL = text(
-  'this is ignored, since the program runs under a kernel',
-  'カーネルの上で動くプログラムなので、無視します',
+const NO_SOURCE = text(
+  'this is ignored, since an .exe file has no source. Give its .cmm files instead',
+  '.exe にはソースがないので、無視します。.cmm ファイルを指定してください',
 );
 
 /** Warns of the program's slips as they happen. Returns what to call before each slice of the machine's time. */
 export function warnOfSlips({ checked, hosted }: StartedMachine): (() => void) | undefined {
-  if (hosted) warn(warningAt('--check', UNDER_A_KERNEL));
   // Firmware and operating systems are not the student's.
   if (!checked) return undefined;
+  if (hosted) return warnOfCmmSlips(checked.machine, checked.file);
   if (!ProgramCheck.appliesTo(checked.machine)) {
     warn(warningAt('--check', NO_CHECKS));
     return undefined;
@@ -46,5 +50,17 @@ export function warnOfSlips({ checked, hosted }: StartedMachine): (() => void) |
         }),
       );
   });
+  return () => attachWhileWatching(check, machine);
+}
+
+function warnOfCmmSlips(machine: Machine, { assembled }: ProgramArgument): (() => void) | undefined {
+  const info = assembled?.debugInfo?.();
+  if (!info || !isTac(machine)) {
+    warn(warningAt('--check', NO_SOURCE));
+    return undefined;
+  }
+  const check = checkUnderOurKernel(machine, info, ({ at, message }) =>
+    warn(diagnosticText({ ...at, severity: 'warning', message })),
+  );
   return () => attachWhileWatching(check, machine);
 }

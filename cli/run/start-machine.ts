@@ -47,6 +47,8 @@ export interface StartOptions extends MachineOptions {
   readonly port?: string;
   /** For a program that runs under our kernel. */
   readonly args?: readonly string[];
+  /** C-- is then built plain, which is the code that the checks know. */
+  readonly check?: boolean;
 }
 
 /** What `tec7 run` runs: one computer, or the whole board from power-on. */
@@ -127,7 +129,7 @@ function readFiles(
     return readProgramArgument(paths, { machine: 'tec', revision });
   }
   if (paths.some((path) => extensionOf(path) === EXE_EXTENSION)) return readExe(paths, machine);
-  if (!paths.some(isTune)) return readProgramArgument(paths, { ...options, readHeader });
+  if (!paths.some(isTune)) return readProgramArgument(paths, { ...options, readHeader, plain: options.check });
   throw new UsageError(
     tr('a tune is played with --jumper demo1 or demo2', '曲の演奏には --jumper demo1 か demo2 を使います'),
   );
@@ -160,7 +162,8 @@ function startHosted(
   load({ ...file, program: within(path, () => withKernel(exe, launch)) }, board);
   insertCard(board, card);
   board.start();
-  return { machine: board.asTac(), names: ['tac'], hosted: true, lines };
+  const machine = board.asTac();
+  return { machine, names: ['tac'], hosted: true, lines, checked: { machine, file } };
 }
 
 function startProcessor(

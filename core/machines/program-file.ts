@@ -18,6 +18,7 @@ import {
 } from './languages';
 import { BOARD_MACHINES, MACHINE_NAMES, MACHINE_TITLES, type MachineName } from './names';
 import { PAGE, readPagedHeader } from './tec7/tac/asm/exe';
+import type { DebuggableAssembly } from './tec7/tac/cmm/debug-info';
 import { assemblerFor, type AssembleOptions } from './toolchains';
 import { assembleIn, readBinaryFor, tryBinary } from './wrong-machine';
 
@@ -34,7 +35,7 @@ export type ProgramFile =
       readonly source: Source;
       /** That one, and those that are linked with it. */
       readonly sources: readonly Source[];
-      readonly assembly: Assembly;
+      readonly assembly: DebuggableAssembly;
     }
   | { readonly kind: 'binary'; readonly machine: MachineName; readonly program: Program };
 

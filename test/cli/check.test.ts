@@ -56,3 +56,15 @@ test('the organ and a booted card draw nothing, and Group22 says that it has no 
     stderr: '--check: warning: this is ignored, since this machine has no checks\n',
   });
 });
+
+test('a C-- program has its slips by line, and an .exe file has none', () => {
+  const folder = scratch({
+    'p.cmm': 'int[] a = array(4);\npublic int main() {\n  int i = 4;\n  a[i] = 1;\n  return 3;\n}\n',
+  });
+  expect(folder.tec7(['run', 'p.cmm', '--check'])).toMatchObject({
+    status: 3,
+    stderr: 'p.cmm:4:3: warning: a[4]: a has 4 elements, so an index goes from 0 to 3.\n',
+  });
+  folder.tec7(['cc', 'p.cmm']);
+  expect(folder.tec7(['run', 'a.exe', '--check']).stderr).toMatch(/^--check: .*has no source/);
+});

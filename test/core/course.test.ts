@@ -10,8 +10,9 @@ import {
   type Exercise,
 } from '../../core/tools/exercises/exercise-set';
 import { answerCandidate, markAnswer, type Marking } from '../../core/tools/exercises/marking';
+import { cmmSlips } from '../../core/tools/exercises/trial';
 import { judge } from '../../core/tools/grading/judge';
-import { attachWhileWatching } from '../../core/tools/slips/program/program-check';
+import { attachWhileWatching } from '../../core/tools/slips/program/check';
 import { ANSWERS } from '../data/course/answers';
 import { assembled, watch } from '../support/slips';
 import { expand } from '../support/source';
@@ -59,6 +60,11 @@ function faultsOnV3(exercise: Exercise, text: string): string[] {
 
 /** Plays cases again under the slip check, as debugging them does. */
 function slipsOf(exercise: Exercise, text: string): string[] {
+  if (exercise.language === 'cmm')
+    return exercise.cases
+      .slice(0, WATCHED_CASES)
+      .flatMap((each) => cmmSlips(exercise, each, { name: 'answer', text }, revision))
+      .map(({ message }) => message.en);
   const candidate = answerCandidate(exercise, { name: 'answer', text }, revision);
   const program = assembled(exercise.machine, text, { revision });
   return exercise.cases.slice(0, WATCHED_CASES).flatMap((each) => {
@@ -131,8 +137,7 @@ describe.each(problems.map((exercise) => [exercise.id, exercise] as const))('%s'
       expect(
         TOOLCHAINS[answerLanguage(exercise)].assemble([{ name: id, text }], { revision }).diagnostics,
       ).toEqual([]);
-    // The checks for slips do not watch a program that runs under a kernel.
-    if (exercise.language !== 'cmm') expect(slipsOf(exercise, source)).toEqual([]);
+    expect(slipsOf(exercise, source)).toEqual([]);
   });
 
   if (other)

@@ -3,6 +3,7 @@ import { endInput, withKernel } from '../../core/machines/tec7/kernel/launch';
 import { outputOf } from '../../core/machines/program-file';
 import { buildCmm } from '../../core/machines/tec7/tac/cmm/build';
 import { buildFirmware } from '../../core/machines/tec7/tac/firmware';
+import type { Tac } from '../../core/machines/tec7/tac/tac';
 import { cardWith } from '../../core/parts/card/contents';
 import type { Disk } from '../../core/parts/card/disk';
 import { loadProgram } from '../../core/parts/machine/machine';
@@ -37,6 +38,8 @@ interface Setting {
   readonly card?: Disk;
   readonly plainText?: boolean;
   readonly seconds?: number;
+  /** Called before it starts. */
+  readonly prepare?: (tac: Tac) => void;
 }
 
 /** Runs a program under our kernel until that halts. */
@@ -47,6 +50,7 @@ export function runHosted({ exe, lines = [] }, setting: Setting = {}) {
   loadProgram(tac, withKernel(exe, { revision: 'v2', argv: ['p', ...args], plainText, ignoresCtrlC: true }));
   tac.serial.feed(Buffer.from(input, 'latin1'));
   endInput(tac);
+  setting.prepare?.(tac);
   board.start();
   while (tac.cpu.running && board.seconds < seconds) wait(0.005);
   const ending = endingOf(tac, lines);

@@ -3,7 +3,8 @@ import { outputOf } from '../../core/machines/program-file';
 import { assemblerFor } from '../../core/machines/toolchains';
 import { lineAt } from '../../core/parts/asm/assembly';
 import { loadProgram, type Machine } from '../../core/parts/machine/machine';
-import { attachWhileWatching, ProgramCheck } from '../../core/tools/slips/program/program-check';
+import { attachWhileWatching } from '../../core/tools/slips/program/check';
+import { ProgramCheck } from '../../core/tools/slips/program/program-check';
 import { expand } from './source';
 
 export function assembled(name, text: string, design = {}) {

@@ -10,6 +10,15 @@ export interface StopPoints {
 
 export const NO_STOP_POINTS: StopPoints = { breakpoints: [], reads: [], writes: [], watchesPorts: false };
 
+export function joinPoints(a: StopPoints, b: StopPoints): StopPoints {
+  return {
+    breakpoints: [...a.breakpoints, ...b.breakpoints],
+    reads: [...a.reads, ...b.reads],
+    writes: [...a.writes, ...b.writes],
+    watchesPorts: a.watchesPorts || b.watchesPorts,
+  };
+}
+
 /** Why a burst must stop short of a place in memory. A CPU keeps these bits in a table by address. */
 // prettier-ignore
 export const enum Guard { READ = 1, WRITE = 2, BREAKPOINT = 4, CODE = 8 }

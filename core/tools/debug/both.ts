@@ -1,11 +1,13 @@
 import type { Tracer } from '../../parts/machine/cpu';
 import type { Monitor } from '../../parts/machine/runner';
+import { joinPoints } from '../../parts/machine/stop-points';
 
 // A runner has one monitor and a CPU one tracer, so two watchers take their places as one.
 
 export function bothMonitors(a: Monitor | undefined, b: Monitor | undefined): Monitor | undefined {
   if (!a || !b) return a ?? b;
   return {
+    points: a.points && b.points && joinPoints(a.points, b.points),
     beforeStep: (): void => {
       a.beforeStep();
       b.beforeStep();

@@ -18,6 +18,26 @@ export interface Destination {
   isReached(): boolean;
 }
 
+/** Accepts the steps that begin there. */
+export function searchFor(destination: Destination, machine: Machine): Search {
+  const hasArrived = arrivalAt(destination, machine);
+  let isThere = false;
+  return {
+    points: { ...NO_STOP_POINTS, breakpoints: destination.addresses },
+    beforeStep: (): void => {
+      isThere = hasArrived();
+    },
+    afterStep: () => isThere,
+  };
+}
+
+function arrivalAt(destination: Destination, { cpu }: Machine): () => boolean {
+  const addresses = new Set(destination.addresses);
+  return () => addresses.has(cpu.pc) && destination.isReached();
+}
+
+type Observer = Monitor & { readonly tracer?: Tracer };
+
 interface MoveOptions {
   readonly steppingOut?: boolean;
   readonly byPhase?: boolean;
@@ -57,7 +77,7 @@ export class Debugger implements Monitor {
   /** Whether the present step is a return. Finding out takes time, so it is done only while stepping out. */
   private returning = false;
   private steppingOut = false;
-  private observer: (Monitor & Tracer) | undefined;
+  private observer: Observer | undefined;
 
   constructor(
     private readonly machine: Machine,
@@ -75,7 +95,7 @@ export class Debugger implements Monitor {
   }
 
   /** Lets another tool watch each step too. */
-  share(observer: (Monitor & Tracer) | undefined): void {
+  share(observer: Observer | undefined): void {
     if (observer === this.observer) return;
     this.observer = observer;
     this.arm();
@@ -109,20 +129,11 @@ export class Debugger implements Monitor {
 
   runUntil(destination: Destination): void {
     this.pause();
-    this.run(this.arrivalAt(destination), { addresses: destination.addresses });
+    this.run(arrivalAt(destination, this.machine), { addresses: destination.addresses });
   }
 
   runBackUntil(destination: Destination): Searching<void> {
-    const hasArrived = this.arrivalAt(destination);
-    let isThere = false;
-    const search: Search = {
-      points: { ...NO_STOP_POINTS, breakpoints: destination.addresses },
-      beforeStep: (): void => {
-        isThere = hasArrived();
-      },
-      afterStep: () => isThere,
-    };
-    return this.goBackTo(search, () => undefined, NO_PAST);
+    return this.goBackTo(searchFor(destination, this.machine), () => undefined, NO_PAST);
   }
 
   /** Starts a program just loaded, unless its very first instruction has a breakpoint. */
@@ -180,11 +191,6 @@ export class Debugger implements Monitor {
     this.pause();
     this.reason = reason;
     return true;
-  }
-
-  private arrivalAt(destination: Destination): () => boolean {
-    const addresses = new Set(destination.addresses);
-    return () => addresses.has(this.machine.cpu.pc) && destination.isReached();
   }
 
   private step(): void {
@@ -276,6 +282,6 @@ export class Debugger implements Monitor {
     else if (!goalAddresses) this.points = undefined;
     else this.points = { ...stops.points, breakpoints: [...stops.points.breakpoints, ...goalAddresses] };
     machine.runner.monitor = bothMonitors(observer, goal || !stops.isEmpty ? this : undefined);
-    machine.cpu.tracer = bothTracers(observer, stops.needsTrace ? stops : undefined);
+    machine.cpu.tracer = bothTracers(observer?.tracer, stops.needsTrace ? stops : undefined);
   }
 }

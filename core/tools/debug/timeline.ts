@@ -133,6 +133,12 @@ export class Timeline {
     return time !== undefined;
   }
 
+  /** Undoes the last step that `search` accepts and all that followed, if there is one. */
+  goBackTo(search: Search): void {
+    const time = finish(this.find(search));
+    if (time !== undefined) this.goTo(time);
+  }
+
   /** Shows `search` the last step, and leaves the machine as it is. */
   reviewLastStep(search: Search): boolean {
     const time = finish(this.find(EVERY_STEP, 1));

@@ -1,9 +1,14 @@
+import { outputOf } from '../../machines/program-file';
+import { buildCmm } from '../../machines/tec7/tac/cmm/build';
+import { isTac } from '../../machines/tec7/tac/tac';
 import { lineAt, type Source } from '../../parts/asm/assembly';
 import type { Revision } from '../../parts/board/setup';
 import { text, type Text } from '../../parts/text/language';
 import { LIMITS } from '../../parts/text/limits';
 import { Problem, within } from '../../parts/text/problem';
+import { candidateFrom } from '../grading/judge';
 import { ScriptRun } from '../grading/script-run';
+import { checkUnderOurKernel } from '../slips/cmm/cmm-check';
 import { ProgramCheck } from '../slips/program/program-check';
 import {
   answerFileName,
@@ -37,7 +42,9 @@ export function checkAnswer(exercise: Exercise, source: Source, revision: Revisi
   const failed = exercise.cases.find((_, i) => marking.verdicts.at(i)?.failure);
   if (!failed) return marking;
   const most = failed.expect.length + LIMITS.shownOutputBytes;
-  return { ...marking, trial: tryCase(exercise, failed, source, revision, most) };
+  const trial = tryCase(exercise, failed, source, revision, most);
+  const slips = exercise.language === 'cmm' ? cmmSlips(exercise, failed, source, revision) : trial.slips;
+  return { ...marking, trial: { ...trial, slips } };
 }
 
 /** The model's output for each case. Throws a `Problem` if it cannot finish one. */
@@ -65,6 +72,26 @@ export function finishedSet(set: ExerciseSet): ExerciseSet {
   );
   checkExerciseSet(set);
   return { ...set, problems };
+}
+
+/** C-- is marked optimised, and the checks know only plain code, so this is a run of its own. */
+export function cmmSlips(exercise: Exercise, test: ExerciseCase, source: Source, revision: Revision): Trial['slips'] {
+  const slips: Trial['slips'][number][] = [];
+  try {
+    const assembly = buildCmm([source], { plain: true });
+    const info = assembly.debugInfo?.();
+    new ScriptRun(candidateFrom('tac', outputOf(assembly), { revision }), {
+      seconds: exercise.seconds,
+      observe: (machine) =>
+        info && isTac(machine)
+          ? checkUnderOurKernel(machine, info, ({ at, message }) => slips.push({ line: at.line, message }))
+          : undefined,
+    }).play(caseOf(test).script);
+  } catch (error) {
+    // The run that was marked has told of its own trouble.
+    if (!(error instanceof Problem)) throw error;
+  }
+  return slips;
 }
 
 function modelOf(exercise: Exercise): Source {
@@ -95,7 +122,7 @@ function tryCase(
   const run = new ScriptRun(candidate, {
     seconds: exercise.seconds,
     observe: (machine) =>
-      ProgramCheck.appliesTo(machine)
+      !candidate.exe && ProgramCheck.appliesTo(machine)
         ? new ProgramCheck(machine, { lines, sources: [source], symbols: names }, ({ address, message }) =>
             slips.push({ line: lineAt(lines, address)?.line, message }),
           )

@@ -10,7 +10,6 @@ import { diagnosticText, LineError, type Span } from '../../parts/asm/diagnostic
 import { Button } from '../../parts/board/controls';
 import { cardWith } from '../../parts/card/contents';
 import { wrap } from '../../parts/machine/cells';
-import type { Tracer } from '../../parts/machine/cpu';
 import { addressIn, boardIoOf, leftOutOfRom, loadProgram, type Machine } from '../../parts/machine/machine';
 import type { Monitor } from '../../parts/machine/runner';
 import { text, type Text } from '../../parts/text/language';
@@ -21,6 +20,7 @@ import { bothMonitors } from '../debug/both';
 import { findLabel } from '../debug/condition';
 import { explainFault } from '../debug/fault';
 import { ScriptedMachine } from '../jobs/scripted-machine';
+import type { Check } from '../slips/program/check';
 import { type Cell, memoryCell, namedCell } from './places';
 import type { Command, Place, Script } from './script';
 import { Transcript } from './transcript';
@@ -46,15 +46,8 @@ export interface ScriptInput {
   readonly apply: (machine: Machine) => void;
 }
 
-/** Watches the program's steps while `watching`, and is told of what the script does to the machine. */
-export interface RunObserver extends Monitor, Tracer {
-  readonly watching: boolean;
-  forget(): void;
-  restart(): void;
-}
-
 export interface RunOptions {
-  readonly observe?: (machine: Machine) => RunObserver | undefined;
+  readonly observe?: (machine: Machine) => Check | undefined;
   /** Board time that a wait for the program may take. */
   readonly seconds?: number;
   /** Told as the output grows. It may throw a `Problem` to end the run. */
@@ -79,7 +72,7 @@ export class ScriptRun {
   readonly inputs: ScriptInput[] = [];
   private readonly scripted: ScriptedMachine;
   private readonly transcript = new Transcript();
-  private readonly observer: RunObserver | undefined;
+  private readonly observer: Check | undefined;
   private outputBytes = 0;
   /** Where the script has got to. */
   private place = { file: '', line: 0 };
@@ -95,8 +88,7 @@ export class ScriptRun {
     this.machine = MACHINES[candidate.machine].create(candidate, exe && cardWith([]));
     this.scripted = new ScriptedMachine(this.machine);
     this.machine.serial.onLoss = (message): void => this.warn(WHOLE_LINE, message);
-    // It would see the kernel's instructions, and take them for the program's.
-    this.observer = exe ? undefined : options.observe?.(this.machine);
+    this.observer = options.observe?.(this.machine);
     let dropped = 0;
     this.do((machine) => {
       dropped = loadProgram(machine, program);
@@ -249,7 +241,7 @@ export class ScriptRun {
       if (clock.seconds > LIMITS.scriptSeconds) throw new LineError(WHOLE_LINE, TOO_LONG);
       const observer = this.observer?.watching ? this.observer : undefined;
       runner.monitor = bothMonitors(observer, monitor);
-      cpu.tracer = observer;
+      cpu.tracer = observer?.tracer;
       runner.run(Math.min(end - clock.now, SLICE_SECONDS * clock.hertz));
       if (cpu.stopReason === null) cpu.start();
       if (cpu.waiting) runner.passTime(end);

@@ -24,9 +24,9 @@ export interface Frame {
 }
 
 /** Innermost first. A damaged stack ends the list early. */
-export function* framesOf(system: System): Generator<Frame, void> {
+export function* framesOf(system: System, present = system.present): Generator<Frame, void> {
   const { registers, pc } = system.tac.cpu;
-  let frame: Frame | undefined = frameAt(system, system.present, pc, registers.read(Reg.SP), false);
+  let frame: Frame | undefined = frameAt(system, present, pc, registers.read(Reg.SP), false);
   for (; frame; frame = callerOf(system, frame)) yield frame;
 }
 

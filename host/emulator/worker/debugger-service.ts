@@ -107,6 +107,10 @@ export class DebuggerService implements Service<'debugger'> {
     this.software.set(program, software);
   }
 
+  softwareOf({ program }: LiveMachine): Software | undefined {
+    return program ? this.software.get(program) : undefined;
+  }
+
   stepStatement(step: Args<'debugger.stepStatement'>): void {
     const { control } = this.requirePower();
     const destination = destinationOf(this.requireSystem(), step);
@@ -197,11 +201,7 @@ export class DebuggerService implements Service<'debugger'> {
     const live = this.live();
     if (!live) return undefined;
     if (this.attachment?.timeline !== live.timeline || this.attachment.program !== live.program) {
-      this.attachment = new Attachment(
-        live,
-        this.setup,
-        live.program ? this.software.get(live.program) : undefined,
-      );
+      this.attachment = new Attachment(live, this.setup, this.softwareOf(live));
       this.reportConditions();
     }
     return this.attachment;

@@ -1,14 +1,20 @@
 import { Board } from '../../../core/machines/tec7/board';
+import { Tac } from '../../../core/machines/tec7/tac/tac';
 import type { ButtonName } from '../../../core/parts/board/controls';
 import { isDemo } from '../../../core/parts/board/setup';
 import { text } from '../../../core/parts/text/language';
 import { Problem } from '../../../core/parts/text/problem';
 import type { LoadedProgram } from '../../../core/protocol/workspace';
+import { searchFor } from '../../../core/tools/debug/debugger';
 import { Timeline } from '../../../core/tools/debug/timeline';
+import { CmmCheck } from '../../../core/tools/slips/cmm/cmm-check';
 import { misreadingOf } from '../../../core/tools/slips/misreading';
 import { panelSlipOf } from '../../../core/tools/slips/panel-slips';
 import { type Intent, pressOf } from '../../../core/tools/slips/press';
+import type { Check } from '../../../core/tools/slips/program/check';
 import { ProgramCheck } from '../../../core/tools/slips/program/program-check';
+import type { ProgramSlip } from '../../../core/tools/slips/program/slip';
+import { type Software, System } from '../../../core/tools/source-debug/system';
 import { KeyInLog } from './key-in-log';
 import { LiveBoard } from './live-board';
 import type { LiveMachine } from './live-machine';
@@ -22,13 +28,16 @@ export class Observation {
   /** Only a board has a panel. */
   readonly log: KeyInLog | undefined;
   private readonly board: Board | undefined;
-  private readonly check: ProgramCheck | undefined;
+  private readonly check: Check | undefined;
   /** The run began with a slip at the panel, which explains whatever it does. */
   isAstray = false;
   private wasWatching = false;
   private time: number;
 
-  constructor(readonly live: LiveMachine) {
+  constructor(
+    readonly live: LiveMachine,
+    software: Software | undefined,
+  ) {
     const { timeline, program, machine } = live;
     this.timeline = timeline;
     this.program = program;
@@ -36,17 +45,23 @@ export class Observation {
     this.time = machine.clock.now;
     this.board = live instanceof LiveBoard ? live.board : undefined;
     this.log = this.board && new KeyInLog(this.board.front);
-    if (!ProgramCheck.appliesTo(machine) || this.holdsTune || program?.runsOn) return;
+    const onSlip = ({ message, address, call }: ProgramSlip, time: number): void =>
+      this.slips.add({ message, address, call, controls: [], moment: { time, inputsBefore: Infinity } });
+    if (program?.runsOn) {
+      const image = software?.programs.find(({ info }) => info.program === program.program);
+      if (software && image && machine instanceof Tac)
+        this.check = new CmmCheck(new System(machine, software), image, onSlip);
+      return;
+    }
+    if (!ProgramCheck.appliesTo(machine) || this.holdsTune) return;
 
-    this.check = new ProgramCheck(machine, program ?? undefined, ({ message, address }, time) =>
-      this.slips.add({ message, address, controls: [], moment: { time, inputsBefore: Infinity } }),
-    );
+    this.check = new ProgramCheck(machine, program ?? undefined, onSlip);
     const start = program && (program.program.entry ?? program.program.address);
     if (machine.cpu.pc === start && !timeline.hasPast) this.check.restart();
   }
 
   /** To be called between slices of time. Nothing if it is not to watch the next one. */
-  programCheck(isWanted: boolean): ProgramCheck | undefined {
+  programCheck(isWanted: boolean): Check | undefined {
     const { check } = this;
     const watches = isWanted && !this.isAstray && !this.isDriven;
     if (this.wasWatching && !watches) check?.forget();
@@ -61,7 +76,7 @@ export class Observation {
       this.log?.forgetAfter(now);
       this.slips.drop(({ moment }) => moment !== undefined && moment.time > now);
       this.isAstray = false;
-      this.noteChange();
+      this.check?.wentBack();
     }
     this.time = now;
   }
@@ -112,6 +127,7 @@ export class Observation {
     if (!slip?.moment) return;
     if (!timeline.remembers(slip.moment)) throw new Problem(TOO_LONG_AGO);
     timeline.goTo(slip.moment.time, slip.moment.inputsBefore);
+    if (slip.call) timeline.goBackTo(searchFor(slip.call, live.machine));
     slips.drop((other) => other.id === id);
     if (slip.address !== undefined) {
       timeline.input(() => live.machine.cpu.stop());

@@ -1,9 +1,12 @@
 import type { SlipView } from '../../../core/protocol/tutor';
+import type { Destination } from '../../../core/tools/debug/debugger';
 import { type Moment, Timeline } from '../../../core/tools/debug/timeline';
 
 export interface NoticedSlip extends Omit<SlipView, 'id' | 'canGoBack'> {
   /** Just before it. A program's has no inputs to count. Missing if there is nothing to undo. */
   readonly moment?: Moment;
+  /** The call to go back to, from a moment that is inside it. */
+  readonly call?: Destination;
   readonly isMended?: () => boolean;
 }
 
@@ -28,6 +31,8 @@ export class SlipList {
 
   add(slip: NoticedSlip): void {
     if (slip.address === undefined) this.dropPanelSlip();
+    // One that was gone back to has now happened again.
+    else this.drop(({ address, moment }) => address === slip.address && !moment);
     this.slips.push({ ...slip, id: ++lastId });
   }
 

@@ -9,7 +9,8 @@ import { Planner, touch } from '../../../core/tools/learn/planner';
 import { PANEL_KINDS } from '../../../core/tools/learn/solution';
 import { intentOf } from '../../../core/tools/slips/panel-slips';
 import { type Intent, NO_INTENT } from '../../../core/tools/slips/press';
-import { ProgramCheck } from '../../../core/tools/slips/program/program-check';
+import type { Check } from '../../../core/tools/slips/program/check';
+import type { Software } from '../../../core/tools/source-debug/system';
 import { BoardService, type PanelObserver } from './board-service';
 import { Demonstration } from './demonstration';
 import { LessonStep } from './lesson-step';
@@ -34,6 +35,7 @@ export class TutorService implements Service<'tutor'>, PanelObserver {
     private readonly board: BoardService,
     private readonly active: () => LiveMachine | undefined,
     private readonly now: () => number,
+    private readonly softwareOf: (live: LiveMachine) => Software | undefined,
   ) {
     board.observer = this;
   }
@@ -52,7 +54,7 @@ export class TutorService implements Service<'tutor'>, PanelObserver {
   }
 
   /** What is to watch the program's next steps, if anything is. */
-  get programCheck(): ProgramCheck | undefined {
+  get programCheck(): Check | undefined {
     const isWanted = !this.demonstration && [...this.pages.values()].some(({ watched }) => watched.slips);
     return this.observe()?.programCheck(isWanted);
   }
@@ -181,7 +183,7 @@ export class TutorService implements Service<'tutor'>, PanelObserver {
     const live = this.active();
     if (!live) return undefined;
     if (this.observation?.timeline !== live.timeline || this.observation.program !== live.program)
-      this.observation = new Observation(live);
+      this.observation = new Observation(live, this.softwareOf(live));
     this.observation.followClock();
     return this.observation;
   }

@@ -11,7 +11,7 @@ import { loadProgram } from '../../../core/parts/machine/machine';
 import { decodeText } from '../../../core/parts/text/decode';
 import { parseScript } from '../../../core/tools/grading/script';
 import { ScriptRun } from '../../../core/tools/grading/script-run';
-import { attachWhileWatching } from '../../../core/tools/slips/program/program-check';
+import { attachWhileWatching } from '../../../core/tools/slips/program/check';
 import { Card } from '../../../host/card/card';
 import { boardWith } from '../../support/boards';
 import { assembled, checked, watch } from '../../support/slips';

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { MACHINES } from '../../../core/machines/catalog';
 import { restoreSnapshot, takeSnapshot } from '../../../core/parts/machine/snapshot';
 import { loadProgram, storeBytes } from '../../../core/parts/machine/machine';
-import { attachWhileWatching, ProgramCheck } from '../../../core/tools/slips/program/program-check';
+import { attachWhileWatching } from '../../../core/tools/slips/program/check';
+import { ProgramCheck } from '../../../core/tools/slips/program/program-check';
 import { comparable } from '../../support/boards';
 import { checked, watch } from '../../support/slips';
 

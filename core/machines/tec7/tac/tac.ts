@@ -7,13 +7,14 @@ import type {
   BoardIo,
   BoardMachine,
   Loader,
+  Machine,
   Pins,
   Ports,
   RegisterSpec,
 } from '../../../parts/machine/machine';
 import { Runner } from '../../../parts/machine/runner';
 import type { State } from '../../../parts/machine/snapshot';
-import type { TacCpu } from './common/cpu';
+import { TacCpu } from './common/cpu';
 import type { TacPanel } from './common/panel';
 import { TacPorts } from './common/ports';
 import { TAC_REGISTERS } from './common/registers';
@@ -172,4 +173,9 @@ export class Tac implements BoardMachine {
     };
     this.reset();
   }
+}
+
+/** Also true of a board that stands for its TaC. */
+export function isTac(machine: Machine): machine is Tac {
+  return machine.cpu instanceof TacCpu;
 }

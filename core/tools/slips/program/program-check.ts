@@ -2,8 +2,8 @@ import type { Label, PlacedLine, Source } from '../../../parts/asm/assembly';
 import type { Direction, Tracer } from '../../../parts/machine/cpu';
 import type { ProgramFacts } from '../../../parts/machine/inspector';
 import type { Machine } from '../../../parts/machine/machine';
-import type { Monitor } from '../../../parts/machine/runner';
 import { Budget } from './budget';
+import type { Check } from './check';
 import { LoadedText } from './loaded-text';
 import { Scene } from './scene';
 import type { ProgramSlip, SlipKind } from './slip';
@@ -25,7 +25,8 @@ const CELLS_PER_STEP = 8;
  * Notices beginners' slips in a running program, and changes nothing. It must be both the runner's monitor
  * and the CPU's tracer while `watching` is true, and may be left out of both while that is false.
  */
-export class ProgramCheck implements Monitor, Tracer {
+export class ProgramCheck implements Check, Tracer {
+  readonly tracer: Tracer = this;
   private readonly facts: ProgramFacts;
   private readonly source: LoadedText | undefined;
   private readonly reported = new Set<string>();
@@ -70,7 +71,6 @@ export class ProgramCheck implements Monitor, Tracer {
     return this.lostAt === undefined && !this.runsSystem && !this.budget.resting;
   }
 
-  /** The machine has been reset: a new run begins, and its slips are reported afresh. */
   restart(): void {
     const { clock, runner } = this.machine;
     this.stretch = this.active = this.lostAt = undefined;
@@ -80,7 +80,10 @@ export class ProgramCheck implements Monitor, Tracer {
     this.reset = { time: clock.now, workedStates: runner.state.workedStates };
   }
 
-  /** The machine has jumped in time, or has been changed from outside. */
+  wentBack(): void {
+    this.forget();
+  }
+
   forget(): void {
     const { clock, cpu } = this.machine;
     this.stretch = this.active = undefined;
@@ -169,9 +172,4 @@ export class ProgramCheck implements Monitor, Tracer {
     this.reported.add(key);
     if (!this.source?.isExcused(slip.address)) this.onSlip(slip, time);
   }
-}
-
-/** For a machine that nothing else watches: call this before each slice of its time. */
-export function attachWhileWatching(check: ProgramCheck, { runner, cpu }: Machine): void {
-  runner.monitor = cpu.tracer = check.watching ? check : undefined;
 }

@@ -95,6 +95,7 @@ class Generator {
   private lower(definition: FunctionDefinition): Procedure {
     return lower(definition, {
       testsAtBottom: this.options.optimises,
+      marksRisks: !this.options.optimises,
       labelOfString: (bytes) => this.data.labelOfString(bytes),
     });
   }

@@ -109,12 +109,12 @@ class Emitter {
     this.at = instruction.at;
     switch (instruction.kind) {
       case 'copy':
-        if (target !== first) this.add('LD', `${target},${first}`);
+        if (target !== first) this.addWork('LD', `${target},${first}`, instruction);
         return;
       case 'operate':
-        return this.add(MNEMONICS[instruction.operator], `${first},${second}`);
+        return this.addWork(MNEMONICS[instruction.operator], `${first},${second}`, instruction);
       case 'store':
-        return this.add('ST', `${first},${second}`);
+        return this.addWork('ST', `${first},${second}`, instruction);
       case 'argument':
         return this.push(first);
       case 'call': {
@@ -217,6 +217,14 @@ class Emitter {
 
   private pop(register: string): void {
     this.add('POP', register, -1);
+  }
+
+  private addWork(mnemonic: string, operands: string, instruction: Instruction): void {
+    const { risk, isSwapped } =
+      instruction.kind === 'operate'
+        ? instruction
+        : { risk: instruction.operands.find((one) => one.kind === 'memory')?.risk, isSwapped: false };
+    this.lines.push({ mnemonic, operands, at: this.at, ...(risk && { risk, isSwapped }) });
   }
 
   private add(mnemonic: string, operands?: string, wordsPushed = 0): void {

@@ -109,7 +109,7 @@ class Writer {
     const inPlace = target && !this.onStack.has(target) && (left === target || tempIn(right) !== target);
     const register = inPlace ? target : this.newScratch();
     this.load(register, left);
-    this.written.push({ ...instruction, target: register, operands: [register, right] });
+    this.written.push({ ...instruction, target: register, operands: [register, right], isSwapped: swaps });
     this.assign(target, register);
   }
 

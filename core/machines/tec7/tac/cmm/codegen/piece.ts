@@ -1,4 +1,4 @@
-import type { FunctionDefinition, Local } from '../semantics/program';
+import type { FunctionDefinition, Local, Risk } from '../semantics/program';
 import type { Position } from '../syntax/position';
 
 /** A line of assembly. */
@@ -8,6 +8,10 @@ export interface Line {
   readonly operands?: string;
   /** The statement that an instruction is part of. */
   readonly at?: Position;
+  /** In plain code. An LD or ST has the reference in its index register; any other instruction has both operands. */
+  readonly risk?: Risk;
+  /** The index is in the register, and the array is the other operand. */
+  readonly isSwapped?: boolean;
 }
 
 /** A function, a variable or a string, with whatever only it refers to. It can be left out if nothing needs it. */

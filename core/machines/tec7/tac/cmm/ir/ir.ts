@@ -1,5 +1,5 @@
 // The intermediate form: three-address instructions in basic blocks, over as many temporaries as are wanted.
-import type { Arithmetic, Comparison, FunctionDefinition, Local } from '../semantics/program';
+import type { Arithmetic, Comparison, FunctionDefinition, Local, Risk } from '../semantics/program';
 import type { Position } from '../syntax/position';
 
 /** A word that will get a register or a place on the stack. It may be assigned many times. */
@@ -20,6 +20,8 @@ export interface Memory {
   readonly base?: Temp;
   readonly offset: number | string;
   readonly isByte?: boolean;
+  /** The field, or the element with a constant index, that it is. `base` is the reference. */
+  readonly risk?: Risk;
 }
 
 /** The place on the stack of a temporary that has no register. Only the code generator makes these. */
@@ -52,7 +54,14 @@ export interface Call {
  */
 export type Action =
   | { readonly kind: 'copy' | 'store' | 'jump' | 'return' }
-  | { readonly kind: 'operate'; readonly operator: Operator }
+  | {
+      readonly kind: 'operate';
+      readonly operator: Operator;
+      /** The division that it is, or the element whose address it makes. */
+      readonly risk?: Risk;
+      /** Its operands are no longer in the order of the source. */
+      readonly isSwapped?: boolean;
+    }
   | { readonly kind: 'argument'; readonly call: Call; readonly index: number }
   | { readonly kind: 'call'; readonly call: Call }
   | { readonly kind: 'branch'; readonly comparison: Comparison };

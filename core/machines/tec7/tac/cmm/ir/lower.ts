@@ -6,6 +6,7 @@ import {
   type FunctionDefinition,
   type Local,
   type Place,
+  type Risk,
   type Step,
   type Value,
 } from '../semantics/program';
@@ -27,6 +28,8 @@ import {
 export interface LoweringOptions {
   /** That saves a jump in every round, but is harder to read. */
   readonly testsAtBottom: boolean;
+  /** Only for plain code, since the optimiser would move and merge what is marked. */
+  readonly marksRisks: boolean;
   labelOfString(bytes: readonly number[]): string;
 }
 
@@ -153,8 +156,11 @@ class Lowering {
       case 'element':
       case 'field':
         return this.copy(this.place(value));
-      case 'arithmetic':
-        return this.operate(value.operator, this.value(value.left), this.value(value.right));
+      case 'arithmetic': {
+        const { operator, left, right, written } = value;
+        const divides = operator === '/' || operator === '%' || written !== undefined;
+        return this.operate(operator, this.value(left), this.value(right), divides ? value : undefined);
+      }
       case 'ord':
         return this.value(value.operand);
       case 'not':
@@ -180,15 +186,21 @@ class Lowering {
         ? this.tempOf(variable)
         : { kind: 'memory', offset: labelOf(variable) };
     }
-    if (place.kind === 'field')
-      return { kind: 'memory', base: this.inTemp(this.value(place.struct)), offset: place.offset };
+    if (place.kind === 'field') return this.wordAt(this.value(place.struct), place.offset, place);
 
     const [array, index] = [this.value(place.array), this.value(place.index)];
     if (elementBytes(place.type) === 1)
-      return { kind: 'memory', base: this.operate('+', array, index), offset: 0, isByte: true };
-    if (index.kind === 'number')
-      return { kind: 'memory', base: this.inTemp(array), offset: toWord(index.value * WORD_BYTES) };
-    return { kind: 'memory', base: this.operate('index', array, index), offset: 0 };
+      return { kind: 'memory', base: this.operate('+', array, index, place), offset: 0, isByte: true };
+    if (index.kind === 'number') return this.wordAt(array, toWord(index.value * WORD_BYTES), place);
+    return { kind: 'memory', base: this.operate('index', array, index, place), offset: 0 };
+  }
+
+  private wordAt(reference: Operand, offset: number, risk: Risk): Memory {
+    return { kind: 'memory', base: this.inTemp(reference), offset, ...this.marked(risk) };
+  }
+
+  private marked(risk: Risk | undefined): { readonly risk?: Risk } {
+    return risk && this.options.marksRisks ? { risk } : {};
   }
 
   private assign(value: Operand, place: Temp | Memory): Simple {
@@ -223,9 +235,9 @@ class Lowering {
     return result;
   }
 
-  private operate(operator: Operator, left: Operand, right: Operand): Temp {
+  private operate(operator: Operator, left: Operand, right: Operand, risk?: Risk): Temp {
     const target = newTemp();
-    this.add({ kind: 'operate', operator }, [left, right], target);
+    this.add({ kind: 'operate', operator, ...this.marked(risk) }, [left, right], target);
     return target;
   }
 

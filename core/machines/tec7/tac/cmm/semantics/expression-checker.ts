@@ -159,10 +159,14 @@ export class ExpressionChecker {
     if (left.kind === 'number' && right.kind === 'number') return arithmetic(operator, left, right);
     // This is part of the language, and no optimisation: the results differ for a negative number.
     const exponent = right.kind === 'number' ? exponentOf(right.value) : undefined;
-    if (exponent !== undefined)
-      return operator === '/'
-        ? arithmetic('>>', left, constant(exponent))
-        : arithmetic('&', left, constant(2 ** exponent - 1));
+    if (exponent !== undefined) {
+      const divisor = 2 ** exponent;
+      const value =
+        operator === '/'
+          ? arithmetic('>>', left, constant(exponent))
+          : arithmetic('&', left, constant(divisor - 1));
+      return value.kind === 'arithmetic' ? { ...value, written: { operator, divisor } } : value;
+    }
     if ([expression.left, expression.right].some((side) => side.kind === 'unary' && side.operator === '-'))
       this.scope.report.warn(expression.at, say.unsignedDivision(operator));
     return arithmetic(operator, left, right);

@@ -83,6 +83,8 @@ export type Value =
           readonly operator: Arithmetic;
           readonly left: Value;
           readonly right: Value;
+          /** What was written, if this is a shift or a mask that stands for a division. */
+          readonly written?: { readonly operator: '/' | '%'; readonly divisor: number };
         }
       | {
           readonly kind: 'comparison';
@@ -95,6 +97,9 @@ export type Value =
       | { readonly kind: 'assignment'; readonly place: Place; readonly value: Value }
       | { readonly kind: 'call'; readonly callee: Routine; readonly arguments: readonly Value[] }
     ));
+
+/** An operation that can go wrong as the program runs. Of arithmetic, that is only a division. */
+export type Risk = Extract<Value, { kind: 'element' | 'field' | 'arithmetic' }>;
 
 /** A value that is a statement, or a part of one that a debugger would stop at. */
 export interface Evaluation {

@@ -13,7 +13,7 @@ export class RegionSource {
   constructor(
     private readonly space: AddressSpace,
     private readonly start: number,
-    private readonly breakpoints: readonly number[],
+    private readonly breakpoints: ReadonlySet<number>,
     private readonly startingHeat: number,
   ) {}
 
@@ -25,7 +25,7 @@ export class RegionSource {
     if (address !== this.start) {
       const share = this.isInFirstPage(address) ? LEAST_HEAT.inPage : LEAST_HEAT.elsewhere;
       const isWarm = page.translated[slot] === 1 || page.heat[slot] >= share * this.startingHeat;
-      if (!isWarm || page.volatile.has(slot) || this.breakpoints.includes(address)) return undefined;
+      if (!isWarm || page.volatile.has(slot) || this.breakpoints.has(address)) return undefined;
     }
     this.pages.set(address >> 8, page);
     return page.read(slot);

@@ -44,6 +44,7 @@ export class Translator {
   private readonly lazy = new Int32Array(new ArrayBuffer(8));
   private spaces: AddressSpace[] = [];
   private points = NO_STOP_POINTS;
+  private breakpoints: ReadonlySet<number> = new Set();
   private translatedInstructions = 0;
   /** The address after the last instruction that was left untranslated for want of heat. */
   private afterCold = NOWHERE;
@@ -95,12 +96,13 @@ export class Translator {
     for (const word of this.watchedWords(points.reads)) guards.bits[word] |= Guard.READ;
     for (const word of this.watchedWords(points.writes)) guards.bits[word] |= Guard.WRITE;
     this.points = points;
+    this.breakpoints = new Set(points.breakpoints);
     guards.suspectAll();
   }
 
   /** The fetch leaves its mark on the TLB, so it must be sure to happen. */
   private learnPage(pc: number): number {
-    return this.points.breakpoints.includes(pc) ? NOWHERE : this.mmu.learn(MapRow.FETCH, pc >> 8);
+    return this.breakpoints.has(pc) ? NOWHERE : this.mmu.learn(MapRow.FETCH, pc >> 8);
   }
 
   private watchedWords(addresses: readonly number[]): number[] {
@@ -131,7 +133,7 @@ export class Translator {
     this.afterCold = !isHot || followsCold ? pc + sizeOf(word) : NOWHERE;
     if (!isHot || followsCold) return undefined;
     const variant = page.variants.get((slot << 16) | word);
-    if (variant || this.points.breakpoints.includes(pc)) return variant;
+    if (variant || this.breakpoints.has(pc)) return variant;
     if (page.volatile.has(slot) && page.variants.size === MOST_VARIANTS) return undefined;
     return this.translate(space, page, pc, word);
   }
@@ -143,7 +145,7 @@ export class Translator {
     firstWord: number,
   ): Entry | undefined {
     const { tuning, points } = this;
-    const source = new RegionSource(space, start, points.breakpoints, tuning.heat);
+    const source = new RegionSource(space, start, this.breakpoints, tuning.heat);
     const blocks = findRegion(start, source, tuning);
     const isVariant = page.volatile.has(slotOf(start));
     const options = {
