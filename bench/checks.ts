@@ -83,7 +83,12 @@ export function measureChecks(): void {
 
 function measure(name: string, timesReal: () => number): void {
   const factor = Array.from({ length: ROUNDS }, timesReal).sort((a, b) => a - b)[ROUNDS >> 1];
-  report(`checks-${name}`, `${factor.toFixed(1)} times real`, `${LEAST_TIMES_REAL} times`, factor >= LEAST_TIMES_REAL);
+  report(
+    `checks-${name}`,
+    `${factor.toFixed(1)} times real`,
+    `${LEAST_TIMES_REAL} times`,
+    factor >= LEAST_TIMES_REAL,
+  );
 }
 
 function withAssembly(name: MachineName, text: string): number {
@@ -92,7 +97,11 @@ function withAssembly(name: MachineName, text: string): number {
   const machine: Machine = MACHINES[name].create({ revision: 'v3' });
   const slips: string[] = [];
   loadProgram(machine, output.program);
-  return timeRun(machine, new ProgramCheck(machine, { ...output, sources }, ({ kind }) => slips.push(kind)), slips);
+  return timeRun(
+    machine,
+    new ProgramCheck(machine, { ...output, sources }, ({ kind }) => slips.push(kind)),
+    slips,
+  );
 }
 
 function withCmm(): number {
@@ -101,7 +110,11 @@ function withCmm(): number {
   const slips: string[] = [];
   loadProgram(tac, withKernel(outputOf(assembly).binary, { revision: 'v3', argv: ['loop'] }));
   ok(assembly.debugInfo);
-  return timeRun(tac, checkUnderOurKernel(tac, assembly.debugInfo(), ({ kind }) => slips.push(kind)), slips);
+  return timeRun(
+    tac,
+    checkUnderOurKernel(tac, assembly.debugInfo(), ({ kind }) => slips.push(kind)),
+    slips,
+  );
 }
 
 function timeRun(machine: Machine, check: Check, slips: readonly string[]): number {

@@ -129,7 +129,8 @@ function readFiles(
     return readProgramArgument(paths, { machine: 'tec', revision });
   }
   if (paths.some((path) => extensionOf(path) === EXE_EXTENSION)) return readExe(paths, machine);
-  if (!paths.some(isTune)) return readProgramArgument(paths, { ...options, readHeader, plain: options.check });
+  if (!paths.some(isTune))
+    return readProgramArgument(paths, { ...options, readHeader, plain: options.check });
   throw new UsageError(
     tr('a tune is played with --jumper demo1 or demo2', '曲の演奏には --jumper demo1 か demo2 を使います'),
   );

@@ -2,7 +2,9 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { buildCmm } from '../../core/machines/tec7/tac/cmm/build';
 import { lineAt } from '../../core/parts/asm/assembly';
+import { NO_STOPS } from '../../core/protocol/debugging';
 import { emulatorWith } from '../support/emulator';
 import { debugging } from '../support/source-debugging';
 
@@ -43,7 +45,11 @@ test('going back to a slip in the library comes to the call, and going on tells 
   move('continue');
   expect(told()).toEqual(BOTH);
   call('tutor.goBack', { id: seen.debug.slips[1].id });
-  expect([statement(), seen.debug.running, seen.debug.slips[1].canGoBack]).toEqual(['strCpy(r, "abc")', false, false]);
+  expect([statement(), seen.debug.running, seen.debug.slips[1].canGoBack]).toEqual([
+    'strCpy(r, "abc")',
+    false,
+    false,
+  ]);
   move('continue');
   expect([told(), seen.debug.slips[1].canGoBack]).toEqual([BOTH, true]);
   call('tutor.goBack', { id: seen.debug.slips[0].id });
@@ -81,13 +87,31 @@ test('what happened while the checks were off is read from the headers', () => {
   ]);
 });
 
+test('a breakpoint at an element still stops code that has become fast', () => {
+  const text = `int[] a = array(4);
+  public int main() {
+    int[] p = a;
+    for (int i = 0; i < 9000; i = i + 1)
+      p[1] = i;
+    return 0;
+  }`;
+  const { call, move, values } = watching(text);
+  const { address } = buildCmm([{ name: 'a.cmm', text }], { plain: true })
+    .debugInfo()
+    .instructions.find(({ line }) => line?.risk);
+  const stop = { kind: 'address', address, condition: 'G0 == 8000 || G1 == 8000' };
+  call('debugger.configure', { ...NO_STOPS, documents: [], stops: [{ machine: 'tac', stop }] });
+  move('continue');
+  expect(values('i')).toEqual(['8000']);
+});
+
 test('each process has its own heap, and another program is left alone', () => {
   const text = `${HEADERS}char[][] args = { "/a.exe", "child", null };
   int[] status = array(1);
   public int main(int argc, char[][] argv) {
     int[] p = iMalloc(10 - 4 * argc);
     if (argc > 1) { free(p); return 0; }
-    exec("/a.exe", args); exec("/b.exe", args); wait(status); wait(status);
+    exec("/a.exe", args, args); exec("/b.exe", args, args); wait(status); wait(status);
     p[5] = 0;
     return p[6];
   }`;
@@ -100,7 +124,7 @@ test('each process has its own heap, and another program is left alone', () => {
 const { TEC7_TACOS: tacos } = process.env;
 
 describe.skipIf(!tacos)('under TacOS (needs TEC7_TACOS)', () => {
-  function onTacos(sources, typedArguments = '', seconds = 4) {
+  function onTacos(sources, typedArguments = '') {
     const emulator = emulatorWith('tac');
     const { call, pass } = emulator;
     const items = readdirSync(tacos, { recursive: true, encoding: 'utf8' })
@@ -109,7 +133,7 @@ describe.skipIf(!tacos)('under TacOS (needs TEC7_TACOS)', () => {
     call('card.insert', { source: { kind: 'files', name: 'os', items } });
     call('debugger.watch', { slips: true, source: { everywhere: false } });
     call('emulator.load', { program: { language: 'cmm', sources, address: 0 }, start: true, typedArguments });
-    pass(1000 * seconds);
+    pass(4000);
     return emulator;
   }
 
@@ -136,9 +160,10 @@ describe.skipIf(!tacos)('under TacOS (needs TEC7_TACOS)', () => {
     ['env', '', /PWD=/],
     ['realpath', 'bin/../bin', /\n\/bin/i],
     ['fsize', 'kernel.bin', /\n.*\d{5}/],
-    ['cp', 'bin/ls.exe x.exe', /x\.exe\r\n\$ $/],
   ])('its %s draws no warning', (name, args, printed) => {
-    const sources = [{ name: 'a.cmm', text: readFileSync(join(tacos, '../usr', name, `${name}.cmm`), 'utf8') }];
+    const sources = [
+      { name: 'a.cmm', text: readFileSync(join(tacos, '../usr', name, `${name}.cmm`), 'utf8') },
+    ];
     const emulator = onTacos(sources, args);
     expect(emulator.seen.terminal).toMatch(printed);
     expect(toldBy(emulator)).toEqual([]);

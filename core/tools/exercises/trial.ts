@@ -75,7 +75,12 @@ export function finishedSet(set: ExerciseSet): ExerciseSet {
 }
 
 /** C-- is marked optimised, and the checks know only plain code, so this is a run of its own. */
-export function cmmSlips(exercise: Exercise, test: ExerciseCase, source: Source, revision: Revision): Trial['slips'] {
+export function cmmSlips(
+  exercise: Exercise,
+  test: ExerciseCase,
+  source: Source,
+  revision: Revision,
+): Trial['slips'] {
   const slips: Trial['slips'][number][] = [];
   try {
     const assembly = buildCmm([source], { plain: true });

@@ -79,7 +79,12 @@ export class Emulator implements Service<'emulator'> {
     this.card = card;
     this.board = board;
     this.processor = processor;
-    this.tutor = new TutorService(board, () => this.active, now, (live) => this.debugger.softwareOf(live));
+    this.tutor = new TutorService(
+      board,
+      () => this.active,
+      now,
+      (live) => this.debugger.softwareOf(live),
+    );
     this.debugger = new DebuggerService(
       () => this.active,
       this.tutor,

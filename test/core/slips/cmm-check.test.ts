@@ -6,6 +6,7 @@ import { cardWith } from '../../../core/parts/card/contents';
 import { checkUnderOurKernel } from '../../../core/tools/slips/cmm/cmm-check';
 import { attachWhileWatching } from '../../../core/tools/slips/program/check';
 import { LIBRARY_CASES } from '../../data/cmm/library';
+import { comparable } from '../../support/boards';
 import { runHosted } from '../../support/hosted';
 import { readRecordings } from '../../support/system';
 
@@ -24,12 +25,16 @@ function checked(text: string, setting = {}) {
   const assembly = buildCmm([{ name: 'p.cmm', text }], { plain: true });
   const exe = outputOf(assembly).binary;
   const slips = [];
-  const prepare = (tac) =>
+  let machine;
+  const prepare = (tac) => {
+    machine = tac;
     attachWhileWatching(
       checkUnderOurKernel(tac, assembly.debugInfo(), (slip) => slips.push(slip)),
       tac,
     );
-  return { exe, slips, run: runHosted({ exe }, { ...setting, prepare }) };
+  };
+  const run = runHosted({ exe }, { ...setting, prepare });
+  return { exe, slips, run, machine };
 }
 
 function told(body: string, functions = '') {
@@ -82,7 +87,10 @@ describe('a slip is told once, at its line, with its values', () => {
 test.each([
   ['the end of an array', 'int[] end = _addrAdd(a, 8); | for (int i = -4; i < 0; i = i + 1) end[i] = 1;'],
   ['an array that counts from 1', 'int[] p = _addrAdd(b, -2); | p[1] = p[4];'],
-  ['a block that is given again', 'free(malloc(20)); | int[] p = iMalloc(2); int[] q = iMalloc(2); | p[1] = q[1];'],
+  [
+    'a block that is given again',
+    'free(malloc(20)); | int[] p = iMalloc(2); int[] q = iMalloc(2); | p[1] = q[1];',
+  ],
   ['an array longer than 32767', 'char[] p = calloc(1, 0x4100 * 2); | free(p);'],
   ['arguments, and a global by its address', 'g = argv[0][0]; | int[] p = _iToA(addrof(g)); p[0] = 1;'],
   ['shifts, masks and negative numbers printed', 'g = -7; | printf("%d %x", (g >> 1) + (g & 3) + g / 1, g);'],
@@ -95,7 +103,10 @@ describe('the stack', () => {
   test('a recursion without end is named before the kernel stops it', () => {
     const { slips, run } = checked(program('g = down(-1);', DOWN));
     expect(slips.map(({ at, message }) => [at.line, message.en])).toEqual([
-      [FIRST_LINE - 2, expect.stringMatching(/^Stack overflow: the recursion down → down is \d{4} calls deep/)],
+      [
+        FIRST_LINE - 2,
+        expect.stringMatching(/^Stack overflow: the recursion down → down is \d{4} calls deep/),
+      ],
     ]);
     expect(run.fault).toContain('stack overflow');
   });
@@ -114,9 +125,13 @@ describe('the stack', () => {
   });
 });
 
-test('a checked run is the same run, to the state of the clock', () => {
-  const { exe, run } = checked(program('for (int i = 0; i < 3000; i = i + 1) { a[i % 5] = i; free(malloc(i)); } | printf("%d", b[0]);'));
-  expect(run).toEqual(runHosted({ exe }));
+test('a slip is found in code that has become fast, and the run is the same to the last state', () => {
+  const loop = 'for (int i = 0; i <= 20000; i = i + 1) a[i / 5000] = twice(a[i % 3]) + i;';
+  const { exe, run, slips, machine } = checked(program(loop, 'int twice(int n) { return 2 * n; }'));
+  let unchecked;
+  expect(slips.map(({ message }) => message.en)).toEqual([expect.stringMatching(/^a\[4\]/)]);
+  expect(run).toEqual(runHosted({ exe }, { prepare: (tac) => (unchecked = tac) }));
+  expect(comparable(machine.state)).toBe(comparable(unchecked.state));
 });
 
 describe('correct programs draw no warning', () => {
@@ -127,12 +142,22 @@ describe('correct programs draw no warning', () => {
     expect(messages(readFileSync(`assets/examples/${name}`, 'utf8'), { input: '<\n>\n=\n\n' })).toEqual([]);
   });
 
-  test.each(LIBRARY_CASES.filter(({ status = 0 }) => status >= 0))('$name', ({ source, input, args, files = {} }) => {
-    const card = cardWith(Object.entries(files).map(([path, text]) => ({ path, bytes: Buffer.from(text) })));
-    expect(messages(source, { input, args, card })).toEqual([]);
-  });
+  test.each(LIBRARY_CASES.filter(({ status = 0 }) => status >= 0))(
+    '$name',
+    ({ source, input, args, files = {} }) => {
+      const card = cardWith(
+        Object.entries(files).map(([path, text]) => ({ path, bytes: Buffer.from(text) })),
+      );
+      expect(messages(source, { input, args, card })).toEqual([]);
+    },
+  );
 
-  test.each(readRecordings('cmm-cases.jsonl.gz').filter(({ prints }) => prints))('$name', ({ source, input }) => {
-    expect(messages(source, { input })).toEqual([]);
-  });
+  test.each(readRecordings('cmm-cases.jsonl.gz').filter(({ prints }) => prints))(
+    '$name',
+    ({ name, source, input }) => {
+      // That one is there to show what a negative number's division gives.
+      const meant = name === 'library-corners' ? [expect.stringMatching(/^13: -7 \/ 2 gives -4/)] : [];
+      expect(messages(source, { input })).toEqual(meant);
+    },
+  );
 });

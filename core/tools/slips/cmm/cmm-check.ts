@@ -1,6 +1,7 @@
 import type { DebugInfo } from '../../../machines/tec7/tac/cmm/debug-info';
 import { calculate, toWord } from '../../../machines/tec7/tac/cmm/semantics/constants';
 import { elementBytes, spellType, WORD_BYTES } from '../../../machines/tec7/tac/cmm/semantics/types';
+import type { Position } from '../../../machines/tec7/tac/cmm/syntax/position';
 import { Mode, Op, Reg } from '../../../machines/tec7/tac/isa/instructions';
 import type { Tac } from '../../../machines/tec7/tac/tac';
 import { NO_STOP_POINTS, type StopPoints } from '../../../parts/machine/stop-points';
@@ -16,7 +17,7 @@ import type { Block } from './heap';
 import { say, type Access } from './messages';
 import { Processes, type Process } from './processes';
 import { Reporter, type CmmSlip } from './reporter';
-import { sitesOf, type RiskSite, type Site } from './sites';
+import { sitesOf, type Event, type RiskSite, type Site } from './sites';
 import { spell } from './spell';
 import { hasFilledMemory, recursionIn, STACK_END } from './stack-overflow';
 
@@ -24,6 +25,8 @@ import { hasFilledMemory, recursionIn, STACK_END } from './stack-overflow';
 const ENTRY = 0;
 
 type OnSlip = (slip: CmmSlip, time: number) => void;
+/** What has to be done at a site, with the CPU standing there. Most often nothing, and then a burst goes on. */
+type Work = (() => void) | undefined;
 /** Where memory is reached through a reference. With none of these, it is the kernel that will do it. */
 type AccessSite = RiskSite<'element'> | RiskSite<'field'> | undefined;
 
@@ -40,6 +43,7 @@ export class CmmCheck implements Check {
   private readonly processes: Processes;
   private readonly blocks: Blocks;
   private readonly reporter: Reporter;
+  private lastStepAt = 0;
 
   constructor(
     private readonly system: System,
@@ -49,7 +53,11 @@ export class CmmCheck implements Check {
     this.tac = system.tac;
     this.registers = system.tac.cpu.registers.values;
     this.sites = sitesOf(image);
-    this.points = { ...NO_STOP_POINTS, breakpoints: [ENTRY, ...this.sites.keys()] };
+    this.points = {
+      ...NO_STOP_POINTS,
+      breakpoints: [ENTRY, ...this.sites.keys()],
+      mayPass: (address): boolean => !this.workAt(address),
+    };
     this.processes = new Processes(system, image);
     this.blocks = new Blocks(image.info);
     this.reporter = new Reporter(system, image, onSlip);
@@ -70,58 +78,67 @@ export class CmmCheck implements Check {
   }
 
   beforeStep(): void {
-    const pc = this.registers[Reg.PC];
-    if (pc === ENTRY) return this.processes.forgetFrames();
-    const site = this.sites.get(pc);
-    const process = site && this.processes.running;
-    if (process) this.visit(site, process);
+    // Nobody else need notice a rewind that is shorter than a slice of time.
+    if (this.tac.clock.now < this.lastStepAt) this.wentBack();
+    this.lastStepAt = this.tac.clock.now;
+    this.workAt(this.registers[Reg.PC])?.();
   }
 
   afterStep(): boolean {
     return false;
   }
 
-  private visit(site: Site, process: Process): void {
-    const { processes, registers } = this;
+  private workAt(address: number): Work {
+    if (address === ENTRY) return this.noteEntry;
+    const site = this.sites.get(address);
+    const process = site && this.processes.running;
+    if (!process) return undefined;
     switch (site.kind) {
       case 'element':
         return this.checkElement(site, process);
       case 'field':
-        return this.checkAccess(process, site, registers[site.code.rx], site.risk.offset, WORD_BYTES);
+        return this.checkAccess(process, site, this.registers[site.code.rx], site.risk.offset, WORD_BYTES);
       case 'arithmetic':
         return this.checkDivision(site, process);
       case 'checks-stack':
         return this.checkStack(process);
-      case 'stack-meets-heap':
-        return this.reportOverflow(process, true);
-      case 'transfers': {
-        const [buffer, length] = [0, 1].map((i) => this.argument(process, site.argument + i));
-        if (toWord(length) > 0) this.checkAccess(process, undefined, buffer, 0, length);
-        return;
-      }
+      case 'transfers':
+        return this.checkTransfer(site.argument, process);
+      default:
+        return this.noteEvent.bind(this, site.kind, process);
+    }
+  }
+
+  private readonly noteEntry = (): void => this.processes.forgetFrames();
+
+  private noteEvent(event: Event, process: Process): void {
+    const { processes } = this;
+    const { now } = this.tac.clock;
+    const caller = (): Position | undefined => this.reporter.ownFrame(process.space).frame?.instruction?.at;
+    const argument = this.argument(process, 0);
+    switch (event) {
       case 'begun':
         return processes.noteBegun(process);
-      case 'allocated': {
-        const allocatedAt = this.reporter.ownFrame(process.space).frame?.instruction?.at;
-        const block = { address: registers[0], size: this.argument(process, 0), allocatedAt };
-        return processes.heapOf(process).noteAllocated(block, this.tac.clock.now);
-      }
+      case 'allocated':
+        return processes
+          .heapOf(process)
+          .noteAllocated({ address: this.registers[0], size: argument, allocatedAt: caller() }, now);
       case 'frees':
-        return this.checkFree(process);
-      case 'freed': {
-        const at = this.reporter.ownFrame(process.space).frame?.instruction?.at;
-        return processes.heapOf(process).noteFreed(this.argument(process, 0), at, this.tac.clock.now);
-      }
+        return this.checkFree(process, argument);
+      case 'freed':
+        return processes.heapOf(process).noteFreed(argument, caller(), now);
+      case 'stack-meets-heap':
+        return this.reportOverflow(process, true);
       case 'derives': {
-        // The call has yet to push its return address.
-        const [reference, bytes] = [this.argument(process, -1), this.argument(process, 0)];
+        // The call has yet to push its return address, so its arguments are a word lower.
+        const reference = this.argument(process, -1);
         const block = this.blockOf(reference, process);
-        if (block) this.blocks.noteDerived((reference + bytes) & 0xffff, block);
+        if (block) this.blocks.noteDerived((reference + argument) & 0xffff, block);
       }
     }
   }
 
-  private checkElement(site: RiskSite<'element'>, process: Process): void {
+  private checkElement(site: RiskSite<'element'>, process: Process): Work {
     const { code, risk, isSwapped } = site;
     const { registers } = this;
     const bytes = elementBytes(risk.type);
@@ -129,45 +146,75 @@ export class CmmCheck implements Check {
       const offset = risk.index.kind === 'number' ? risk.index.value * bytes : toWord(code.value);
       return this.checkAccess(process, site, registers[code.rx], offset, bytes);
     }
-    const [first, second] = [registers[code.rd], this.operand(code, process)];
-    this.checkAccess(process, site, isSwapped ? second : first, toWord(isSwapped ? first : second) * bytes, bytes);
+    const first = registers[code.rd];
+    const second = this.operand(code, process);
+    const index = toWord(isSwapped ? first : second);
+    return this.checkAccess(process, site, isSwapped ? second : first, index * bytes, bytes);
   }
 
-  private checkAccess(process: Process, site: AccessSite, reference: number, offset: number, bytes: number): void {
+  private checkTransfer(argument: number, process: Process): Work {
+    const length = toWord(this.argument(process, argument + 1));
+    return length > 0
+      ? this.checkAccess(process, undefined, this.argument(process, argument), 0, length)
+      : undefined;
+  }
+
+  private checkAccess(
+    process: Process,
+    site: AccessSite,
+    reference: number,
+    offset: number,
+    bytes: number,
+  ): Work {
     const block = reference === 0 ? undefined : this.blockOf(reference, process);
     // An array of bytes may be longer than an index can count with its sign.
     const start = bytes === 1 ? (reference + offset) & 0xffff : reference + offset;
-    if (block ? !block.isFreed && contains(block, start, bytes) : reference !== 0) return;
-    if (this.blocks.leadsBack(reference, start, bytes)) return;
-
-    const { reporter } = this;
-    const { space } = process;
-    const access = (): Access => accessOf(site, offset, bytes);
-    if (!block) return reporter.report('null-reference', space, (blamed) => say.nullReference(blamed, access()));
-    if (block.isFreed)
-      return reporter.report('use-after-free', space, (blamed) => say.useAfterFree(blamed, access(), block));
-    const into = reference - block.address;
-    reporter.report('out-of-bounds', space, (blamed) =>
-      site ? say.outOfBounds(blamed, access(), block, into) : say.shortBuffer(blamed, bytes, block, into),
-    );
+    const isSound = block ? !block.isFreed && contains(block, start, bytes) : reference !== 0;
+    if (isSound || this.blocks.leadsBack(reference, start, bytes)) return undefined;
+    return this.reportAccess.bind(this, process, accessOf(site, offset, bytes), block, reference);
   }
 
-  private checkDivision({ code, risk: { operator, written } }: RiskSite<'arithmetic'>, process: Process): void {
-    const [left, right] = [this.registers[code.rd], this.operand(code, process)];
+  private reportAccess(
+    { space }: Process,
+    access: Access,
+    block: Block | undefined,
+    reference: number,
+  ): void {
+    const { reporter } = this;
+    if (!block) reporter.report('null-reference', space, (blamed) => say.nullReference(blamed, access));
+    else if (block.isFreed)
+      reporter.report('use-after-free', space, (blamed) => say.useAfterFree(blamed, access, block));
+    else
+      reporter.report('out-of-bounds', space, (blamed) =>
+        say.outOfBounds(blamed, access, block, reference - block.address),
+      );
+  }
+
+  private checkDivision({ code, risk }: RiskSite<'arithmetic'>, process: Process): Work {
+    const left = this.registers[code.rd];
+    const right = this.operand(code, process);
     // The kernel tells of a division by zero.
-    if (toWord(left | right) >= 0 || right === 0) return;
+    if (toWord(left | right) >= 0 || right === 0) return undefined;
+    return this.reportDivision.bind(this, process, risk, left, right);
+  }
+
+  private reportDivision(
+    { space }: Process,
+    { operator, written }: RiskSite<'arithmetic'>['risk'],
+    left: number,
+    right: number,
+  ): void {
     const result = calculate(operator, written ? toWord(left) : left, right);
-    this.reporter.report('negative-division', process.space, () =>
+    this.reporter.report('negative-division', space, () =>
       written
         ? say.shiftedDivision(`${toWord(left)} ${written.operator} ${written.divisor}`, result)
         : say.unsignedDivision(`${toWord(left)} ${operator} ${toWord(right)}`, result),
     );
   }
 
-  private checkFree(process: Process): void {
+  private checkFree(process: Process, reference: number): void {
     const { reporter } = this;
     const { space } = process;
-    const reference = this.argument(process, 0);
     if (reference === 0) return reporter.report('null-reference', space, () => say.freesNull);
     const block = this.blockOf(reference, process);
     if (!block) return;
@@ -176,18 +223,19 @@ export class CmmCheck implements Check {
       reporter.report('bad-free', space, () => say.freesOther);
   }
 
-  private checkStack(process: Process): void {
+  private checkStack(process: Process): Work {
     const stackPointer = this.registers[Reg.SP];
-    if (stackPointer >= process.lowestStack) return;
+    if (stackPointer >= process.lowestStack) return undefined;
+    if (hasFilledMemory(process.space, stackPointer)) return this.reportOverflow.bind(this, process, false);
     process.lowestStack = stackPointer;
-    if (!hasFilledMemory(process.space, stackPointer)) return;
-    // TacOS goes on for a while, in the frames of code that it can read again.
-    process.lowestStack = 0;
-    this.reportOverflow(process, false);
+    return undefined;
   }
 
-  private reportOverflow({ space }: Process, meetsHeap: boolean): void {
+  private reportOverflow(process: Process, meetsHeap: boolean): void {
     const { reporter } = this;
+    const { space } = process;
+    // TacOS goes on for a while, in frames that held code, and unwinding so deep a stack is slow.
+    process.lowestStack = 0;
     const bytes = STACK_END - this.registers[Reg.SP];
     const recursion = recursionIn([...framesOf(this.system, space)]);
     if (recursion)
@@ -212,7 +260,7 @@ export class CmmCheck implements Check {
 }
 
 function accessOf(site: AccessSite, offset: number, bytes: number): Access {
-  if (!site) return { reference: '', whole: '', offset, bytes };
+  if (!site) return { reference: '', whole: '', offset, bytes, isTransfer: true };
   if (site.kind === 'element') {
     const reference = spell(site.risk.array);
     return { reference, whole: `${reference}[${offset / bytes}]`, offset, bytes };

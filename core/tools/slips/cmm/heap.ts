@@ -48,7 +48,8 @@ export class Heap {
     /** It knows nothing of earlier times. */
     private since: number,
   ) {
-    const variable = (label: string): number => space.word(space.image?.info.globalLabels.get(label) ?? 0) ?? 0;
+    const variable = (label: string): number =>
+      space.word(space.image?.info.globalLabels.get(label) ?? 0) ?? 0;
     const top = variable('__alcAddr');
     for (let header = variable('__heapStart'); header < top;) {
       const size = space.word(header) ?? 0;

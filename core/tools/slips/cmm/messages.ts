@@ -20,6 +20,8 @@ export interface Access {
   readonly bytes: number;
   /** Of a field. */
   readonly struct?: string;
+  /** The kernel is asked to fill or read so many bytes. */
+  readonly isTransfer?: boolean;
 }
 
 const NOTHING = text('', '');
@@ -38,7 +40,9 @@ function counted(count: number, noun: string): string {
 }
 
 function lineOf({ file, line }: Position, { at }: Blamed): Text {
-  return file === at.file ? text(`line ${line}`, `${line} 行目`) : text(`${file}:${line}`, `${file} の ${line} 行目`);
+  return file === at.file
+    ? text(`line ${line}`, `${line} 行目`)
+    : text(`${file}:${line}`, `${file} の ${line} 行目`);
 }
 
 function origin({ size, allocatedAt }: Block, blamed: Blamed): Text {
@@ -57,9 +61,18 @@ function whenFreed({ freedAt }: Block, blamed: Blamed): Text {
   return text(`at ${en}`, ` ${ja}で`);
 }
 
-function outsideInLibrary(callee: string, { offset, bytes }: Access, block: Block, into: number): Text {
-  const [count, index] = [Math.floor(block.size / bytes), Math.floor((into + offset) / bytes)];
-  const { name } = block;
+function outsideInLibrary(
+  callee: string,
+  { offset, bytes, isTransfer }: Access,
+  { name, size }: Block,
+  into: number,
+): Text {
+  if (isTransfer)
+    return text(
+      `${callee} is given a length of ${bytes}, but ${name ?? 'its buffer'} has room for ${counted(size - into, 'byte')}.`,
+      `${callee} に長さ ${bytes} を渡していますが、${name ? `${name} ` : 'バッファ'}には ${size - into} バイトしか入りません。`,
+    );
+  const [count, index] = [Math.floor(size / bytes), Math.floor((into + offset) / bytes)];
   return sentences(
     text(
       `${callee} reaches index ${index} of ${name ? `${name}, which has` : 'an array that has'} ${counted(count, 'element')}.`,
@@ -109,15 +122,6 @@ export const say = {
       blamed.callee === undefined
         ? outside(access, block, into)
         : outsideInLibrary(blamed.callee, access, block, into),
-      origin(block, blamed),
-    ),
-
-  shortBuffer: (blamed: Blamed, length: number, block: Block, into: number): Text =>
-    sentences(
-      text(
-        `${blamed.callee} is given a length of ${length}, but ${block.name ?? 'its buffer'} has room for ${counted(block.size - into, 'byte')}.`,
-        `${blamed.callee} に長さ ${length} を渡していますが、${block.name ? `${block.name} ` : 'バッファ'}には ${block.size - into} バイトしか入りません。`,
-      ),
       origin(block, blamed),
     ),
 

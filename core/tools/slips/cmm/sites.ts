@@ -22,13 +22,14 @@ export interface RiskSite<Kind extends Risk['kind']> {
 }
 
 /** `begun` is passed once by each process, with its heap empty. `derives` is a call of `_addrAdd`. */
-type Event = 'begun' | 'allocated' | 'frees' | 'freed' | 'derives' | 'checks-stack' | 'stack-meets-heap';
+export type Event = 'begun' | 'allocated' | 'frees' | 'freed' | 'derives' | 'stack-meets-heap';
 
 export type Site =
   | RiskSite<'element'>
   | RiskSite<'field'>
   | RiskSite<'arithmetic'>
   | { readonly kind: 'transfers'; readonly argument: number }
+  | { readonly kind: 'checks-stack' }
   | { readonly kind: Event };
 
 /** By address. */

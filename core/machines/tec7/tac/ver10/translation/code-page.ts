@@ -23,6 +23,8 @@ export interface Entry {
  */
 export class CodePage {
   readonly entries = new Array<Entry | undefined>(PAGE_WORDS).fill(undefined);
+  /** For an instruction at a breakpoint: a region that is entered only when it may be passed. */
+  readonly passes = new Array<Entry | undefined>(PAGE_WORDS).fill(undefined);
   /** For a volatile first word, an entry for each value that it has had: by `slot << 16 | word`. */
   readonly variants = new Map<number, Entry>();
   /** How often the `Executor` has had to run each instruction. */

@@ -6,7 +6,7 @@ import { Lazy } from './lazy-flags';
 
 /**
  * A region as the text of a JavaScript function: see `Region`. It can be entered at any block in the page
- * of `start`. If that instruction `isVolatile`, it may have changed by the time that a jump comes back to it.
+ * of `start`. With `leavesAtStart` a jump back there leaves: that instruction may change, or has a breakpoint.
  *
  * JavaScript has no goto. Each block follows the end of a statement with its label, and these nest, so
  * a jump forward is a `break`. A jump back goes round the loop, and through the switch at its head.
@@ -14,11 +14,11 @@ import { Lazy } from './lazy-flags';
 export function emitRegion(
   blocks: readonly Block[],
   start: number,
-  isVolatile: boolean,
+  leavesAtStart: boolean,
   options: EmitOptions,
 ): string {
   const numbers = new Map(blocks.map(([{ address }], number) => [address, number]));
-  if (isVolatile) numbers.delete(start);
+  if (leavesAtStart) numbers.delete(start);
   const entered = new Set(
     blocks.flatMap(([{ address }], number) => (address >> 8 === start >> 8 ? number : [])),
   );

@@ -78,7 +78,7 @@ export class Translator {
       const frame = known < 0 ? this.learnPage(pc) : known;
       if (frame < 0 || pc & 1) break;
       const page = space.pageAt(pc >> 8, frame);
-      const entry = page.entries[slotOf(pc)] ?? this.warm(space, page, pc);
+      const entry = page.entries[slotOf(pc)] ?? this.pass(page, pc) ?? this.warm(space, page, pc);
       const before = left;
       if (entry) left = entry.region(entry.block, left);
       if (left === before) break;
@@ -120,6 +120,11 @@ export class Translator {
     return this.spaces[this.spaces.length - 1];
   }
 
+  private pass(page: CodePage, pc: number): Entry | undefined {
+    const entry = page.passes[slotOf(pc)];
+    return entry && this.points.mayPass?.(pc) ? entry : undefined;
+  }
+
   /** For an instruction without an entry of its own: counts it, and translates from it once it is hot. */
   private warm(space: AddressSpace, page: CodePage, pc: number): Entry | undefined {
     const slot = slotOf(pc);
@@ -133,7 +138,12 @@ export class Translator {
     this.afterCold = !isHot || followsCold ? pc + sizeOf(word) : NOWHERE;
     if (!isHot || followsCold) return undefined;
     const variant = page.variants.get((slot << 16) | word);
-    if (variant || this.breakpoints.has(pc)) return variant;
+    if (variant) return variant;
+    if (this.breakpoints.has(pc)) {
+      if (this.points.mayPass && !page.volatile.has(slot))
+        page.passes[slot] ??= this.translate(space, page, pc, word);
+      return undefined;
+    }
     if (page.volatile.has(slot) && page.variants.size === MOST_VARIANTS) return undefined;
     return this.translate(space, page, pc, word);
   }
@@ -147,6 +157,7 @@ export class Translator {
     const { tuning, points } = this;
     const source = new RegionSource(space, start, this.breakpoints, tuning.heat);
     const blocks = findRegion(start, source, tuning);
+    const isBreakpoint = this.breakpoints.has(start);
     const isVariant = page.volatile.has(slotOf(start));
     const options = {
       isFlat: isFlat(space.map),
@@ -154,7 +165,7 @@ export class Translator {
       watchesPorts: points.watchesPorts,
     };
     const region = this.compiler.compile(
-      emitRegion(blocks, start, isVariant, options),
+      emitRegion(blocks, start, isVariant || isBreakpoint, options),
       space.map,
       source.pages,
     );
@@ -162,7 +173,7 @@ export class Translator {
 
     const entry = { region, block: blocks.findIndex(([{ address }]) => address === start) };
     if (isVariant) page.variants.set((slotOf(start) << 16) | firstWord, entry);
-    else page.add(blocks, start >> 8, region);
+    else if (!isBreakpoint) page.add(blocks, start >> 8, region);
     this.translatedInstructions += blocks.flat().length;
     if (this.translatedInstructions > tuning.mostInstructions) {
       this.spaces = [];
