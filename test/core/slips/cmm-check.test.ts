@@ -118,6 +118,12 @@ describe('the stack', () => {
     ]);
   });
 
+  test('with no recursion to speak of, the heap is blamed', () => {
+    expect(told('_alcAddr = _iToA(_sp() - 80); | g = down(3);', DOWN)).toEqual([
+      expect.stringContaining('the globals and the heap leave it no more'),
+    ]);
+  });
+
   test('a deep recursion that ends is no slip, even over a block that was freed', () => {
     const functions = 'int f(int n, ...) { if (n == 0) return _args()[0]; return f(n - 1); }';
     expect(told('g = down(6000);', DOWN)).toEqual([]);

@@ -10,6 +10,8 @@ export const STACK_END = 0x10000;
 const LAST_FRAME = 0xfe;
 /** A smaller stack is not what has filled memory. */
 const LARGE_STACK_BYTES = 1024;
+/** Nor is a recursion that is less deep. */
+const LEAST_DEPTH = 8;
 
 export function hasFilledMemory({ pageTable }: AddressSpace, stackPointer: number): boolean {
   if (!pageTable || STACK_END - stackPointer < LARGE_STACK_BYTES) return false;
@@ -33,7 +35,7 @@ export function recursionIn(frames: readonly Frame[]): Recursion | undefined {
   });
   const counts = tally(calls.map(({ routine }) => routine));
   const depth = Math.max(0, ...counts.values());
-  if (depth < 2) return undefined;
+  if (depth < LEAST_DEPTH) return undefined;
   // The outermost, so that the line does not depend on where in a round the room ran out.
   const first = calls.findLast(({ routine }) => counts.get(routine) === depth)?.routine;
   const [inner, outer] = calls.flatMap(({ routine }, i) => (routine === first ? i : []));
