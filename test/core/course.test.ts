@@ -10,7 +10,7 @@ import {
   type Exercise,
 } from '../../core/tools/exercises/exercise-set';
 import { answerCandidate, markAnswer, type Marking } from '../../core/tools/exercises/marking';
-import { cmmSlips } from '../../core/tools/exercises/trial';
+import { checkAnswer, cmmSlips } from '../../core/tools/exercises/trial';
 import { judge } from '../../core/tools/grading/judge';
 import { attachWhileWatching } from '../../core/tools/slips/program/check';
 import { ANSWERS } from '../data/course/answers';
@@ -154,4 +154,12 @@ describe.each(problems.map((exercise) => [exercise.id, exercise] as const))('%s'
   test('a hard-coded answer passes the example, and then fails', () => {
     expect(passedBeforeFailing(exercise, sourceOf(exercise, hardCoded))).toBeGreaterThan(0);
   });
+});
+
+test('a failing answer in C-- is told its slips', () => {
+  const exercise = problems.find(({ language }) => language === 'cmm');
+  const text = 'int[] a = array(2);\npublic int main() {\n  return a[2];\n}\n';
+  expect(checkAnswer(exercise, { name: 'answer', text }, revision).trial.slips).toMatchObject([
+    { line: 3, message: { en: expect.stringMatching(/^a\[2\]/) } },
+  ]);
 });
