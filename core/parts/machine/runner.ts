@@ -115,7 +115,10 @@ export class Runner {
   private work(end: number): void {
     const { cpu, clock } = this;
     // The clock may have been put back since.
-    if (clock.now >= this.lookAt || this.lookAt - clock.now > this.stretch) {
+    const isDue = clock.now >= this.lookAt || this.lookAt - clock.now > this.stretch;
+    // With too little of this slice left, the look waits for the next.
+    if (isDue && end - clock.now < SHORTEST_STRETCH) this.lookAt = end;
+    else if (isDue) {
       const skipped = this.skipsIdleLoops && cpu.mark && this.skipIdleLoop(Math.min(end, clock.next));
       this.stretch = skipped ? SHORTEST_STRETCH : Math.min(4 * this.stretch, LONGEST_STRETCH);
       this.lookAt = 0;
