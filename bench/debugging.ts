@@ -1,16 +1,22 @@
+import { outputOf } from '../core/machines/program-file';
 import { Board } from '../core/machines/tec7/board';
+import { withKernel } from '../core/machines/tec7/kernel/launch';
+import { buildCmm } from '../core/machines/tec7/tac/cmm/build';
 import { assemblerFor } from '../core/machines/toolchains';
 import { loadProgram } from '../core/parts/machine/machine';
 import { Debugger } from '../core/tools/debug/debugger';
 import { type Stop, StopSet } from '../core/tools/debug/stops';
 import type { Timeline } from '../core/tools/debug/timeline';
+import { SystemWatch } from '../core/tools/system-view/system-watch';
 import { timelineOf } from '../host/emulator/worker/live-board';
 import { cpuSeconds, median, report } from './report';
+import { PAGING } from './workloads';
 
 const LEAST_SHARE = 80;
 const PAST_SECONDS = 60;
 const LONGEST_SEARCH_SECONDS = 5;
 const SLICE_SECONDS = 0.008;
+const SLICES_A_VIEW = 8;
 
 /** Each writes `once` at its start, and then loads, stores and calls without rest. Nothing reaches 40H to 5FH. */
 const SOURCES = {
@@ -89,9 +95,34 @@ function measureSearch(
   );
 }
 
+/** With the System view worked out as often as the window asks for it. */
+function measureSystemView(): void {
+  const exe = outputOf(buildCmm([{ name: 'paging.cmm', text: PAGING }], { plain: true })).binary;
+  const board = new Board({ revision: 'v2', jumper: 'tac' });
+  loadProgram(board.tac, withKernel(exe, { revision: 'v2', argv: ['paging'] }));
+  board.start();
+  const timeline = timelineOf(board);
+  const watch = SystemWatch.of(board.tac, timeline, undefined);
+  const question = { columns: 400 };
+  const speed = median(
+    Array.from({ length: 5 }, () => {
+      const start = cpuSeconds();
+      for (let slice = 0; slice < 1 / SLICE_SECONDS; slice++, timeline.note()) {
+        board.advanceTo(board.seconds + SLICE_SECONDS);
+        if (slice % SLICES_A_VIEW !== 0) continue;
+        watch?.record([question]);
+        JSON.stringify(watch?.view(question));
+      }
+      return 1 / (cpuSeconds() - start);
+    }),
+  );
+  report('system-view', `${speed.toFixed(1)} times real speed`, '1', speed > 1);
+}
+
 export function measureDebugging(): void {
   measureStops('tec');
   measureStops('tac');
+  measureSystemView();
   measureSearch('back-to-breakpoint', [{ kind: 'address', address: 0, condition: '' }], (control) =>
     control.runBack(),
   );

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
 import { report } from './report';
+import { PAGING } from './workloads';
 
 const SECONDS = 5;
 /** Timers are coarse, and a count of frames is out by one either way. */
@@ -39,6 +40,19 @@ async function measureViews(page: Page): Promise<void> {
   }
 }
 
+async function measureSystemView(page: Page): Promise<void> {
+  await page
+    .locator('#program-file')
+    .setInputFiles({ name: 'paging.cmm', mimeType: 'text/plain', buffer: Buffer.from(PAGING) });
+  await page.getByRole('heading', { name: 'paging.cmm' }).waitFor();
+  await page.keyboard.press('F5');
+  await page.getByRole('tab', { name: 'System' }).click();
+  await page.getByRole('cell', { name: 'paging.exe' }).waitFor();
+  await page.getByRole('region', { name: 'Dock' }).getByRole('button', { name: 'Maximise' }).click();
+  const frames = await page.evaluate<number>(COUNT_FRAMES);
+  report('frames-system', `${frames.toFixed(1)} a second`, '60', frames >= FEWEST_FRAMES);
+}
+
 /** A program runs beside the editor, the registers and the code, with each of the dock's views in turn. */
 export async function measureWindow(): Promise<void> {
   const home = mkdtempSync(join(tmpdir(), 'tec7-'));
@@ -51,6 +65,7 @@ export async function measureWindow(): Promise<void> {
     const page = await browser.newPage({ locale: 'en', viewport: { width: 1280, height: 720 } });
     await page.goto(url);
     await measureViews(page);
+    await measureSystemView(page);
   } finally {
     server.kill();
     await Promise.all([browser.close(), once(server, 'close')]);

@@ -42,3 +42,11 @@ export const REWRITING_JOBS: readonly Job[] = [
   rewriting('opcode', '\tLD G2,G0 | AND G2,#15 | OR G2,#0x1d30 | ST G2,%G1\npatch\tNO'),
   rewriting('same', '\tLD G2,%G1 | ST G2,%G1\npatch\tADD G3,#1'),
 ];
+
+/** The System view's worst case: C-- that misses the TLB at every turn of its loop. */
+export const PAGING = `int[] pages = array(2560);
+public int main() {
+  for (int n = 0; true; n = (n + 1) % 20) pages[n * 128] = n;
+  return 0;
+}
+`;

@@ -90,6 +90,12 @@ class Workbench implements LinkListener {
     return !this.processor && TAC_DESIGNS[(this.board?.powered ?? this.settings).revision].hasDisplay;
   }
 
+  get hasSystemView(): boolean {
+    return (
+      this.board?.machine === 'tac' && TAC_DESIGNS[(this.board.powered ?? this.settings).revision].hasPaging
+    );
+  }
+
   /** Resolves when the command has taken effect. A failure is shown as a notice, and gives `undefined`. */
   send<Name extends CommandName>(name: Name, args: Args<Name>): Answer<Name> {
     return this.request(name, args, false);

@@ -163,6 +163,8 @@ const COMMANDS = {
   }).gives<VariableView | null>(),
   /** To the previous stop, or to the step that last changed a byte or a word. */
   'debugger.runBack': takes({ toWriteOf: word.optional(), cells: z.int().min(1).max(2).optional() }),
+  /** To when the CPU had worked for so many states. */
+  'debugger.goBackTo': takes({ states: z.int().min(0) }),
   'debugger.reset': takes({}),
   'debugger.zeroStopwatch': takes({}),
   'debugger.setRegister': takes({ name: label, value: wide }),

@@ -10,8 +10,12 @@ import type { LastStep } from '../tools/debug/last-step';
 import { type Stop, stopSchema } from '../tools/debug/stops';
 import type { InsideView } from '../tools/inside/inside';
 import type { SourceView } from '../tools/source-debug/source-view';
+import type { SystemView } from '../tools/system-view/system-watch';
 import { type TutorView, tutorWatches } from './tutor';
 import type { DocumentView, LoadedProgram } from './workspace';
+
+/** Of the System view's timeline. */
+export const MOST_COLUMNS = 500;
 
 const address = z.int().min(0).max(0xffff);
 
@@ -81,6 +85,12 @@ export const watchedSchema = z
     /** Without `start`, around PC. */
     code: z.strictObject({ start: address.optional() }),
     io: z.strictObject({ seconds: z.number().positive() }),
+    /** See `ActivityQuestion`. */
+    system: z.strictObject({
+      columns: z.int().min(1).max(MOST_COLUMNS),
+      states: z.int().min(1).optional(),
+      end: z.int().min(0).optional(),
+    }),
   })
   .partial();
 export type Watched = z.output<typeof watchedSchema>;
@@ -162,6 +172,7 @@ export interface DebugView extends TutorView {
   /** The latest of what a machine with a console has written, and the input that it has yet to read. */
   readonly console?: { readonly output: string; readonly input: string; readonly waiting: boolean };
   readonly screen?: Screen;
+  readonly system?: SystemView;
 }
 
 /** All that the debugger stops at. */

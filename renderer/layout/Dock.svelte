@@ -1,6 +1,7 @@
 <!-- What the machine shows and takes: terminals, memory, its pins, its screen. -->
 <script lang="ts">
   import Cable from '@lucide/svelte/icons/cable';
+  import ChartGantt from '@lucide/svelte/icons/chart-gantt';
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import Cpu from '@lucide/svelte/icons/cpu';
   import Grid3x3 from '@lucide/svelte/icons/grid-3x3';
@@ -66,6 +67,7 @@
         ? { id: 'io', name: tr('I/O', '入出力'), icon: Cable }
         : { id: 'labels', name: tr('Labels', 'ラベル'), icon: Tag },
       details && { id: 'system', name: t(details.name), icon: Cpu },
+      workbench.hasSystemView && { id: 'os', name: tr('System', 'システム'), icon: ChartGantt },
       workbench.hasScreen && { id: 'screen', name: tr('Screen', '画面'), icon: Monitor },
     ];
     return all.flatMap((tab) => tab || []);
@@ -103,6 +105,8 @@
       <Connector />
     {:else if selected === 'system' && details}
       <details.View />
+    {:else if selected === 'os'}
+      {#await import('../system-view/SystemView.svelte') then loaded}<loaded.default />{/await}
     {:else if selected === 'screen'}
       <Screen />
     {:else if selected === 'labels'}

@@ -18,6 +18,7 @@
 
   const { view }: { view: BoardView } = $props();
   const showsScreen = $derived(layout.dock === 'screen' && workbench.hasScreen);
+  const showsSystem = $derived(layout.dock === 'os' && workbench.hasSystemView);
   /** The diagram has registers and memory of its own, and needs their room. */
   const showsInside = $derived(sourceDebugger.tab === 'inside' && workbench.processor !== 'group22');
   const showsProblem = $derived(sourceDebugger.tab === 'cases' && problems.inEditor !== undefined);
@@ -70,9 +71,9 @@
       <UnderBoard {view} initial="min(65%, 32rem)">
         <Split
           direction="column"
-          name={showsScreen ? 'program.screen' : 'program.dock'}
+          name={showsScreen ? 'program.screen' : showsSystem ? 'program.system' : 'program.dock'}
           label={tr('Height of the dock', 'ドックの高さ')}
-          initial={showsScreen ? '75%' : 'max(6rem, 100% - 22.25rem)'}
+          initial={showsScreen ? '75%' : showsSystem ? '55%' : 'max(6rem, 100% - 22.25rem)'}
           first={inspection}
           second={dock}
         />

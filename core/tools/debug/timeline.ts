@@ -62,6 +62,8 @@ const EVERY_STEP: Search = { matchesAll: true, beforeStep: () => undefined, afte
 export class Timeline {
   /** While true, the machine is reliving its past, and its output should be ignored. */
   replaying = false;
+  /** Told when an earlier time has become the present. */
+  onRewound: (() => void) | undefined;
   private readonly checkpoints: Checkpoint[] = [];
   private waypoint: Checkpoint | undefined;
   private inputs: Input[] = [];
@@ -145,6 +147,35 @@ export class Timeline {
     return true;
   }
 
+  /** Replays from the last checkpoint before `end`, where it calls `onStart`, and leaves the machine as it is. */
+  reviewUpTo(end: number, onStart: () => void): void {
+    const leave = this.visit();
+    try {
+      this.restore(this.checkpointBefore(end));
+      onStart();
+      this.replay(end);
+    } finally {
+      leave();
+    }
+  }
+
+  /** The first time at which the CPU had worked for so many states. It must be no earlier than `guess`. */
+  timeOfWork(states: number, guess: number): number {
+    let [low, high] = [Math.max(guess, this.earliest), this.now];
+    const leave = this.visit();
+    try {
+      // The guess is right unless the CPU stood still after it.
+      for (let time = low; low < high; time = Math.floor((low + high) / 2)) {
+        this.seek(time);
+        if (this.system.machine.runner.state.workedStates >= states) high = time;
+        else low = time + 1;
+      }
+      return high;
+    } finally {
+      leave();
+    }
+  }
+
   /**
    * The time at which the `count`th last step that `search` accepts began. It yields now and then, with
    * the machine in its past; when it ends, or is told to return, the machine is in the present again.
@@ -198,6 +229,7 @@ export class Timeline {
     this.inputs.length = this.cursor - this.inputsForgotten;
     // Or running a little and going back, over and over, would discard every new checkpoint.
     this.note();
+    this.onRewound?.();
   }
 
   private get now(): number {
@@ -248,13 +280,17 @@ export class Timeline {
     return checkpoint.time > this.earliest ? checkpoint.time + 1 : this.earliest;
   }
 
+  private restore({ snapshot, cardPosition, inputsBefore }: Checkpoint): void {
+    restoreSnapshot(this.system.state, snapshot);
+    this.system.card?.visit(cardPosition);
+    this.cursor = inputsBefore;
+  }
+
   private seek(time: number, beforeStart = false, mostInputs = Infinity): void {
-    const { waypoint, system } = this;
+    const { waypoint } = this;
     const kept = this.checkpointBefore(time);
     const start = waypoint && waypoint.time > kept.time && waypoint.time < time ? waypoint : kept;
-    restoreSnapshot(system.state, start.snapshot);
-    system.card?.visit(start.cardPosition);
-    this.cursor = start.inputsBefore;
+    this.restore(start);
     if (time - start.time > 2 * WAYPOINT_LEAD) {
       this.replay(time - WAYPOINT_LEAD);
       this.waypoint = { ...this.checkpoint(start), inputsBefore: this.cursor };

@@ -17,6 +17,7 @@ import {
   type SourceView,
 } from '../../../core/tools/source-debug/source-view';
 import { System, type Software } from '../../../core/tools/source-debug/system';
+import { SystemWatch } from '../../../core/tools/system-view/system-watch';
 import {
   codeView,
   isFollowable,
@@ -42,6 +43,8 @@ export class Attachment {
   readonly control: Debugger;
   /** If the TaC's software has sources. */
   readonly system: System | undefined;
+  /** On the Ver.10 TaC. */
+  readonly systemWatch: SystemWatch | undefined;
   stops: StopSet;
   private names: Names;
   private readonly inside: Inside | undefined;
@@ -64,6 +67,7 @@ export class Attachment {
     this.stops = stopsFor(live, setup, this.system);
     this.names = new Names(labelsOf(live.name, setup, live.program));
     this.control = new Debugger(live.machine, live.timeline, this.stops, () => live.start());
+    this.systemWatch = SystemWatch.of(live.machine, live.timeline, software);
     const parts = partsOf(live.name, live.machine);
     this.inside = parts && new Inside(live.machine, live.timeline, parts);
     this.latest = snapshotOf(live.machine);
@@ -129,6 +133,7 @@ export class Attachment {
 
       code: code && codeView(machine, code.start, names),
       picture: picture ? (inspector.picture?.(names.at) as MachinePicture | undefined) : undefined,
+      system: watched.system && this.systemWatch?.view(watched.system),
       ...live.ownViews(watched),
     };
   }

@@ -124,6 +124,14 @@ export class DebuggerService implements Service<'debugger'> {
     return this.attached()?.system?.sourceNamed(file)?.text ?? null;
   }
 
+  goBackTo({ states }: Args<'debugger.goBackTo'>): void {
+    const { control, timeline, live, systemWatch } = this.requirePower();
+    control.move('pause');
+    timeline.goTo(timeline.timeOfWork(states, systemWatch?.earliestTimeOf(states) ?? 0));
+    control.move('pause');
+    live.rewound();
+  }
+
   valueAt({ expression, frame, ...place }: Args<'debugger.valueAt'>): VariableView | null {
     const system = this.attached()?.system;
     return (system && valueAt(system, expression, place, frame)) ?? null;
@@ -168,6 +176,7 @@ export class DebuggerService implements Service<'debugger'> {
     const attachment = this.attached();
     if (!attachment) return new Map();
     attachment.live.record?.([...this.watched.values()]);
+    attachment.systemWatch?.record([...this.watched.values()].flatMap(({ system }) => system ?? []));
     return new Map(
       [...this.watched].map(([page, watched]) => [
         page,

@@ -10,13 +10,19 @@ export interface TacDesign {
   readonly romStart: number;
   /** A screen and a keyboard stand in place of the radio, SPI and the TeC's serial link. */
   readonly hasDisplay: boolean;
+  readonly hasPaging: boolean;
 }
 
-const VER10: TacDesign = { requestNames: REQUEST_NAMES.ver10, romStart: ROM_START, hasDisplay: false };
+const VER10: TacDesign = {
+  requestNames: REQUEST_NAMES.ver10,
+  romStart: ROM_START,
+  hasDisplay: false,
+  hasPaging: true,
+};
 
 export const TAC_DESIGNS: Readonly<Record<Revision, TacDesign>> = {
-  'v1-vga': { requestNames: REQUEST_NAMES.vga, romStart: VGA_ROM_START, hasDisplay: true },
-  v1: { ...VER10, requestNames: REQUEST_NAMES.v1 },
+  'v1-vga': { requestNames: REQUEST_NAMES.vga, romStart: VGA_ROM_START, hasDisplay: true, hasPaging: false },
+  v1: { ...VER10, requestNames: REQUEST_NAMES.v1, hasPaging: false },
   v2: VER10,
   v3: VER10,
 };

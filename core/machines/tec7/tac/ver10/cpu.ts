@@ -1,7 +1,7 @@
 import { LONGEST_BURST, type StopReason } from '../../../../parts/machine/cpu';
 import { TacCpu, type TacWiring } from '../common/cpu';
 import { TacRegisters } from '../common/registers';
-import { FIRST_VECTOR } from '../devices/interrupts';
+import { FIRST_VECTOR, type Request } from '../devices/interrupts';
 import { Flag, Reg } from '../isa/instructions';
 import { ENTRY_STATES } from '../isa/ver10';
 import { Divider } from './units/alu';
@@ -18,6 +18,18 @@ const MOST_ENTRIES = 16;
 /** The states of a division with an operand in memory. */
 const LONGEST_INSTRUCTION = 23;
 
+/**
+ * Told just after whatever may change the mode. No burst does any of it, so unlike a `Tracer` this leaves
+ * the CPU at full speed. `uncounted` is the states that the runner has yet to add to its work.
+ */
+export interface ModeObserver {
+  /** `pc` is where the handler will return to. */
+  entered(request: Request, pc: number, uncounted: number): void;
+  /** By RETI, or by another instruction that changed E or P. */
+  flagsLoaded(uncounted: number): void;
+  wasReset(): void;
+}
+
 /** The Ver.10 TaC's sequencer: instructions, the check before each fetch, entries, and stopping. */
 export class Ver10Cpu extends TacCpu {
   readonly registers = new TacRegisters(0xff);
@@ -30,14 +42,16 @@ export class Ver10Cpu extends TacCpu {
   };
   readonly midStep = false;
   readonly translator: Translator;
+  modeObserver: ModeObserver | undefined;
   protected readonly bus: Ver10Bus;
   private readonly executor: Executor;
   private readonly markedDivider = { ...this.divider.state };
+  private executionStart = 0;
   private instructionStart = 0;
 
   constructor(
     wiring: TacWiring,
-    private readonly mmu: Mmu,
+    readonly mmu: Mmu,
   ) {
     super(wiring, mmu);
     const { memory, ports, interrupts } = wiring;
@@ -52,6 +66,7 @@ export class Ver10Cpu extends TacCpu {
     const stepping = this.beginStep();
     const { bus } = this;
     this.executor.halting = false;
+    this.executionStart = this.wiring.clock.now;
 
     // A step that begins with a request to take is the entry alone.
     if (!this.enterInterrupts()) {
@@ -80,6 +95,11 @@ export class Ver10Cpu extends TacCpu {
     return this.executeBurst(Math.min(limit, this.wiring.clock.next - LONGEST_INSTRUCTION));
   }
 
+  override reset(): void {
+    super.reset();
+    this.modeObserver?.wasReset();
+  }
+
   override mark(): void {
     super.mark();
     Object.assign(this.markedDivider, this.divider.state);
@@ -104,8 +124,11 @@ export class Ver10Cpu extends TacCpu {
   private executeOne(): void {
     this.instructionStart = this.wiring.clock.now;
     this.tracer?.instruction();
+    const { flags } = this.registers;
     const states = this.executor.execute();
-    if (!this.wasReset) this.reach(this.instructionStart + states);
+    if (this.wasReset || !this.reach(this.instructionStart + states) || !this.modeObserver) return;
+    if (this.executor.returned || (flags ^ this.registers.flags) & (Flag.E | Flag.P))
+      this.modeObserver.flagsLoaded(this.wiring.clock.now - this.executionStart);
   }
 
   /** The check before a fetch, made again after each entry. Returns whether anything was entered. */
@@ -132,13 +155,14 @@ export class Ver10Cpu extends TacCpu {
     const { clock, interrupts } = this.wiring;
     const { registers, bus, enabled } = this;
     const { flags, values } = registers;
+    const { pc } = this;
     const start = clock.now;
     this.entries++;
     this.tracer?.entering();
     registers.flags = (flags & ~Flag.E) | Flag.P;
     bus.begin();
     const datapath = this.tracer?.datapath;
-    bus.write((values[Reg.SP] -= 2), this.pc);
+    bus.write((values[Reg.SP] -= 2), pc);
     datapath?.push('SSP', 'PC', bus.last);
     bus.write((values[Reg.SP] -= 2), flags);
     datapath?.push('SSP', 'FLAG', bus.last);
@@ -150,6 +174,7 @@ export class Ver10Cpu extends TacCpu {
     values[Reg.PC] = bus.read(FIRST_VECTOR + 2 * request);
     datapath?.vector(bus.last);
     this.tracer?.entered(request);
-    this.reach(start + ENTRY_STATES);
+    if (this.reach(start + ENTRY_STATES))
+      this.modeObserver?.entered(request, pc, clock.now - this.executionStart);
   }
 }

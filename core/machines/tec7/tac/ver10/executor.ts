@@ -41,6 +41,8 @@ export interface ExecutorWiring {
 export class Executor {
   /** The last instruction was one of F8H to FFH, which stop the CPU even when they are refused. */
   halting = false;
+  /** The last instruction was a RETI. */
+  returned = false;
   private mode = Mode.DIRECT;
   private rd = 0;
   private rx = 0;
@@ -62,6 +64,7 @@ export class Executor {
     this.datapath?.fetch(bus.last, (pc + 2) & 0xffff);
     const byte = word >> 8;
     this.halting = byte >= 0xf8;
+    this.returned = false;
 
     const refusal = bus.missed ? undefined : this.refusal(byte);
     if (refusal !== undefined) {
@@ -144,6 +147,7 @@ export class Executor {
         const first = bus.last;
         this.next = bus.read(isWord ? sp + 2 : (sp + 2) & ~1);
         const finished = this.moveStack(4, popped);
+        this.returned = finished;
         this.reportPop(pointer, first);
         datapath?.pop({ place: pointer, value: (sp + 4) & 0xffff }, 'PC', {
           ...bus.last,

@@ -117,6 +117,10 @@ export class Mmu implements Protection {
     return this.state.enabled;
   }
 
+  get isEmpty(): boolean {
+    return this.state.entries.every((entry) => !(entry & TlbBit.VALID));
+  }
+
   explainRefusal(place: string): Text {
     return text(
       `${place} is not in the TLB, so the instruction was abandoned.`,
