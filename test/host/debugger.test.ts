@@ -163,7 +163,8 @@ describe('going back over a write to an image', () => {
     const image = scratch({ 'a.img': Buffer.alloc(1024, 'o') }).at('a.img');
     const emulator = emulatorWith('tac');
     emulator.call('card.insert', { source: { kind: 'path', path: image } });
-    emulator.load(`LD G0,#4 | CALL do | LD G0,#0x2000 | OUT G0,0x12 | wipe: LD G0,#1 | CALL do | HALT
+    emulator.load(`LD G0,#0 | ST G0,0x2000 | LD G0,#4 | CALL do | LD G0,#0x2000 | OUT G0,0x12
+      wipe: LD G0,#1 | CALL do | HALT
       do: OUT G0,0x10 | w: IN G0,0x10 | CMP G0,#0 | JZ w | RET`);
     emulator.move('continue');
     emulator.stopAt({ kind: 'address', address: emulator.addressOf('wipe'), condition: '' });
