@@ -167,6 +167,8 @@ const COMMANDS = {
     cells: z.int().min(1).max(2).optional(),
     name: label.optional(),
   }),
+  /** To when the CPU had worked for so many states. */
+  'debugger.goBackTo': takes({ states: z.int().min(0) }),
   'debugger.reset': takes({}),
   'debugger.zeroStopwatch': takes({}),
   'debugger.setRegister': takes({ name: label, value: wide }),

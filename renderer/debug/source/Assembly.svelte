@@ -23,12 +23,9 @@
   const file = $derived(active && (isAsBuilt ? sourceDebugger.fileOf(active) : program.nameOf(active)));
   const stop = $derived(`${view?.frame} ${view?.instruction}`);
   /** Where the user has put the cursor since the machine stopped. */
-  let cursor = $state<number>();
+  let cursor: number | undefined = $derived(editorLines.cursor);
   let list = $state<HTMLElement>();
 
-  $effect.pre(() => {
-    cursor = editorLines.cursor;
-  });
   $effect.pre(() => {
     void [stop, file];
     cursor = undefined;
