@@ -6,6 +6,7 @@ import { errorCode } from '../host/files/errors';
 import { version } from '../package.json';
 import { addAsm } from './commands/asm';
 import { addBatch } from './commands/batch';
+import { addBuild } from './commands/build';
 import { addCard } from './commands/card';
 import { addCc } from './commands/cc';
 import { addCopy } from './commands/copy';
@@ -40,6 +41,7 @@ function buildProgram(): Command {
     addServe,
     addAsm,
     addCc,
+    addBuild,
     addDisasm,
     addRun,
     addBatch,

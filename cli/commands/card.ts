@@ -27,6 +27,11 @@ interface NewOptions {
   readonly force?: boolean;
 }
 
+export const EXISTS = text(
+  'this file exists already; --force replaces it',
+  'このファイルはすでにあります。置き換えるには --force を付けます',
+);
+
 export function addCard(program: Command): void {
   const card = program
     .command('card')
@@ -97,14 +102,7 @@ function itemsIn(folder: string): CardItem[] {
 }
 
 function create(image: string, { from, demo, size, force }: NewOptions): void {
-  if (existsSync(image) && !force) {
-    throw new Problem(
-      text(
-        'this file exists already; --force replaces it',
-        'このファイルはすでにあります。置き換えるには --force を付けます',
-      ),
-    ).at(image);
-  }
+  if (existsSync(image) && !force) throw new Problem(EXISTS).at(image);
   const items = [...(demo ? demoCardItems() : []), ...(from === undefined ? [] : itemsIn(from))];
   writeImage(image, toSparse(within(image, () => cardWith(items, size, stampNow()))));
 }

@@ -48,6 +48,11 @@ export const LIMITS = {
   /** In a folder that is opened in the editor. */
   folderSources: 1000,
   folderEntries: 100_000,
+  /** The sources of a project, with the files that it copies to its card. */
+  projectBytes: 32 * MIB,
+  projectPrograms: 200,
+  /** Variables that are expanded, and files that are included, for one makefile. */
+  makefileSteps: 1000,
   conditionCharacters: 200,
   stops: 1000,
   /** Board time: for a whole script, and by default for one wait for the program. */

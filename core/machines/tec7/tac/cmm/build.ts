@@ -68,7 +68,7 @@ function headerReader(
 }
 
 /** A header's fault is found by each file that includes it, and the linker repeats a warning as an error. */
-function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+export function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const seen = new Set<string>();
   return diagnostics.filter(({ file, line, start, message }) => {
     const key = `${file}:${line}:${start}:${message.en}`;
