@@ -9,7 +9,7 @@ import { isLocal, NO_POSITION, Section, type Module, type ModuleSymbol, type Rel
 import { REGISTER_NAMING } from './vocabulary';
 
 /** The address just past the BSS. */
-const END = '__end';
+export const END = '__end';
 
 export interface Unit {
   readonly module: Module;

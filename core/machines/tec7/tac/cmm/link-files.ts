@@ -3,7 +3,7 @@ import type { NamedFile, PlacedLine, Source } from '../../../../parts/asm/assemb
 import type { Diagnostic } from '../../../../parts/asm/diagnostics';
 import { buildUnits, unitOf, type BuildOptions } from '../asm/build';
 import { losesBss } from '../asm/exe';
-
+import { END } from '../asm/link';
 import { isLocal, Section } from '../asm/module';
 
 import { assemblyOf, type CompiledFile } from './compile';
@@ -81,7 +81,7 @@ function missingNames(parts: readonly Part[], own: readonly Part[]): Diagnostic[
   const symbols = parts.flatMap(({ module }) => module.symbols);
   const defined = new Set(
     symbols.flatMap(({ name, section }) => (section === Section.UNDEFINED || isLocal(name) ? [] : name)),
-  );
+  ).add(END);
   const report = new Report();
   report.attempt(() => {
     for (const { module, compiled } of own) {
