@@ -44,8 +44,10 @@ function frameAt(system: System, space: AddressSpace, pc: number, sp: number, is
   const { image } = space;
   const instruction = (isPastCall ? image?.instructionBefore(pc) : undefined) ?? image?.instructionAt(pc);
   // Code may push a return address of its own, after which the instruction before it is no call.
+  // And a call that never returns may be the last instruction of its routine.
+  const atPc = image?.stackUseAt(pc);
   const stackUse =
-    image?.stackUseAt(pc) ?? (isPastCall && instruction ? image?.stackUseAt(instruction.address) : undefined);
+    isPastCall && instruction && (!atPc || atPc.entry === pc) ? image?.stackUseAt(instruction.address) : atPc;
   if (!stackUse) return { space, pc, sp, instruction };
   const base = sp + 2 * stackUse.words.length;
   return {
@@ -75,7 +77,8 @@ function callerOf(system: System, { space, base, entry, stackUse }: Frame): Fram
   if (base === undefined || base > 0xfffc || stackUse?.entry === 0) return undefined;
   if (entry === undefined) {
     const pc = space.word(base);
-    const caller = pc === undefined ? undefined : frameAt(system, space, pc, base + 2, true);
+    // Nothing returns to 0: that is the empty word above a new process's stack.
+    const caller = pc === undefined || pc === 0 ? undefined : frameAt(system, space, pc, base + 2, true);
     return caller?.instruction &&
       (caller.pc === caller.instruction.address + caller.instruction.size || caller.stackUse)
       ? caller
