@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../core/parts/asm/diagnostics';
 import type { Text } from '../core/parts/text/language';
 import { explain } from '../core/parts/text/problem';
 import { invoke, serviceOf } from '../core/protocol/call';
@@ -83,6 +84,8 @@ export class Host {
       design: () => settings.current,
       emit,
       onStops,
+      loadProject: (files, start): Promise<readonly Diagnostic[]> =>
+        emulator.call('emulator.loadProject', { ...files, start }),
     });
     const autosave = new BoardAutosave(storage, workspace);
     const emulator = new EmulatorThread(

@@ -19,7 +19,7 @@ import { NO_ANSWERS, NO_SETS } from '../core/protocol/exercises';
 import { NO_PROGRESS } from '../core/protocol/progress';
 import { DEFAULT_SETTINGS, type Settings } from '../core/protocol/settings';
 import { NO_TUNES } from '../core/protocol/tunes';
-import type { LoadedProgram } from '../core/protocol/workspace';
+import type { LoadedProgram, ProjectView } from '../core/protocol/workspace';
 import { electronLink } from './link/electron-link';
 import type { Link, LinkListener } from './link/link';
 import { Optimistic } from './link/optimistic.svelte';
@@ -42,6 +42,7 @@ const MOST_NOTICES = 3;
 class Workbench implements LinkListener {
   board = $state.raw<BoardView>();
   loaded = $state.raw<LoadedProgram | null>(null);
+  project = $state.raw<ProjectView | null>(null);
   debug = $state.raw<DebugView | null>(null);
   card = $state.raw<CardView | null>(null);
   usb = $state.raw<UsbView>();
@@ -158,6 +159,9 @@ class Workbench implements LinkListener {
         break;
       case 'loaded':
         this.loaded = data;
+        break;
+      case 'project':
+        this.project = data;
         break;
       case 'progress':
         this.progress.receive(data);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { PROCESSORS } from '../machines/names';
+import type { Diagnostic } from '../parts/asm/diagnostics';
 import { BUTTONS, TOGGLES } from '../parts/board/controls';
 import { JUMPERS, type Revision, REVISIONS } from '../parts/board/setup';
 import { SECTOR_BYTES } from '../parts/card/disk';
@@ -95,7 +96,7 @@ const folderSource = z.discriminatedUnion('kind', [
   z.strictObject({
     kind: z.literal('contents'),
     name: label,
-    files: z.array(z.strictObject(file)).max(LIMITS.folderSources),
+    files: z.array(z.strictObject(file)).max(LIMITS.cardCopyEntries),
   }),
   z.strictObject({ kind: z.enum(['chosen', 'offered']) }),
 ]);
@@ -190,6 +191,8 @@ const COMMANDS = {
   'workspace.openFolder': new Command(folderSource).gives<string | null>(),
   'workspace.refreshFolder': takes({}),
   'workspace.closeFolder': takes({}),
+  /** Builds the open folder's project and boots it. Gives the errors that kept it from that. */
+  'workspace.runProject': takes({ start: z.boolean() }).gives<readonly Diagnostic[]>(),
   'workspace.select': takes({ id: uniqueId }),
   /** Says which document took the text, and whether that has reached the disk. */
   'workspace.edit': new Command(editSchema).gives<{ readonly id: string; readonly stored: boolean }>(),

@@ -13,7 +13,7 @@ import type { Learning } from './progress';
 import type { Settings } from './settings';
 import type { SpeedName } from './speed';
 import type { Tunes } from './tunes';
-import type { DocumentView, LoadedProgram, WorkspaceView } from './workspace';
+import type { DocumentView, LoadedProgram, ProjectView, WorkspaceView } from './workspace';
 
 /** What there is to see of the board. */
 export interface BoardView {
@@ -139,6 +139,7 @@ export interface Events {
   /** A document that is new or has changed. It comes before the `workspace` that first lists it. */
   document: DocumentView;
   workspace: WorkspaceView;
+  project: ProjectView | null;
   loaded: LoadedProgram | null;
   stops: StopList;
   progress: Learning;

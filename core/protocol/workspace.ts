@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { SOURCE_LANGUAGES } from '../machines/languages';
-import type { AssemblyOutput, NamedFile } from '../parts/asm/assembly';
+import type { AssemblyOutput, NamedFile, Source } from '../parts/asm/assembly';
 import type { TextFormat } from '../parts/text/decode';
 import type { Text } from '../parts/text/language';
 import { LIMITS } from '../parts/text/limits';
+import type { Project } from '../tools/project/project';
 import type { ExerciseKey } from './exercises';
 
 /** Every line end in it is LF. */
@@ -32,7 +33,21 @@ export type SourceProgram = z.output<typeof sourceProgramSchema>;
 /** The program that the running machine was last given. */
 export interface LoadedProgram extends SourceProgram, Pick<AssemblyOutput, 'program' | 'lines' | 'symbols'> {
   /** The operating system, if it needs one. `program` is then what it sees, and not what memory holds. */
-  readonly runsOn?: 'kernel' | 'tacos';
+  readonly runsOn?: 'kernel' | 'tacos' | 'project';
+}
+
+/** The open folder's project, with all its sources and headers as they are on the disk. */
+export interface ProjectView {
+  readonly name: string;
+  readonly project: Project;
+  readonly sources: readonly Source[];
+  /** Why it cannot be read. It is then empty. */
+  readonly trouble?: Text;
+}
+
+/** All that building it takes. */
+export interface ProjectFiles extends Omit<ProjectView, 'trouble'> {
+  readonly others: readonly NamedFile[];
 }
 
 export const editSchema = z.strictObject({
@@ -59,6 +74,8 @@ export interface DocumentView extends Omit<Edit, 'replaces'> {
   readonly links: readonly string[];
   /** The user's files that it includes, directly or not. */
   readonly headers: readonly HeaderView[];
+  /** Its path in the open project's folder, if it is a file of that. */
+  readonly inProject: string | null;
   /** The problem that it answers, which keeps its text when it is closed. */
   readonly answerTo: ExerciseKey | null;
   /** Its text is nowhere else. */

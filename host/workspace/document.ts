@@ -42,6 +42,7 @@ export interface Header {
 
 /** A browser's copy of a folder, whose files have no paths. */
 export interface CopiedFolder {
+  readonly name: string;
   unopened(name: string): SourceDocument | undefined;
 }
 
@@ -60,7 +61,8 @@ export class SourceDocument {
   version: string;
   breakpoints: LineBreakpoint[];
   links: string[];
-  /** These two are found afresh, and not stored. */
+  /** These three are found afresh, and not stored. */
+  inProject: string | null = null;
   headers: readonly Header[] = [];
   copiedFrom: { readonly source: CopiedFolder; readonly name: string } | undefined;
   private savedText: string;
@@ -171,6 +173,7 @@ export class SourceDocument {
       headers: this.headers.map(({ name, file, isOpen }) =>
         isOpen ? { name, document: file.id } : { name, text: file.text },
       ),
+      inProject: this.inProject,
       edited,
       conflict,
       answerTo: this.answerTo ?? null,

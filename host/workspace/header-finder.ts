@@ -26,7 +26,9 @@ export class HeaderFinder {
     if (this.files.size > LIMITS.folderSources) this.files.clear();
     return documents.filter((document) => {
       if (document.language !== 'cmm' || isLibraryFile(document.name)) return false;
-      const [before, after] = [document.headers, this.headersOf(document, places)];
+      // A page has all of a project's files already.
+      const after = document.inProject === null ? this.headersOf(document, places) : [];
+      const before = document.headers;
       document.headers = after;
       const isSame = ({ name, file, isOpen }: Header, i: number): boolean =>
         name === after[i].name && file === after[i].file && isOpen === after[i].isOpen;

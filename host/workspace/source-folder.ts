@@ -15,17 +15,15 @@ import { LIMITS } from '../../core/parts/text/limits';
 import { Problem } from '../../core/parts/text/problem';
 import { notOneOf } from '../../core/parts/text/validate';
 import { inNaturalOrder } from '../../core/tools/grading/case-files';
-import { entriesOf, locateOne, type Location } from '../files/locations';
+import type { ReadFile } from '../../core/tools/project/project';
+import { filesUnder, readerOf, TOO_LARGE_A_FOLDER } from '../files/folder-files';
+import type { Location } from '../files/locations';
 import { readLimited } from '../files/read';
 import { type CopiedFolder, SourceDocument } from './document';
 
 const NO_SOURCES = text(
   `there is no source in this folder: their names end in ${SOURCE_EXTENSIONS.join(', ')}`,
   `このフォルダにソース（${SOURCE_EXTENSIONS.join('、')}）がありません`,
-);
-const TOO_MANY = text(
-  `too large a folder: the limit is ${LIMITS.folderSources} sources among ${LIMITS.folderEntries} files`,
-  `フォルダが大きすぎます（上限はソース ${LIMITS.folderSources} 個、ファイル ${LIMITS.folderEntries} 個です）`,
 );
 
 /** A folder that is open in the editor: one on this computer, or a browser's copy of one. */
@@ -54,9 +52,29 @@ export class SourceFolder implements CopiedFolder {
   }
 
   list(): void {
-    if (this.path !== null) this.locations = sourcesUnder(this.path);
+    if (this.path !== null) this.locations = filesUnder(this.path);
     const all = [...(this.copies ?? this.locations).keys()];
-    this.files = all.filter((name) => languageOfDocument(name)).sort(inNaturalOrder);
+    const sources = all.filter((name) => languageOfDocument(name));
+    if (sources.length > LIMITS.folderSources) throw new Problem(TOO_LARGE_A_FOLDER).at(this.path ?? this.name);
+    this.files = sources.sort(inNaturalOrder);
+  }
+
+  /** Of any file that is listed, source or not. */
+  readonly bytesOf: ReadFile = (name) => (this.copies ? this.copies.get(name) : readerOf(this.locations)(name));
+
+  /** The one of `files` that a document is. */
+  placeOf({ path, copiedFrom }: SourceDocument): string | undefined {
+    if (copiedFrom?.source === this) return copiedFrom.name;
+    return path === null ? undefined : this.files.find((name) => this.locations.get(name)?.name === path);
+  }
+
+  /** A copy is not kept when the app ends. Opened again, it takes back the tabs that are left from it. */
+  reclaim(document: SourceDocument): void {
+    const { path, copiedFrom, edited, text } = document;
+    const name = copiedFrom?.name ?? document.name;
+    const wasOurs = copiedFrom ? copiedFrom.source.name === this.name : name.includes('/');
+    if (path === null && wasOurs && this.copies?.has(name) && (edited || text === this.unopened(name)?.text))
+      document.copiedFrom = this.originOf(name);
   }
 
   /** The one to show first. */
@@ -115,23 +133,4 @@ export class SourceFolder implements CopiedFolder {
       path: location.raw.equals(Buffer.from(location.name)) ? location.name : null,
     };
   }
-}
-
-/** By their names from the root. Hidden entries and links are passed over. */
-function sourcesUnder(root: string): Map<string, Location> {
-  const sources = new Map<string, Location>();
-  const folders = [{ prefix: '', folder: locateOne(root) }];
-  let seen = 0;
-  // The list grows as subfolders are found.
-  for (const { prefix, folder } of folders) {
-    for (const entry of entriesOf(folder)) {
-      if (entry.ownName.startsWith('.') || entry.isLink) continue;
-      if (entry.kind === 'folder') folders.push({ prefix: `${prefix}${entry.ownName}/`, folder: entry });
-      else if (entry.kind === 'file' && languageOfDocument(entry.ownName))
-        sources.set(prefix + entry.ownName, entry);
-      if (++seen > LIMITS.folderEntries || sources.size > LIMITS.folderSources)
-        throw new Problem(TOO_MANY).at(root);
-    }
-  }
-  return sources;
 }

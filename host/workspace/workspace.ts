@@ -4,20 +4,23 @@ import type { Design } from '../../core/machines/design';
 import { isHeader, languageOfFile } from '../../core/machines/languages';
 import { canLink, type LinkSetting } from '../../core/machines/linking';
 import type { NamedFile, Source } from '../../core/parts/asm/assembly';
+import type { Diagnostic } from '../../core/parts/asm/diagnostics';
 import { text, type Text } from '../../core/parts/text/language';
+import { Problem } from '../../core/parts/text/problem';
 import { notOneOf } from '../../core/parts/text/validate';
-import type { Warn } from '../../core/parts/text/warning';
+import { IGNORE_WARNINGS, type Warn } from '../../core/parts/text/warning';
 import type { Args, PageId, ResultOf, Service } from '../../core/protocol/commands';
 import type { DebugSetup } from '../../core/protocol/debugging';
 import type { HostEvent } from '../../core/protocol/events';
 import { type ExerciseKey, isSameExercise } from '../../core/protocol/exercises';
-import type { Edit, SaveResult, SourceProgram, WorkspaceView } from '../../core/protocol/workspace';
+import type { Edit, ProjectFiles, ProjectView, SaveResult, SourceProgram, WorkspaceView } from '../../core/protocol/workspace';
 import type { UserPaths } from '../files/dialogs';
 import { isFolder, readProgram } from '../files/read';
 import { AnswerStore } from '../store/answer-store';
 import { AutosavedFile, type Storage } from '../store/autosaved-file';
 import { SourceDocument } from './document';
 import { DocumentList } from './document-list';
+import { filesToBuild, isForTac, projectIn } from './folder-project';
 import { HeaderFinder } from './header-finder';
 import { saveDocument } from './save';
 import { SourceFolder } from './source-folder';
@@ -28,6 +31,7 @@ const MOST_RECENT = 8;
 /** Polling, unlike a watch, survives editors that save by replacing the file. */
 const POLL_MS = 700;
 
+const NO_PROJECT = text('No project is open.', 'プロジェクトが開かれていません。');
 const keptAsCopy = (name: string, copy: string): Text =>
   text(
     `${name} was changed somewhere else while you typed. Your text is in ${copy}.`,
@@ -42,6 +46,7 @@ export interface WorkspaceWiring {
   /** To every page, or only to the one named. */
   readonly emit: (event: HostEvent, page?: PageId) => void;
   readonly onStops: (setup: DebugSetup) => void;
+  readonly loadProject: (files: ProjectFiles, start: boolean) => Promise<readonly Diagnostic[]>;
 }
 
 /**
@@ -56,6 +61,7 @@ export class Workspace implements Service<'workspace'> {
   private readonly headerFinder = new HeaderFinder();
   private selected: string | null;
   private folder: SourceFolder | undefined;
+  private project: ProjectView | null = null;
   private recent: string[];
   private poller: NodeJS.Timeout | undefined;
   private stopped = false;
@@ -73,10 +79,12 @@ export class Workspace implements Service<'workspace'> {
     });
     try {
       this.folder = work.folder === null ? undefined : SourceFolder.at(work.folder);
+      this.project = this.folder ? projectIn(this.folder, IGNORE_WARNINGS) : null;
     } catch (error) {
       wiring.storage.onTrouble(error);
     }
     for (const document of this.documents.all) document.look();
+    this.placeInProject();
     this.findHeaders();
     this.pollLater();
   }
@@ -84,6 +92,7 @@ export class Workspace implements Service<'workspace'> {
   /** What a page that has just connected must be told. */
   get events(): HostEvent[] {
     return [
+      { name: 'project', data: this.project },
       ...this.documents.all.map(({ view }): HostEvent => ({ name: 'document', data: view })),
       { name: 'workspace', data: this.view },
       { name: 'stops', data: this.stops.list },
@@ -94,7 +103,7 @@ export class Workspace implements Service<'workspace'> {
     const documents = this.documents.all.filter(({ breakpoints }) => breakpoints.length > 0);
     return {
       ...this.stops.list,
-      documents: documents.map(({ id, name, text, breakpoints }) => ({ id, name, text, breakpoints })),
+      documents: documents.map(({ id, name, inProject, text, breakpoints }) => ({ id, name: inProject ?? name, text, breakpoints })),
     };
   }
 
@@ -125,11 +134,20 @@ export class Workspace implements Service<'workspace'> {
 
   refreshFolder(): void {
     this.listFolder();
+    for (const { view } of this.placeInProject()) this.wiring.emit({ name: 'document', data: view });
     this.wiring.emit({ name: 'workspace', data: this.view });
+  }
+
+  runProject({ start }: Args<'workspace.runProject'>): Promise<readonly Diagnostic[]> {
+    this.refreshFolder();
+    const { project, folder, documents } = this;
+    if (!project || !folder) throw new Problem(NO_PROJECT);
+    return this.wiring.loadProject(filesToBuild(project, folder, documents.all), start);
   }
 
   closeFolder(): Promise<boolean> {
     this.folder = undefined;
+    this.readProject();
     return this.commit();
   }
 
@@ -196,6 +214,8 @@ export class Workspace implements Service<'workspace'> {
     }
     document.look();
     const mayClose = !document.edited || discard === document.version;
+    // Its file stands for it from now on, and may have been saved since it was read.
+    if (document.inProject !== null) this.readProject();
     await this.commit(...(mayClose ? this.documents.remove(document) : [document]));
     return mayClose;
   }
@@ -263,12 +283,32 @@ export class Workspace implements Service<'workspace'> {
   /** Tells everyone of a change. Resolves to whether it has reached the disk. */
   private commit(...changed: SourceDocument[]): Promise<boolean> {
     const { emit, onStops } = this.wiring;
-    for (const { view } of new Set([...changed, ...this.findHeaders()]))
+    for (const { view } of new Set([...changed, ...this.placeInProject(), ...this.findHeaders()]))
       emit({ name: 'document', data: view });
     emit({ name: 'workspace', data: this.view });
     onStops(this.debugSetup);
     return this.file.write(() => WORK_FORMAT.write(this.stored));
   }
+
+  /** Returns the documents that have joined or left it. */
+  private placeInProject(): SourceDocument[] {
+    return this.documents.all.filter((document) => {
+      const before = document.inProject;
+      const place = this.project ? this.folder?.placeOf(document) : undefined;
+      document.inProject = place !== undefined && isForTac(place) ? place : null;
+      return document.inProject !== before;
+    });
+  }
+
+  private readProject(warn: Warn = IGNORE_WARNINGS): void {
+    const project = this.folder ? projectIn(this.folder, warn) : null;
+    if (JSON.stringify(project) === JSON.stringify(this.project)) return;
+    this.project = project;
+    this.wiring.emit({ name: 'project', data: project });
+  }
+
+  private readonly warn: Warn = (message) =>
+    this.wiring.emit({ name: 'notice', data: { severity: 'info', message } });
 
   /** Returns the documents whose headers have changed. */
   private findHeaders(documents = this.documents.all): SourceDocument[] {
@@ -290,8 +330,7 @@ export class Workspace implements Service<'workspace'> {
     path: string | null,
     copiedFrom?: SourceDocument['copiedFrom'],
   ): SourceDocument {
-    const warn: Warn = (message) => this.wiring.emit({ name: 'notice', data: { severity: 'info', message } });
-    const read = SourceDocument.read(file, path, this.wiring.design(), warn);
+    const read = SourceDocument.read(file, path, this.wiring.design(), this.warn);
     const document = this.documents.adopt(Object.assign(read, { copiedFrom }));
     if (document.path !== null) this.remember(document.path);
     return document;
@@ -333,21 +372,29 @@ export class Workspace implements Service<'workspace'> {
   private takeFromFolder(name: string): SourceDocument {
     if (!this.folder) throw notOneOf(name, []);
     const known = this.documents.all;
+    const open = known.find(({ inProject }) => inProject === name);
+    if (open) return open;
     const { file, path } = this.folder.read(name);
     const document = this.take(file, path, this.folder.originOf(name));
-    if (!known.includes(document) && !isHeader(name))
+    if (!known.includes(document) && !isHeader(name) && !(this.project && isForTac(name)))
       this.documents.linkNeeded(document, this.linkSetting, this.folder.linkable(document.language));
     return document;
   }
 
   private showFolder(folder: SourceFolder): Promise<string> {
     this.folder = folder;
-    return this.show(this.takeFromFolder(folder.mainFile(this.linkSetting)));
+    this.readProject(this.warn);
+    if (this.project) for (const document of this.documents.all) folder.reclaim(document);
+    for (const { view } of this.placeInProject()) this.wiring.emit({ name: 'document', data: view });
+    const inKernel = this.project?.project.targets.at(0)?.files.filter((name) => folder.files.includes(name));
+    const main = inKernel?.find((name) => /(?:^|\/)(?:main|kernel)\.cmm$/i.test(name)) ?? inKernel?.at(0);
+    return this.show(this.takeFromFolder(main ?? folder.mainFile(this.linkSetting)));
   }
 
   private listFolder(): void {
     try {
       this.folder?.list();
+      this.readProject();
     } catch (error) {
       this.wiring.storage.onTrouble(error);
     }

@@ -16,9 +16,11 @@
   import { closeDocument, newDocument, newHeader, openDocument, save } from './document-actions';
   import { EXAMPLES } from './examples';
   import { chooseFile, chooseFolder, chooseProgram, saveBoard } from './file-actions';
+  import FolderMenu from './FolderMenu.svelte';
   import LinkMenu from './LinkMenu.svelte';
   import { filesAround } from './places';
   import { program } from './program.svelte';
+  import { project } from './project.svelte';
   import { workspace } from './workspace.svelte';
 
   /** A compiler's output has thousands, and a menu is no way to find one of those. */
@@ -104,31 +106,8 @@
         })),
       }))}
   />
-  {#if folder}
-    <Menu
-      label={tr('Folder', 'フォルダ')}
-      onopen={() => workbench.send('workspace.refreshFolder', {})}
-      groups={() => [
-        {
-          title: folder.name,
-          items: folder.files.map((name) => ({
-            name,
-            choose: () => openDocument({ kind: 'inFolder', name }),
-          })),
-        },
-        {
-          title: tr('Folder', 'フォルダ'),
-          items: [
-            {
-              name: tr('Close the folder', 'フォルダを閉じる'),
-              choose: () => workbench.send('workspace.closeFolder', {}),
-            },
-          ],
-        },
-      ]}
-    />
-  {/if}
-  {#if program.main && TOOLCHAINS[program.language].linkage && !program.isLonePart}<LinkMenu
+  {#if folder}<FolderMenu {folder} />{/if}
+  {#if program.main && TOOLCHAINS[program.language].linkage && !program.isLonePart && !project.view}<LinkMenu
       main={program.main}
     />{/if}
   {#if active}

@@ -16,6 +16,7 @@ import { chooseMachine } from '../processor/actions';
 import { ask } from '../shell/ask.svelte';
 import { workbench } from '../workbench.svelte';
 import { program } from './program.svelte';
+import { project } from './project.svelte';
 import { workspace } from './workspace.svelte';
 
 const NOTHING_TO_LINK = text(
@@ -33,7 +34,7 @@ export async function openDocument(
   if (!show((await workbench.send('workspace.open', source))?.result)) return;
   beforeLoading?.();
   // Running a hosted program may write to the card, which opening a file must not do.
-  if (loads && !isHeader(workspace.active?.name ?? ''))
+  if (loads && !project.view && !isHeader(workspace.active?.name ?? ''))
     program.load(program.machine === 'tac' && !program.hosted);
 }
 

@@ -5,7 +5,7 @@ import type { Revision } from '../../core/parts/board/setup';
 import { text, type Text } from '../../core/parts/text/language';
 import { layout } from '../layout/layout.svelte';
 import { workbench } from '../workbench.svelte';
-import { openDocument } from './document-actions';
+import { openDocument, openFolder } from './document-actions';
 
 export interface Example {
   readonly name: string;
@@ -20,7 +20,18 @@ const SOURCES = import.meta.glob<string>('../../assets/examples/*', {
   eager: true,
 });
 
-export const EXAMPLES: readonly Example[] = Object.entries(SOURCES).map(([path, source]) => {
+const TINY_OS: Example = {
+  name: 'tiny-os/',
+  language: 'cmm',
+  title: text('A tiny operating system', '小さなオペレーティングシステム'),
+  async open() {
+    const { TINY_OS_FILES } = await import('./tiny-os');
+    await openFolder({ kind: 'contents', name: 'tiny-os', files: TINY_OS_FILES });
+    useOneOf(['v2', 'v3']);
+  },
+};
+
+const FILES = Object.entries(SOURCES).map(([path, source]): Example => {
   const name = path.slice(path.lastIndexOf('/') + 1);
   const { title, revisions } = describeExample(source);
   return {
@@ -33,6 +44,8 @@ export const EXAMPLES: readonly Example[] = Object.entries(SOURCES).map(([path, 
       ),
   };
 });
+
+export const EXAMPLES: readonly Example[] = [...FILES, TINY_OS];
 
 export function exampleNamed(name: string): Example | undefined {
   return EXAMPLES.find((example) => example.name === name);

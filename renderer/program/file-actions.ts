@@ -6,7 +6,6 @@ import {
   MIF_EXTENSION,
   DOCUMENT_EXTENSIONS,
 } from '../../core/machines/languages';
-import type { NamedFile } from '../../core/parts/asm/assembly';
 import { text } from '../../core/parts/text/language';
 import { LIMITS } from '../../core/parts/text/limits';
 import { Problem } from '../../core/parts/text/problem';
@@ -68,14 +67,18 @@ export function chooseFolder(): Promise<void> {
   });
 }
 
-/** A browser can only send copies of the sources. */
+/** A browser can only send copies: of the sources, and of what a project needs besides. */
 async function openFolderCopy(name: string, items: readonly LocalItem[]): Promise<void> {
-  const files: NamedFile[] = [];
-  for (const { path, file } of items) {
-    if (file && languageOfDocument(path) && !isHidden(path))
-      files.push({ name: path, bytes: await bytesOf(file, path) });
-  }
-  await openFolder({ kind: 'contents', name, files });
+  const { copiedFiles, mayDescribeProject } = await import('../../core/tools/project/find-project');
+  const copies = new Map<string, Uint8Array>();
+  const copy = async (isWanted: (path: string) => boolean): Promise<void> => {
+    for (const { path, file } of items)
+      if (file && isWanted(path) && !isHidden(path)) copies.set(path, await bytesOf(file, path));
+  };
+  await copy((path) => languageOfDocument(path) !== undefined || mayDescribeProject(path));
+  const others = copiedFiles((path) => copies.get(path));
+  await copy((path) => others.includes(path));
+  await openFolder({ kind: 'contents', name, files: [...copies].map(([path, bytes]) => ({ name: path, bytes })) });
 }
 
 function isHidden(path: string): boolean {

@@ -13,6 +13,7 @@ import {
 } from '../program/debug-actions';
 import { closeDocument, save } from '../program/document-actions';
 import { chooseFolder, chooseProgram, saveBoard } from '../program/file-actions';
+import { showFinder } from '../program/finder.svelte';
 import { workspace } from '../program/workspace.svelte';
 import { workbench } from '../workbench.svelte';
 import { stepHistory } from './undo';
@@ -40,6 +41,7 @@ export const MENU_ACTIONS: Readonly<Record<MenuAction, () => unknown>> = {
 
 const SHORTCUTS: Readonly<Record<string, (() => unknown) | undefined>> = {
   'Ctrl+KeyO': MENU_ACTIONS.open,
+  'Ctrl+KeyP': showFinder,
   'Ctrl+KeyS': MENU_ACTIONS.save,
   'Ctrl+Shift+KeyS': MENU_ACTIONS.saveAs,
   'Ctrl+Comma': MENU_ACTIONS.settings,

@@ -156,12 +156,17 @@ export class BoardService implements Service<'board'> {
     if (dropped) this.inform(fellOnRom(dropped));
   }
 
-  /** Boots the card afresh, and types a line at its system's first prompt. */
-  bootAndType(prompt: string, line: string): void {
+  /** Boots the card afresh. */
+  boot(): LiveBoard {
     const live = this.powerAs('tac');
     this.input((board) => board.restartTac());
     this.card.connect(false);
-    live.typist = new PromptTypist(prompt, new TextEncoder().encode(`${line}\r`));
+    return live;
+  }
+
+  /** Also types a line at its system's first prompt. */
+  bootAndType(prompt: string, line: string): void {
+    this.boot().typist = new PromptTypist(prompt, new TextEncoder().encode(`${line}\r`));
   }
 
   replay(jumper: Jumper, recording: Recording): void {

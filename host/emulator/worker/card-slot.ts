@@ -34,6 +34,11 @@ const RECOVERED = text(
   'The card that you had not saved last time is back in the slot.',
   '前回保存しなかったカードを、スロットに戻しました。',
 );
+const isBack = (name: string): Text =>
+  text(
+    `The project's card has been taken out, and ${name} is back in the slot.`,
+    `プロジェクトのカードを取り出して、${name} をスロットに戻しました。`,
+  );
 const stays = (name: string): Text =>
   text(
     `${name} is in the slot with the changes that you have not saved. To read the folder afresh, eject it first.`,
@@ -57,7 +62,10 @@ export type CardSource =
 
 /** The micro-SD slot of the window's board. It is in the emulator thread, so that edits and the TaC take turns. */
 export class CardSlot implements Service<'card'> {
+  /** The user's own, which alone is kept from one start of the app to the next. */
   private card: Card | undefined;
+  /** A project's. While it is in the slot, the user's waits as it is. */
+  private built: Card | undefined;
   private path = '';
   /** What the last view was made from. */
   private shown: string | undefined;
@@ -80,11 +88,11 @@ export class CardSlot implements Service<'card'> {
   }
 
   get writes(): number | undefined {
-    return this.card?.writes;
+    return this.inSlot?.writes;
   }
 
   get mark(): number | null {
-    return this.card?.mark ?? null;
+    return this.inSlot?.mark ?? null;
   }
 
   get quiet(): boolean {
@@ -93,6 +101,10 @@ export class CardSlot implements Service<'card'> {
 
   get holdsTacos(): boolean {
     return this.card !== undefined && hasTacos(this.card);
+  }
+
+  get holdsBuilt(): boolean {
+    return this.built !== undefined;
   }
 
   /** How to get this card back at the next start. */
@@ -113,12 +125,32 @@ export class CardSlot implements Service<'card'> {
   connect(swapped: boolean): void {
     const live = this.live();
     if (!live) return;
-    live.useCard(this.card, swapped);
+    live.useCard(this.inSlot, swapped);
     live.onCardTrouble = (message): unknown => this.notify('error', message);
+  }
+
+  insertBuilt(name: string, items: readonly CardItem[]): void {
+    this.built = Card.copyOf(name, within(name, () => cardWith(items, undefined, stampNow())));
+    this.shown = undefined;
+    this.connect(true);
+  }
+
+  /** The project's kernel remembers its own card's FAT, so it must not go on with another. */
+  removeBuilt(tells = true): void {
+    if (!this.built) return;
+    this.built = undefined;
+    this.shown = undefined;
+    const live = this.live();
+    live?.board.restartTac();
+    if (live) live.program = null;
+    this.connect(true);
+    if (this.card && tells) this.notify('info', isBack(this.card.name), 'card');
   }
 
   /** An unsaved card leaves only if `discard` names it as it now is. Returns what became of one that was not named. */
   insert({ source, discard }: { source: CardSource; discard?: string }): Text | undefined {
+    if (this.built && source.kind === 'none') return void this.removeBuilt();
+    this.removeBuilt(false);
     const old = this.card;
     const isSame =
       source.kind === 'path' && old?.origin?.from === 'path' && isSameFile(old.origin.path, source.path);
@@ -172,8 +204,8 @@ export class CardSlot implements Service<'card'> {
     if (!(card.disk instanceof MemoryDisk)) throw new Problem(NOT_A_COPY);
     const { items: changes, reserved } = withoutReserved(what === 'image' ? [] : changesOn(card));
     const saved = what === 'image' ? { image: toSparse(card.disk) } : { changes };
-    if (path !== undefined && saved.image) {
-      writeImage(path, saved.image);
+    if (path !== undefined && saved.image) writeImage(path, saved.image);
+    if (path !== undefined && saved.image && card !== this.built) {
       const image = Card.open(path, 'write');
       image.writeProtected = card.writeProtected;
       // The contents are the same, so the TaC need not know that its card is now the file.
@@ -209,17 +241,22 @@ export class CardSlot implements Service<'card'> {
     this.tryRescue();
     const { card } = this;
     this.card = undefined;
+    this.built = undefined;
     this.connect(true);
     card?.close();
   }
 
   /** Sends a new view if there is anything new to see. */
   showChanges(): void {
-    const { card, inUse } = this;
+    const { inSlot: card, inUse } = this;
     const fingerprint = `${card?.writes} ${inUse}`;
     if (fingerprint === this.shown || (this.shown !== undefined && !this.quiet)) return;
     this.shown = fingerprint;
     this.emit({ name: 'card', data: card ? this.view(card) : null });
+  }
+
+  private get inSlot(): Card | undefined {
+    return this.built ?? this.card;
   }
 
   private get inUse(): boolean {
@@ -227,9 +264,10 @@ export class CardSlot implements Service<'card'> {
   }
 
   private requireCard(): Card {
-    if (!this.card) throw new Problem(NO_CARD);
+    const { inSlot } = this;
+    if (!inSlot) throw new Problem(NO_CARD);
     this.shown = undefined;
-    return this.card;
+    return inSlot;
   }
 
   private requireQuietCard(): Card {

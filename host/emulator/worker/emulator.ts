@@ -8,6 +8,7 @@ import { pathOnTacos, TACOS_PROMPT, tacosCommand } from '../../../core/machines/
 import type { DebuggableAssembly } from '../../../core/machines/tec7/tac/cmm/debug-info';
 import { TOOLCHAINS } from '../../../core/machines/toolchains';
 import type { AssemblyOutput } from '../../../core/parts/asm/assembly';
+import type { Diagnostic } from '../../../core/parts/asm/diagnostics';
 import type { Revision } from '../../../core/parts/board/setup';
 import { within } from '../../../core/parts/text/problem';
 import { type Warn, withoutRepeats } from '../../../core/parts/text/warning';
@@ -16,8 +17,9 @@ import type { Args, Service } from '../../../core/protocol/commands';
 import type { BoardView, HostEvent } from '../../../core/protocol/events';
 import type { Hardware } from '../../../core/protocol/settings';
 import { type Speed, SPEEDS } from '../../../core/protocol/speed';
-import type { LoadedProgram, SourceProgram } from '../../../core/protocol/workspace';
+import type { LoadedProgram, ProjectFiles, SourceProgram } from '../../../core/protocol/workspace';
 import { candidateFrom, judge, readCase, type Verdict } from '../../../core/tools/grading/judge';
+import { ProjectBuilder } from '../../../core/tools/project/project-builder';
 import { Image } from '../../../core/tools/source-debug/image';
 import { ourKernel } from '../../../core/tools/source-debug/known-software';
 import type { Autosave } from './autosave';
@@ -65,6 +67,7 @@ export class Emulator implements Service<'emulator'> {
   /** Counts what the user has done, to tell whether there is anything new to save. */
   changes = 0;
   private autosavedAt = '';
+  private readonly builder = new ProjectBuilder(true);
   private readonly warn: Warn;
 
   constructor(
@@ -129,6 +132,7 @@ export class Emulator implements Service<'emulator'> {
   load({ program: source, start, inDemo, typedArguments = '' }: Args<'emulator.load'>): void {
     const built = this.assemble(source, true);
     const { machine, output } = built;
+    this.card.removeBuilt();
     if (output.hosted) {
       const args = typedArguments.split(/\s+/).filter(Boolean);
       if (this.card.holdsTacos) this.runOnTacos(source, built, args);
@@ -148,6 +152,25 @@ export class Emulator implements Service<'emulator'> {
     if (start) this.debugger.launch();
   }
 
+  /** Returns the errors, and with any leaves the machine as it is. */
+  loadProject({ name, project, sources, others, start }: ProjectFiles & { start: boolean }): Diagnostic[] {
+    requireMmu(this.design.revision);
+    const encoded = sources.map(({ name, text }) => ({ name, bytes: new TextEncoder().encode(text) }));
+    const files = new Map([...others, ...encoded].map((file) => [file.name, file.bytes]));
+    const { diagnostics, built } = this.builder.build(project, (path) => files.get(path));
+    if (!built) return diagnostics.filter(({ severity }) => severity === 'error');
+
+    this.card.insertBuilt(name, built.items);
+    this.processor.choose({ name: null });
+    const { program, lines, symbols } = built.kernel;
+    const loaded: LoadedProgram = { language: 'cmm', sources: [...sources], address: 0, program, lines, symbols, runsOn: 'project' };
+    this.debugger.describe(loaded, built.software());
+    this.board.boot().program = loaded;
+    if (start) this.debugger.launch();
+    else this.debugger.stepStatement({ step: 'into', backwards: false, everywhere: false });
+    return [];
+  }
+
   runCase({ program, name, script, output: expected, seconds, debug }: Args<'emulator.runCase'>): Verdict {
     const built = this.assemble(program, debug);
     const { machine, output } = built;
@@ -156,6 +179,7 @@ export class Emulator implements Service<'emulator'> {
     const { failure, states, ...recording } = judge(candidate, test, seconds, withoutRepeats(this.warn));
     if (!debug) return { failure, states };
 
+    this.card.removeBuilt();
     if (isProcessor(machine)) {
       this.processor.replay(machine, recording);
     } else {
@@ -187,6 +211,8 @@ export class Emulator implements Service<'emulator'> {
 
   snapshot(): Autosave {
     const { board, card } = this;
+    // A project's card is not kept, and its kernel must not wake up with the user's.
+    if (card.holdsBuilt) return { board: null, program: null, card: card.whereabouts };
     const loaded = board.live?.program;
     const program =
       loaded && loaded.runsOn !== 'tacos'

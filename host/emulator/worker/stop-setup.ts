@@ -16,7 +16,7 @@ export function stopsFor(live: LiveMachine, setup: DebugSetup, system: System | 
     return program && loaded && !system ? stopsAtLines(breakpoints, text, loaded, program.lines) : [];
   });
   const others = setup.stops.flatMap((entry) => (entry.machine === name ? entry.stop : []));
-  const inUserProgram = (setup.inUserProgram && name === 'tac') || program?.runsOn !== undefined;
+  const inUserProgram = (setup.inUserProgram && name === 'tac') || isHosted(program);
   return new StopSet(
     {
       stops: [...atLines, ...others],
@@ -27,6 +27,11 @@ export function stopsFor(live: LiveMachine, setup: DebugSetup, system: System | 
     machine,
     labelsOf(name, setup, program),
   );
+}
+
+/** A project's own addresses and labels are its kernel's. */
+function isHosted(program: LiveMachine['program']): boolean {
+  return program?.runsOn !== undefined && program.runsOn !== 'project';
 }
 
 /** A document that was opened after the build is known by its name. */
@@ -52,7 +57,7 @@ function programTest(
   if (!(machine instanceof Tac)) return undefined;
   const exe = map && withExtension(map.name.toLowerCase(), '.exe');
   const mapped = exe ? programsOn(machine.card.disk).find(({ name }) => name === exe) : undefined;
-  const image = mapped ?? (program?.runsOn && !map ? loaded?.software.programs.at(0) : undefined);
+  const image = mapped ?? (isHosted(program) && !map ? loaded?.software.programs.at(0) : undefined);
   const system = image && new System(machine, { kernel: loaded?.software.kernel, programs: [image] });
   return system && (() => system.present.image === image);
 }
