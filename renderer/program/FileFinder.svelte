@@ -8,6 +8,7 @@
 
   let typed = $state('');
   const ownName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+  const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
   const words = $derived(typed.normalize('NFKC').toLowerCase().split(/\s+/).filter(Boolean));
   const found = $derived(files.filter((path) => words.every((word) => path.toLowerCase().includes(word))));
   /** What Enter opens. */
@@ -16,7 +17,7 @@
       ? undefined
       : (found.find((path) => ownName(path).toLowerCase().startsWith(words[words.length - 1])) ?? found.at(0)),
   );
-  const folders = $derived(Map.groupBy(found, (path) => path.slice(0, -ownName(path).length)));
+  const folders = $derived(found.map(folderOf).filter((folder, i, all) => all.indexOf(folder) === i));
 
   function open(path: string | undefined): void {
     if (path === undefined) return;
@@ -35,10 +36,10 @@
     onkeydown={({ key, isComposing }) => key === 'Enter' && !isComposing && open(best)}
   />
   <dl>
-    {#each folders as [folder, paths] (folder)}
+    {#each folders as folder (folder)}
       <dt class="muted">{folder || './'}</dt>
       <dd>
-        {#each paths as path (path)}
+        {#each found.filter((path) => folderOf(path) === folder) as path (path)}
           <button class="quiet" class:best={path === best} aria-label={path} onclick={() => open(path)}>
             {ownName(path)}
           </button>

@@ -36,5 +36,6 @@
   onkeydown={onShortcut}
   {onbeforeunload}
   onpagehide={() => workspace.flush()}
+  onfocus={() => workbench.project && workbench.send('workspace.refreshFolder', {})}
   onblur={() => workspace.flush()}
 />

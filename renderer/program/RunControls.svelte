@@ -27,6 +27,7 @@
     stepLeast,
   } from './debug-actions';
   import { program } from './program.svelte';
+  import { project } from './project.svelte';
   import StatementControls from './StatementControls.svelte';
 
   const off = $derived(!workbench.debug);
@@ -40,7 +41,7 @@
   <button
     class="primary"
     disabled={noFile}
-    data-tip={program.hosted
+    data-tip={project.view ? tr('Build the project and boot it', 'プロジェクトをビルドして起動する') : program.hosted
       ? tr('Compile and run', 'コンパイルして実行する')
       : tr('Assemble, load and run', 'アセンブルして主記憶に書き込み、実行する')}
     aria-keyshortcuts="F5"
@@ -48,7 +49,7 @@
   >
     <Play />{tr('Run', '実行')}
   </button>
-  {#if program.hosted}<Arguments />{/if}
+  {#if program.hosted && !project.view}<Arguments />{/if}
   <IconButton
     icon={RotateCcw}
     label={tr('Load, and wait at the start', '主記憶に書き込み、先頭で待つ')}

@@ -15,6 +15,8 @@
   import { linkNeeded } from './document-actions';
   import { goToPlace } from './places';
   import { program } from './program.svelte';
+  import { projectStatus } from './project-status';
+  import { project } from './project.svelte';
   import { workspace } from './workspace.svelte';
 
   const MOST_LISTED = 100;
@@ -29,7 +31,7 @@
     headersOf: (file) => workspace.headersOf(file),
   });
   const hasErrors = $derived(diagnostics.some(({ severity }) => severity === 'error'));
-  const mayLink = $derived(hasErrors && !program.isLonePart);
+  const mayLink = $derived(hasErrors && !program.isLonePart && !project.view);
   const toLink = $derived(mayLink ? filesToLink(program.files, workspace.documents, linkSetting) : []);
   const mayLinkFromFolder = $derived.by(() => {
     if (!mayLink || !workspace.view?.folder) return false;
@@ -46,6 +48,8 @@
     const { assembly, loaded, machine } = program;
     if (!assembly) return '';
     const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+    const ofProject = projectStatus(errors, loaded !== undefined);
+    if (ofProject !== undefined) return ofProject;
     if (program.isLonePart)
       return tr(
         'This file does not run by itself. Open a program that uses it.',
@@ -120,9 +124,9 @@
       {@const { severity, file, line, start, message } = diagnostic}
       <li>
         <button class={severity} onclick={() => goToPlace(diagnostic)}>
-          {#if program.source.sources.length > 1 || file !== name}<code>{file}</code>{/if}
+          {#if (program.source.sources.length > 1 && !project.view) || file !== name || line === 0}<code>{file}</code>{/if}
           <b>
-            {severity === 'error'
+            {line === 0 ? '' : severity === 'error'
               ? tr(`Error, line ${line}, column ${start + 1}:`, `エラー（${line} 行 ${start + 1} 文字目）`)
               : tr(`Warning, line ${line}, column ${start + 1}:`, `警告（${line} 行 ${start + 1} 文字目）`)}
           </b>
@@ -139,7 +143,7 @@
     class:error={workbench.debug?.reason && workbench.debug.ended}
   >
     {#if searched !== undefined}{tr('Looking back through the past…', '過去をさかのぼって探しています…')}
-    {:else if workbench.debug?.reason && (program.loaded || !workbench.loaded)}{t(workbench.debug.reason)}
+    {:else if workbench.debug?.reason && !project.isBuilding && (program.loaded || !workbench.loaded)}{t(workbench.debug.reason)}
     {:else}{summary()}{/if}
   </p>
   {#if searched !== undefined}

@@ -4,10 +4,12 @@ import { SPEEDS } from '../../core/protocol/speed';
 import type { Move } from '../../core/tools/debug/debugger';
 import type { StatementStep } from '../../core/tools/source-debug/statement-steps';
 import { sourceDebugger } from '../debug/source/source-debugger.svelte';
+import { forgetWatchedVariables } from '../debug/stop-list';
 import { layout } from '../layout/layout.svelte';
 import { workbench } from '../workbench.svelte';
 import { goToPlace } from './places';
 import { program } from './program.svelte';
+import { project } from './project.svelte';
 import { workspace } from './workspace.svelte';
 
 const FASTEST_BY_PHASES = 10;
@@ -93,6 +95,10 @@ function continuing(): Move {
 /** With errors, takes the cursor to the first instead. */
 export function assembleAndLoad(start: boolean): boolean {
   if (program.name === '') return false;
+  if (project.view) {
+    if (!project.isBuilding) void runProject(start);
+    return true;
+  }
   if (
     start &&
     continuing() === 'byPhases' &&
@@ -111,6 +117,18 @@ export function assembleAndLoad(start: boolean): boolean {
   layout.goTo('program');
   if (first) goToPlace(first);
   return false;
+}
+
+async function runProject(start: boolean): Promise<void> {
+  // Whoever works on an operating system means to follow its calls. Later the switch is theirs.
+  if (workbench.loaded?.runsOn !== 'project') sourceDebugger.everywhere = true;
+  sourceDebugger.movedEverywhere = false;
+  forgetWatchedVariables();
+  const errors = await project.run(start);
+  if (errors?.length === 0 && start) showTerminal();
+  if (!errors?.length) return;
+  layout.goTo('program');
+  if (errors[0].line > 0) goToPlace(errors[0]);
 }
 
 function showTerminal(): void {

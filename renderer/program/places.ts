@@ -1,10 +1,12 @@
 // Getting about a program's files, some of which may have no tab yet.
 import { isHeader } from '../../core/machines/languages';
-import { LIBRARY_FILES } from '../../core/machines/tec7/tac/cmm/library-files';
+import { isLibraryFile, LIBRARY_FILES } from '../../core/machines/tec7/tac/cmm/library-files';
 import type { EditedFiles } from '../../core/tools/cmm-editor/files';
 import type { Place } from '../../core/tools/cmm-editor/look-up';
+import { optionsOf } from '../../core/tools/project/project';
 import { workbench } from '../workbench.svelte';
 import { program } from './program.svelte';
+import { project } from './project.svelte';
 import { workspace } from './workspace.svelte';
 
 /** `text` is that of the document that is shown, which the editor knows first. */
@@ -15,9 +17,12 @@ export function filesAround(text: string): EditedFiles {
   const known = new Set([...documents.map((document) => document.name), ...(view?.folder?.files ?? [])]);
   const isNearby = (other: string): boolean =>
     isHeader(other) && other !== name && other.startsWith(folder) && !LIBRARY_FILES.has(other);
+  const target = isLibraryFile(name) ? undefined : project.use?.target;
+  const isLinked = (other: string): boolean => !target || isHeader(other) || target.files.includes(other);
   return {
     source: { name, text },
-    others: program.source.sources.filter((source) => source.name !== name),
+    options: target && optionsOf(target),
+    others: program.source.sources.filter((source) => source.name !== name && isLinked(source.name)),
     nearbyHeaders: [...known].filter(isNearby).map((other) => other.slice(folder.length)),
   };
 }
@@ -41,6 +46,8 @@ export async function documentFor(
     const bytes = new TextEncoder().encode(ownText);
     return (await workbench.send('workspace.open', { kind: 'contents', name, bytes }))?.result;
   }
+  if (project.sources.some((source) => source.name === name))
+    return (await workbench.send('workspace.open', { kind: 'inFolder', name }))?.result;
   const includer = program.files.find(({ headers }) => headers.some((header) => header.name === name));
   if (!includer) return undefined;
   return (await workbench.send('workspace.open', { kind: 'header', of: includer.id, name }))?.result;

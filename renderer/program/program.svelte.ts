@@ -9,6 +9,7 @@ import { addressOfLine, type Assembly, lineAt } from '../../core/parts/asm/assem
 import type { DocumentView, SourceProgram } from '../../core/protocol/workspace';
 import { forgetWatchedVariables } from '../debug/stop-list';
 import { workbench } from '../workbench.svelte';
+import { project } from './project.svelte';
 import { workspace } from './workspace.svelte';
 
 /** A longer program is assembled when typing pauses, rather than at every key. */
@@ -20,6 +21,7 @@ class EditedProgram {
   /** The document that starts it. A file that others link with or include belongs to the one of them that was last shown. */
   readonly main = $derived.by(() => {
     const { active, shown, documents } = workspace;
+    if (project.view) return project.document;
     if (!active || active.links.length > 0) return active;
     const latestFirst = [...shown.flatMap((id) => workspace.find(id) ?? []), ...documents];
     const userOf = (part: DocumentView): DocumentView | undefined =>
@@ -33,15 +35,15 @@ class EditedProgram {
     return latestFirst.find(({ links }) => links.includes(file.id)) ?? file;
   });
   readonly files = $derived(
-    this.main ? [this.main, ...this.main.links.flatMap((id) => workspace.find(id) ?? [])] : [],
+    this.main ? [this.main, ...(project.view ? [] : this.main.links).flatMap((id) => workspace.find(id) ?? [])] : [],
   );
   readonly name = $derived(this.main?.name ?? '');
-  readonly language = $derived(this.main?.language ?? 'tasm7');
+  readonly language = $derived(project.view ? 'cmm' : (this.main?.language ?? 'tasm7'));
   readonly machine = $derived(LANGUAGE_KINDS[this.language].machine);
   /** It runs under an operating system. */
   readonly hosted = $derived(LANGUAGE_KINDS[this.language].hosted === true);
   /** A real board has a way to take it. */
-  readonly canBeSent = $derived(this.machine === 'tec' || this.hosted);
+  readonly canBeSent = $derived(this.machine === 'tec' || (this.hosted && !project.view));
 
   // These two keep their identity while their contents do, so that nothing is assembled again for no reason.
   private readonly sameDesign = keepingIdentity<Design>((a, b) => JSON.stringify(a) === JSON.stringify(b));
@@ -61,11 +63,11 @@ class EditedProgram {
       .filter(({ name }, i, all) => all.findIndex((other) => other.name === name) === i),
   );
   /** Nothing that is open uses it, so it can be checked but not run. */
-  readonly isLonePart = $derived(isHeader(this.name) || isLibraryFile(this.name));
+  readonly isLonePart = $derived(!project.view && (isHeader(this.name) || isLibraryFile(this.name)));
   readonly source = $derived(
     this.sameSource({
       language: this.language,
-      sources: [...this.files.map(({ id, name, text }) => ({ name, text, document: id })), ...this.headers],
+      sources: project.view ? project.sources : [...this.files.map(({ id, name, text }) => ({ name, text, document: id })), ...this.headers],
       address: this.main?.address ?? 0,
     }),
   );
@@ -79,13 +81,14 @@ class EditedProgram {
   readonly assembly = $derived.by((): Assembly | undefined => {
     const { language, sources, address } = this.source;
     if (!this.canAssemble) return undefined;
+    if (project.view) return { diagnostics: project.diagnostics };
     if (!this.isLonePart) return assembleIn(language, sources, { ...this.design, address, plain: true });
     const readHeader = (path: string): string | undefined => sources.find(({ name }) => name === path)?.text;
     return { diagnostics: language === 'cmm' ? compile(sources[0], { readHeader }).diagnostics : [] };
   });
   /** What the machine has, if that is the text in the editor, so that lines and addresses agree. */
   readonly loaded = $derived(
-    workbench.loaded && isSameText(workbench.loaded, this.source) ? workbench.loaded : undefined,
+    workbench.loaded && (project.view ? project.isAsIn(workbench.loaded) : isSameText(workbench.loaded, this.source)) ? workbench.loaded : undefined,
   );
   private readonly shownLanguage = $derived(workspace.active?.language ?? this.language);
   /** Of the document that is shown, unless that is C--. */
@@ -111,7 +114,7 @@ class EditedProgram {
   }
 
   get isLoading(): boolean {
-    return this.loading === this.source;
+    return this.loading === this.source || project.isBuilding;
   }
 
   /** Returns false if the source has errors. */

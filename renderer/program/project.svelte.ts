@@ -1,6 +1,7 @@
 import { isLibraryFile } from '../../core/machines/tec7/tac/cmm/library-files';
+import type { Source } from '../../core/parts/asm/assembly';
 import type { Diagnostic } from '../../core/parts/asm/diagnostics';
-import type { SourceProgram } from '../../core/protocol/workspace';
+import type { LoadedProgram, SourceProgram } from '../../core/protocol/workspace';
 import { checkFile, useOf } from '../../core/tools/project/check-file';
 import { workbench } from '../workbench.svelte';
 import { workspace } from './workspace.svelte';
@@ -8,14 +9,14 @@ import { workspace } from './workspace.svelte';
 /** The open folder's project, while the editor shows a file of it. */
 class EditedProject {
   /** The latest of the user's own to be shown: a step into the library does not leave the project. */
-  private readonly document = $derived(
+  readonly document = $derived(
     [...workspace.shown.flatMap((id) => workspace.find(id) ?? []), ...workspace.documents].find(
       ({ name }) => !isLibraryFile(name),
     ),
   );
   private readonly path = $derived(this.document?.inProject ?? undefined);
   readonly view = $derived(this.path === undefined ? undefined : (workbench.project ?? undefined));
-  readonly tabs = $derived(workspace.documents.filter(({ inProject }) => inProject !== null));
+  private readonly tabs = $derived(workspace.documents.filter(({ inProject }) => inProject !== null));
   /** A tab comes before its file. */
   readonly sources = $derived<SourceProgram['sources']>(
     (this.view?.sources ?? []).map((source) => {
@@ -30,24 +31,34 @@ class EditedProject {
   );
 
   isBuilding = $state(false);
-  private failure = $state.raw<{ errors: readonly Diagnostic[]; texts: ReadonlyMap<string, string> }>();
+  private failure = $state.raw<{ errors: readonly Diagnostic[]; sources: readonly Source[] }>();
 
   /** Those of the last build until anything is edited, and otherwise those of the file that is shown. */
   get diagnostics(): readonly Diagnostic[] {
     const { failure, texts, use } = this;
-    if (failure && [...texts].every(([name, text]) => failure.texts.get(name) === text)) return failure.errors;
+    if (failure && this.hasTexts(failure.sources)) return failure.errors;
     return use ? checkFile(use, texts) : [];
+  }
+
+  isAsIn({ runsOn, sources }: LoadedProgram): boolean {
+    return runsOn === 'project' && this.hasTexts(sources);
   }
 
   /** Builds it and boots it. Gives the errors, or nothing if it could not even be tried. */
   async run(start: boolean): Promise<readonly Diagnostic[] | undefined> {
     workspace.typing = false;
     this.isBuilding = true;
-    await workspace.flush();
+    // The host must have the texts and the breakpoints first, and takes commands in turn.
+    void workspace.flush();
     const errors = (await workbench.send('workspace.runProject', { start }))?.result;
-    this.failure = errors?.length ? { errors, texts: this.texts } : undefined;
+    this.failure = errors?.length ? { errors, sources: this.sources } : undefined;
     this.isBuilding = false;
     return errors;
+  }
+
+  private hasTexts(sources: readonly Source[]): boolean {
+    const { texts } = this;
+    return sources.length === texts.size && sources.every(({ name, text }) => texts.get(name) === text);
   }
 }
 

@@ -15,6 +15,7 @@ import { judge, readCase } from '../../core/tools/grading/judge';
 import { runJob } from '../../core/tools/jobs/run-job';
 import { readLesson } from '../../core/tools/learn/read-lesson';
 import { TUNE_FORMAT } from '../../core/tools/organ/tune';
+import { findProject } from '../../core/tools/project/find-project';
 import { ROOT } from './system';
 
 export const asset = (path: string) => readFileSync(join(ROOT, 'assets', path), 'utf8');
@@ -105,6 +106,14 @@ export const TEXT_READERS: Record<string, { sample: string; read(bytes: Uint8Arr
     read: (bytes) => readHandIn({ name: 'a', bytes }),
   },
   '.tune': { sample: asset('tunes/sakura.tune'), read: (bytes) => TUNE_FORMAT.read(bytes) },
+  'tec7-project.json': {
+    sample: asset('projects/tiny-os/tec7-project.json').replace('hello.cmm', 'あいさつの課題です.cmm'),
+    read: (bytes) => findProject(() => bytes, () => undefined),
+  },
+  makefile: {
+    sample: '# カーネルとコマンドの一覧です\nGENSUBDIRS := .\nSUBDIRS = .\nifndef X\nOBJS += a.o\nendif\nall:\n\tcm2e -DV=\\"1\\" -o a $(OBJS) a.cmm\n',
+    read: (bytes) => findProject((path) => (path.endsWith('GNUmakefile') ? bytes : undefined), () => undefined),
+  },
   '.map': {
     sample: '0000\tTEXT\t_main\n0000\tTEXT\t@課題です.s\n00a2\tBSS\t_buf\n',
     read: (bytes) => readMapFile({ name: 'a', bytes }),

@@ -41,6 +41,16 @@ const BEFORE_WRITE = text(
   'The next instruction is the one that last changed that address.',
   '次に実行する命令が、その番地を最後に書き換えた命令です。',
 );
+const afterEntry = ({ en, ja }: Text): Text =>
+  text(
+    `That address was last changed just now, when the CPU pushed PC and the flags to enter this handler (${en}).`,
+    `その番地を最後に書き換えたのは、このハンドラ（${ja}）に入るときの PC とフラグの退避です。`,
+  );
+const beforeEntry = ({ en, ja }: Text): Text =>
+  text(
+    `The next step enters a handler (${en}), and that is what last changed that address.`,
+    `次のステップでハンドラ（${ja}）に入ります。その番地を最後に書き換えたのは、そのときの退避です。`,
+  );
 
 /**
  * Stops and starts a machine as its panel does, so the two always agree: at a breakpoint RUN is dark,
@@ -147,19 +157,41 @@ export class Debugger implements Monitor {
     return this.goBackTo(search, () => stops.atBreakpoint() ?? BEFORE_STOP, NO_EARLIER_STOP);
   }
 
-  /** Back to just before the step that last changed this cell of physical memory, or one of so many. */
-  runBackToWrite(address: number, count = 1): Searching<void> {
-    const { cells } = this.machine.memory;
+  /**
+   * Back to just before the step that last changed this cell of physical memory, or one of so many. If it was the
+   * entry to an interrupt that did so, no instruction is to blame, and this ends at the start of the handler.
+   */
+  *runBackToWrite(address: number, count = 1): Searching<void> {
+    const { timeline, machine } = this;
+    const { cells } = machine.memory;
     const writes = Array.from({ length: count }, (_, i) => address + i);
     const before = writes.map(() => 0);
+    const hasChanged = (): boolean => before.some((cell, i) => cells[address + i] !== cell);
+    const [present, changed] = [machine.runner.state.workedUntil, { at: 0 }];
     const search: Search = {
       points: { ...NO_STOP_POINTS, writes },
       beforeStep: (): void => {
         for (let i = 0; i < count; i++) before[i] = cells[address + i];
       },
-      afterStep: () => before.some((cell, i) => cells[address + i] !== cell),
+      afterStep: (): boolean => {
+        if (hasChanged()) changed.at = machine.runner.state.workedUntil;
+        return hasChanged();
+      },
     };
-    return this.goBackTo(search, () => BEFORE_WRITE, NO_EARLIER_WRITE);
+    this.pause();
+    const time = yield* timeline.find(search);
+    let reason = NO_EARLIER_WRITE;
+    if (time !== undefined) {
+      const { at } = changed;
+      if (at < present) timeline.goTo(at);
+      const source = this.entryThatChanged(search, hasChanged);
+      const name = source === undefined ? undefined : machine.inspector.interrupts[source].name;
+      // From the handler's start it must still be possible to go further back.
+      if (!name || at === present) timeline.goTo(time);
+      reason = name ? (at === present ? beforeEntry(name) : afterEntry(name)) : BEFORE_WRITE;
+    }
+    this.pause();
+    this.reason = reason;
   }
 
   /** To be called when time has passed: a move ends when anything else stops the CPU. */
@@ -180,6 +212,26 @@ export class Debugger implements Monitor {
     this.pause();
     this.reason = reason;
     return true;
+  }
+
+  /** The interrupt that the last step entered, if the change came only with that. */
+  private entryThatChanged(search: Search, hasChanged: () => boolean): number | undefined {
+    let wasChanged = false;
+    let found: number | undefined;
+    const ignore = (): void => undefined;
+    const tracer: Tracer = {
+      instruction: ignore,
+      memory: ignore,
+      port: ignore,
+      entering: (): void => {
+        wasChanged = hasChanged();
+      },
+      entered: (source): void => {
+        if (!wasChanged && hasChanged()) found = source;
+      },
+    };
+    this.timeline.reviewLastStep({ tracer, beforeStep: () => search.beforeStep(), afterStep: () => true });
+    return found;
   }
 
   private arrivalAt(destination: Destination): () => boolean {

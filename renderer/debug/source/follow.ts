@@ -6,7 +6,7 @@ import { workbench } from '../../workbench.svelte';
 import { sourceDebugger } from './source-debugger.svelte';
 
 let latest = 0;
-/** The read-only tab that was last opened for a frame. The next takes its place, or a few steps would open dozens. */
+/** The tab of the library or of a project that was last opened for a frame. The next takes its place, or a few steps would open dozens. */
 let passing: string | undefined;
 
 export async function follow(file: string): Promise<void> {
@@ -17,10 +17,10 @@ export async function follow(file: string): Promise<void> {
   const id = tab?.id ?? (await open(file, text));
   if (!id || turn !== latest) return;
   workspace.select(id);
-  if (tab || !isLibraryFile(file)) return;
+  if (tab || !(isLibraryFile(file) || workspace.find(id)?.inProject)) return;
   const earlier = passing === undefined ? undefined : workspace.find(passing);
   passing = id;
-  if (earlier?.breakpoints.length === 0)
+  if (earlier?.breakpoints.length === 0 && !earlier.edited)
     void workbench.send('workspace.close', { id: earlier.id, discard: null });
 }
 

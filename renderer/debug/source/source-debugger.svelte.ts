@@ -90,8 +90,8 @@ class SourceDebugger {
   }
 
   /** What the loaded software calls a document. One that was opened after the build is known by its name. */
-  fileOf({ id, name }: DocumentView): string {
-    return workbench.loaded?.sources.find(({ document }) => document === id)?.name ?? name;
+  fileOf({ id, name, inProject }: DocumentView): string {
+    return workbench.loaded?.sources.find(({ document }) => document === id)?.name ?? inProject ?? name;
   }
 
   isPart(document: DocumentView): boolean {
