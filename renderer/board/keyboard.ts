@@ -10,7 +10,7 @@ function codeOf(event: KeyboardEvent): string {
 function belongsToTarget({ target, code }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
   if (
-    target.matches('textarea, input[type=text], [contenteditable], [role=application]') ||
+    target.matches('textarea, input[type=text], input:not([type]), [contenteditable], [role=application]') ||
     target.closest('dialog, [role=dialog], [role=menu]')
   )
     return true;
