@@ -12,7 +12,7 @@ const STUDENTS: Group = {
   // prettier-ignore
   names: [
     'first-program', 'window', 'learn', 'problems', 'inside', 'debugger', 'slips', 'organ', 'usb',
-    'board-checks', 'your-work', 'tec', 'assemblers', 'tac', 'cards', 'cmm', 'cmm-library', 'kernel', 'comet', 'group22',
+    'board-checks', 'your-work', 'tec', 'assemblers', 'tac', 'cards', 'cmm', 'cmm-library', 'kernel', 'projects', 'tacos-bug', 'comet', 'group22',
   ],
 };
 

@@ -16,6 +16,7 @@
   import type { SourceEditor } from './editor/source-editor';
   import { filesAround, goToPlace } from './places';
   import { program } from './program.svelte';
+  import { project } from './project.svelte';
   import { workspace } from './workspace.svelte';
 
   const { editor }: { editor: SourceEditor } = $props();
@@ -101,6 +102,8 @@
     ]);
   });
   $effect(() => {
+    // A project is linked only when it is run.
+    if (project.view) return editor.showPlaces(new Map(), '');
     const own = program.assembly?.output?.lines.filter(({ file }) => file === name) ?? [];
     if (!program.dialect) return editor.showPlaces(extents(own), extent({ address: 0, size: 0 }).words);
     const widest = place({ address: 0, cells: [0, 0, 0, 0] }).words;

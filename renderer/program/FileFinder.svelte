@@ -24,6 +24,13 @@
     onclose();
     void openDocument({ kind: 'inFolder', name: path });
   }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || event.isComposing) return;
+    // Or the editor, which gets the focus back at once, would get the key too.
+    event.preventDefault();
+    open(best);
+  }
 </script>
 
 <Modal title={tr(`Files of ${name}`, `${name} のファイル`)} {onclose}>
@@ -33,7 +40,7 @@
     placeholder={tr('Type part of a name, and press Enter', '名前の一部を入力して Enter')}
     spellcheck="false"
     bind:value={typed}
-    onkeydown={({ key, isComposing }) => key === 'Enter' && !isComposing && open(best)}
+    {onkeydown}
   />
   <dl>
     {#each folders as folder (folder)}

@@ -55,12 +55,13 @@
         'This file does not run by itself. Open a program that uses it.',
         'このファイルだけでは実行できません。これを使うプログラムを開いてください。',
       );
-    if (!assembly.output && program.hosted)
+    const hasFailed = !assembly.output && !project.view;
+    if (hasFailed && program.hosted)
       return tr(
         `Mend the errors (${errors}), and the program can run.`,
         `エラー（${errors} 個）を直すと、実行できます。`,
       );
-    if (!assembly.output)
+    if (hasFailed)
       return tr(
         `Mend the errors (${errors}), and the program can be loaded.`,
         `エラー（${errors} 個）を直すと、主記憶に書き込めます。`,
@@ -163,7 +164,7 @@
     </button>
   {/if}
   {#if workbench.hasRealBoard && program.canBeSent}<SendButton target="board" />{/if}
-  {#if program.dialect}<label class="muted">
+  {#if program.dialect && !project.view}<label class="muted">
       <input
         type="checkbox"
         checked={binary}

@@ -1,4 +1,4 @@
-// TacOS from its source, by our compiler, under many commands. docs/projects.md has the figures that this prints.
+// TacOS from its source, by our compiler, under many commands. docs/tacos-bug.md has the figures that this prints.
 import { describe, expect, test } from 'vitest';
 import { Board } from '../../core/machines/tec7/board';
 import { cardWith } from '../../core/parts/card/contents';

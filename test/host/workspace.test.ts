@@ -17,6 +17,7 @@ function start(folder, dialogs?) {
     design: () => ({ revision: 'v2' }),
     emit: () => undefined,
     onStops: () => undefined,
+    loadProject: (files) => Promise.resolve(files),
   });
   onTestFinished(() => (workspace.stopPolling(), workspace.flush()));
   const all = () => workspace.events.flatMap(({ name, data }) => (name === 'document' ? data : []));
@@ -269,4 +270,47 @@ test("an #include reads only C--, and nothing outside the file's folder or the o
   await edit(names.map((name) => `#include "${name}"\n`).join(''));
   expect(all()[0].headers.map(({ name }) => name)).toEqual(['loop.hmm']);
   await expect(workspace.open({ kind: 'header', of: all()[0].id, name: names[0] })).rejects.toThrow();
+});
+
+const PROJECT = {
+  'tec7-project.json': JSON.stringify({
+    format: 'tec7-project',
+    version: 1,
+    kernel: { files: ['k/start.s', 'k/main.cmm'] },
+    copies: [{ path: 'a.txt', file: 'a.txt' }],
+  }),
+  'k/start.s': '\tCALL\t_main\r\n',
+  'k/main.cmm': 'public void main() {}\n',
+  'a.txt': 'a',
+};
+
+test("a project is built from its tabs and from its other files as they now are, after a restart too", async () => {
+  const folder = scratch(Object.fromEntries(Object.entries(PROJECT).map(([name, text]) => [`os/${name}`, text])));
+  const first = start(folder);
+  await first.workspace.openPath(folder.at('os'));
+  await first.edit('edited');
+  await first.workspace.flush();
+  const { workspace, all } = start(folder);
+  writeFileSync(folder.at('os/k/start.s'), '\tHALT\r\n');
+  expect(all()).toMatchObject([{ inProject: 'k/main.cmm', links: [] }]);
+  expect(await workspace.runProject({ start: true })).toMatchObject({
+    sources: [{ text: 'edited' }, { text: '\tHALT\n' }],
+    others: [{ name: 'a.txt' }],
+  });
+  writeFileSync(folder.at('os/tec7-project.json'), '{,}');
+  expect(() => workspace.runProject({ start: true })).toThrow('tec7-project.json: line 1');
+  await workspace.closeFolder();
+  expect(all()[0].inProject).toBeNull();
+});
+
+test("a browser's copy of a project, opened again, takes back its edited tabs", async () => {
+  const folder = scratch();
+  const files = Object.entries(PROJECT).map(([name, text]) => ({ name, bytes: Buffer.from(text) }));
+  const first = start(folder);
+  await first.workspace.openFolder({ kind: 'contents', name: 'os', files });
+  await first.edit('edited');
+  await first.workspace.flush();
+  const { workspace, all } = start(folder);
+  await workspace.openFolder({ kind: 'contents', name: 'os', files });
+  expect(all()).toMatchObject([{ inProject: 'k/main.cmm', text: 'edited' }]);
 });

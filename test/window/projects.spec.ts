@@ -4,7 +4,7 @@ import { expect, test } from './fixtures';
 const { TEC7_TACOS: tacos } = process.env;
 
 async function openFile(page, name: string) {
-  await page.keyboard.press('Control+P');
+  await page.keyboard.press('Control+p');
   await page.getByRole('textbox', { name: 'Part of a name' }).fill(name);
   await page.keyboard.press('Enter');
   await expect(page.getByRole('heading', { name })).toBeAttached();
@@ -13,7 +13,7 @@ async function openFile(page, name: string) {
 /** Selects the words by the editor's own search, since they may be out of sight. */
 async function select(page, words: string) {
   await page.locator('.cm-content').focus();
-  await page.keyboard.press('Control+F');
+  await page.keyboard.press('Control+f');
   await page.keyboard.type(words);
   await page.keyboard.press('Enter');
   await page.keyboard.press('Escape');
@@ -52,14 +52,12 @@ test("TacOS's panic is followed back to its cause, and mended", async ({ page, s
     await expect(student.terminal).toContainText(/TacOS Shell\s*\$\s*$/);
     await student.terminal.click();
   };
-  const panicsWithin = async (commands: number) => {
-    for (let i = 0; i < commands; i++) {
-      await page.keyboard.insertText(`echo ${'x'.repeat(66)}-${i}`);
-      await page.keyboard.press('Enter');
-      await expect(student.terminal).toContainText(new RegExp(`-${i}\\s*(x[x\\s]+-${i}\\s*\\$|### panic.*)\\s*$`));
-      if (!/\$\s*$/.test(await student.terminal.textContent())) return true;
-    }
-    return false;
+  const outcomeOf = async (i: number) => {
+    await page.keyboard.insertText(`echo ${'x'.repeat(66)}-${i}`);
+    await page.keyboard.press('Enter');
+    const answered = expect(student.terminal).toContainText(new RegExp(`-${i}\\s*\\$|### panic`));
+    if (await answered.then(() => false, () => true)) return 'hang';
+    return (await student.terminal.textContent()).includes('### panic') ? 'panic' : 'prompt';
   };
 
   await student.goTo('Program');
@@ -68,7 +66,11 @@ test("TacOS's panic is followed back to its cause, and mended", async ({ page, s
   await (await chooser).setFiles(dirname(tacos));
   await expect(page.getByText(/^F5 builds/)).toBeVisible();
   await boot();
-  expect(await panicsWithin(300)).toBe(true);
+  // The same bug may also hang it.
+  for (let i = 0, outcome; outcome !== 'panic' && i < 500; i++) {
+    outcome = await outcomeOf(i);
+    if (outcome === 'hang') await boot();
+  }
   await expect(halted).toBeVisible();
 
   await page.getByRole('button', { name: /^panic\(/ }).click();
@@ -82,5 +84,5 @@ test("TacOS's panic is followed back to its cause, and mended", async ({ page, s
   await select(page, 'STKSIZ 150');
   await page.keyboard.insertText('STKSIZ 200');
   await boot();
-  expect(await panicsWithin(60)).toBe(false);
+  for (let i = 0; i < 60; i++) expect(await outcomeOf(i)).toBe('prompt');
 });
