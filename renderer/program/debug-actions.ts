@@ -6,6 +6,7 @@ import type { StatementStep } from '../../core/tools/source-debug/statement-step
 import { sourceDebugger } from '../debug/source/source-debugger.svelte';
 import { forgetWatchedVariables } from '../debug/stop-list';
 import { layout } from '../layout/layout.svelte';
+import { terminals } from '../terminal/terminals.svelte';
 import { workbench } from '../workbench.svelte';
 import { goToPlace } from './places';
 import { program } from './program.svelte';
@@ -110,6 +111,8 @@ export function assembleAndLoad(start: boolean): boolean {
   }
   if (program.load(start)) {
     sourceDebugger.movedEverywhere = false;
+    // Or its output would be taken for more of the last run's.
+    if (program.hosted) terminals.views.emulator?.clear();
     if (program.hosted && start) showTerminal();
     return true;
   }
