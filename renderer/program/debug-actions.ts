@@ -128,6 +128,7 @@ async function runProject(start: boolean): Promise<void> {
   sourceDebugger.movedEverywhere = false;
   forgetWatchedVariables();
   const errors = await project.run(start);
+  if (errors?.length === 0) terminals.views.emulator?.clear();
   if (errors?.length === 0 && start) showTerminal();
   if (!errors?.length) return;
   layout.goTo('program');

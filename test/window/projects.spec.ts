@@ -4,6 +4,8 @@ import { expect, test } from './fixtures';
 const { TEC7_TACOS: tacos } = process.env;
 
 async function openFile(page, name: string) {
+  // The terminal would send it to the machine.
+  await page.locator('.cm-content').focus();
   await page.keyboard.press('Control+p');
   await page.getByRole('textbox', { name: 'Part of a name' }).fill(name);
   await page.keyboard.press('Enter');
