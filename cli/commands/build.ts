@@ -39,11 +39,17 @@ export function addBuild(program: Command): void {
     )
     .argument(
       '<FOLDER>',
-      tr(`TacOS's source, or a folder with a ${PROJECT_FILE}`, `TacOS のソースか、${PROJECT_FILE} のあるフォルダ`),
+      tr(
+        `TacOS's source, or a folder with a ${PROJECT_FILE}`,
+        `TacOS のソースか、${PROJECT_FILE} のあるフォルダ`,
+      ),
     )
     .requiredOption('-o, --output <IMAGE>', tr('the image file', 'イメージファイル'))
     .addOption(
-      new Option('-O <LEVEL>', tr('-O0 gives plain code, as in the window', '-O0 は最適化しない（ウィンドウと同じ）')).choices(['0', '1', '2']),
+      new Option(
+        '-O <LEVEL>',
+        tr('-O0 gives plain code, as in the window', '-O0 は最適化しない（ウィンドウと同じ）'),
+      ).choices(['0', '1', '2']),
     )
     .option('--force', tr('replace an existing file', '既存のファイルを置き換える'))
     .addHelpText('after', examples('tec7 build TacOS -o os.img'))

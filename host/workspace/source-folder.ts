@@ -55,12 +55,14 @@ export class SourceFolder implements CopiedFolder {
     if (this.path !== null) this.locations = filesUnder(this.path);
     const all = [...(this.copies ?? this.locations).keys()];
     const sources = all.filter((name) => languageOfDocument(name));
-    if (sources.length > LIMITS.folderSources) throw new Problem(TOO_LARGE_A_FOLDER).at(this.path ?? this.name);
+    if (sources.length > LIMITS.folderSources)
+      throw new Problem(TOO_LARGE_A_FOLDER).at(this.path ?? this.name);
     this.files = sources.sort(inNaturalOrder);
   }
 
   /** Of any file that is listed, source or not. */
-  readonly bytesOf: ReadFile = (name) => (this.copies ? this.copies.get(name) : readerOf(this.locations)(name));
+  readonly bytesOf: ReadFile = (name) =>
+    this.copies ? this.copies.get(name) : readerOf(this.locations)(name);
 
   /** The one of `files` that a document is. */
   placeOf({ path, copiedFrom }: SourceDocument): string | undefined {

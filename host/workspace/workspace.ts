@@ -13,7 +13,14 @@ import type { Args, PageId, ResultOf, Service } from '../../core/protocol/comman
 import type { DebugSetup } from '../../core/protocol/debugging';
 import type { HostEvent } from '../../core/protocol/events';
 import { type ExerciseKey, isSameExercise } from '../../core/protocol/exercises';
-import type { Edit, ProjectFiles, ProjectView, SaveResult, SourceProgram, WorkspaceView } from '../../core/protocol/workspace';
+import type {
+  Edit,
+  ProjectFiles,
+  ProjectView,
+  SaveResult,
+  SourceProgram,
+  WorkspaceView,
+} from '../../core/protocol/workspace';
 import type { UserPaths } from '../files/dialogs';
 import { isFolder, readProgram } from '../files/read';
 import { AnswerStore } from '../store/answer-store';
@@ -103,7 +110,12 @@ export class Workspace implements Service<'workspace'> {
     const documents = this.documents.all.filter(({ breakpoints }) => breakpoints.length > 0);
     return {
       ...this.stops.list,
-      documents: documents.map(({ id, name, inProject, text, breakpoints }) => ({ id, name: inProject ?? name, text, breakpoints })),
+      documents: documents.map(({ id, name, inProject, text, breakpoints }) => ({
+        id,
+        name: inProject ?? name,
+        text,
+        breakpoints,
+      })),
     };
   }
 

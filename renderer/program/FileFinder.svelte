@@ -15,7 +15,11 @@
   const best = $derived(
     words.length === 0
       ? undefined
-      : (found.find((path) => ownName(path).toLowerCase().startsWith(words[words.length - 1])) ?? found.at(0)),
+      : (found.find((path) =>
+          ownName(path)
+            .toLowerCase()
+            .startsWith(words[words.length - 1]),
+        ) ?? found.at(0)),
   );
   const folders = $derived(found.map(folderOf).filter((folder, i, all) => all.indexOf(folder) === i));
 

@@ -12,12 +12,12 @@
 
   const { folder }: { folder: NonNullable<WorkspaceView['folder']> } = $props();
   const { name, files } = $derived(folder);
-  const shownFolder = $derived((workspace.active?.inProject ?? workspace.active?.name)?.replace(/[^/]*$/, ''));
+  const shownFolder = $derived(
+    (workspace.active?.inProject ?? workspace.active?.name)?.replace(/[^/]*$/, ''),
+  );
   /** Of a large folder, those beside the file that is shown. */
   const listed = $derived(
-    files.length <= MOST_LISTED
-      ? files
-      : files.filter((path) => path.replace(/[^/]*$/, '') === shownFolder),
+    files.length <= MOST_LISTED ? files : files.filter((path) => path.replace(/[^/]*$/, '') === shownFolder),
   );
 </script>
 
@@ -28,7 +28,10 @@
     { items: [{ name: tr('Find a file…', 'ファイルを探す…'), note: 'Ctrl+P', choose: showFinder }] },
     {
       title: name,
-      items: listed.map((path) => ({ name: path, choose: () => openDocument({ kind: 'inFolder', name: path }) })),
+      items: listed.map((path) => ({
+        name: path,
+        choose: () => openDocument({ kind: 'inFolder', name: path }),
+      })),
     },
     {
       items: [

@@ -41,9 +41,11 @@
   <button
     class="primary"
     disabled={noFile}
-    data-tip={project.view ? tr('Build the project and boot it', 'プロジェクトをビルドして起動する') : program.hosted
-      ? tr('Compile and run', 'コンパイルして実行する')
-      : tr('Assemble, load and run', 'アセンブルして主記憶に書き込み、実行する')}
+    data-tip={project.view
+      ? tr('Build the project and boot it', 'プロジェクトをビルドして起動する')
+      : program.hosted
+        ? tr('Compile and run', 'コンパイルして実行する')
+        : tr('Assemble, load and run', 'アセンブルして主記憶に書き込み、実行する')}
     aria-keyshortcuts="F5"
     onclick={() => assembleAndLoad(true)}
   >

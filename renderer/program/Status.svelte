@@ -125,11 +125,15 @@
       {@const { severity, file, line, start, message } = diagnostic}
       <li>
         <button class={severity} onclick={() => goToPlace(diagnostic)}>
-          {#if (program.source.sources.length > 1 && !project.view) || file !== name || line === 0}<code>{file}</code>{/if}
+          {#if (program.source.sources.length > 1 && !project.view) || file !== name || line === 0}<code>
+              {file}
+            </code>{/if}
           <b>
-            {line === 0 ? '' : severity === 'error'
-              ? tr(`Error, line ${line}, column ${start + 1}:`, `エラー（${line} 行 ${start + 1} 文字目）`)
-              : tr(`Warning, line ${line}, column ${start + 1}:`, `警告（${line} 行 ${start + 1} 文字目）`)}
+            {line === 0
+              ? ''
+              : severity === 'error'
+                ? tr(`Error, line ${line}, column ${start + 1}:`, `エラー（${line} 行 ${start + 1} 文字目）`)
+                : tr(`Warning, line ${line}, column ${start + 1}:`, `警告（${line} 行 ${start + 1} 文字目）`)}
           </b>
           {t(message)}
         </button>
@@ -144,7 +148,9 @@
     class:error={workbench.debug?.reason && workbench.debug.ended}
   >
     {#if searched !== undefined}{tr('Looking back through the past…', '過去をさかのぼって探しています…')}
-    {:else if workbench.debug?.reason && !project.isBuilding && (program.loaded || !workbench.loaded)}{t(workbench.debug.reason)}
+    {:else if workbench.debug?.reason && !project.isBuilding && (program.loaded || !workbench.loaded)}{t(
+        workbench.debug.reason,
+      )}
     {:else}{summary()}{/if}
   </p>
   {#if searched !== undefined}

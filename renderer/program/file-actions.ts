@@ -78,7 +78,11 @@ async function openFolderCopy(name: string, items: readonly LocalItem[]): Promis
   await copy((path) => languageOfDocument(path) !== undefined || mayDescribeProject(path));
   const others = copiedFiles((path) => copies.get(path));
   await copy((path) => others.includes(path));
-  await openFolder({ kind: 'contents', name, files: [...copies].map(([path, bytes]) => ({ name: path, bytes })) });
+  await openFolder({
+    kind: 'contents',
+    name,
+    files: [...copies].map(([path, bytes]) => ({ name: path, bytes })),
+  });
 }
 
 function isHidden(path: string): boolean {

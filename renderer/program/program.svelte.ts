@@ -35,7 +35,9 @@ class EditedProgram {
     return latestFirst.find(({ links }) => links.includes(file.id)) ?? file;
   });
   readonly files = $derived(
-    this.main ? [this.main, ...(project.view ? [] : this.main.links).flatMap((id) => workspace.find(id) ?? [])] : [],
+    this.main
+      ? [this.main, ...(project.view ? [] : this.main.links).flatMap((id) => workspace.find(id) ?? [])]
+      : [],
   );
   readonly name = $derived(this.main?.name ?? '');
   readonly language = $derived(project.view ? 'cmm' : (this.main?.language ?? 'tasm7'));
@@ -67,7 +69,9 @@ class EditedProgram {
   readonly source = $derived(
     this.sameSource({
       language: this.language,
-      sources: project.view ? project.sources : [...this.files.map(({ id, name, text }) => ({ name, text, document: id })), ...this.headers],
+      sources: project.view
+        ? project.sources
+        : [...this.files.map(({ id, name, text }) => ({ name, text, document: id })), ...this.headers],
       address: this.main?.address ?? 0,
     }),
   );
@@ -88,7 +92,10 @@ class EditedProgram {
   });
   /** What the machine has, if that is the text in the editor, so that lines and addresses agree. */
   readonly loaded = $derived(
-    workbench.loaded && (project.view ? project.isAsIn(workbench.loaded) : isSameText(workbench.loaded, this.source)) ? workbench.loaded : undefined,
+    workbench.loaded &&
+      (project.view ? project.isAsIn(workbench.loaded) : isSameText(workbench.loaded, this.source))
+      ? workbench.loaded
+      : undefined,
   );
   private readonly shownLanguage = $derived(workspace.active?.language ?? this.language);
   /** Of the document that is shown, unless that is C--. */

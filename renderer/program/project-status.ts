@@ -10,7 +10,10 @@ export function projectStatus(errors: number, isLoaded: boolean): string | undef
   if (trouble) return t(trouble);
   if (isBuilding) return tr(`Building ${name}…`, `${name} をビルドしています…`);
   if (errors > 0)
-    return tr(`Mend the errors (${errors}), and ${name} can be built.`, `エラー（${errors} 個）を直すと、${name} をビルドできます。`);
+    return tr(
+      `Mend the errors (${errors}), and ${name} can be built.`,
+      `エラー（${errors} 個）を直すと、${name} をビルドできます。`,
+    );
   if (!use)
     return tr(
       `The build of ${name} does not use this file.`,

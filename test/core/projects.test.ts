@@ -17,7 +17,8 @@ const FILES = {
     copies: [{ path: 'read.me', file: 'doc/notes.txt' }],
   }),
   'k/start.s': '\tCALL\t_main\n\tHALT\n',
-  'k/main.cmm': '#include <outer.hmm>\npublic int _end();\ninterrupt f() {}\npublic int main() { return SIZE + addrof(_end); }\n',
+  'k/main.cmm':
+    '#include <outer.hmm>\npublic int _end();\ninterrupt f() {}\npublic int main() { return SIZE + addrof(_end); }\n',
   'h/outer.hmm': '#include "inner.hmm"\n',
   'h/inner.hmm': '#define SIZE N\n',
   'a.cmm': 'public int main() { return 0; }\n',
@@ -32,7 +33,9 @@ describe('a project file', () => {
     expect(built.items.map(({ path }) => path)).toEqual(['kernel.bin', 'bin/a.exe', 'read.me']);
     expect([...built.items[1].bytes.subarray(0, 2)]).toEqual([1, 9]);
     const { kernel, programs } = built.software();
-    expect([...kernel.info.sources.keys()]).toEqual(expect.arrayContaining(['k/start.s', 'k/main.cmm', 'h/outer.hmm', 'h/inner.hmm']));
+    expect([...kernel.info.sources.keys()]).toEqual(
+      expect.arrayContaining(['k/start.s', 'k/main.cmm', 'h/outer.hmm', 'h/inner.hmm']),
+    );
     expect(programs.map(({ name }) => name)).toEqual(['a.exe']);
   });
 
@@ -79,12 +82,14 @@ describe("a folder that is laid out as TacOS's", () => {
   const FOLDER = {
     VERSION: '9.1\n',
     'os/GNUmakefile': 'GENSUBDIRS := one \\\n  two # three\n',
-    'os/common': 'ifdef DEBUG\nCMFLAGS += -DLOUD\nelse\nCMFLAGS += -DQUIET\nendif\nCMFLAGS += -I/opt/h -I../two\n',
+    'os/common':
+      'ifdef DEBUG\nCMFLAGS += -DLOUD\nelse\nCMFLAGS += -DQUIET\nendif\nCMFLAGS += -I/opt/h -I../two\n',
     'os/one/Makefile': 'OBJS = a.o\nifndef OTHER\nOBJS += b.o\nendif\ninclude ../common\n',
     'os/one/a.s': '',
     'os/two/GNUmakefile': 'OBJS = c.o\n',
     'usr/GNUmakefile': 'SUBDIRS = p q pc\n',
-    'usr/p/Makefile': 'N = prog\nV = `cat ../../VERSION`\nall:\n\tcm2e -P -DV=\\""$(V)"\\" -o $(N) ${N}.cmm x.s # y.cmm\n',
+    'usr/p/Makefile':
+      'N = prog\nV = `cat ../../VERSION`\nall:\n\tcm2e -P -DV=\\""$(V)"\\" -o $(N) ${N}.cmm x.s # y.cmm\n',
     'usr/q/Makefile': 'made.cmm: tool\nall:\n\tcm2e -o q made.cmm\n',
     'usr/pc/Makefile': 'all:\n\tcc -o pc pc.c\n',
   };

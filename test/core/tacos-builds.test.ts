@@ -67,7 +67,9 @@ describe.skipIf(!TACOS_SOURCE)('TacOS built from its source (needs TEC7_TACOS)',
     const { items, warnings } = build(false);
     const names = (list) => list.flatMap(({ path, bytes }) => (bytes ? path.toLowerCase() : [])).sort();
     // TacOS's own makefile does not list twrite either.
-    const expected = names(readFolder(TACOS_CARD).items).filter((path) => !/kernel0|spitest|twrite/.test(path));
+    const expected = names(readFolder(TACOS_CARD).items).filter(
+      (path) => !/kernel0|spitest|twrite/.test(path),
+    );
     expect(names(items)).toEqual(expected);
     expect(warnings).toEqual([expect.stringMatching(/spitest.*font\.cmm/)]);
     expect(items[0].bytes.length).toBeLessThanOrEqual(ORIGINAL_KERNEL_BYTES);

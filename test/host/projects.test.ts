@@ -74,8 +74,14 @@ describe('the tiny operating system', () => {
     os.settle();
     const { address } = os.ask().words.find(({ role }) => role === 'return');
     const back = () => (os.call('debugger.runBack', { toWriteOf: address, cells: 2 }), os.stack()[0]);
-    expect([back(), os.seen.debug.reason.en]).toEqual(['onTimer', expect.stringMatching(/just now.*timer 0/)]);
-    expect([back(), os.seen.debug.reason.en]).toEqual([expect.not.stringMatching('onTimer'), expect.stringMatching(/next step enters/)]);
+    expect([back(), os.seen.debug.reason.en]).toEqual([
+      'onTimer',
+      expect.stringMatching(/just now.*timer 0/),
+    ]);
+    expect([back(), os.seen.debug.reason.en]).toEqual([
+      expect.not.stringMatching('onTimer'),
+      expect.stringMatching(/next step enters/),
+    ]);
   });
 
   test("has a card of its own, while the user's waits with its changes", () => {
@@ -83,16 +89,16 @@ describe('the tiny operating system', () => {
     const names = () => os.seen.card.contents.entries.map(({ name }) => name);
     os.pass(1000);
     os.call('card.edit', { put: [{ path: 'MINE.TXT', bytes: Uint8Array.of(1) }], remove: [] });
-    const leaving = [
-      () => os.call('card.insert', { source: { kind: 'none' } }),
-      () => os.load('HALT|'),
-    ];
+    const leaving = [() => os.call('card.insert', { source: { kind: 'none' } }), () => os.load('HALT|')];
     for (const leave of leaving) {
       os.run();
       os.command('hello', '> ');
       os.pass(500);
       expect(names()).toEqual(['KERNEL.BIN', 'HELLO.EXE', 'COUNT.EXE']);
-      expect(os.call('emulator.snapshot')).toMatchObject({ board: null, card: { name: 'demo', unsaved: true } });
+      expect(os.call('emulator.snapshot')).toMatchObject({
+        board: null,
+        card: { name: 'demo', unsaved: true },
+      });
       leave();
       os.pass(1000);
       expect([names().includes('MINE.TXT'), os.seen.card.unsaved]).toEqual([true, true]);

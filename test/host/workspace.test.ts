@@ -284,8 +284,10 @@ const PROJECT = {
   'a.txt': 'a',
 };
 
-test("a project is built from its tabs and from its other files as they now are, after a restart too", async () => {
-  const folder = scratch(Object.fromEntries(Object.entries(PROJECT).map(([name, text]) => [`os/${name}`, text])));
+test('a project is built from its tabs and from its other files as they now are, after a restart too', async () => {
+  const folder = scratch(
+    Object.fromEntries(Object.entries(PROJECT).map(([name, text]) => [`os/${name}`, text])),
+  );
   const first = start(folder);
   await first.workspace.openPath(folder.at('os'));
   await first.edit('edited');

@@ -108,11 +108,20 @@ export const TEXT_READERS: Record<string, { sample: string; read(bytes: Uint8Arr
   '.tune': { sample: asset('tunes/sakura.tune'), read: (bytes) => TUNE_FORMAT.read(bytes) },
   'tec7-project.json': {
     sample: asset('projects/tiny-os/tec7-project.json').replace('hello.cmm', 'あいさつの課題です.cmm'),
-    read: (bytes) => findProject(() => bytes, () => undefined),
+    read: (bytes) =>
+      findProject(
+        () => bytes,
+        () => undefined,
+      ),
   },
   makefile: {
-    sample: '# カーネルとコマンドの一覧です\nGENSUBDIRS := .\nSUBDIRS = .\nifndef X\nOBJS += a.o\nendif\nall:\n\tcm2e -DV=\\"1\\" -o a $(OBJS) a.cmm\n',
-    read: (bytes) => findProject((path) => (path.endsWith('GNUmakefile') ? bytes : undefined), () => undefined),
+    sample:
+      '# カーネルとコマンドの一覧です\nGENSUBDIRS := .\nSUBDIRS = .\nifndef X\nOBJS += a.o\nendif\nall:\n\tcm2e -DV=\\"1\\" -o a $(OBJS) a.cmm\n',
+    read: (bytes) =>
+      findProject(
+        (path) => (path.endsWith('GNUmakefile') ? bytes : undefined),
+        () => undefined,
+      ),
   },
   '.map': {
     sample: '0000\tTEXT\t_main\n0000\tTEXT\t@課題です.s\n00a2\tBSS\t_buf\n',

@@ -21,7 +21,10 @@ async function select(page, words: string) {
   await page.keyboard.press('Escape');
 }
 
-test('a project is checked as it is typed, built from its tabs, and stopped in its kernel', async ({ page, student }) => {
+test('a project is checked as it is typed, built from its tabs, and stopped in its kernel', async ({
+  page,
+  student,
+}) => {
   await student.goTo('Program');
   await student.pick('Examples', 'tiny-os/');
   await expect(page.getByText('F5 builds tiny-os')).toBeVisible();
@@ -58,7 +61,13 @@ test("TacOS's panic is followed back to its cause, and mended", async ({ page, s
     await page.keyboard.insertText(`echo ${'x'.repeat(66)}-${i}`);
     await page.keyboard.press('Enter');
     const answered = expect(student.terminal).toContainText(new RegExp(`-${i}\\s*\\$|### panic`));
-    if (await answered.then(() => false, () => true)) return 'hang';
+    if (
+      await answered.then(
+        () => false,
+        () => true,
+      )
+    )
+      return 'hang';
     return (await student.terminal.textContent()).includes('### panic') ? 'panic' : 'prompt';
   };
 
@@ -80,7 +89,9 @@ test("TacOS's panic is followed back to its cause, and mended", async ({ page, s
   await page.keyboard.press('Enter');
   await page.getByText('procTbl[4].magic', { exact: true }).hover();
   await page.getByRole('button', { name: 'Go back to where procTbl[4].magic last changed' }).click();
-  await expect(page.locator('[data-pane=debugger] ol')).toContainText(/tmrIntr.*timer 0.*copyArgsEnvp.*pmMain/s);
+  await expect(page.locator('[data-pane=debugger] ol')).toContainText(
+    /tmrIntr.*timer 0.*copyArgsEnvp.*pmMain/s,
+  );
 
   await openFile(page, 'process.hmm');
   await select(page, 'STKSIZ 150');

@@ -15,7 +15,11 @@ export interface Use {
 }
 
 /** A header is used by the first source that includes it. Nothing for a file that the build does not read. */
-export function useOf(path: string, { targets }: Project, texts: ReadonlyMap<string, string>): Use | undefined {
+export function useOf(
+  path: string,
+  { targets }: Project,
+  texts: ReadonlyMap<string, string>,
+): Use | undefined {
   const own = targets.find(({ files }) => files.includes(path));
   if (own) return { target: own, file: path };
   for (const target of targets) {
@@ -39,5 +43,6 @@ export function useOf(path: string, { targets }: Project, texts: ReadonlyMap<str
 export function checkFile({ target, file }: Use, texts: ReadonlyMap<string, string>): readonly Diagnostic[] {
   const source = { name: file, text: texts.get(file) ?? '' };
   if (extensionOf(file) === '.s') return unitOf(source).diagnostics.list();
-  return compile(source, { ...optionsOf(target), plain: true, readHeader: (path) => texts.get(path) }).diagnostics;
+  return compile(source, { ...optionsOf(target), plain: true, readHeader: (path) => texts.get(path) })
+    .diagnostics;
 }

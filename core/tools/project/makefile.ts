@@ -79,7 +79,8 @@ export class Makefile {
   private define(line: string): void {
     const assignment = /^(\w+)\s*([:+?]?)=(.*)/.exec(line);
     if (!assignment) {
-      if (line.includes(':')) for (const name of this.expand(line.split(':')[0]).split(/\s+/)) this.targets.add(name);
+      if (line.includes(':'))
+        for (const name of this.expand(line.split(':')[0]).split(/\s+/)) this.targets.add(name);
       return;
     }
     const [, name, kind, written] = assignment;
@@ -115,8 +116,10 @@ export class Makefile {
     return words
       .slice(0, comment < 0 ? undefined : comment)
       .map((word) =>
-        word.replace(/\\(.)|"((?:\\.|[^"\\])*)"|'([^']*)'/g, (_, escaped?: string, double?: string, single?: string) =>
-          escaped ?? double?.replace(/\\(["\\])/g, '$1') ?? single ?? '',
+        word.replace(
+          /\\(.)|"((?:\\.|[^"\\])*)"|'([^']*)'/g,
+          (_, escaped?: string, double?: string, single?: string) =>
+            escaped ?? double?.replace(/\\(["\\])/g, '$1') ?? single ?? '',
         ),
       );
   }

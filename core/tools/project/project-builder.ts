@@ -53,7 +53,8 @@ export class ProjectBuilder {
   /** Throws a `Problem` if a file is there but cannot be read. */
   build({ targets, copies }: Project, read: ReadFile): ProjectBuild {
     const texts = new Map<string, string | undefined>();
-    const textOf: TextOf = (path) => (texts.has(path) ? texts : texts.set(path, readText(read, path))).get(path);
+    const textOf: TextOf = (path) =>
+      (texts.has(path) ? texts : texts.set(path, readText(read, path))).get(path);
     const keys = targets.map((target) => JSON.stringify(target));
     const linked = targets.map((target, i) => this.link(target, textOf, this.linked.get(keys[i])));
     this.linked = new Map(keys.map((key, i) => [key, linked[i]]));

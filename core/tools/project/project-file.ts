@@ -34,7 +34,9 @@ const onCard = path
 const sources = {
   files: listOf(inFolder.refine((name) => /\.(?:cmm|s)$/i.test(name), saying(NOT_A_SOURCE))).min(1),
   include: listOf(inFolder).default([]),
-  defines: listOf(z.string().refine((one) => /^[A-Za-z_]\w*(?:=.*)?$/.test(one), saying(NOT_A_DEFINE))).default([]),
+  defines: listOf(
+    z.string().refine((one) => /^[A-Za-z_]\w*(?:=.*)?$/.test(one), saying(NOT_A_DEFINE)),
+  ).default([]),
 };
 
 const FORMAT = new StoredFormat(

@@ -71,7 +71,9 @@ function commandOf(makefile: Makefile, read: ReadFile, warn: Warn): Target | und
 
   const path = `bin/${withExtension(output, '.exe')}`;
   const files = names.map((name) => makefile.pathOf(name));
-  const generated = files.find((file, i) => makefile.targets.has(names[i]) && isInFolder(file) && !read(file));
+  const generated = files.find(
+    (file, i) => makefile.targets.has(names[i]) && isInFolder(file) && !read(file),
+  );
   if (generated === undefined)
     return { path, files, ...flagsIn(words, makefile), isKernel: false, io: words.includes('-P') };
   warn(needsGenerated(path, generated));

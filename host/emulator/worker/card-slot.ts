@@ -103,8 +103,8 @@ export class CardSlot implements Service<'card'> {
     return this.card !== undefined && hasTacos(this.card);
   }
 
-  get holdsBuilt(): boolean {
-    return this.built !== undefined;
+  get usesBuilt(): boolean {
+    return this.built !== undefined && this.inUse;
   }
 
   /** How to get this card back at the next start. */
@@ -130,7 +130,10 @@ export class CardSlot implements Service<'card'> {
   }
 
   insertBuilt(name: string, items: readonly CardItem[]): void {
-    this.built = Card.copyOf(name, within(name, () => cardWith(items, undefined, stampNow())));
+    this.built = Card.copyOf(
+      name,
+      within(name, () => cardWith(items, undefined, stampNow())),
+    );
     this.shown = undefined;
     this.connect(true);
   }

@@ -163,7 +163,15 @@ export class Emulator implements Service<'emulator'> {
     this.card.insertBuilt(name, built.items);
     this.processor.choose({ name: null });
     const { program, lines, symbols } = built.kernel;
-    const loaded: LoadedProgram = { language: 'cmm', sources: [...sources], address: 0, program, lines, symbols, runsOn: 'project' };
+    const loaded: LoadedProgram = {
+      language: 'cmm',
+      sources: [...sources],
+      address: 0,
+      program,
+      lines,
+      symbols,
+      runsOn: 'project',
+    };
     this.debugger.describe(loaded, built.software());
     this.board.boot().program = loaded;
     if (start) this.debugger.launch();
@@ -212,10 +220,10 @@ export class Emulator implements Service<'emulator'> {
   snapshot(): Autosave {
     const { board, card } = this;
     // A project's card is not kept, and its kernel must not wake up with the user's.
-    if (card.holdsBuilt) return { board: null, program: null, card: card.whereabouts };
+    if (card.usesBuilt) return { board: null, program: null, card: card.whereabouts };
     const loaded = board.live?.program;
     const program =
-      loaded && loaded.runsOn !== 'tacos'
+      loaded && (loaded.runsOn ?? 'kernel') === 'kernel'
         ? { language: loaded.language, sources: loaded.sources, address: loaded.address }
         : null;
     return { board: board.live ? board.save() : null, program, card: card.whereabouts };
