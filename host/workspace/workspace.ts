@@ -99,8 +99,8 @@ export class Workspace implements Service<'workspace'> {
   /** What a page that has just connected must be told. */
   get events(): HostEvent[] {
     return [
-      { name: 'project', data: this.project },
       ...this.documents.all.map(({ view }): HostEvent => ({ name: 'document', data: view })),
+      { name: 'project', data: this.project },
       { name: 'workspace', data: this.view },
       { name: 'stops', data: this.stops.list },
     ];

@@ -3,6 +3,7 @@ import { normalise } from '../../machines/tec7/tac/cmm/syntax/headers';
 import { text } from '../../parts/text/language';
 import { LIMITS } from '../../parts/text/limits';
 import { Problem } from '../../parts/text/problem';
+import { explainStray, halfWidthOf } from '../../parts/text/stray-character';
 import { readText, type ReadFile } from './project';
 
 /** In the order in which make looks for them. */
@@ -55,7 +56,11 @@ export class Makefile {
   private include(path: string): void {
     this.count();
     const conditions: boolean[] = [];
-    for (const whole of (readText(this.read, path) ?? '').replaceAll('\\\n', ' ').split('\n')) {
+    let next = 1;
+    for (const continued of (readText(this.read, path) ?? '').split(/(?<!\\)\n/)) {
+      const [number, parts] = [next, continued.split('\\\n')];
+      next += parts.length;
+      const whole = parts.join(' ');
       if (whole.length > LIMITS.lineCharacters) throw new Problem(ENDLESS).at(path);
       const line = whole.split('#', 1)[0].trim();
       const [keyword] = line.split(/\s/, 1);
@@ -66,7 +71,7 @@ export class Makefile {
       else if (conditions.includes(false)) continue;
       else if (whole.startsWith('\t')) this.recipes.push(whole);
       else if (keyword === 'include') this.include(this.pathOf(this.expand(rest)));
-      else this.define(line);
+      else this.define(line, `${path}:${number}`);
     }
   }
 
@@ -76,7 +81,9 @@ export class Makefile {
     return isSo !== keyword.startsWith('ifn');
   }
 
-  private define(line: string): void {
+  private define(line: string, place: string): void {
+    const stray = Array.from(line.split('=', 1)[0]).find((character) => halfWidthOf(character) !== undefined);
+    if (stray !== undefined) throw new Problem(explainStray(stray)).at(place);
     const assignment = /^(\w+)\s*([:+?]?)=(.*)/.exec(line);
     if (!assignment) {
       if (line.includes(':'))
