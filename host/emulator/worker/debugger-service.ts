@@ -109,6 +109,10 @@ export class DebuggerService implements Service<'debugger'> {
     this.software.set(program, software);
   }
 
+  softwareOf({ program }: LiveMachine): Software | undefined {
+    return program ? this.software.get(program) : undefined;
+  }
+
   stepStatement(step: Args<'debugger.stepStatement'>): void {
     const { control } = this.requirePower();
     const destination = destinationOf(this.requireSystem(), step);
@@ -122,6 +126,14 @@ export class DebuggerService implements Service<'debugger'> {
 
   sourceText({ file }: Args<'debugger.sourceText'>): string | null {
     return this.attached()?.system?.sourceNamed(file)?.text ?? null;
+  }
+
+  goBackTo({ states }: Args<'debugger.goBackTo'>): void {
+    const { control, timeline, live, systemWatch } = this.requirePower();
+    control.move('pause');
+    timeline.goTo(timeline.timeOfWork(states, systemWatch?.earliestTimeOf(states) ?? 0));
+    control.move('pause');
+    live.rewound();
   }
 
   valueAt({ expression, frame, ...place }: Args<'debugger.valueAt'>): VariableView | null {
@@ -168,6 +180,7 @@ export class DebuggerService implements Service<'debugger'> {
     const attachment = this.attached();
     if (!attachment) return new Map();
     attachment.live.record?.([...this.watched.values()]);
+    attachment.systemWatch?.record([...this.watched.values()].flatMap(({ system }) => system ?? []));
     return new Map(
       [...this.watched].map(([page, watched]) => [
         page,
@@ -204,11 +217,7 @@ export class DebuggerService implements Service<'debugger'> {
     const live = this.live();
     if (!live) return undefined;
     if (this.attachment?.timeline !== live.timeline || this.attachment.program !== live.program) {
-      this.attachment = new Attachment(
-        live,
-        this.setup,
-        live.program ? this.software.get(live.program) : undefined,
-      );
+      this.attachment = new Attachment(live, this.setup, this.softwareOf(live));
       this.reportConditions();
     }
     return this.attachment;
