@@ -11,13 +11,17 @@ const STUDENTS: Group = {
   title: text('For students', '学生向け'),
   // prettier-ignore
   names: [
-    'first-program', 'window', 'learn', 'problems', 'inside', 'debugger', 'cmm-debugging', 'slips', 'organ', 'usb',
-    'board-checks', 'your-work', 'tec', 'assemblers', 'tac', 'cards', 'cmm', 'cmm-library', 'kernel', 'system-view', 'comet', 'group22',
+    'first-program', 'window', 'learn', 'problems', 'inside', 'debugger', 'slips', 'organ', 'usb',
+    'board-checks', 'your-work', 'tec', 'assemblers', 'tac', 'cards', 'comet', 'group22',
   ],
 };
 
 const GROUPS: readonly Group[] = [
   STUDENTS,
+  {
+    title: text('C-- and operating systems', 'C-- と OS'),
+    names: ['cmm', 'cmm-library', 'kernel', 'cmm-debugging', 'projects', 'system-view', 'tacos-bug'],
+  },
   { title: text('Instruction reference', '命令表'), names: MACHINE_NAMES.map(referenceName) },
   {
     title: text('For teachers', '先生向け'),

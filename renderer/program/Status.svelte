@@ -16,6 +16,8 @@
   import { linkNeeded } from './document-actions';
   import { goToPlace } from './places';
   import { program } from './program.svelte';
+  import { projectStatus } from './project-status';
+  import { project } from './project.svelte';
   import { workspace } from './workspace.svelte';
 
   const MOST_LISTED = 100;
@@ -30,7 +32,7 @@
     headersOf: (file) => workspace.headersOf(file),
   });
   const hasErrors = $derived(diagnostics.some(({ severity }) => severity === 'error'));
-  const mayLink = $derived(hasErrors && !program.isLonePart);
+  const mayLink = $derived(hasErrors && !program.isLonePart && !project.view);
   const toLink = $derived(mayLink ? filesToLink(program.files, workspace.documents, linkSetting) : []);
   const mayLinkFromFolder = $derived.by(() => {
     if (!mayLink || !workspace.view?.folder) return false;
@@ -47,17 +49,20 @@
     const { assembly, loaded, machine } = program;
     if (!assembly) return '';
     const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+    const ofProject = projectStatus(errors, loaded !== undefined);
+    if (ofProject !== undefined) return ofProject;
     if (program.isLonePart)
       return tr(
         'This file does not run by itself. Open a program that uses it.',
         'このファイルだけでは実行できません。これを使うプログラムを開いてください。',
       );
-    if (!assembly.output && program.hosted)
+    const hasFailed = !assembly.output && !project.view;
+    if (hasFailed && program.hosted)
       return tr(
         `Fix the errors (${errors}), and the program can run.`,
         `エラー（${errors} 個）を直すと、実行できます。`,
       );
-    if (!assembly.output)
+    if (hasFailed)
       return tr(
         `Fix the errors (${errors}), and the program can be loaded.`,
         `エラー（${errors} 個）を直すと、主記憶に書き込めます。`,
@@ -121,11 +126,15 @@
       {@const { severity, file, line, start, message } = diagnostic}
       <li>
         <button class={severity} onclick={() => goToPlace(diagnostic)}>
-          {#if program.source.sources.length > 1 || file !== name}<code>{file}</code>{/if}
+          {#if (program.source.sources.length > 1 && !project.view) || file !== name || line === 0}<code>
+              {file}
+            </code>{/if}
           <b>
-            {severity === 'error'
-              ? tr(`Error, line ${line}, column ${start + 1}:`, `エラー（${line} 行 ${start + 1} 文字目）`)
-              : tr(`Warning, line ${line}, column ${start + 1}:`, `警告（${line} 行 ${start + 1} 文字目）`)}
+            {line === 0
+              ? ''
+              : severity === 'error'
+                ? tr(`Error, line ${line}, column ${start + 1}:`, `エラー（${line} 行 ${start + 1} 文字目）`)
+                : tr(`Warning, line ${line}, column ${start + 1}:`, `警告（${line} 行 ${start + 1} 文字目）`)}
           </b>
           {t(message)}
         </button>
@@ -140,7 +149,9 @@
     class:error={workbench.debug?.reason && workbench.debug.ended}
   >
     {#if searched !== undefined}{tr('Looking back through the past…', '過去をさかのぼって探しています…')}
-    {:else if workbench.debug?.reason && (program.loaded || !workbench.loaded)}{t(workbench.debug.reason)}
+    {:else if workbench.debug?.reason && !project.isBuilding && (program.loaded || !workbench.loaded)}{t(
+        workbench.debug.reason,
+      )}
     {:else}{summary()}{/if}
   </p>
   {#if searched !== undefined}
@@ -160,7 +171,7 @@
     </button>
   {/if}
   {#if workbench.hasRealBoard && program.canBeSent}<SendButton target="board" />{/if}
-  {#if program.dialect && !isLibraryFile(name)}<label class="muted">
+  {#if program.dialect && !isLibraryFile(name) && !project.view}<label class="muted">
       <input
         type="checkbox"
         checked={binary}

@@ -2,7 +2,14 @@ import type { BoardKind, Events } from '../../core/protocol/events';
 import { GreetingFilter, IPL_GREETING } from '../../core/tools/usb/greeting';
 import { layout } from '../layout/layout.svelte';
 import { workbench } from '../workbench.svelte';
-import type TerminalView from './TerminalView.svelte';
+/** What TerminalView.svelte exports. */
+interface TerminalView {
+  receive(bytes: Uint8Array, isOld: boolean): void;
+  undo(count: number): void;
+  clear(): void;
+  focus(): void;
+  saveLog(): void;
+}
 
 /** Enough to tell the IPL's greeting from anything else. */
 const KEPT_CHARACTERS = 100;

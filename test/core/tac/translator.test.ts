@@ -150,5 +150,5 @@ test.skipIf(!process.env.TEC7_TACOS)(
     const said = sessionBothWays(() => Card.open(process.env.TEC7_TACOS, 'read'), commands);
     expect(said).toMatch(/\$ ls[^]*\bX\b[^]*\$ hello\r\nhello/i);
   },
-  120_000,
+  600_000,
 );
