@@ -126,5 +126,5 @@ export function measureDebugging(): void {
   measureSearch('back-to-breakpoint', [{ kind: 'address', address: 0, condition: '' }], (control) =>
     control.runBack(),
   );
-  measureSearch('back-to-write', [], (control) => control.runBackToWrite(ONCE));
+  measureSearch('back-to-write', [], (control) => control.runBackToWrite({ address: ONCE }));
 }

@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { SourceProblem } from '../core/machines/program-file';
+import { SourceProblem } from '../core/parts/asm/source-problem';
 import { LANGUAGES } from '../core/parts/text/language';
 import { explain } from '../core/parts/text/problem';
 import { errorCode } from '../host/files/errors';

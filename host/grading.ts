@@ -5,7 +5,8 @@ import {
   SOURCE_EXTENSIONS,
   withExtension,
 } from '../core/machines/languages';
-import { readProgramFile, SourceProblem, type ReadOptions } from '../core/machines/program-file';
+import { readProgramFile, type ReadOptions } from '../core/machines/program-file';
+import { SourceProblem } from '../core/parts/asm/source-problem';
 import type { NamedFile } from '../core/parts/asm/assembly';
 import type { Revision } from '../core/parts/board/setup';
 import { text, type Text } from '../core/parts/text/language';

@@ -85,7 +85,7 @@ export class Host {
       emit,
       onStops,
       loadProject: (files, start): Promise<readonly Diagnostic[]> =>
-        emulator.call('emulator.loadProject', { ...files, start }),
+        emulator.call('loader.loadProject', { ...files, start }),
     });
     const autosave = new BoardAutosave(storage, workspace);
     const emulator = new EmulatorThread(

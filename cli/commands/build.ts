@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Option, type Command } from 'commander';
-import { SourceProblem } from '../../core/machines/program-file';
+import { SourceProblem } from '../../core/parts/asm/source-problem';
 import { diagnosticText } from '../../core/parts/asm/diagnostics';
 import { cardWith } from '../../core/parts/card/contents';
 import { toSparse } from '../../core/parts/card/sparse-image';

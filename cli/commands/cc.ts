@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { extensionOf, withExtension } from '../../core/machines/languages';
-import { outputOf, passWarningsOn, SourceProblem } from '../../core/machines/program-file';
+import { outputOf, passWarningsOn } from '../../core/machines/program-file';
+import { SourceProblem } from '../../core/parts/asm/source-problem';
 import { unitOf } from '../../core/machines/tec7/tac/asm/build';
 import { writeObjectFile } from '../../core/machines/tec7/tac/asm/object-file';
 import { preprocessOnly } from '../../core/machines/tec7/tac/cmm/analyse';

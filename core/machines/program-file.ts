@@ -40,8 +40,6 @@ export type ProgramFile =
     }
   | { readonly kind: 'binary'; readonly machine: MachineName; readonly program: Program };
 
-export { SourceProblem };
-
 const FITS_BOTH = text(
   'its header fits both a TeC and a TaC program',
   'ヘッダが TeC と TaC のどちらのプログラムにも当てはまります',

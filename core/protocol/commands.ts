@@ -123,18 +123,19 @@ const COMMANDS = {
 
   'emulator.setSpeed': takes({ speed: z.enum(SPEED_NAMES) }),
   'emulator.openBoard': takes(file).gives<Revision>(),
+
   /**
    * The jumper is moved to the machine's own position, or with `inDemo` to DEMO1, which has RAM for a tune.
    * `typedArguments` is for a program that needs an operating system: what would follow its name at a prompt.
    */
-  'emulator.load': takes({
+  'loader.load': takes({
     program: sourceProgramSchema,
     start: z.boolean(),
     inDemo: z.boolean(),
     typedArguments: label.optional(),
   }),
   /** With `debug`, the case is then played again on the window's machine. */
-  'emulator.runCase': takes({
+  'loader.runCase': takes({
     program: sourceProgramSchema,
     name: label,
     script: bytes,

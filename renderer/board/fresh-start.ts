@@ -30,7 +30,7 @@ export function loadOther({
   text,
   ...manner
 }: Source & { machine: MachineName; start: boolean; inDemo: boolean }): Promise<unknown> {
-  return workbench.send('emulator.load', {
+  return workbench.send('loader.load', {
     program: { language: ASSEMBLY_LANGUAGES[machine], sources: [{ name, text }], address: 0 },
     ...manner,
   });

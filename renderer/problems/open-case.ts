@@ -36,7 +36,7 @@ export async function openCase({ exercise, revision, source, caseIndex }: Opened
   const test = caseIndex === undefined ? undefined : exercise.cases[caseIndex];
   if (!test) return false;
   await workspace.flush();
-  const played = await workbench.send('emulator.runCase', {
+  const played = await workbench.send('loader.runCase', {
     program: program.source,
     name: test.name,
     script: new TextEncoder().encode(test.script.join('\n')),

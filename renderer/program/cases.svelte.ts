@@ -47,7 +47,7 @@ class Cases {
 
   private async run({ name, script, output }: TestCase, debug: boolean): Promise<Verdict | undefined> {
     return (
-      await workbench.send('emulator.runCase', {
+      await workbench.send('loader.runCase', {
         program: program.source,
         name: `${name}.in`,
         script,

@@ -135,7 +135,7 @@ class EditedProgram {
     const inDemo = !start && this.machine === 'tec' && workbench.board?.powered?.jumper === 'demo1';
     this.loading = this.source;
     void workbench
-      .send('emulator.load', { program: this.source, start, inDemo, typedArguments: this.typedArguments })
+      .send('loader.load', { program: this.source, start, inDemo, typedArguments: this.typedArguments })
       .then(() => (this.loading = undefined));
     return true;
   }

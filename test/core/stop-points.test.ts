@@ -33,7 +33,7 @@ function journey(machine, stops, inUserProgram, written) {
   }
   for (const search of [
     () => control.runBack(),
-    () => control.runBackToWrite(written),
+    () => control.runBackToWrite({ address: written }),
     () => control.runBack(),
   ]) {
     Array.from(search());
@@ -121,7 +121,7 @@ test('a search over many checkpoints finds the first step, and says how far it h
   const { control, timeline, passTime } = debug(tac, []);
   control.move('continue');
   for (let slice = 0; slice < 30; slice++, timeline.note()) passTime(tac.clock.now + 1_000_000);
-  const progress = Array.from(control.runBackToWrite(0x11));
+  const progress = Array.from(control.runBackToWrite({ address: 0x11 }));
   expect([tac.cpu.pc, tac.cpu.readRegister('G0')]).toEqual([2, 7]);
   expect(progress).toEqual(progress.toSorted((a, b) => a - b));
   expect([progress[0] < 0.01, progress.at(-1) > 0.8]).toEqual([true, true]);

@@ -132,7 +132,7 @@ describe.skipIf(!tacos)('under TacOS (needs TEC7_TACOS)', () => {
       .map((path) => ({ path, bytes: readFileSync(join(tacos, path)) }));
     call('card.insert', { source: { kind: 'files', name: 'os', items } });
     call('debugger.watch', { slips: true, source: { everywhere: false } });
-    call('emulator.load', { program: { language: 'cmm', sources, address: 0 }, start: true, typedArguments });
+    call('loader.load', { program: { language: 'cmm', sources, address: 0 }, start: true, typedArguments });
     pass(4000);
     return emulator;
   }

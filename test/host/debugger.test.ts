@@ -198,7 +198,7 @@ test('each file of a program has its own breakpoints, which follow edits made si
     { document: 'a', name: 'main.s', text: ' LD G0,#1\n CALL twice\n HALT\n' },
     { document: 'b', name: 'lib.s', text: 'twice NO\n ADD G0,G0\n RET\n' },
   ];
-  call('emulator.load', { program: { language: 'as', sources, address: 0 }, start: false });
+  call('loader.load', { program: { language: 'as', sources, address: 0 }, start: false });
   const edited = { id: 'b', text: `; new\n${sources[1].text}`, breakpoints: [{ line: 3, condition: '' }] };
   call('debugger.configure', { ...NO_STOPS, documents: [edited] });
   move('continue');

@@ -15,7 +15,7 @@ const program = {
 function window() {
   const emulator = emulatorWith('tac');
   const run = (typedArguments: string, start = true) =>
-    emulator.call('emulator.load', { program, start, typedArguments });
+    emulator.call('loader.load', { program, start, typedArguments });
   return { ...emulator, run };
 }
 

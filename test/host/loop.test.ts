@@ -43,7 +43,7 @@ function start(code?: string, timerMs = 0) {
     }
   };
   if (code)
-    call('emulator.load', {
+    call('loader.load', {
       start: false,
       program: { language: 'tasm7', sources: [{ name: 'test', text: expand(code) }], address: 0 },
     });

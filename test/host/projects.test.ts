@@ -157,7 +157,7 @@ describe.skipIf(!TACOS_SOURCE)('TacOS (needs TEC7_TACOS)', { timeout: 300_000 },
     breakAt({ line: 4 });
     pass(1000);
     const sources = [{ name: 'a.cmm', text, document: 'd' }];
-    call('emulator.load', { program: { language: 'cmm', sources, address: 0 }, start: true });
+    call('loader.load', { program: { language: 'cmm', sources, address: 0 }, start: true });
     for (let waited = 0; seen.debug.running && waited < 50; waited++) pass(100);
     expect([seen.loaded.runsOn, stack(), values('n')]).toEqual(['tacos', ['main():4'], ['7']]);
     expect([step('over'), step('back over')]).toEqual(['return', 'printf("%d\\n", n)']);

@@ -106,7 +106,7 @@ export function emulatorWith(machine: MachineName, revision: Revision = 'v2') {
       const source = { name: 'test', text: code.includes('|') ? expand(code) : code };
       stopAt();
       const program = { language: ASSEMBLY_LANGUAGES[machine], sources: [source], address: 0 };
-      call('emulator.load', { program, start: false });
+      call('loader.load', { program, start: false });
       labels = seen.loaded.symbols;
     },
   };

@@ -43,7 +43,7 @@ export function debuggingProject(path: string) {
     /** Gives the errors. */
     run(start = true) {
       seen.terminal = '';
-      return call('emulator.loadProject', { ...files, sources: structuredClone(files.sources), start });
+      return call('loader.loadProject', { ...files, sources: structuredClone(files.sources), start });
     },
     /** Waits for the prompt before and after, unless the CPU stops. */
     command(line: string, prompt: string) {

@@ -30,7 +30,7 @@ export function debugging(
     return file === 'a.cmm' ? text.split('\n')[line - 1].slice(start, end) : file;
   };
   ask();
-  call('emulator.load', {
+  call('loader.load', {
     program: { language: 'cmm', sources: [{ name: 'a.cmm', text, document: 'd' }], address: 0 },
     start: false,
   });

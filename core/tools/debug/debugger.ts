@@ -5,6 +5,7 @@ import type { Monitor } from '../../parts/machine/runner';
 import { NO_STOP_POINTS, type StopPoints } from '../../parts/machine/stop-points';
 import { text, type Text } from '../../parts/text/language';
 import { bothMonitors, bothTracers } from './both';
+import { goToLastWrite, type Cells } from './last-write';
 import type { StopSet } from './stops';
 import type { Search, Searching, Timeline } from './timeline';
 
@@ -49,31 +50,10 @@ const NO_EARLIER_STOP = text(
   'No breakpoint or watchpoint was met in the remembered past.',
   '記録をさかのぼりましたが、ブレークポイントやウォッチポイントで止まるところはありませんでした。',
 );
-const noEarlierWrite = (name?: string): Text =>
-  text(
-    `No instruction in the remembered past changed ${name ?? 'that address'}.`,
-    `記録をさかのぼりましたが、${name ? `${name} ` : 'その番地'}を書き換えた命令はありませんでした。`,
-  );
 const BEFORE_STOP = text(
   'Went back to just before the previous stop.',
   '1 つ前の止まるところを見つけて、その直前まで戻りました。',
 );
-const beforeWrite = (name?: string): Text =>
-  text(
-    `The next instruction is the one that last changed ${name ?? 'that address'}.`,
-    `次に実行する命令が、${name ? `${name} ` : 'その番地'}を最後に書き換えた命令です。`,
-  );
-const afterEntry = ({ en, ja }: Text): Text =>
-  text(
-    `That address was last changed just now, when the CPU pushed PC and the flags to enter this handler (${en}).`,
-    `その番地を最後に書き換えたのは、このハンドラ（${ja}）に入るときの PC とフラグの退避です。`,
-  );
-const beforeEntry = ({ en, ja }: Text): Text =>
-  text(
-    `The next step enters a handler (${en}), and that is what last changed that address.`,
-    `次のステップでハンドラ（${ja}）に入ります。その番地を最後に書き換えたのは、そのときの退避です。`,
-  );
-
 /**
  * Stops and starts a machine as its panel does, so the two always agree: at a breakpoint RUN is dark,
  * and pressing it goes on. While nothing is armed it leaves the CPU entirely alone.
@@ -170,40 +150,9 @@ export class Debugger implements Monitor {
     return this.goBackTo(search, () => stops.atBreakpoint() ?? BEFORE_STOP, NO_EARLIER_STOP);
   }
 
-  /**
-   * Back to just before the step that last changed this cell of physical memory, or one of so many. If it was the
-   * entry to an interrupt that did so, no instruction is to blame, and this ends at the start of the handler.
-   * `name` is their variable's.
-   */
-  *runBackToWrite(address: number, count = 1, name?: string): Searching<void> {
-    const { timeline, machine } = this;
-    const { cells } = machine.memory;
-    const writes = Array.from({ length: count }, (_, i) => address + i);
-    const before = writes.map(() => 0);
-    const hasChanged = (): boolean => before.some((cell, i) => cells[address + i] !== cell);
-    const [present, changed] = [machine.runner.state.workedUntil, { at: 0 }];
-    const search: Search = {
-      points: { ...NO_STOP_POINTS, writes },
-      beforeStep: (): void => {
-        for (let i = 0; i < count; i++) before[i] = cells[address + i];
-      },
-      afterStep: (): boolean => {
-        if (hasChanged()) changed.at = machine.runner.state.workedUntil;
-        return hasChanged();
-      },
-    };
+  *runBackToWrite(cells: Cells): Searching<void> {
     this.pause();
-    const time = yield* timeline.find(search);
-    let reason = noEarlierWrite(name);
-    if (time !== undefined) {
-      const { at } = changed;
-      if (at < present) timeline.goTo(at);
-      const source = this.entryThatChanged(search, hasChanged);
-      const handler = source === undefined ? undefined : machine.inspector.interrupts[source].name;
-      // From the handler's start it must still be possible to go further back.
-      if (!handler || at === present) timeline.goTo(time);
-      reason = handler ? (at === present ? beforeEntry(handler) : afterEntry(handler)) : beforeWrite(name);
-    }
+    const reason = yield* goToLastWrite(this.machine, this.timeline, cells);
     this.pause();
     this.reason = reason;
   }
@@ -226,26 +175,6 @@ export class Debugger implements Monitor {
     this.pause();
     this.reason = reason;
     return true;
-  }
-
-  /** The interrupt that the last step entered, if the change came only with that. */
-  private entryThatChanged(search: Search, hasChanged: () => boolean): number | undefined {
-    let wasChanged = false;
-    let found: number | undefined;
-    const ignore = (): void => undefined;
-    const tracer: Tracer = {
-      instruction: ignore,
-      memory: ignore,
-      port: ignore,
-      entering: (): void => {
-        wasChanged = hasChanged();
-      },
-      entered: (source): void => {
-        if (!wasChanged && hasChanged()) found = source;
-      },
-    };
-    this.timeline.reviewLastStep({ tracer, beforeStep: () => search.beforeStep(), afterStep: () => true });
-    return found;
   }
 
   private step(): void {

@@ -1,4 +1,5 @@
-import { outputOf, SourceProblem } from '../../machines/program-file';
+import { outputOf } from '../../machines/program-file';
+import { SourceProblem } from '../../parts/asm/source-problem';
 import { assemblerFor, TOOLCHAINS } from '../../machines/toolchains';
 import type { PlacedLine, Source } from '../../parts/asm/assembly';
 import type { Revision } from '../../parts/board/setup';

@@ -102,7 +102,9 @@ export class DebuggerService implements Service<'debugger'> {
   runBack({ toWriteOf, cells, name }: Args<'debugger.runBack'>): void {
     const { control } = this.requirePower();
     this.beginSearch(
-      toWriteOf === undefined ? control.runBack() : control.runBackToWrite(toWriteOf, cells, name),
+      toWriteOf === undefined
+        ? control.runBack()
+        : control.runBackToWrite({ address: toWriteOf, count: cells, name }),
     );
   }
 
