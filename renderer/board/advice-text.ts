@@ -42,6 +42,8 @@ export function adviceFor(view: BoardView): string {
   if (view.puzzle) return t(view.puzzle);
   if (workbench.debug?.exitStatus !== undefined)
     return tr('The program has ended.', 'プログラムは終了しました。');
+  if (workbench.debug?.hasSource && !view.running && !view.halted)
+    return tr('Paused. RUN continues.', '一時停止中です。RUN を押すと続きを実行します。');
   if (view.halted && view.powered.jumper === 'tec') {
     return tr(
       'The program has ended, at its HALT. To run it again, press RESET and then RUN.',

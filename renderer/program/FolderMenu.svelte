@@ -27,7 +27,7 @@
   groups={() => [
     { items: [{ name: tr('Find a file…', 'ファイルを探す…'), note: 'Ctrl+P', choose: showFinder }] },
     {
-      title: name,
+      title: listed === files ? name : `${name}/${shownFolder ?? ''}`,
       items: listed.map((path) => ({
         name: path,
         choose: () => openDocument({ kind: 'inFolder', name: path }),

@@ -123,8 +123,6 @@ export function assembleAndLoad(start: boolean): boolean {
 }
 
 async function runProject(start: boolean): Promise<void> {
-  // Whoever works on an operating system means to follow its calls. Later the switch is theirs.
-  if (workbench.loaded?.runsOn !== 'project') sourceDebugger.everywhere = true;
   sourceDebugger.movedEverywhere = false;
   forgetWatchedVariables();
   const errors = await project.run(start);

@@ -92,8 +92,8 @@
               'この TacOS にはデバッグ情報がないため、プロセステーブルの場所がわかりません。マップには、カーネルと、TLB にあるプロセスだけを表示します。すべてを見るには、TacOS のソースのフォルダを開いて実行してください。',
             )
           : tr(
-              'No kernel with debug information is running, so the maps show only what the TLB holds. Run a C-- program, or boot the demo card.',
-              'デバッグ情報のあるカーネルが動いていないため、マップには TLB の内容だけを表示します。C-- のプログラムを実行するか、デモカードから起動してください。',
+              'The Workbench knows the process tables of TacOS and of its own kernel only. Here the maps show just what the TLB holds, and nothing if the MMU is off.',
+              'プロセステーブルを読めるのは、TacOS と Workbench のカーネルだけです。ここでは TLB の内容だけをマップに示します（MMU を使っていなければ空です）。',
             )}
       </p>
     {/if}

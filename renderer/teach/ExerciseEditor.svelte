@@ -14,6 +14,7 @@
   import { answerFileName, answerLanguage, type ExerciseSet } from '../../core/tools/exercises/exercise-set';
   import { t, tr } from '../language';
   import Choice from '../shell/Choice.svelte';
+  import { blankScript } from './blank-case';
   import CaseEditor from './CaseEditor.svelte';
   import Field from './Field.svelte';
   import { fillInOutputs } from './set-actions';
@@ -37,7 +38,14 @@
 
   function choose(chosen: SourceLanguage): void {
     const { machine } = LANGUAGE_KINDS[chosen];
-    put({ machine, language: chosen === ASSEMBLY_LANGUAGES[machine] ? undefined : chosen });
+    const blank = blankScript(language).join('\n');
+    put({
+      machine,
+      language: chosen === ASSEMBLY_LANGUAGES[machine] ? undefined : chosen,
+      cases: cases.map((test) =>
+        test.script.join('\n') === blank ? { ...test, script: blankScript(chosen) } : test,
+      ),
+    });
   }
 
   function addCase(): void {
@@ -119,6 +127,10 @@
       />
     {/each}
     <small class="muted">
+      {#if language === 'cmm'}{tr(
+          '$SERIAL is what is typed, and 0AH is Enter. What the program prints is the output.',
+          '$SERIAL がキー入力で、0AH は Enter です。プログラムが表示したものが出力になります。',
+        )}{/if}
       {tr(
         'The first case that is not held back is shown as the example. F1 explains the commands.',
         '非公開でない最初のケースが、例として学生に表示されます。書き方は F1 キーで見られます。',

@@ -5,6 +5,7 @@ import { tr } from '../language';
 import { layout } from '../layout/layout.svelte';
 import { problems } from '../problems/problems.svelte';
 import { workbench } from '../workbench.svelte';
+import { blankScript } from './blank-case';
 
 /** Which set and problem the teacher is at. */
 class Teaching {
@@ -50,7 +51,7 @@ class Teaching {
       title: tr(`Problem ${number}`, `問題 ${number}`),
       statement: '',
       model: [],
-      cases: [{ name: '1', script: ['[80H] = 5', '$RUN', '$WAIT STOP', '$PRINT [81H]'], expect: '' }],
+      cases: [{ name: '1', script: blankScript('tasm7'), expect: '' }],
     };
     this.edit({ id: this.set.id, put: { ...exerciseSchema.parse(blank), ...given } });
     this.problemId = blank.id;

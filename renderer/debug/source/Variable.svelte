@@ -36,6 +36,7 @@
         variable: { name: expression.slice(0, LIMITS.conditionCharacters), call },
       } as const),
   );
+  const inHex = (word: number): string => `0x${hex(word & 0xffff, 4).toLowerCase()}`;
   const isWatched = $derived(stop !== undefined && hasStop(stop));
   const fullType = $derived(length === undefined ? type : type.replace('[]', `[${length}]`));
 </script>
@@ -54,12 +55,13 @@
     {#if trouble}<span class="value trouble" title={t(trouble)}>{t(trouble)}</span>{:else}
       <code
         class="value"
-        title={refersTo === undefined ? value : `0x${hex(refersTo, 4).toLowerCase()} → ${value}`}
+        title={refersTo === undefined ? (type === 'int' ? inHex(Number(value)) : value) : value}
       >
         <span class:changed>{value}</span>
       </code>
     {/if}
-    <code class="type muted">{fullType}</code>
+    <!-- The address shows when two references are to one thing. -->
+    <code class="type muted">{refersTo === undefined ? '' : `${inHex(refersTo)} `}{fullType}</code>
     <span class="tools">
       {#if stop && cell}
         <IconButton

@@ -21,8 +21,9 @@ class SourceDebugger {
   view = $state.raw<SourceView>();
   /** The CPU has run, or the past has been searched, for longer than a step takes. */
   isBusy = $state(false);
-  /** The switch: steps also stop in the library and in our own kernel. */
-  everywhere = $state(false);
+  private readonly runsProject = $derived(workbench.loaded?.runsOn === 'project');
+  /** The switch: steps also stop in the library and in our own kernel. Whoever works on an OS starts with it on. */
+  everywhere = $derived(this.runsProject);
   /** The latest move may have ended there, whatever the switch says. */
   movedEverywhere = $state(false);
   expressions = $state.raw<readonly string[]>([]);
