@@ -8,7 +8,7 @@
   import TerminalView from './TerminalView.svelte';
 
   // A C-- program that waits for input gets the keys, unless its author has gone on editing.
-  const isAsking = $derived(Boolean(workbench.board?.awaitsInput && program.loaded?.runsOn));
+  const isAsking = $derived(workbench.board?.awaitsInput === true && program.loaded?.runsOn === 'kernel');
   $effect(() => {
     if (isAsking) untrack(() => terminals.shown === 'emulator' && terminals.views.emulator?.focus());
   });

@@ -29,6 +29,16 @@ test('it runs under our kernel, which tells the exit status or the fault, and le
   expect(seen.card.unsaved).toBe(false);
 });
 
+test('it is said to await input only while it reads the terminal', () => {
+  const { seen, call, pass } = emulatorWith('tac');
+  const text = cmmMain('sleep(1000);\ngetchar();');
+  call('loader.load', { program: { ...program, sources: [{ name: 'a.cmm', text }] }, start: true });
+  const sample = () => Array.from({ length: 20 }, () => (pass(20), seen.view.awaitsInput));
+  expect(sample()).not.toContain(true);
+  pass(1000);
+  expect(sample()).not.toContain(false);
+});
+
 test('it waits at the first statement, and stops at a breakpoint in the program but not in the kernel', () => {
   const { seen, run, call, move } = window();
   const lineOfPc = () => seen.loaded.lines.findLast(({ address }) => address <= seen.debug.pc).line;

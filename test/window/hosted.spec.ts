@@ -4,7 +4,7 @@ const GREETER = `#include <stdio.hmm>
 char[] name = array(20);
 public int main(int argc, char[][] argv) {
   printf("Name? ");
-  fflush(stdout);
+  
   fgets(name, 20, stdin);
   printf("%s, %s", argv[1], name);
   return 3;
@@ -21,7 +21,7 @@ test('F5 runs C-- with its arguments and the terminal, and tells the exit status
   await page.getByRole('textbox', { name: "The program's arguments" }).fill('Hello');
   await page.keyboard.press('F5');
   await expect(student.terminal).toContainText('Name?');
-  await student.terminal.click();
+  await expect(page.locator('.xterm-helper-textarea').first()).toBeFocused();
   await page.keyboard.type('Aki\n');
   await expect(student.terminal).toContainText('Hello, Aki');
   await expect(page.getByText('ended with exit status 3')).toBeVisible();

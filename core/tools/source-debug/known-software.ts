@@ -3,7 +3,9 @@ import { kernelDebugInfo } from '../../machines/tec7/kernel/kernel';
 import type { Disk } from '../../parts/card/disk';
 import { Volume } from '../../parts/card/volume';
 import { Problem } from '../../parts/text/problem';
+import { framesOf } from './call-stack';
 import { Image } from './image';
+import type { System } from './system';
 
 const PROGRAM_FOLDERS = ['', 'BIN'];
 const LARGEST_EXE = 0x10100;
@@ -13,6 +15,15 @@ let ours: Image | undefined;
 
 export function ourKernel(): Image {
   return (ours ??= new Image('kernel', kernelDebugInfo()));
+}
+
+/** Our kernel always listens to the serial port, so only its calls tell whether a program is reading. */
+export function isReadingTerminal(system: System): boolean {
+  for (const { space, instruction } of framesOf(system)) {
+    if (space.isUser) return false;
+    if (instruction?.routine.name === 'sysTtyRead') return true;
+  }
+  return false;
 }
 
 /** Named in lower case, such as `ls.exe`. What cannot be read is left out. */

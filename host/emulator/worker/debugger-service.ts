@@ -6,6 +6,7 @@ import type { Args, PageId, Service } from '../../../core/protocol/commands';
 import { type DebugSetup, type DebugView, NO_STOPS, type Watched } from '../../../core/protocol/debugging';
 import type { LoadedProgram } from '../../../core/protocol/workspace';
 import type { Searching } from '../../../core/tools/debug/timeline';
+import { isReadingTerminal } from '../../../core/tools/source-debug/known-software';
 import { destinationOf, lineDestination } from '../../../core/tools/source-debug/statement-steps';
 import type { Software, System } from '../../../core/tools/source-debug/system';
 import { valueAt } from '../../../core/tools/source-debug/value-at';
@@ -43,6 +44,12 @@ export class DebuggerService implements Service<'debugger'> {
   /** While searching, the board is somewhere in its past, and must be neither run nor shown. */
   get searching(): boolean {
     return this.search !== undefined;
+  }
+
+  /** False if the program is known not to be asking for any. */
+  get mayAwaitInput(): boolean {
+    const { program, system } = this.attached() ?? {};
+    return program?.runsOn !== 'kernel' || !system || isReadingTerminal(system);
   }
 
   /** To be called before time passes. */

@@ -119,7 +119,8 @@ export class Emulator implements Service<'emulator'> {
   view(): BoardView {
     const { live, speed, dataName } = this.processor;
     const board = this.board.view();
-    const view = { ...board, dataName, awaitsInput: board.awaitsInput && !this.tutor.isAstray };
+    const awaitsInput = board.awaitsInput && !this.tutor.isAstray && this.debugger.mayAwaitInput;
+    const view = { ...board, dataName, awaitsInput };
     return live ? { ...view, ...runState(live), speed } : view;
   }
 
