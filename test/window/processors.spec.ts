@@ -4,7 +4,7 @@ test('GR8 is the stack pointer once that is chosen', async ({ page, student }) =
   const button = (name) => page.getByRole('button', { name, exact: true });
   await student.pick('Machine', 'COMET');
   await button('Add up a table').click();
-  await expect(page.locator('.cm-content')).toContainText('ADDA');
+  await page.getByText(/Loaded \d+ words/).waitFor();
   await page.locator('.cm-content').fill('A START\n PUSH 7\n LD GR1,0,GR8\n RET\n END');
   await expect(page.getByRole('list', { name: 'Errors' })).toContainText('GR8 is the stack pointer');
   await page.getByRole('button', { name: /8 × 16 bit/ }).click();

@@ -76,7 +76,7 @@ export class EmulatorLoop {
     if (samples) this.report({ type: 'sound', samples });
 
     const done: Report[] = [];
-    while (calls.length > 0 && this.takesCalls) done.push(this.perform(calls.splice(0, 1)[0]));
+    while (calls.length > 0 && this.takesCalls(began)) done.push(this.perform(calls.splice(0, 1)[0]));
     if (done.length > 0 || this.now() >= this.nextFrameAt) this.showFrame(done.length > 0);
     done.forEach(this.report);
 
@@ -98,8 +98,9 @@ export class EmulatorLoop {
     return this.sleepMs;
   }
 
-  private get takesCalls(): boolean {
-    const isSettling = this.emulator.active?.running && this.now() < this.settledAt;
+  /** By the time up to which the machine has run. The clock's own time may have passed in a stall. */
+  private takesCalls(caughtUpTo: number): boolean {
+    const isSettling = this.emulator.active?.running && caughtUpTo < this.settledAt;
     return !isSettling && !this.emulator.debugger.searching;
   }
 
