@@ -31,8 +31,11 @@ export async function openDocument(
   beforeLoading?: () => void,
 ): Promise<void> {
   void workspace.flush();
+  const loadedBefore = workbench.loaded;
   if (!show((await workbench.send('workspace.open', source))?.result)) return;
   beforeLoading?.();
+  // The text shows before the host has stored it, and a quick user may have begun to run it meanwhile.
+  if (program.isLoading || (program.loaded && program.loaded !== loadedBefore)) return;
   // Running a hosted program may write to the card, which opening a file must not do.
   if (loads && !project.view && !isHeader(workspace.active?.name ?? ''))
     program.load(program.machine === 'tac' && !program.hosted);

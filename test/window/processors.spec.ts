@@ -18,6 +18,7 @@ test('COMET is stepped by phases, takes input, and is redesigned', async ({ page
   const button = (name) => page.getByRole('button', { name, exact: true });
   await student.pick('Machine', 'COMET');
   await button('Add up a table').click();
+  await page.getByText(/Loaded \d+ words/).waitFor();
   for (const name of ['Step', 'Step', 'Phase']) await button(name).click();
   const log = page.getByRole('group', { name: 'Log' });
   await expect(log).toContainText('IR takes #2001000F');
