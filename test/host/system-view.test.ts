@@ -58,15 +58,22 @@ function family(watchFromStart: boolean) {
 
 describe('under our kernel', () => {
   test('each process has a lane, calls have their names, and the lanes add up to all the time', () => {
-    const { move, look, seen } = family(true);
-    move('continue');
+    const { call, pass, look, seen } = family(true);
+    // In one go: the timer goes on during a pause, and its ticks could not be counted from the states.
+    const program = { language: 'cmm', sources: [{ name: 'a.cmm', text: PARENT }], address: 0 };
+    call('loader.load', { program, start: true });
+    pass(1000);
     const { activity } = look();
     expect(names(activity)).toEqual(['handler', 'kernel', '1 a.exe', '2 child.exe']);
     expect(calls(activity).join(' ')).toMatch(/^wait exec .*sleep .*wait .*ttyWrite exit sleep$/);
     expect(activity.marks.fault).toMatchObject([{ request: 12, owner: { name: 'child.exe' } }]);
     expect(activity.marks.miss[0]).toMatchObject({ detail: 0, pc: 0, owner: { name: 'a.exe' } });
     const states = seen.debug.stopwatch;
-    expect(activity.counts.interrupt).toBe(Math.floor(states / (SECOND / 100)));
+    // The timer counts a free-running clock of 1 ms, so its first period is short by up to that.
+    const ticks = activity.marks.interrupt.map(({ at }) => (1000 * at) / SECOND);
+    expect(ticks.map((ms) => Math.round(ms - ticks[0]))).toEqual(ticks.map((_, i) => 10 * i));
+    expect(activity.counts.interrupt).toBe(ticks.length);
+    expect(Math.abs(ticks.length - states / (SECOND / 100))).toBeLessThan(1);
     expect(activity.lanes.reduce((sum, lane) => sum + lane.states, 0)).toBe(states);
   });
 
