@@ -53,7 +53,7 @@ test("TacOS's panic is followed back to its cause, and mended", async ({ page, s
   const halted = page.getByText('The kernel has halted');
   const boot = async () => {
     await page.keyboard.press('F5');
-    await expect(page.getByText(/^Running\./)).toBeVisible({ timeout: 60_000 });
+    await expect(page.getByText(/^Running\. Its input/)).toBeVisible({ timeout: 60_000 });
     await expect(student.terminal).toContainText(/TacOS Shell\s*\$\s*$/);
     await student.terminal.click();
   };
