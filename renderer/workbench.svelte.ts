@@ -61,6 +61,7 @@ class Workbench implements LinkListener {
   readonly link: Link = window.tec7 ? electronLink(window.tec7, this) : socketLink(this);
 
   private readonly hostSettings = new Optimistic(DEFAULT_SETTINGS);
+  private readonly power = new Optimistic(true);
   private pending: readonly Pending[] = [];
   private lastId = 0;
   private readonly reconnectListeners: (() => void)[] = [];
@@ -126,7 +127,12 @@ class Workbench implements LinkListener {
   }
 
   setPower(on: boolean): void {
-    void this.send('board.power', { on });
+    this.power.change(() => on, this.send('board.power', { on }));
+  }
+
+  /** From where the last click left it, which the host may not have shown yet. */
+  togglePower(): void {
+    this.setPower(!this.power.value);
   }
 
   notify(notice: Notice): void {
@@ -158,6 +164,7 @@ class Workbench implements LinkListener {
     switch (name) {
       case 'view':
         this.board = data;
+        this.power.receive(data.powered !== null);
         break;
       case 'document':
       case 'workspace':

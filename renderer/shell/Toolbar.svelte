@@ -60,7 +60,7 @@
         aria-checked={on}
         aria-label={tr('Power', '電源')}
         class:on
-        onclick={() => workbench.setPower(!on)}
+        onclick={() => workbench.togglePower()}
       >
         <Power />{tr('Power', '電源')} <b>{on ? 'ON' : 'OFF'}</b>
       </button>

@@ -100,6 +100,15 @@ test('the jumper and revision wait for a power cycle', async ({ page, student })
   for (const lamp of ['G0', 'SP', 'MM']) await student.seesLamp(lamp);
 });
 
+test('two clicks on Power cycle it, even before the first has been answered', async ({ page, student }) => {
+  await student.setData(0x5a);
+  await student.press('WRITE');
+  await student.sees('D', 0x5a);
+  await page.getByRole('switch', { name: 'Power' }).evaluate((power) => [power.click(), power.click()]);
+  await student.sees('D', 0);
+  await student.seesLamp('G0');
+});
+
 test('an illegal byte makes RUN blink until RESET, with an explanation', async ({ page, student }) => {
   await student.load('DC 0F0H');
   await student.press('RUN');

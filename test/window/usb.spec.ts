@@ -26,6 +26,13 @@ const test = base.extend({
 
 const realTerminal = (page) => page.locator('[data-terminal=board]');
 
+/** The sender goes by a real board's pace, and an emulator on a busy computer may be behind that. */
+async function runOnceKeyedIn(page, student) {
+  await student.seesLamp('PC');
+  await expect(page.getByText('The TaC is keying a program in')).toBeHidden();
+  await student.press('RUN');
+}
+
 async function emulatorOn(port: string, ...args: string[]) {
   const board = startTec7(['run', ...args, '--port', port, '--seconds', '60']);
   await expect.poll(() => board.output.stderr).toContain('The board is on');
@@ -54,9 +61,7 @@ test('one click sends the program to a board that has just been plugged in @elec
   await expect(send).toBeDisabled();
   await expect(page.getByRole('tab', { name: 'Real board' })).toHaveAttribute('aria-selected', 'true');
   await expect(page.getByText('Sent. PC should be lit')).toBeVisible();
-  // The sender goes by a real board's pace, and an emulator on a busy computer may be behind that.
-  await expect(page.getByText('The TaC is keying a program in')).toBeHidden();
-  await student.press('RUN');
+  await runOnceKeyedIn(page, student);
   await expect(realTerminal(page)).toContainText('#');
 });
 
@@ -181,8 +186,7 @@ test("a board's program is read back, compared and marked, and the board is iden
     await expect(page.locator('[data-prompted]')).toHaveAttribute('data-prompted', 'RUN', {
       timeout: 30_000,
     });
-    await expect(page.getByText('The TaC is keying a program in')).toBeHidden();
-    await student.press('RUN');
+    await runOnceKeyedIn(page, student);
   };
   // The window's own emulator plays the real board, so its RUN can be pressed.
   await student.load('LD G0,80H | ST G0,81H | HALT');
@@ -225,8 +229,7 @@ test('the check of a board waits for RUN, and pictures the lamps that it asks ab
   await button('Check my board').click();
   await page.getByRole('dialog').getByRole('button', { name: 'Start' }).click();
   await expect(button('Nothing happens')).toBeVisible({ timeout: 30_000 });
-  await expect(page.getByText('The TaC is keying a program in')).toBeHidden();
-  await student.press('RUN');
+  await runOnceKeyedIn(page, student);
   await button('Skip this').click({ timeout: 30_000 });
   await expect(button('Yes')).toBeVisible();
   const picture = page.getByRole('img', { name: 'The panel of your board' });
