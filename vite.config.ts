@@ -1,5 +1,6 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type UserConfig } from 'vite';
+import { precompute } from './scripts/precompute.ts';
 
 // On a slow computer, the report of where the time went would look to a student like a fault.
 const checks = { pluginTimings: false };
@@ -40,6 +41,7 @@ function nodeBundle(input: Record<string, string>, isFirst: boolean): UserConfig
   return {
     // Left to the bundler, which sees across files, each `const enum` becomes a number. The CPUs' loops need that.
     oxc: false,
+    plugins: [precompute()],
     ssr: { noExternal: true, external: ['electron', 'serialport', '@playwright/test'] },
     build: {
       ssr: true,

@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { demoCardItems } from '../core/machines/tec7/demo-card';
+import { demoCardItems } from '../core/machines/tec7/demo-card.precomputed';
 import { median, report } from './report';
 import { SPEED_JOBS } from './speed';
 import { demoCardJob, REWRITING_JOBS, tacOsJob } from './workloads';

@@ -1,7 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { zipSync } from 'fflate';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { verbatim } from '../core/parts/text/language';
-import { DEFAULT_SETTINGS } from '../core/protocol/settings';
+import { DEFAULT_SETTINGS } from '../core/protocol/defaults';
 import type { ExerciseSet } from '../core/tools/exercises/exercise-set';
 import { isSolved } from '../core/tools/marking/class-marks';
 import { EmulatorThread } from '../host/emulator/thread';

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Jumper } from '../core/parts/board/setup';
-import { DEFAULT_SETTINGS } from '../core/protocol/settings';
+import { DEFAULT_SETTINGS } from '../core/protocol/defaults';
 import { EmulatorThread } from '../host/emulator/thread';
 import { cpuSeconds, report } from './report';
 

@@ -1,7 +1,7 @@
 // What the app says when it cannot start, or cannot save as it ends.
 import { app, dialog, shell } from 'electron';
 import { explain } from '../core/parts/text/problem';
-import { DEFAULT_SETTINGS } from '../core/protocol/settings';
+import { DEFAULT_SETTINGS } from '../core/protocol/defaults';
 import type { Host } from '../host/host';
 import type { FolderOwner } from '../host/store/lock-socket';
 import { translatorFor } from './language';

@@ -1,18 +1,15 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import FileTarget from './files/FileTarget.svelte';
   import Help from './help/Help.svelte';
   import { language, tr } from './language';
   import Activity from './layout/Activity.svelte';
   import { layout } from './layout/layout.svelte';
-  import ProgramServices from './program/ProgramServices.svelte';
   import { afterDrawing, notePanelShown } from './shell/after-drawing';
-  import Notices from './shell/Notices.svelte';
+  import { later } from './shell/later.svelte';
+  import Question from './shell/Question.svelte';
   import { isDark } from './shell/theme';
   import Toolbar from './shell/Toolbar.svelte';
   import Tooltip from './shell/Tooltip.svelte';
-  import SlipWatch from './slips/SlipWatch.svelte';
-  import Terminals from './terminal/Terminals.svelte';
   import { workbench } from './workbench.svelte';
 
   const view = $derived(workbench.board);
@@ -39,12 +36,14 @@
     </main>
   </div>
 {/if}
-<Terminals />
-<ProgramServices />
-<SlipWatch />
-<FileTarget />
+{#if later.parts}
+  <later.parts.Terminals />
+  <later.parts.ProgramServices />
+  <later.parts.SlipWatch />
+  <later.parts.FileTarget />
+{/if}
 <aside id="popups" aria-label={tr('Menus and messages', 'メニューとお知らせ')}>
-  <Notices />
+  {#if later.parts}<later.parts.Notices />{/if}
   <Tooltip />
 </aside>
 <Help />

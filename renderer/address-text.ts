@@ -1,7 +1,6 @@
-import type { MachineName } from '../core/machines/names';
-import { assemblerFor } from '../core/machines/toolchains';
+import { ADDRESS_DIGITS, type MachineName } from '../core/machines/names';
 import { hex } from '../core/parts/text/hex';
 
 export function addressText(machine: MachineName, address: number): string {
-  return hex(address, assemblerFor(machine).addressDigits);
+  return hex(address, ADDRESS_DIGITS[machine]);
 }

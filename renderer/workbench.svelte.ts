@@ -4,7 +4,15 @@ import { TAC_DESIGNS } from '../core/machines/tec7/tac/designs';
 import type { Jumper } from '../core/parts/board/setup';
 import { explain } from '../core/parts/text/problem';
 import type { Args, CommandName, Request, ResultOf } from '../core/protocol/commands';
-import { type DebugView, NO_STOPS } from '../core/protocol/debugging';
+import type { DebugView } from '../core/protocol/debugging';
+import {
+  DEFAULT_SETTINGS,
+  NO_ANSWERS,
+  NO_PROGRESS,
+  NO_SETS,
+  NO_STOPS,
+  NO_TUNES,
+} from '../core/protocol/defaults';
 import {
   type BoardView,
   type CardView,
@@ -15,17 +23,13 @@ import {
   supersedes,
   type UsbView,
 } from '../core/protocol/events';
-import { NO_ANSWERS, NO_SETS } from '../core/protocol/exercises';
-import { NO_PROGRESS } from '../core/protocol/progress';
-import { DEFAULT_SETTINGS, type Settings } from '../core/protocol/settings';
-import { NO_TUNES } from '../core/protocol/tunes';
+import type { Settings } from '../core/protocol/settings';
 import type { LoadedProgram, ProjectView } from '../core/protocol/workspace';
+import { Backlog } from './link/backlog';
 import { electronLink } from './link/electron-link';
 import type { Link, LinkListener } from './link/link';
 import { Optimistic } from './link/optimistic.svelte';
 import { socketLink } from './link/socket-link';
-
-type SerialListener = (heard: Events['serial' | 'serialUndone']) => void;
 
 type Answer<Name extends CommandName> = Promise<{ result: ResultOf<Name> } | undefined>;
 
@@ -55,9 +59,9 @@ class Workbench implements LinkListener {
   connected = $state(true);
   handed = $state.raw<Events['handed']>();
   marking = $state.raw<Events['marking']>();
-  // Set by the parts that deal with them.
-  onWorkspace: (event: Extract<HostEvent, { name: 'document' | 'workspace' }>) => void = () => undefined;
-  onMenu: (action: MenuAction) => void = () => undefined;
+  readonly workspaceEvents = new Backlog<Extract<HostEvent, { name: 'document' | 'workspace' }>>();
+  readonly menuActions = new Backlog<MenuAction>();
+  readonly serial = new Backlog<Events['serial' | 'serialUndone']>();
   readonly link: Link = window.tec7 ? electronLink(window.tec7, this) : socketLink(this);
 
   private readonly hostSettings = new Optimistic(DEFAULT_SETTINGS);
@@ -65,8 +69,6 @@ class Workbench implements LinkListener {
   private pending: readonly Pending[] = [];
   private lastId = 0;
   private readonly reconnectListeners: (() => void)[] = [];
-  private readonly serialBacklog: Events['serial' | 'serialUndone'][] = [];
-  private onSerial: SerialListener = (heard) => this.serialBacklog.push(heard);
 
   get settings(): Settings {
     return this.hostSettings.value;
@@ -153,12 +155,6 @@ class Workbench implements LinkListener {
     this.notices = this.notices.filter((other) => other !== notice);
   }
 
-  /** The listener first gets whatever arrived before it. */
-  listenToSerial(listener: SerialListener): void {
-    this.onSerial = listener;
-    for (const heard of this.serialBacklog.splice(0)) listener(heard);
-  }
-
   onEvent(event: HostEvent): void {
     const { name, data } = event;
     switch (name) {
@@ -168,7 +164,7 @@ class Workbench implements LinkListener {
         break;
       case 'document':
       case 'workspace':
-        this.onWorkspace(event);
+        this.workspaceEvents.push(event);
         break;
       case 'loaded':
         this.loaded = data;
@@ -195,7 +191,7 @@ class Workbench implements LinkListener {
         this.debug = data;
         break;
       case 'menu':
-        this.onMenu(data);
+        this.menuActions.push(data);
         break;
       case 'handed':
         this.handed = data;
@@ -211,7 +207,7 @@ class Workbench implements LinkListener {
         break;
       case 'serial':
       case 'serialUndone':
-        this.onSerial(data);
+        this.serial.push(data);
         break;
       case 'usb':
         this.showUsb(data);

@@ -13,6 +13,7 @@ const SOURCES = [
   'electron',
   'host',
   'renderer',
+  'scripts/precompute.ts',
   'vite.config.ts',
   'package.json',
 ];

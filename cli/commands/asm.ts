@@ -136,7 +136,7 @@ function assemble(paths: string[], options: Options, command: Command): void {
   writeAtomically(...outputs);
 
   const names = outputs.map(({ path }) => path).join(', ');
-  const extent = describeExtent(program, assemblerFor(machine ?? 'tec'), options);
+  const extent = describeExtent(program, machine ?? 'tec', options);
   tell(tr(`Wrote ${names} (${extent.en})`, `${names} を作りました（${extent.ja}）`));
 }
 

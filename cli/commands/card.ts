@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { demoCardItems } from '../../core/machines/tec7/demo-card';
+import { demoCardItems } from '../../core/machines/tec7/demo-card.precomputed';
 import { cardWith, editCard } from '../../core/parts/card/contents';
 import { CARD_SIZES } from '../../core/parts/card/format';
 import { say } from '../../core/parts/card/messages';

@@ -14,6 +14,9 @@ export const MACHINE_TITLES: Readonly<Record<MachineName, string>> = {
   group22: 'Group22',
 };
 
+/** In hexadecimal. */
+export const ADDRESS_DIGITS: Readonly<Record<MachineName, number>> = { tec: 2, tac: 4, comet: 4, group22: 4 };
+
 export function isProcessor(name: MachineName): name is ProcessorName {
   return PROCESSORS.some((processor) => processor === name);
 }

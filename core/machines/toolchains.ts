@@ -17,9 +17,9 @@ import { disassembleGroup22 } from './group22/asm/disassemble';
 import { group22Dialect } from './group22/asm/help';
 import { readMif } from './group22/asm/mif';
 import { ASSEMBLY_LANGUAGES, MIF_EXTENSION, type SourceLanguage } from './languages';
-import type { MachineName } from './names';
+import { ADDRESS_DIGITS, type MachineName } from './names';
 import { readTacBinary } from './tec7/tac/asm/binary';
-import { buildTac, tacLinkage, type BuildOptions } from './tec7/tac/asm/build';
+import { type BuildOptions, buildTac, tacLinkage } from './tec7/tac/asm/build';
 import { disassembleTac } from './tec7/tac/asm/disassemble';
 import { tacDialect } from './tec7/tac/asm/help';
 import { buildCmm, cmmLinkage, type CmmOptions } from './tec7/tac/cmm/build';
@@ -38,7 +38,6 @@ export type AssembleOptions = Partial<Design> &
 
 /** A language's tools. Apart from its machine, so that the page can assemble without bundling that. */
 export interface Toolchain {
-  readonly addressDigits: number;
   readonly binaryExtension: string;
   /** What a new file starts out as. The cursor goes to the end of its first indented empty line. */
   readonly template: string;
@@ -67,7 +66,6 @@ function onlySource([source, another]: readonly Source[]): Source {
 
 export const TOOLCHAINS: Readonly<Record<SourceLanguage, Toolchain>> = {
   tasm7: {
-    addressDigits: 2,
     binaryExtension: '.bin',
     template: '\t\n\tHALT\n',
     code: () => ({ bits: 8, longest: 2 }),
@@ -77,7 +75,6 @@ export const TOOLCHAINS: Readonly<Record<SourceLanguage, Toolchain>> = {
     dialect: ({ revision }) => tecDialect(revision),
   },
   as: {
-    addressDigits: 4,
     binaryExtension: '.bin',
     template: '\t\n\tHALT\n',
     code: () => ({ bits: 8, longest: 4 }),
@@ -88,7 +85,6 @@ export const TOOLCHAINS: Readonly<Record<SourceLanguage, Toolchain>> = {
     dialect: ({ revision }) => tacDialect(revision),
   },
   cmm: {
-    addressDigits: 4,
     binaryExtension: '.exe',
     template: '#include <stdio.hmm>\n\npublic int main() {\n  \n  return 0;\n}\n',
     code: () => ({ bits: 8, longest: 4 }),
@@ -98,7 +94,6 @@ export const TOOLCHAINS: Readonly<Record<SourceLanguage, Toolchain>> = {
     disassemble: (program, { revision }) => disassembleTac(program, revision),
   },
   casl2: {
-    addressDigits: 4,
     binaryExtension: '.bin',
     template: 'MAIN\tSTART\n\t\n\tRET\n\tEND\n',
     code: ({ comet }) => ({ bits: cometDesign(comet).cellBits, longest: 2 }),
@@ -109,7 +104,6 @@ export const TOOLCHAINS: Readonly<Record<SourceLanguage, Toolchain>> = {
     dialect: ({ comet }) => cometDialect(cometDesign(comet)),
   },
   simple: {
-    addressDigits: 4,
     binaryExtension: MIF_EXTENSION,
     template: '\t\n\tHLT\n',
     code: () => ({ bits: 16, longest: 1 }),
@@ -125,9 +119,9 @@ export function assemblerFor(machine: MachineName): Toolchain {
 }
 
 /** Such as "12 bytes at 00H". */
-export function describeExtent({ address, bytes }: Program, toolchain: Toolchain, design: Design): Text {
-  const size = bytesPerCell(toolchain.code(design).bits);
-  const [count, place] = [bytes.length / size, hex(address, toolchain.addressDigits)];
+export function describeExtent({ address, bytes }: Program, machine: MachineName, design: Design): Text {
+  const size = bytesPerCell(assemblerFor(machine).code(design).bits);
+  const [count, place] = [bytes.length / size, hex(address, ADDRESS_DIGITS[machine])];
   const [en, ja] = size === 1 ? ['byte', 'バイト'] : ['word', '語'];
   return text(`${count} ${en}${count === 1 ? '' : 's'} at ${place}H`, `${place}H 番地から ${count} ${ja}`);
 }

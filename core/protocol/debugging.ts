@@ -33,8 +33,6 @@ export const stopListSchema = z.object({
 });
 export type StopList = z.output<typeof stopListSchema>;
 
-export const NO_STOPS: StopList = { stops: [], map: null, inUserProgram: false };
-
 /** A machine has one stop of a kind at a place. */
 export function isSameStop(a: MachineStop, b: MachineStop): boolean {
   const placeOf = (stop: Stop): number | undefined => ('address' in stop ? stop.address : undefined);

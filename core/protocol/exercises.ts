@@ -31,7 +31,6 @@ export const answersSchema = z.object({
 });
 export type Answers = z.output<typeof answersSchema>;
 export type KeptAnswer = Answers['answers'][number];
-export const NO_ANSWERS: Answers = { student: '', answers: [] };
 
 export const setsSchema = z.object({
   /** Students' copies that have been opened. */
@@ -40,7 +39,6 @@ export const setsSchema = z.object({
   own: z.array(exerciseSetSchema),
 });
 export type Sets = z.output<typeof setsSchema>;
-export const NO_SETS: Sets = { received: [], own: [] };
 
 /** One change to a teacher's set, which is made if there is none yet. It touches nothing that it does not name. */
 export const setEditSchema = z.strictObject({

@@ -29,8 +29,6 @@ export const progressSchema = z.object({
 });
 export type Learning = z.output<typeof progressSchema>;
 
-export const NO_PROGRESS: Learning = { lessons: [], bests: [], missed: [] };
-
 /** A lesson that was ever finished stays so, whatever a page that is behind the times may say. */
 export function withLesson(progress: Learning, reached: LessonProgress): Learning {
   const finished =

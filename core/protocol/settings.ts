@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { cometSchema } from '../machines/comet/isa/design';
 import { ROM_BYTES } from '../machines/tec7/tac/devices/memory';
-import { DEFAULT_REVISION, REVISIONS } from '../parts/board/setup';
+import { REVISIONS } from '../parts/board/setup';
 import { LANGUAGES } from '../parts/text/language';
 import { ROUTES } from '../tools/usb/program-transfer';
 import { NEWLINES } from '../tools/usb/terminal-text';
@@ -72,34 +72,3 @@ export type Settings = z.output<typeof settingsSchema>;
 
 /** The settings that decide what is emulated. */
 export type Hardware = Pick<Settings, 'revision' | 'rom' | 'comet'>;
-
-export const DEFAULT_SETTINGS: Settings = {
-  language: 'system',
-  theme: 'system',
-  revision: DEFAULT_REVISION,
-  comet: {},
-  rom: null,
-  boardSerialNumber: null,
-  route: 'twrite',
-  newline: 'cr',
-  localEcho: false,
-  hexView: false,
-  volume: 0.5,
-  muted: false,
-  showKeys: false,
-  welcomed: false,
-  activity: 'learn',
-  boardSizes: {},
-  docks: {},
-  splits: {},
-  debugTab: 'step',
-  sourceTab: 'variables',
-  projectorTab: 'console',
-  learnTab: 'lessons',
-  noticesSlips: true,
-  lesson: null,
-  problem: null,
-  teaches: false,
-  numberFormat: 'hex',
-  binaryGutter: false,
-};

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../parts/text/limits';
-import { DEFAULT_TEMPO } from '../tools/organ/textbook';
-import { tuneSchema, type Tune } from '../tools/organ/tune';
+import { type Tune, tuneSchema } from '../tools/organ/tune';
 
 export const tunesSchema = z.object({
   /** What is in the tune editor. */
@@ -10,8 +9,6 @@ export const tunesSchema = z.object({
   earlier: z.array(tuneSchema).max(LIMITS.tunesKept),
 });
 export type Tunes = z.output<typeof tunesSchema>;
-
-export const NO_TUNES: Tunes = { current: { title: '', tempo: DEFAULT_TEMPO, notes: '' }, earlier: [] };
 
 export function isSameTune(a: Tune, b: Tune | null): boolean {
   return a.title === b?.title && a.tempo === b.tempo && a.notes === b.notes;

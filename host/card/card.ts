@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { basename, resolve } from 'node:path';
-import { demoCardItems } from '../../core/machines/tec7/demo-card';
+import { demoCardItems } from '../../core/machines/tec7/demo-card.precomputed';
 import { cardWith } from '../../core/parts/card/contents';
 import { MemoryDisk, type Disk } from '../../core/parts/card/disk';
 import { readGeometry } from '../../core/parts/card/geometry';

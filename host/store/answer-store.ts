@@ -1,12 +1,12 @@
 import { StoredFormat } from '../../core/parts/text/stored-format';
 import type { Args, Service } from '../../core/protocol/commands';
+import { NO_ANSWERS } from '../../core/protocol/defaults';
 import {
   type Answers,
   answersSchema,
   type ExerciseKey,
   isSameExercise,
   type KeptAnswer,
-  NO_ANSWERS,
 } from '../../core/protocol/exercises';
 import { AutosavedFile, type Storage } from './autosaved-file';
 import { Store } from './store';

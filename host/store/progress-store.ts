@@ -1,9 +1,9 @@
 import { StoredFormat } from '../../core/parts/text/stored-format';
 import type { Args, Service } from '../../core/protocol/commands';
+import { NO_PROGRESS } from '../../core/protocol/defaults';
 import {
   type Learning,
   type LessonProgress,
-  NO_PROGRESS,
   type Practice,
   progressSchema,
   withAnswer,

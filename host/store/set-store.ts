@@ -4,14 +4,8 @@ import { LIMITS } from '../../core/parts/text/limits';
 import { Problem } from '../../core/parts/text/problem';
 import { StoredFormat } from '../../core/parts/text/stored-format';
 import type { Args, PageId, Service } from '../../core/protocol/commands';
-import {
-  NO_SETS,
-  type SetEdit,
-  type Sets,
-  setsSchema,
-  withEntry,
-  withSetEdit,
-} from '../../core/protocol/exercises';
+import { NO_SETS } from '../../core/protocol/defaults';
+import { type SetEdit, type Sets, setsSchema, withEntry, withSetEdit } from '../../core/protocol/exercises';
 import { type ExerciseSet, readExerciseSet } from '../../core/tools/exercises/exercise-set';
 import { AutosavedFile, type Storage } from './autosaved-file';
 import { Store } from './store';

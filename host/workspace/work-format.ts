@@ -6,7 +6,8 @@ import { MACHINE_NAMES } from '../../core/machines/names';
 import { ENCODINGS, LINE_ENDS } from '../../core/parts/text/decode';
 import { StoredFormat } from '../../core/parts/text/stored-format';
 import { validate } from '../../core/parts/text/validate';
-import { NO_STOPS, stopListSchema } from '../../core/protocol/debugging';
+import { stopListSchema } from '../../core/protocol/debugging';
+import { NO_STOPS } from '../../core/protocol/defaults';
 import { exerciseKeySchema } from '../../core/protocol/exercises';
 import { sourceProgramSchema, uniqueId } from '../../core/protocol/workspace';
 

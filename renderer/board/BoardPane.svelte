@@ -11,7 +11,7 @@
   import Pane from '../layout/Pane.svelte';
   import IconButton from '../shell/IconButton.svelte';
   import { slipShownAt } from '../slips/shown';
-  import SlipCard from '../slips/SlipCard.svelte';
+  import { later } from '../shell/later.svelte';
   import { workbench } from '../workbench.svelte';
   import Advice from './Advice.svelte';
   import Board from './Board.svelte';
@@ -48,7 +48,7 @@
       </div>
       <MaximiseButton />
     </div>
-    {#if slip}<div class="slip"><SlipCard {slip} /></div>{/if}
+    {#if slip && later.parts}<div class="slip"><later.parts.SlipCard {slip} /></div>{/if}
     <Board {view} {size} />
     {#if showKeys}
       <p class="muted">

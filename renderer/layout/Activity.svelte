@@ -3,24 +3,15 @@
   import type { BoardView } from '../../core/protocol/events';
   import { tr } from '../language';
 
-  import { afterDrawing } from '../shell/after-drawing';
+  import { later } from '../shell/later.svelte';
   import Welcome from '../shell/Welcome.svelte';
   import { layout } from './layout.svelte';
   import PanelLayout from './PanelLayout.svelte';
 
   const { view }: { view: BoardView } = $props();
-  const loadOthers = (): Promise<typeof import('./OtherActivities.svelte')> =>
-    import('./OtherActivities.svelte');
-  let Others = $state<Awaited<ReturnType<typeof loadOthers>>['default']>();
-
-  async function load(): Promise<void> {
-    Others = (await loadOthers()).default;
-  }
-
   $effect(() => {
-    if (layout.activity !== 'learn' || layout.projecting) void load();
+    if (layout.activity !== 'learn' || layout.projecting) void later.load();
   });
-  void afterDrawing().then(load);
 </script>
 
 {#if layout.activity === 'learn' && !layout.projecting}
@@ -29,6 +20,6 @@
       {#await import('../learn/LearnPane.svelte') then loaded}<loaded.default {view} />{/await}
     {/if}
   </PanelLayout>
-{:else if Others}
-  <Others {view} />
+{:else if later.parts}
+  <later.parts.OtherActivities {view} />
 {/if}

@@ -4,7 +4,7 @@
   import type { BoardView } from '../../core/protocol/events';
   import BoardPane from '../board/BoardPane.svelte';
   import { tr } from '../language';
-  import Dock from './Dock.svelte';
+  import { later } from '../shell/later.svelte';
   import { layout } from './layout.svelte';
   import Pane from './Pane.svelte';
   import Split from './Split.svelte';
@@ -30,7 +30,9 @@
     folded={layout.dock === null}
     first={guide}
   >
-    {#snippet second()}<Dock foldable />{/snippet}
+    {#snippet second()}
+      {#if later.parts}<later.parts.Dock foldable />{:else}<div class="bar"></div>{/if}
+    {/snippet}
   </Split>
 {/snippet}
 

@@ -1,12 +1,12 @@
 <!-- What the program needs whichever activity is showing: its keys, and its text handed to the host in time. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { MENU_ACTIONS, onShortcut } from '../shell/shortcuts';
   import { workbench } from '../workbench.svelte';
   import { program } from './program.svelte';
   import { workspace } from './workspace.svelte';
 
-  workbench.onMenu = (action): unknown => MENU_ACTIONS[action]();
+  onMount(() => workbench.menuActions.listen((action) => MENU_ACTIONS[action]()));
 
   // A stop in another file of the program brings that file up. The user may then go to any other. C-- has `SourceWatch`.
   const stoppedAt = $derived(

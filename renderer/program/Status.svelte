@@ -3,7 +3,7 @@
   import { filesToLink, linkageOf, type LinkSetting } from '../../core/machines/linking';
   import { pathOnTacos, tacosCommand } from '../../core/machines/tec7/kernel/tacos';
   import { isLibraryFile } from '../../core/machines/tec7/tac/cmm/library-files';
-  import { assemblerFor, describeExtent } from '../../core/machines/toolchains';
+  import { describeExtent } from '../../core/machines/toolchains';
   import { mendLines } from '../../core/parts/asm/mend';
   import type { DocumentView } from '../../core/protocol/workspace';
   import { sourceDebugger } from '../debug/source/source-debugger.svelte';
@@ -109,7 +109,7 @@
         'The program has ended. Run starts it again.',
         'プログラムは終了しました。「実行」で最初から動かせます。',
       );
-    const { en, ja } = describeExtent(loaded.program, assemblerFor(machine), program.design);
+    const { en, ja } = describeExtent(loaded.program, machine, program.design);
     return tr(`Loaded ${en}.`, `主記憶の ${ja}を書き込みました。`);
   }
   /** Every step back through C-- is a search, and most are too short to mention. */

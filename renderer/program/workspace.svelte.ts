@@ -33,13 +33,13 @@ class Workspace {
   });
 
   constructor() {
-    workbench.onWorkspace = ({ name, data }): void => {
+    workbench.workspaceEvents.listen(({ name, data }) => {
       if (name === 'document') return this.replica.receiveDocument(data);
       // Only at first: later, another page's choice of tab is its own affair.
       if (!this.view && data.selected !== null) this.shown = [data.selected];
       this.view = data;
       this.replica.receiveOrder(data.order);
-    };
+    });
     workbench.onReconnect(() => void this.flush());
   }
 

@@ -7,7 +7,6 @@
   import { JUMPER_NAMES } from '../board/jumper-names';
   import { t, tr } from '../language';
   import { layout } from '../layout/layout.svelte';
-  import { lessons } from '../learn/lessons.svelte';
   import { chooseMachine } from '../processor/actions';
   import { workbench } from '../workbench.svelte';
   import Menu from './Menu.svelte';
@@ -27,7 +26,8 @@
     chooseMachine(null);
     void workbench.send('board.moveJumper', { jumper });
     // An operating system needs the full terminal.
-    if (jumper === 'tac' && layout.activity === 'learn' && !lessons.current) layout.goTo('card');
+    if (jumper === 'tac' && layout.activity === 'learn' && workbench.settings.lesson === null)
+      layout.goTo('card');
   }
 </script>
 

@@ -9,12 +9,12 @@
   import { playDemoTune } from '../board/fresh-start';
   import { language, LANGUAGE_NAMES, tr } from '../language';
   import { layout } from '../layout/layout.svelte';
-  import { lessons } from '../learn/lessons.svelte';
   import { workbench } from '../workbench.svelte';
 
   const other = $derived(language() === 'ja' ? 'en' : 'ja');
 
   async function learn(): Promise<void> {
+    const { lessons } = await import('../learn/lessons.svelte');
     await lessons.ready;
     await lessons.resume(lessons.next ?? lessons.all[0]);
   }

@@ -13,7 +13,7 @@
     if (isAsking) untrack(() => terminals.shown === 'emulator' && terminals.views.emulator?.focus());
   });
 
-  onMount(() => workbench.listenToSerial((heard) => terminals.hear(heard)));
+  onMount(() => workbench.serial.listen((heard) => terminals.hear(heard)));
 </script>
 
 <div class="home">

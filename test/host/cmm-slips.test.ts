@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { buildCmm } from '../../core/machines/tec7/tac/cmm/build';
 import { lineAt } from '../../core/parts/asm/assembly';
-import { NO_STOPS } from '../../core/protocol/debugging';
+import { NO_STOPS } from '../../core/protocol/defaults';
 import { emulatorWith } from '../support/emulator';
 import { debugging } from '../support/source-debugging';
 

@@ -1,7 +1,7 @@
 import { readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { lineAt } from '../../core/parts/asm/assembly';
-import { NO_STOPS } from '../../core/protocol/debugging';
+import { NO_STOPS } from '../../core/protocol/defaults';
 import { emulatorWith } from '../support/emulator';
 import { scratch } from '../support/scratch';
 

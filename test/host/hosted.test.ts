@@ -1,7 +1,7 @@
 // What the window's emulator does with a program that needs an operating system.
 import { expect, test } from 'vitest';
-import { demoCardItems } from '../../core/machines/tec7/demo-card';
-import { NO_STOPS } from '../../core/protocol/debugging';
+import { demoCardItems } from '../../core/machines/tec7/demo-card.precomputed';
+import { NO_STOPS } from '../../core/protocol/defaults';
 import { emulatorWith } from '../support/emulator';
 import { cmmMain } from '../support/hosted';
 

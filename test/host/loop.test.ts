@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { DATA_TOGGLES } from '../../core/parts/board/controls';
 import { LAMP_NAMES } from '../../core/parts/board/lamp-meter';
 import { JitterBuffer } from '../../core/parts/sound/jitter-buffer';
-import { DEFAULT_SETTINGS } from '../../core/protocol/settings';
+import { DEFAULT_SETTINGS } from '../../core/protocol/defaults';
 import { SPEED_NAMES } from '../../core/protocol/speed';
 import { EmulatorLoop } from '../../host/emulator/worker/loop';
 import { expand } from '../support/source';

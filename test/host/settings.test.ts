@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { DEFAULT_SETTINGS } from '../../core/protocol/settings';
+import { DEFAULT_SETTINGS } from '../../core/protocol/defaults';
 import { ProgressStore } from '../../host/store/progress-store';
 import { SettingsStore } from '../../host/store/settings-store';
 import { TuneStore } from '../../host/store/tune-store';

@@ -1,8 +1,7 @@
 import { ASSEMBLY_LANGUAGES } from '../../core/machines/languages';
 import type { MachineName } from '../../core/machines/names';
 import type { Revision } from '../../core/parts/board/setup';
-import { NO_STOPS } from '../../core/protocol/debugging';
-import { DEFAULT_SETTINGS } from '../../core/protocol/settings';
+import { DEFAULT_SETTINGS, NO_STOPS } from '../../core/protocol/defaults';
 import { EmulatorLoop } from '../../host/emulator/worker/loop';
 import { expand } from './source';
 

@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import { NO_STOPS } from '../../core/protocol/debugging';
+import { NO_STOPS } from '../../core/protocol/defaults';
 import { filesToBuild, projectIn } from '../../host/workspace/folder-project';
 import { SourceFolder } from '../../host/workspace/source-folder';
 import { emulatorWith } from './emulator';

@@ -1,6 +1,6 @@
 import { outputOf } from '../../core/machines/program-file';
 import { buildCmm } from '../../core/machines/tec7/tac/cmm/build';
-import { NO_STOPS } from '../../core/protocol/debugging';
+import { NO_STOPS } from '../../core/protocol/defaults';
 import { emulatorWith } from './emulator';
 
 /** A program in the window's emulator, waiting at its first statement. `programs` are put on the card. */

@@ -4,7 +4,7 @@ import { frontName, type Setup } from '../../parts/board/setup';
 import type { Alarm } from '../../parts/devices/clock';
 import type { BoardMachine, Program } from '../../parts/machine/machine';
 import type { State } from '../../parts/machine/snapshot';
-import { builtInIpl } from './tac/firmware';
+import { BUILT_IN_IPLS } from './tac/ipl.precomputed';
 import { Tac } from './tac/tac';
 import { shareUsbLine, TAC_STATES_PER_TEC_STATE, wireThroughTac } from './tec-line';
 import { Tec } from './tec/tec';
@@ -39,7 +39,7 @@ export class Board implements Panel {
   /** The TaC is left stopped; see `boot`. */
   constructor(
     readonly setup: Setup,
-    { rom = builtInIpl(setup.revision), tune }: Firmware = {},
+    { rom = BUILT_IN_IPLS[setup.revision](), tune }: Firmware = {},
   ) {
     const tec = new Tec(setup, tune);
     const tac = new Tac(setup, rom, {

@@ -1,5 +1,5 @@
 // The images that the debugger can know without being given them.
-import { kernelDebugInfo } from '../../machines/tec7/kernel/kernel';
+import { kernelDebugInfo } from '../../machines/tec7/kernel/sources';
 import type { Disk } from '../../parts/card/disk';
 import { Volume } from '../../parts/card/volume';
 import { Problem } from '../../parts/text/problem';

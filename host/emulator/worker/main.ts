@@ -1,8 +1,5 @@
 // The emulator thread's entry point.
 import { parentPort } from 'node:worker_threads';
-import { demoCardItems } from '../../../core/machines/tec7/demo-card';
-import { builtInIpl } from '../../../core/machines/tec7/tac/firmware';
-import { DEFAULT_REVISION } from '../../../core/parts/board/setup';
 import type { EmulatorOptions } from './emulator';
 import { EmulatorLoop } from './loop';
 import type { NumberedCall } from './messages';
@@ -34,6 +31,3 @@ function run(options: EmulatorOptions): void {
 
 // The options come as a message, so that the thread can be started before the stores have been read.
 parentPort?.once('message', run);
-// Meanwhile it assembles what most starts need. Both are kept.
-builtInIpl(DEFAULT_REVISION);
-demoCardItems();

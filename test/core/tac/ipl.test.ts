@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { demoCardItems } from '../../../core/machines/tec7/demo-card';
+import { demoCardItems } from '../../../core/machines/tec7/demo-card.precomputed';
 import { Button, CONTROLS_AT_REST } from '../../../core/parts/board/controls';
 import { cardWith } from '../../../core/parts/card/contents';
 import { blankDisk } from '../../../core/parts/card/disk';

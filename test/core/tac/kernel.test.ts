@@ -1,7 +1,7 @@
 // Our kernel's system calls. The numbers are those that TacOS 4.0.2 gives, where it does not panic.
 import { describe, expect, test } from 'vitest';
-import { demoCardItems } from '../../../core/machines/tec7/demo-card';
-import { kernel } from '../../../core/machines/tec7/kernel/kernel';
+import { demoCardItems } from '../../../core/machines/tec7/demo-card.precomputed';
+import { kernel } from '../../../core/machines/tec7/kernel/kernel.precomputed';
 import { withKernel } from '../../../core/machines/tec7/kernel/launch';
 import { cardWith } from '../../../core/parts/card/contents';
 import { blankDisk } from '../../../core/parts/card/disk';

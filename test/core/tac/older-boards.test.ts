@@ -1,7 +1,7 @@
 // What the recordings of the older boards leave out: their panels, display, keyboard, IPLs and tools.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { demoCardItems } from '../../../core/machines/tec7/demo-card';
+import { demoCardItems } from '../../../core/machines/tec7/demo-card.precomputed';
 import { openBoard, saveBoard } from '../../../core/machines/tec7/saved-board';
 import { buildTac } from '../../../core/machines/tec7/tac/asm/build';
 import { disassembleTac } from '../../../core/machines/tec7/tac/asm/disassemble';

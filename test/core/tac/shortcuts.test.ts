@@ -1,7 +1,7 @@
 // The hot loop and the skipping of idle loops, held to the plain way of executing.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { demoCardItems } from '../../../core/machines/tec7/demo-card';
+import { demoCardItems } from '../../../core/machines/tec7/demo-card.precomputed';
 import { cardWith } from '../../../core/parts/card/contents';
 import { restoreSnapshot, takeSnapshot } from '../../../core/parts/machine/snapshot';
 import { boardWith, comparable, plain, tacWith } from '../../support/boards';

@@ -1,7 +1,7 @@
 // The translator, held to the plain executor.
 import fc from 'fast-check';
 import { afterEach, describe, expect, test } from 'vitest';
-import { demoCardItems } from '../../../core/machines/tec7/demo-card';
+import { demoCardItems } from '../../../core/machines/tec7/demo-card.precomputed';
 import { Request } from '../../../core/machines/tec7/tac/devices/interrupts';
 import { Translator } from '../../../core/machines/tec7/tac/ver10/translation/translator';
 import { Button } from '../../../core/parts/board/controls';

@@ -4,7 +4,7 @@ import type { Machine } from '../../../parts/machine/machine';
 import { hex } from '../../../parts/text/hex';
 import { text, type Text } from '../../../parts/text/language';
 import { errorText } from './error-numbers';
-import { kernelAddress } from './kernel';
+import { kernelAddress } from './addresses';
 
 export interface Ending {
   /** Signed. A negative one is one of TacOS's error numbers. */

@@ -6,7 +6,8 @@ import { text, type Text } from '../../../parts/text/language';
 import { LIMITS } from '../../../parts/text/limits';
 import { Problem } from '../../../parts/text/problem';
 import { exeKindOf, PAGE, readPagedHeader, roundUpToPage } from '../tac/asm/exe';
-import { kernel, kernelAddress } from './kernel';
+import { kernelAddress } from './addresses';
+import { kernel } from './kernel.precomputed';
 
 const VECTOR_PAGE = 0xff00;
 /** A page table, the arguments and a page of stack. */

@@ -4,18 +4,12 @@ import primes from '../../../assets/demo-card/primes.s?raw';
 import readme from '../../../assets/demo-card/readme.txt?raw';
 import userLibrary from '../../../assets/demo-card/user-library.s?raw';
 import type { CardItem } from '../../parts/card/volume';
-import { kernel } from './kernel/kernel';
+import { once } from '../../parts/once';
+import { kernel } from './kernel/kernel.precomputed';
 import { buildFirmware } from './tac/firmware';
 
-let built: readonly CardItem[] | undefined;
-
 /** Our own small system, so that there is something to boot without TacOS. */
-export function demoCardItems(): CardItem[] {
-  built ??= build();
-  return [...built];
-}
-
-function build(): CardItem[] {
+export const demoCardItems = once((): readonly CardItem[] => {
   const programs = Object.entries({ HELLO: hello, PRIMES: primes, FAULT: fault });
   return [
     { path: 'KERNEL.BIN', bytes: kernel().binary },
@@ -25,4 +19,4 @@ function build(): CardItem[] {
       bytes: buildFirmware([source, userLibrary], { exe: { io: false } }).binary,
     })),
   ];
-}
+});

@@ -1,0 +1,13 @@
+import { afterDrawing } from './after-drawing';
+
+/** The second part of the page's code, which is fetched once the panel is on the screen, or when it is wanted. */
+class Later {
+  parts = $state.raw<typeof import('../second-part')>();
+
+  async load(): Promise<void> {
+    this.parts = await import('../second-part');
+  }
+}
+
+export const later = new Later();
+void afterDrawing().then(() => later.load());
