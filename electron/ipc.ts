@@ -5,6 +5,17 @@ import { PAGE_URL } from './page-protocol';
 
 type Handler = (host: Host, event: IpcMainEvent, message: unknown) => void;
 
+/** A page that dies first never calls. */
+const LONGEST_START_MS = 1000;
+
+/** Resolves when the page has its files, and is busy with them for a while. */
+export function pageStarted({ webContents }: BrowserWindow): Promise<unknown> {
+  return new Promise((resolve) => {
+    setTimeout(resolve, LONGEST_START_MS);
+    webContents.ipc.once(CHANNELS.connect, resolve);
+  });
+}
+
 /** The one gate between the window's page and the host. Messages wait, in order, until the result is given one. */
 export function connectPage({ webContents }: BrowserWindow): (host: Host) => void {
   let served: Host | undefined;

@@ -29,7 +29,6 @@ export async function yieldTo({ url, handOver }: FolderOwner, file: string | und
 }
 
 export async function refuseToStart(error: unknown): Promise<void> {
-  await app.whenReady();
   const { en, ja } = explain(error);
   await dialog.showMessageBox({ type: 'error', message: translatorFor(DEFAULT_SETTINGS)(en, ja) });
   app.exit(1);

@@ -1,24 +1,30 @@
 // Imports only what it takes to open the window. The rest is loaded while the page starts.
 import { join } from 'node:path';
-import { app, Menu } from 'electron';
+import { app, type BrowserWindow, Menu } from 'electron';
 import { startSpareThread } from '../host/emulator/spare-thread';
 import { dataFolder } from '../host/store/data-folder';
-import { FolderLock } from '../host/store/folder-lock';
 import { onOpenRequest, type OpenListener } from './instance';
-import { connectPage } from './ipc';
-import { declarePageScheme, scriptDelivered, servePage } from './page-protocol';
+import { connectPage, pageStarted } from './ipc';
+import { declarePageScheme, servePage } from './page-protocol';
 import { createWindow } from './window';
 
 // Electron 25's Node lacks this, and test drivers need it to reach the main process.
 if (!('getBuiltinModule' in process)) Object.assign(process, { getBuiltinModule: require });
 
 /** Returns what to do when the system asks the app to show itself, or a file. */
-async function open(lock: FolderLock): Promise<OpenListener> {
-  servePage();
-  const window = createWindow();
+async function open(window: BrowserWindow, firstFile: () => string | undefined): Promise<OpenListener> {
   const serve = connectPage(window);
+  const started = pageStarted(window);
+  const { FolderLock } = await import('../host/store/folder-lock');
+  const lock = await FolderLock.acquire(dataFolder());
+  if (!(lock instanceof FolderLock)) {
+    window.hide();
+    const { yieldTo } = await import('./lifetime');
+    await yieldTo(lock, firstFile());
+    return () => undefined;
+  }
   // Until then the page needs this thread. After it, each can load its code on a core of its own.
-  await scriptDelivered(window);
+  await started;
   if (window.isDestroyed()) return () => undefined;
   const { attachHost } = await import('./attach-host');
   return attachHost(window, lock, serve);
@@ -34,15 +40,14 @@ async function start(): Promise<void> {
   let show: OpenListener = (path) => early.push(path);
   onOpenRequest((path) => show(path));
 
+  await app.whenReady();
+  servePage();
+  const window = createWindow();
   try {
-    const [lock] = await Promise.all([FolderLock.acquire(dataFolder()), app.whenReady()]);
-    if (!(lock instanceof FolderLock)) {
-      const { yieldTo } = await import('./lifetime');
-      return await yieldTo(lock, early.at(0));
-    }
-    show = await open(lock);
+    show = await open(window, () => early.at(0));
     early.forEach((path) => show(path));
   } catch (error) {
+    window.hide();
     const { refuseToStart } = await import('./lifetime');
     await refuseToStart(error);
   }

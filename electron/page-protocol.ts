@@ -1,10 +1,8 @@
-import { protocol, type BrowserWindow } from 'electron';
+import { protocol } from 'electron';
 import { pageFile } from '../host/pages/page-files';
 
 const SCHEME = 'tec7';
 export const PAGE_URL = `${SCHEME}://app/`;
-/** A page that dies first never asks for its script. */
-const LONGEST_DELIVERY_MS = 1000;
 
 /** A scheme of our own, unlike file:, gives the page an origin that holds nothing but the page. */
 export function declarePageScheme(): void {
@@ -17,15 +15,4 @@ export function servePage(): void {
     const file = url.startsWith(PAGE_URL) ? pageFile(url.slice(PAGE_URL.length)) : undefined;
     respond(file ? { data: file.body, headers: file.headers } : { statusCode: 404, data: Buffer.alloc(0) });
   });
-}
-
-/** Resolves when the page has its script, and is busy with that for a while. */
-export async function scriptDelivered({ webContents }: BrowserWindow): Promise<void> {
-  const { webRequest } = webContents.session;
-  await new Promise((resolve) => {
-    setTimeout(resolve, LONGEST_DELIVERY_MS);
-    // The page is told just after the listener.
-    webRequest.onCompleted(({ resourceType }) => resourceType === 'script' && setImmediate(resolve));
-  });
-  webRequest.onCompleted(null);
 }

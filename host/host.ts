@@ -13,7 +13,6 @@ import {
 import type { DebugSetup } from '../core/protocol/debugging';
 import type { HostEvent } from '../core/protocol/events';
 import type { Lesson } from '../core/tools/learn/lesson';
-import { readLesson } from '../core/tools/learn/read-lesson';
 import { BoardAutosave } from './emulator/board-autosave';
 import { CardFiles } from './emulator/card-files';
 import { EmulatorThread } from './emulator/thread';
@@ -134,7 +133,13 @@ export class Host {
       usb,
       marking: this.marking,
       cardFiles,
-      lessons: { read: (file, page): Lesson => readLesson(file, (message) => inform(message, page)) },
+      lessons: {
+        read: async (file, page): Promise<Lesson> => {
+          // It tries the lesson out on the machines, which this thread otherwise need not load.
+          const { readLesson } = await import('../core/tools/learn/read-lesson');
+          return readLesson(file, (message) => inform(message, page));
+        },
+      },
     };
   }
 

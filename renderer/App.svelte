@@ -6,7 +6,6 @@
   import { layout } from './layout/layout.svelte';
   import { afterDrawing, notePanelShown } from './shell/after-drawing';
   import { later } from './shell/later.svelte';
-  import Question from './shell/Question.svelte';
   import { isDark } from './shell/theme';
   import Toolbar from './shell/Toolbar.svelte';
   import Tooltip from './shell/Tooltip.svelte';
@@ -25,6 +24,10 @@
   });
   $effect(() => {
     if (isReady) notePanelShown();
+  });
+  // If no panel comes, the reason must still be shown.
+  $effect(() => {
+    if (workbench.notices.length > 0 || !workbench.connected) void later.load();
   });
 </script>
 
@@ -47,8 +50,7 @@
   <Tooltip />
 </aside>
 <Help />
-{#await afterDrawing().then(() => import('./shell/Question.svelte')) then { default: Question }}<Question
-  />{/await}
+{#await afterDrawing().then(() => import('./shell/Question.svelte')) then loaded}<loaded.default />{/await}
 {#if layout.showsSettings}
   {#await import('./settings/SettingsView.svelte') then { default: SettingsView }}<SettingsView />{/await}
 {/if}

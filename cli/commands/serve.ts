@@ -3,9 +3,6 @@ import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { verbatim } from '../../core/parts/text/language';
 import { Problem } from '../../core/parts/text/problem';
-import { takeOver } from '../../host/hand-over';
-import { Host } from '../../host/host';
-import { serve } from '../../host/server';
 import { dataFolder } from '../../host/store/data-folder';
 import { FolderLock } from '../../host/store/folder-lock';
 import type { FolderOwner, HandOver } from '../../host/store/lock-socket';
@@ -51,6 +48,12 @@ async function serveUntilInterrupted(
   const lock = await FolderLock.acquire(dataFolder());
   if (!(lock instanceof FolderLock)) return handOverTo(lock, { file, card }, { listen, open });
 
+  // No other command needs these, and they take a while to load.
+  const [{ Host }, { serve }, { takeOver }] = await Promise.all([
+    import('../../host/host'),
+    import('../../host/server'),
+    import('../../host/hand-over'),
+  ]);
   const host = new Host(lock);
   try {
     if (file !== undefined) {
