@@ -24,6 +24,9 @@ import { FLAG_BITS, Reg, TEC_REGISTERS } from './registers';
 /** More states than any instruction takes. */
 const LONGEST_INSTRUCTION = 16;
 
+/** Beside the `Guard` bits: with SP here, a push writes to a watched byte. */
+const GUARD_PUSH = 0x80;
+
 export interface TecBus {
   readonly clock: Clock;
   readonly memory: TecMemory;
@@ -159,7 +162,10 @@ export class TecCpu implements Cpu {
     guards.fill(0);
     for (const address of points.breakpoints) guards[address] |= Guard.BREAKPOINT;
     for (const address of points.reads) guards[address] |= Guard.READ;
-    for (const address of points.writes) guards[address] |= Guard.WRITE;
+    for (const address of points.writes) {
+      guards[address] |= Guard.WRITE;
+      guards[(address + 1) & 0xff] |= GUARD_PUSH;
+    }
   }
 
   runUpTo(limit: number): boolean {
@@ -192,7 +198,7 @@ export class TecCpu implements Cpu {
    * the interrupts or the CPU's own running, or if `isGuarded` a stop point. Returns the states spent.
    */
   private compute(budget: number, isGuarded: boolean): number {
-    const { ops, sizes, states, takenWhen, operandGuards } = this.decoder;
+    const { ops, sizes, states, takenWhen } = this.decoder;
     const { guards } = this;
     const { untakenJumpStates } = this.design;
     const { memory } = this.bus;
@@ -214,8 +220,8 @@ export class TecCpu implements Cpu {
       const op: Op = ops[first];
       let next = (pc + sizes[first]) & 0xff;
       let cost = states[first];
-      if (isGuarded && (guards[pc] & Guard.BREAKPOINT) | (guards[address] & operandGuards[first])) break;
-      if (isGuarded && op >= Op.CALL && this.stackIsGuarded(op)) break;
+      if (isGuarded && (guards[pc] | guards[address] | (op >= Op.CALL ? guards[registers[Reg.SP]] : 0)) !== 0)
+        if (this.meetsGuard(pc, address)) break;
 
       switch (op) {
         case Op.NO:
@@ -286,10 +292,15 @@ export class TecCpu implements Cpu {
     return spent;
   }
 
-  private stackIsGuarded(op: Op): boolean {
-    const sp = this.state.registers[Reg.SP];
-    const pops = op === Op.POP || op === Op.RET;
-    return (pops ? this.guards[sp] & Guard.READ : this.guards[(sp - 1) & 0xff] & Guard.WRITE) !== 0;
+  private meetsGuard(pc: number, address: number): boolean {
+    const { guards, decoder } = this;
+    const first = this.bus.memory.bytes[pc];
+    const op: Op = decoder.ops[first];
+    const stackGuard = op === Op.POP || op === Op.RET ? Guard.READ : op >= Op.CALL ? GUARD_PUSH : 0;
+    const onStack = guards[this.state.registers[Reg.SP]] & stackGuard;
+    return (
+      ((guards[pc] & Guard.BREAKPOINT) | (guards[address] & decoder.operandGuards[first]) | onStack) !== 0
+    );
   }
 
   /** Any instruction: one that `compute` leaves alone, or one that is traced. */
