@@ -7,20 +7,20 @@ import { join } from 'node:path';
 import { demoCardItems } from '../core/machines/tec7/demo-card.precomputed';
 import { median, report } from './report';
 import { SPEED_JOBS } from './speed';
-import { demoCardJob, REWRITING_JOBS, tacOsJob } from './workloads';
+import { demoCardJob, type Job, REWRITING_JOBS, tacOsJob } from './workloads';
 
 const ROUNDS = 3;
-/** Of a job in one process, after its first. */
-const REPEATS = 2;
+/** How much more of its work a job is given, to be timed once the engine is warm. */
+const REPEATS = 4;
 const VER10_RATIO = 2.5;
 /** Two runs of one build differ by this much. */
 const NO_WORSE = 0.9;
 /** Makes a process give its CPU time, all threads counted, as it exits. */
 const TELL_CPU_TIME = `data:text/javascript,process.on('exit',()=>{const{user,system}=process.cpuUsage();console.error((user+system)/1e6)})`;
 
-function runBatch(build: string, job: object, times: number): { seconds: number; results: string } {
+function runBatch(build: string, jobs: readonly object[]): { seconds: number; results: string } {
   const command = ['--import', TELL_CPU_TIME, join(build, 'bin/tec7.js'), 'batch'];
-  const input = `${JSON.stringify(job)}\n`.repeat(times);
+  const input = jobs.map((job) => `${JSON.stringify(job)}\n`).join('');
   const { stdout, stderr } = spawnSync(process.execPath, command, {
     input,
     encoding: 'utf8',
@@ -30,21 +30,28 @@ function runBatch(build: string, job: object, times: number): { seconds: number;
   return { seconds: Number(stderr.trim().split('\n').at(-1)), results: stdout };
 }
 
-/** Each run has a new board, so translating always counts. In the first, so does the engine's compiling of the emulator. */
-function timeOnce(build: string, job: object): { first: number; later: number; results: string } {
-  const starting = runBatch(build, { ...job, script: [] }, 1).seconds;
-  const once = runBatch(build, job, 1).seconds;
-  const { seconds, results } = runBatch(build, job, 1 + REPEATS);
+/** A system goes on working on the same board. A loop, which ends, is run again on a new one. */
+function prolong(job: Job): Job[] {
+  if (job.card === undefined) return new Array<Job>(1 + REPEATS).fill(job);
+  const [boot, ...work] = job.script;
+  return [{ ...job, script: [boot, ...new Array<object[]>(1 + REPEATS).fill(work).flat()] }];
+}
+
+/** The first run pays for translating, and for the engine's compiling of the emulator. */
+function timeOnce(build: string, job: Job): { first: number; later: number; results: string } {
+  const starting = runBatch(build, [{ ...job, script: [] }]).seconds;
+  const once = runBatch(build, [job]).seconds;
+  const { seconds, results } = runBatch(build, prolong(job));
   return { first: once - starting, later: (seconds - once) / REPEATS, results };
 }
 
-function compare(baseline: string, job: { name: string }, target: number): void {
+function compare(baseline: string, job: Job, target: number): void {
   const rounds = Array.from({ length: ROUNDS }, () => [timeOnce(baseline, job), timeOnce('.', job)]);
   for (const [then, now] of rounds) deepStrictEqual(now.results, then.results);
   const [first, later] = (['first', 'later'] as const).map(
     (run) => median(rounds.map(([then]) => then[run])) / median(rounds.map(([, now]) => now[run])),
   );
-  const figure = `${later.toFixed(2)} times the baseline; ${first.toFixed(2)} in a new process`;
+  const figure = `${later.toFixed(2)} times the baseline once warm; ${first.toFixed(2)} in a new process`;
   report(job.name, figure, `${target} times`, later >= target);
 }
 

@@ -12,7 +12,8 @@ import { withApp, withPage, type Running } from './running-app';
 const LAUNCHES = 7;
 /** In times an empty window's. */
 const LONGEST_LAUNCH = 1.3;
-const IDLE = { warmUpMs: 15_000, readings: 5, readingMs: 10_000, greatestLoad: 1 };
+/** In its first minute each of the engine's heaps is collected a few times, and then left alone. */
+const IDLE = { warmUpMs: 75_000, readings: 5, readingMs: 10_000, greatestLoad: 1 };
 
 const PAINTED_AT = `new Promise((resolve) => new PerformanceObserver((list) => {
   const [paint] = list.getEntriesByName('first-contentful-paint');

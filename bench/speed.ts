@@ -8,13 +8,14 @@ import { measureProcessors } from './processors';
 import { cpuSeconds, report } from './report';
 import jobLines from './speed.jsonl?raw';
 
+import type { Job } from './workloads';
+
 const ROUNDS = 5;
 const TIMES_REAL: Record<BoardMachineName, number> = { tec: 200, tac: 25 };
 
 const OLDER_TIMES_REAL = 8;
 
-interface SpeedJob {
-  readonly name: string;
+interface SpeedJob extends Job {
   readonly machine: BoardMachineName;
   readonly revision?: string;
   readonly instructions: number;

@@ -1,8 +1,8 @@
 import { TAC_HERTZ } from '../core/machines/tec7/tac/tac';
 
-interface Job {
+export interface Job {
   readonly name: string;
-  readonly machine: 'tac';
+  readonly machine: string;
   readonly source?: string;
   readonly card?: string;
   readonly script: readonly object[];
