@@ -1,18 +1,13 @@
-import { randomUUID } from 'node:crypto';
 import { basename, resolve } from 'node:path';
 import type { Design } from '../../core/machines/design';
-import { isHeader, languageOfFile } from '../../core/machines/languages';
 import { canLink, type LinkSetting } from '../../core/machines/linking';
-import type { NamedFile, Source } from '../../core/parts/asm/assembly';
+import type { Source } from '../../core/parts/asm/assembly';
 import type { Diagnostic } from '../../core/parts/asm/diagnostics';
 import { text, type Text } from '../../core/parts/text/language';
-import { Problem } from '../../core/parts/text/problem';
-import { notOneOf } from '../../core/parts/text/validate';
-import { IGNORE_WARNINGS, type Warn } from '../../core/parts/text/warning';
+import type { Warn } from '../../core/parts/text/warning';
 import type { Args, PageId, ResultOf, Service } from '../../core/protocol/commands';
 import type { DebugSetup } from '../../core/protocol/debugging';
 import type { HostEvent } from '../../core/protocol/events';
-import { type ExerciseKey, isSameExercise } from '../../core/protocol/exercises';
 import type {
   Edit,
   ProjectFiles,
@@ -27,18 +22,17 @@ import { AnswerStore } from '../store/answer-store';
 import { AutosavedFile, type Storage } from '../store/autosaved-file';
 import { SourceDocument } from './document';
 import { DocumentList } from './document-list';
-import { filesToBuild, isForTac, projectIn } from './folder-project';
+import { DocumentOpener } from './document-opener';
 import { HeaderFinder } from './header-finder';
+import { OpenFolder } from './open-folder';
 import { saveDocument } from './save';
 import { SourceFolder } from './source-folder';
 import { StopService } from './stop-service';
 import { NO_WORK, type Work, WORK_FORMAT } from './work-format';
 
-const MOST_RECENT = 8;
 /** Polling, unlike a watch, survives editors that save by replacing the file. */
 const POLL_MS = 700;
 
-const NO_PROJECT = text('No project is open.', 'プロジェクトが開かれていません。');
 const keptAsCopy = (name: string, copy: string): Text =>
   text(
     `${name} was changed somewhere else while you typed. Your text is in ${copy}.`,
@@ -66,10 +60,9 @@ export class Workspace implements Service<'workspace'> {
   private readonly file: AutosavedFile;
   private readonly documents: DocumentList;
   private readonly headerFinder = new HeaderFinder();
+  private readonly folder: OpenFolder;
+  private readonly opener: DocumentOpener;
   private selected: string | null;
-  private folder: SourceFolder | undefined;
-  private project: ProjectView | null = null;
-  private recent: string[];
   private poller: NodeJS.Timeout | undefined;
   private stopped = false;
 
@@ -78,20 +71,17 @@ export class Workspace implements Service<'workspace'> {
     const work = this.file.read((bytes) => WORK_FORMAT.read(bytes)) ?? NO_WORK;
     this.documents = new DocumentList(work.documents.map((stored) => new SourceDocument(stored)));
     this.selected = work.selected;
-    this.recent = work.recent;
     this.formerlyLoaded = work.formerlyLoaded;
     this.stops = new StopService(work.stopList, () => {
       wiring.emit({ name: 'stops', data: this.stops.list });
       return this.commit();
     });
-    try {
-      this.folder = work.folder === null ? undefined : SourceFolder.at(work.folder);
-      this.project = this.folder ? projectIn(this.folder, IGNORE_WARNINGS) : null;
-    } catch (error) {
-      wiring.storage.onTrouble(error);
-    }
-    for (const document of this.documents.all) document.look();
-    this.placeInProject();
+    const onProject = (data: ProjectView | null): void => wiring.emit({ name: 'project', data });
+    this.folder = new OpenFolder(work.folder, onProject, wiring.storage.onTrouble);
+    const { documents, folder, warn, linkSetting } = this;
+    this.opener = new DocumentOpener({ ...wiring, documents, folder, warn, linkSetting }, work.recent);
+    for (const document of documents.all) document.look();
+    folder.place(documents.all);
     this.findHeaders();
     this.pollLater();
   }
@@ -100,7 +90,7 @@ export class Workspace implements Service<'workspace'> {
   get events(): HostEvent[] {
     return [
       ...this.documents.all.map(({ view }): HostEvent => ({ name: 'document', data: view })),
-      { name: 'project', data: this.project },
+      { name: 'project', data: this.folder.project },
       { name: 'workspace', data: this.view },
       { name: 'stops', data: this.stops.list },
     ];
@@ -120,13 +110,14 @@ export class Workspace implements Service<'workspace'> {
   }
 
   async open(source: Args<'workspace.open'>): Promise<string | null> {
-    if (source.kind === 'contents') return this.show(this.take(source, null));
-    if (source.kind === 'answer') return this.show(this.takeAnswer(source));
-    if (source.kind === 'inFolder') return this.show(this.takeFromFolder(source.name));
-    if (source.kind === 'header') return this.show(this.takeHeader(source));
+    const { opener } = this;
+    if (source.kind === 'contents') return this.show(opener.file(source, null));
+    if (source.kind === 'answer') return this.show(opener.answer(source));
+    if (source.kind === 'inFolder') return this.show(opener.inFolder(source.name));
+    if (source.kind === 'header') return this.show(opener.header(source));
     const { paths } = this.wiring;
     let path = paths.offered;
-    if (source.kind === 'recent') path = this.recent.at(source.index);
+    if (source.kind === 'recent') path = opener.recent.at(source.index);
     if (source.kind === 'chosen') path = await paths.dialogs?.chooseProgram();
     return path === undefined ? null : this.openPath(path);
   }
@@ -141,25 +132,22 @@ export class Workspace implements Service<'workspace'> {
   /** A file or a folder that the user has named. */
   openPath(path: string): Promise<string> {
     if (isFolder(path)) return this.showFolder(SourceFolder.at(path));
-    return this.show(this.take({ ...readProgram(path), name: basename(path) }, resolve(path)));
+    return this.show(this.opener.file({ ...readProgram(path), name: basename(path) }, resolve(path)));
   }
 
   refreshFolder(): void {
-    this.listFolder();
-    for (const { view } of this.placeInProject()) this.wiring.emit({ name: 'document', data: view });
+    this.folder.refresh();
+    this.placeInProject();
     this.wiring.emit({ name: 'workspace', data: this.view });
   }
 
   runProject({ start }: Args<'workspace.runProject'>): Promise<readonly Diagnostic[]> {
     this.refreshFolder();
-    const { project, folder, documents } = this;
-    if (!project || !folder) throw new Problem(NO_PROJECT);
-    return this.wiring.loadProject(filesToBuild(project, folder, documents.all), start);
+    return this.wiring.loadProject(this.folder.filesToBuild(this.documents.all), start);
   }
 
   closeFolder(): Promise<boolean> {
-    this.folder = undefined;
-    this.readProject();
+    this.folder.replace(undefined);
     return this.commit();
   }
 
@@ -201,8 +189,8 @@ export class Workspace implements Service<'workspace'> {
     if (result.outcome === 'download') this.documents.rename(document, result.file.name);
     if (path !== null && path !== before) {
       this.documents.rename(document, basename(path));
-      this.remember(path);
-      this.listFolder();
+      this.opener.remember(path);
+      this.folder.refresh();
     }
     await this.commit(document, ...displaced);
     return result;
@@ -227,7 +215,7 @@ export class Workspace implements Service<'workspace'> {
     document.look();
     const mayClose = !document.edited || discard === document.version;
     // Its file stands for it from now on, and may have been saved since it was read.
-    if (document.inProject !== null) this.readProject();
+    if (document.inProject !== null) this.folder.readProject();
     await this.commit(...(mayClose ? this.documents.remove(document) : [document]));
     return mayClose;
   }
@@ -242,10 +230,10 @@ export class Workspace implements Service<'workspace'> {
 
   async linkNeeded({ id }: Args<'workspace.linkNeeded'>): Promise<number> {
     const document = this.documents.get(id);
-    this.listFolder();
-    const added = this.documents.linkNeeded(document, this.linkSetting, [
+    this.folder.refresh();
+    const added = this.documents.linkNeeded(document, this.linkSetting(), [
       ...this.documents.all,
-      ...(this.folder?.linkable(document.language) ?? []),
+      ...(this.folder.sources?.linkable(document.language) ?? []),
     ]);
     await this.commit(document, ...added);
     return added.length;
@@ -261,16 +249,17 @@ export class Workspace implements Service<'workspace'> {
   }
 
   private get view(): WorkspaceView {
-    const { documents, selected, folder, recent } = this;
+    const { documents, selected, opener } = this;
+    const { sources } = this.folder;
     return {
       order: documents.all.map(({ id }) => id),
       selected,
-      folder: folder ? { name: folder.name, files: folder.files } : null,
-      recent: recent.map((path) => basename(path)),
+      folder: sources ? { name: sources.name, files: sources.files } : null,
+      recent: opener.recent.map((path) => basename(path)),
     };
   }
 
-  private get linkSetting(): LinkSetting<SourceDocument> {
+  private readonly linkSetting = (): LinkSetting<SourceDocument> => {
     const looked = new Set<SourceDocument>();
     const headersOf = (document: SourceDocument): Source[] => {
       if (!looked.has(document)) this.findHeaders([document]);
@@ -278,15 +267,15 @@ export class Workspace implements Service<'workspace'> {
       return document.headerSources;
     };
     return { ...this.wiring.design(), headersOf };
-  }
+  };
 
   private get stored(): Work {
-    const { documents, selected, folder, recent, stops, formerlyLoaded } = this;
+    const { documents, selected, folder, opener, stops, formerlyLoaded } = this;
     return {
       documents: documents.all.map(({ stored }) => stored),
       selected,
-      folder: folder?.path ?? null,
-      recent,
+      folder: folder.path,
+      recent: opener.recent,
       stopList: stops.list,
       formerlyLoaded,
     };
@@ -295,28 +284,17 @@ export class Workspace implements Service<'workspace'> {
   /** Tells everyone of a change. Resolves to whether it has reached the disk. */
   private commit(...changed: SourceDocument[]): Promise<boolean> {
     const { emit, onStops } = this.wiring;
-    for (const { view } of new Set([...changed, ...this.placeInProject(), ...this.findHeaders()]))
+    const moved = this.folder.place(this.documents.all);
+    for (const { view } of new Set([...changed, ...moved, ...this.findHeaders()]))
       emit({ name: 'document', data: view });
     emit({ name: 'workspace', data: this.view });
     onStops(this.debugSetup);
     return this.file.write(() => WORK_FORMAT.write(this.stored));
   }
 
-  /** Returns the documents that have joined or left it. */
-  private placeInProject(): SourceDocument[] {
-    return this.documents.all.filter((document) => {
-      const before = document.inProject;
-      const place = this.project ? this.folder?.placeOf(document) : undefined;
-      document.inProject = place !== undefined && isForTac(place) ? place : null;
-      return document.inProject !== before;
-    });
-  }
-
-  private readProject(warn: Warn = IGNORE_WARNINGS): void {
-    const project = this.folder ? projectIn(this.folder, warn) : null;
-    if (JSON.stringify(project) === JSON.stringify(this.project)) return;
-    this.project = project;
-    this.wiring.emit({ name: 'project', data: project });
+  private placeInProject(): void {
+    for (const { view } of this.folder.place(this.documents.all))
+      this.wiring.emit({ name: 'document', data: view });
   }
 
   private readonly warn: Warn = (message) =>
@@ -324,10 +302,7 @@ export class Workspace implements Service<'workspace'> {
 
   /** Returns the documents whose headers have changed. */
   private findHeaders(documents = this.documents.all): SourceDocument[] {
-    return this.headerFinder.update(documents, {
-      open: this.documents.all,
-      folder: this.folder?.path ?? null,
-    });
+    return this.headerFinder.update(documents, { open: this.documents.all, folder: this.folder.path });
   }
 
   private async show(document: SourceDocument): Promise<string> {
@@ -336,84 +311,12 @@ export class Workspace implements Service<'workspace'> {
     return document.id;
   }
 
-  /** A file that is open already stays as it is, edits and all. */
-  private take(
-    file: NamedFile,
-    path: string | null,
-    copiedFrom?: SourceDocument['copiedFrom'],
-  ): SourceDocument {
-    const read = SourceDocument.read(file, path, this.wiring.design(), this.warn);
-    const document = this.documents.adopt(Object.assign(read, { copiedFrom }));
-    if (document.path !== null) this.remember(document.path);
-    return document;
-  }
-
-  private takeAnswer({
-    key,
-    name,
-    start,
-  }: {
-    key: ExerciseKey;
-    name: string;
-    start: string;
-  }): SourceDocument {
-    const open = this.documents.all.find(({ answerTo }) => answerTo && isSameExercise(answerTo, key));
-    if (open) return open;
-    const kept = this.wiring.answers.find(key);
-    const language = languageOfFile(name) ?? 'tasm7';
-    const document = SourceDocument.create({
-      name,
-      language,
-      text: kept?.text ?? kept?.passed ?? start,
-      answerTo: key,
-    });
-    this.documents.add(document);
-    return document;
-  }
-
-  private takeHeader({ of, name }: { of: string; name: string }): SourceDocument {
-    const { headers } = this.documents.get(of);
-    const header = headers.find((other) => other.name === name);
-    if (!header) throw notOneOf(name, []);
-    if (header.isOpen) return header.file;
-    const { stored, copiedFrom } = header.file;
-    const fresh = SourceDocument.create({ ...stored, name, id: randomUUID() });
-    return this.documents.adopt(Object.assign(fresh, { copiedFrom }));
-  }
-
-  private takeFromFolder(name: string): SourceDocument {
-    if (!this.folder) throw notOneOf(name, []);
-    const known = this.documents.all;
-    const open = known.find(({ inProject }) => inProject === name);
-    if (open) return open;
-    const { file, path } = this.folder.read(name);
-    const document = this.take(file, path, this.folder.originOf(name));
-    if (!known.includes(document) && !isHeader(name) && !(this.project && isForTac(name)))
-      this.documents.linkNeeded(document, this.linkSetting, this.folder.linkable(document.language));
-    return document;
-  }
-
-  private showFolder(folder: SourceFolder): Promise<string> {
-    this.folder = folder;
-    this.readProject(this.warn);
-    if (this.project) for (const document of this.documents.all) folder.reclaim(document);
-    for (const { view } of this.placeInProject()) this.wiring.emit({ name: 'document', data: view });
-    const inKernel = this.project?.project.targets.at(0)?.files.filter((name) => folder.files.includes(name));
-    const main = inKernel?.find((name) => /(?:^|\/)(?:main|kernel)\.cmm$/i.test(name)) ?? inKernel?.at(0);
-    return this.show(this.takeFromFolder(main ?? folder.mainFile(this.linkSetting)));
-  }
-
-  private listFolder(): void {
-    try {
-      this.folder?.list();
-      this.readProject();
-    } catch (error) {
-      this.wiring.storage.onTrouble(error);
-    }
-  }
-
-  private remember(path: string): void {
-    this.recent = [path, ...this.recent.filter((other) => other !== path)].slice(0, MOST_RECENT);
+  private showFolder(sources: SourceFolder): Promise<string> {
+    const { folder } = this;
+    folder.replace(sources, this.warn);
+    if (folder.project) for (const document of this.documents.all) sources.reclaim(document);
+    this.placeInProject();
+    return this.show(this.opener.inFolder(folder.mainFile(sources, this.linkSetting())));
   }
 
   private pollLater(): void {

@@ -11,7 +11,7 @@ export function projectStatus(errors: number, isLoaded: boolean): string | undef
   if (isBuilding) return tr(`Building ${name}…`, `${name} をビルドしています…`);
   if (errors > 0)
     return tr(
-      `Mend the errors (${errors}), and ${name} can be built.`,
+      `Fix the errors (${errors}), and ${name} can be built.`,
       `エラー（${errors} 個）を直すと、${name} をビルドできます。`,
     );
   if (!use)

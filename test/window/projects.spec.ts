@@ -30,7 +30,7 @@ test('a project is checked as it is typed, built from its tabs, and stopped in i
   await expect(page.getByText('F5 builds tiny-os')).toBeVisible();
   await select(page, 'Tiny OS. ');
   await page.keyboard.insertText('"+');
-  await expect(page.getByText(/Mend the errors/)).toBeVisible();
+  await expect(page.getByText(/Fix the errors/)).toBeVisible();
   await page.keyboard.press('Backspace');
   await page.keyboard.press('Backspace');
   await page.keyboard.insertText('Mine. ');
