@@ -198,7 +198,7 @@ export class TecCpu implements Cpu {
    * the interrupts or the CPU's own running, or if `isGuarded` a stop point. Returns the states spent.
    */
   private compute(budget: number, isGuarded: boolean): number {
-    const { ops, sizes, states, takenWhen } = this.decoder;
+    const { packed } = this.decoder;
     const { guards } = this;
     const { untakenJumpStates } = this.design;
     const { memory } = this.bus;
@@ -217,11 +217,14 @@ export class TecCpu implements Cpu {
       const indexed = mode === Mode.INDEX_G1 || mode === Mode.INDEX_G2;
       const address = indexed ? (second + registers[mode]) & 0xff : second;
       const operand = mode === Mode.IMMEDIATE ? second : bytes[address];
-      const op: Op = ops[first];
-      let next = (pc + sizes[first]) & 0xff;
-      let cost = states[first];
-      if (isGuarded && (guards[pc] | guards[address] | (op >= Op.CALL ? guards[registers[Reg.SP]] : 0)) !== 0)
-        if (this.meetsGuard(pc, address)) break;
+      const decoded = packed[first];
+      const op: Op = decoded & 0xff;
+      let next = (pc + (decoded >> 8)) & 0xff;
+      let cost = (decoded >> 16) & 0xff;
+      if (isGuarded) {
+        if ((guards[pc] | guards[address]) !== 0 && this.meetsGuard(pc, address)) break;
+        if (op >= Op.CALL && guards[registers[Reg.SP]] !== 0 && this.meetsGuard(pc, address)) break;
+      }
 
       switch (op) {
         case Op.NO:
@@ -261,7 +264,7 @@ export class TecCpu implements Cpu {
           break;
         }
         case Op.JUMP:
-          if ((takenWhen[first] >> codes) & 1) next = address;
+          if ((decoded >> (24 + codes)) & 1) next = address;
           else cost = untakenJumpStates;
           break;
         case Op.CALL:

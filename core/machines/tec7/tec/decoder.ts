@@ -12,6 +12,9 @@ export class Decoder {
   /** The `Guard` that its use of the operand's address meets, if any. */
   readonly operandGuards = new Uint8Array(256);
 
+  /** The op, size, states and `takenWhen`, from the lowest byte up. The hot loop has no registers for four tables. */
+  readonly packed: Int32Array;
+
   private static readonly cache = new Map<TecDesign, Decoder>();
 
   static for(design: TecDesign): Decoder {
@@ -40,5 +43,10 @@ export class Decoder {
         if ((flags & mask) === value) this.takenWhen[byte] |= 1 << flags;
       }
     }
+    const { ops, sizes, states, takenWhen } = this;
+    this.packed = Int32Array.from(
+      ops,
+      (op, i) => op | (sizes[i] << 8) | (states[i] << 16) | (takenWhen[i] << 24),
+    );
   }
 }
