@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import DropTarget from './files/DropTarget.svelte';
   import Help from './help/Help.svelte';
   import { language, tr } from './language';
   import Activity from './layout/Activity.svelte';
@@ -31,6 +32,8 @@
   });
 </script>
 
+<svelte:window onkeydown={(event) => later.keys.push(event)} />
+
 {#if view}
   <div class="app">
     <header bind:offsetHeight={layout.toolbarHeight}><Toolbar {view} /></header>
@@ -45,6 +48,7 @@
   <later.parts.SlipWatch />
   <later.parts.FileTarget />
 {/if}
+<DropTarget />
 <aside id="popups" aria-label={tr('Menus and messages', 'メニューとお知らせ')}>
   {#if later.parts}<later.parts.Notices />{/if}
   <Tooltip />

@@ -1,12 +1,16 @@
 <!-- What the program needs whichever activity is showing: its keys, and its text handed to the host in time. -->
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
+  import { later } from '../shell/later.svelte';
   import { MENU_ACTIONS, onShortcut } from '../shell/shortcuts';
   import { workbench } from '../workbench.svelte';
   import { program } from './program.svelte';
   import { workspace } from './workspace.svelte';
 
-  onMount(() => workbench.menuActions.listen((action) => MENU_ACTIONS[action]()));
+  onMount(() => {
+    workbench.menuActions.listen((action) => MENU_ACTIONS[action]());
+    later.keys.listen(onShortcut);
+  });
 
   // A stop in another file of the program brings that file up. The user may then go to any other. C-- has `SourceWatch`.
   const stoppedAt = $derived(
@@ -33,7 +37,6 @@
 </script>
 
 <svelte:window
-  onkeydown={onShortcut}
   {onbeforeunload}
   onpagehide={() => workspace.flush()}
   onfocus={() => workbench.project && workbench.send('workspace.refreshFolder', {})}

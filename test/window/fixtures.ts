@@ -91,7 +91,7 @@ export const test = base.extend({
       const browser =
         project.name.startsWith('chromium') &&
         executablePath &&
-        (await chromium.launch({ executablePath, headless }));
+        (await chromium.launch({ executablePath, headless, args: ['--disable-gpu'] }));
       await use(browser);
       if (browser) await browser.close();
     },

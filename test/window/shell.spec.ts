@@ -73,3 +73,32 @@ test('a menu button keeps its focus, or its click, until the menus have loaded',
   await page.getByRole('menuitem', { name: 'Instruction reference' }).click();
   await expect(page.getByRole('dialog')).toBeVisible();
 });
+
+test('the panel works on a small first script, and keeps a drop and a key for the rest', async ({
+  page,
+  student,
+}) => {
+  const first = await page.locator('script[src]').evaluate((script) => script.src);
+  expect((await (await page.request.get(first)).body()).length).toBeLessThan(200_000);
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(/second-part/, (route) => released.then(() => route.continue()));
+  await page.reload();
+
+  await student.setData(5);
+  await student.press('WRITE');
+  await student.sees('D', 5);
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['\tHALT\n'], 'early.t7'));
+    return transfer;
+  });
+  await page.dispatchEvent('[data-panel]', 'drop', { dataTransfer });
+  await page.keyboard.press('Control+Comma');
+  await expect(page.getByRole('dialog')).toBeHidden();
+
+  release();
+  await expect(page.getByRole('dialog', { name: 'Settings' })).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('heading', { name: 'early.t7' })).toBeVisible();
+});
