@@ -5,7 +5,7 @@ const SOUND_RETRIES = process.env.CI ? 2 : 0;
 
 export default defineConfig({
   testDir: 'test/window',
-  // Tests tagged @alone listen to the board in real time. `npm test` runs only the others two at a time.
+  // Tests tagged @alone listen to the board in real time. Only the others are run two at a time.
   workers: 1,
   timeout: 60_000,
   expect: { timeout: 15_000 },

@@ -12,12 +12,21 @@ const MODES: Readonly<Record<string, TestUserConfig | undefined>> = {
   },
 };
 
+/** It replaces one of Node's modules. The others share a process's modules, which spares loading and compiling. */
+const MOCKING = 'test/host/pacing.test.ts';
+const PROJECTS: TestUserConfig['projects'] = [
+  {
+    extends: true,
+    test: { name: 'shared', include: ['test/**/*.test.ts'], exclude: [MOCKING], isolate: false },
+  },
+  { extends: true, test: { name: 'isolated', include: [MOCKING] } },
+];
+
 export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts'],
     setupFiles: ['test/support/setup.ts'],
     maxWorkers: 2,
     testTimeout: 60_000,
-    ...MODES[mode],
+    ...(MODES[mode] ?? { projects: PROJECTS }),
   },
 }));

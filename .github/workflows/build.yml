@@ -47,6 +47,7 @@ jobs:
       - run: npm run lint && npm run typecheck
         if: runner.os == 'Linux'
       - run: npm test
+      - run: npm run test:window
 
       # A failed test still fails the job, but does not hide how the rest goes.
       - run: npm run test:install

@@ -100,7 +100,9 @@ const badRam = (address: number, change: (value: number) => number) => (tec: Tec
 const decodes = (table: string, byte: number, change: (value: number) => number) => (tec) => {
   const copy = tec.cpu.decoder[table].slice();
   copy[byte] = change(copy[byte]);
-  tec.cpu.decoder = tec.cpu.executor.decoder = Object.create(tec.cpu.decoder, { [table]: { value: copy } });
+  const decoder = Object.create(tec.cpu.decoder, { [table]: { value: copy } });
+  decoder.packed = decoder.pack();
+  tec.cpu.decoder = tec.cpu.executor.decoder = decoder;
 };
 
 describe('check names', () => {

@@ -13,8 +13,12 @@ export function findProgram(...names: string[]) {
     .find((path) => existsSync(path));
 }
 
+/** The shell opens a page in a good deal less time than the whole browser. */
 export function findChromium() {
-  return process.env.CHROMIUM ?? findProgram('chromium', 'chromium-browser', 'google-chrome');
+  return (
+    process.env.CHROMIUM ??
+    findProgram('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome')
+  );
 }
 
 /** Whether to skip a test for want of a system package. CI on Linux must have them all. */

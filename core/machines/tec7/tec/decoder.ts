@@ -43,10 +43,11 @@ export class Decoder {
         if ((flags & mask) === value) this.takenWhen[byte] |= 1 << flags;
       }
     }
+    this.packed = this.pack();
+  }
+
+  private pack(): Int32Array {
     const { ops, sizes, states, takenWhen } = this;
-    this.packed = Int32Array.from(
-      ops,
-      (op, i) => op | (sizes[i] << 8) | (states[i] << 16) | (takenWhen[i] << 24),
-    );
+    return Int32Array.from(ops, (op, i) => op | (sizes[i] << 8) | (states[i] << 16) | (takenWhen[i] << 24));
   }
 }
