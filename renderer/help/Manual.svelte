@@ -6,6 +6,7 @@
   import X from '@lucide/svelte/icons/x';
   import { Dialog } from 'bits-ui';
   import { untrack } from 'svelte';
+  import type { Event } from '../../core/tools/slips/cmm/sites';
   import { language, tr } from '../language';
   import { workbench } from '../workbench.svelte';
   import Article from './Article.svelte';
@@ -14,10 +15,10 @@
   import { closeHelp, help } from './help.svelte';
   import { termsOf } from './matching';
   import { FIRST_PAGE } from './page-names';
-  import './print.css';
   import Results from './Results.svelte';
   import { SearchIndex } from './search';
   import { bookFor } from './sources';
+  import './print.css';
 
   // Each on its own, so that a change to any other setting does not make the book again.
   const shownLanguage = $derived(language());
@@ -27,6 +28,8 @@
 
   let visit = $state.raw<Visit>({ page: FIRST_PAGE, heading: 0 });
   let earlier = $state.raw<readonly Visit[]>([]);
+  /** Where the reader was at closing. Following a page's steps means closing it for each. */
+  let left: Visit | undefined;
   let query = $state('');
   /** A narrow window has room for the list or the page, not both. */
   let showsList = $state(false);
@@ -42,8 +45,9 @@
     const { request } = help;
     if (!request) return;
     untrack(() => {
-      visit = { page: request.page, heading: 0 };
-      earlier = [];
+      const resumes = left?.page === request.page;
+      visit = left && resumes ? left : { page: request.page, heading: 0 };
+      earlier = left && !resumes ? [left] : [];
       query = '';
       showsList = false;
     });
@@ -57,6 +61,11 @@
     earlier = [...earlier, { ...visit, scrollTop: article?.scrollTop() }];
     visit = { ...place };
     showsList = false;
+  }
+
+  function close(): void {
+    left = { ...visit, scrollTop: article?.scrollTop() };
+    closeHelp();
   }
 
   function back(): void {
@@ -99,7 +108,7 @@
   }
 </script>
 
-<Dialog.Root bind:open={() => help.request !== undefined, closeHelp}>
+<Dialog.Root bind:open={() => help.request !== undefined, close}>
   <Dialog.Portal>
     <Dialog.Overlay>
       {#snippet child({ props })}<div {...props} class="overlay"></div>{/snippet}
@@ -149,7 +158,7 @@
               class="icon"
               title={tr('Close (Esc)', '閉じる（Esc）')}
               aria-label={tr('Close', '閉じる')}
-              onclick={closeHelp}
+              onclick={close}
             >
               <X />
             </button>

@@ -68,6 +68,22 @@ test('a link goes to its heading, and Back returns to where the reader was', asy
   await expect(link).toBeInViewport();
 });
 
+test('a page that was closed to try a step is found again at that step', async ({ page, student }) => {
+  const step = page.getByRole('heading', { name: '5. Key it in at the panel' });
+  await student.pick('Help', 'Your first program');
+  await expect(manualOf(page).locator('article img').last()).not.toHaveJSProperty('naturalWidth', 0);
+  await step.scrollIntoViewIfNeeded();
+  await page.keyboard.press('Escape');
+  await student.pick('Help', 'Your first program');
+  await expect(step).toBeInViewport();
+
+  await manualOf(page).getByRole('button', { name: 'Close' }).click();
+  await page.keyboard.press('F1');
+  await expect(step).toBeHidden();
+  await manualOf(page).getByRole('button', { name: 'Back' }).click();
+  await expect(step).toBeInViewport();
+});
+
 test("an outside link goes to the system's browser, and no other scheme does @electron-only", async ({
   app,
   page,
