@@ -1,5 +1,5 @@
-import { zipSync } from 'fflate';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { zipSync } from 'fflate';
 import { verbatim } from '../core/parts/text/language';
 import { DEFAULT_SETTINGS } from '../core/protocol/defaults';
 import type { ExerciseSet } from '../core/tools/exercises/exercise-set';

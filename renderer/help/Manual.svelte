@@ -6,7 +6,6 @@
   import X from '@lucide/svelte/icons/x';
   import { Dialog } from 'bits-ui';
   import { untrack } from 'svelte';
-  import type { Event } from '../../core/tools/slips/cmm/sites';
   import { language, tr } from '../language';
   import { workbench } from '../workbench.svelte';
   import Article from './Article.svelte';
@@ -15,10 +14,10 @@
   import { closeHelp, help } from './help.svelte';
   import { termsOf } from './matching';
   import { FIRST_PAGE } from './page-names';
+  import './print.css';
   import Results from './Results.svelte';
   import { SearchIndex } from './search';
   import { bookFor } from './sources';
-  import './print.css';
 
   // Each on its own, so that a change to any other setting does not make the book again.
   const shownLanguage = $derived(language());
